@@ -1,0 +1,2 @@
+web: previsit web
+worker: previsit worker

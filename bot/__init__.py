@@ -1,0 +1,1 @@
+"""Everything that touches the world: store, Twilio, mail, web and command line."""

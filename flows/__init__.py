@@ -1,0 +1,1 @@
+"""A conversation with a patient. No network, store or clock."""

@@ -1,0 +1,1 @@
+"""Numbers from answers. No network, store or clock."""
