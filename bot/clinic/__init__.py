@@ -1,0 +1,1 @@
+"""Patients, clinicians, appointments and campaigns, and the planning of texts."""
