@@ -1,0 +1,18 @@
+"""Spreadsheets in and out: every table that a person hands us, and every one that we hand back."""
+
+from bot.tables.headers import column_key, column_letter, find_header
+from bot.tables.limits import TableError
+from bot.tables.reading import Row, read_table, sheet_names
+from bot.tables.writing import csv_lines, write_table
+
+__all__ = [
+    "Row",
+    "TableError",
+    "column_key",
+    "column_letter",
+    "csv_lines",
+    "find_header",
+    "read_table",
+    "sheet_names",
+    "write_table",
+]
