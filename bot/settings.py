@@ -146,7 +146,7 @@ def _read_env_file(path: Path) -> dict[str, str]:
         return {}
     variables = {}
     for line in parse_stream(io.StringIO(_decode(path.read_bytes()), newline=None)):
-        if line.error:
+        if line.error or (line.key and line.value is None and not line.key.isidentifier()):
             text = line.original.string
             number = line.original.line + text[: -len(text.lstrip())].count("\n")
             raise Refused(f"{path}, line {number}: write NAME=value, and close any quotes.")
