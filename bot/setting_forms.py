@@ -61,7 +61,7 @@ def _country(text: str) -> str:
 
 
 def _phone_to_call(text: str) -> str:
-    if not re.search(r"\d{3}|\d\D?\d\D?\d", text):
+    if not re.search(r"\d\D?\d\D?\d", text):
         raise ValueError("write the number that patients should call")
     return text
 
@@ -128,7 +128,8 @@ MailServer = Annotated[str, AfterValidator(_address("smtp", "smtp+starttls", "sm
 EmailAddress = Annotated[str, AfterValidator(_email)]
 TimeZone = Annotated[str, AfterValidator(_timezone)]
 Country = Annotated[str, AfterValidator(_country)]
-PhoneToCall = Annotated[str, AfterValidator(_phone_to_call)]
+OneLine = Annotated[str, AfterValidator(lambda text: " ".join(text.split()))]
+PhoneToCall = Annotated[OneLine, AfterValidator(_phone_to_call)]
 SenderNumber = Annotated[str, AfterValidator(_sender)]
 AccountSid = Annotated[str, AfterValidator(_sid("AC"))]
 ServiceSid = Annotated[str, AfterValidator(_sid("MG"))]

@@ -6,6 +6,7 @@ To add one: a field here, a row in docs/settings.md and a line in .env.example.
 import codecs
 import io
 import os
+import re
 from collections.abc import Mapping
 from datetime import timedelta
 from pathlib import Path
@@ -20,6 +21,8 @@ from bot.clinic.window import SendWindow
 from flows.errors import Refused
 
 _UNPREFIXED = ("redis_url", "port", "web_concurrency", "smtp_url", "twilio_", "fhir_")
+# Signs of another code page or of damaged UTF-8, either of which would garble the clinic's name.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|[\x81\x83\x8d\x8f\x90\x9d]")
 
 
 def _cores() -> int:
@@ -44,7 +47,7 @@ class Settings(BaseModel):
     secret_key: forms.Key | None = None
     old_secret_keys: forms.Keys = ()
 
-    clinic_name: str = "Your clinic"
+    clinic_name: forms.OneLine = "Your clinic"
     clinic_phone: forms.PhoneToCall = "the clinic"
     timezone: forms.TimeZone = "UTC"
     country: forms.Country = "US"
@@ -156,10 +159,12 @@ def _read_env_file(path: Path) -> dict[str, str]:
 
 
 def _decode(content: bytes) -> str:
-    """In any of the encodings that Notepad offers."""
+    """As Notepad saves it: UTF-8, UTF-16 or the Western European code page."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", errors="replace")
     try:
         return content.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")
+        if _NOT_WESTERN.search(content):
+            raise Refused(".env is in an encoding that is unclear. Save it as UTF-8.") from None
+        return content.decode("cp1252")

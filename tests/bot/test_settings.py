@@ -37,6 +37,7 @@ def test_nothing_is_required_to_load(env_file):
         ("min_reply_seconds", "0", 0),
         ("timezone", "america/new york", "America/New_York"),
         ("country", "gb", "GB"),
+        ("clinic_name", "Maple\u00a0 Clinic", "Maple Clinic"),
         ("email_detail", "Full", "full"),
         ("clinic_phone", "555-0100 ext. 2", "555-0100 ext. 2"),
         ("twilio_from_number", "+1 (555) 555-0100", "+15555550100"),
@@ -137,6 +138,13 @@ def test_reads_a_file_saved_by_notepad(env_file, encoding):
     lines = ["PREVISIT_CLINIC_NAME=Clínica St. Mary's", "# note", 'PORT = "9000" # web', ""]
     env_file.write_bytes("\r\n".join(lines).encode(encoding))
     assert load_settings() == Settings(clinic_name="Clínica St. Mary's", port=9000)
+
+
+@pytest.mark.parametrize("name", ["Клиника".encode("cp1251"), "Clínica".encode() + b" \xe9"])
+def test_a_name_that_would_be_garbled_is_refused(env_file, name):
+    env_file.write_bytes(b"PREVISIT_CLINIC_NAME=" + name)
+    with pytest.raises(Refused, match="Save it as UTF-8"):
+        load_settings()
 
 
 def test_the_environment_wins_over_the_file_unless_empty(env_file, monkeypatch):
