@@ -1,0 +1,1 @@
+"""Telling staff: summaries, their channels and escalation."""

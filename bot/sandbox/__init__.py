@@ -1,0 +1,1 @@
+"""Stand-ins for outside services, on loopback only, for the demo and the tests."""

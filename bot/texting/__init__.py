@@ -1,0 +1,1 @@
+"""Texts to and from patients, through Twilio."""
