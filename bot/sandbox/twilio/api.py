@@ -4,6 +4,7 @@ import base64
 import json
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 from urllib.parse import urlsplit
 
@@ -29,20 +30,13 @@ class Response(NamedTuple):
 Outcome = Response | Literal["drop", "hang"]
 
 
+@dataclass
 class Api:
-    def __init__(
-        self,
-        account: Account,
-        faults: Faults,
-        log: MessageLog,
-        opt_outs: OptOuts,
-        outbound: Outbound,
-    ) -> None:
-        self._account = account
-        self._faults = faults
-        self._log = log
-        self._opt_outs = opt_outs
-        self._outbound = outbound
+    _account: Account
+    _faults: Faults
+    _log: MessageLog
+    _opt_outs: OptOuts
+    _outbound: Outbound
 
     def answer(
         self, method: str, target: str, authorization: str, parameters: dict[str, str]

@@ -1,6 +1,7 @@
 """A patient's text on its way to the app, and the app's answer."""
 
 import threading
+from dataclasses import dataclass
 
 from bot.sandbox.twilio.account import Account
 from bot.sandbox.twilio.faults import Faults
@@ -12,22 +13,16 @@ from bot.sandbox.twilio.webhooks import Webhooks
 from flows.segments import count_segments
 
 
+@dataclass
 class Inbound:
-    def __init__(
-        self,
-        account: Account,
-        faults: Faults,
-        log: MessageLog,
-        opt_outs: OptOuts,
-        webhooks: Webhooks,
-        outbound: Outbound,
-    ) -> None:
-        self._account = account
-        self._faults = faults
-        self._log = log
-        self._opt_outs = opt_outs
-        self._webhooks = webhooks
-        self._outbound = outbound
+    _account: Account
+    _faults: Faults
+    _log: MessageLog
+    _opt_outs: OptOuts
+    _webhooks: Webhooks
+    _outbound: Outbound
+
+    def __post_init__(self) -> None:
         self._lock = threading.Lock()
         self._late: dict[str, list[Message]] = {}
 

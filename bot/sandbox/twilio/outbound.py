@@ -1,6 +1,7 @@
 """A text's way from Twilio's queue to the phone."""
 
 import threading
+from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from bot.sandbox.twilio.account import Account
@@ -18,20 +19,15 @@ _VALIDITY_RAN_OUT = 30036
 _CARRIER_ERRORS = range(30003, 30009)
 
 
+@dataclass
 class Outbound:
-    def __init__(
-        self,
-        account: Account,
-        faults: Faults,
-        log: MessageLog,
-        opt_outs: OptOuts,
-        callbacks: Callbacks,
-    ) -> None:
-        self._account = account
-        self._faults = faults
-        self._log = log
-        self._opt_outs = opt_outs
-        self._callbacks = callbacks
+    _account: Account
+    _faults: Faults
+    _log: MessageLog
+    _opt_outs: OptOuts
+    _callbacks: Callbacks
+
+    def __post_init__(self) -> None:
         self._lock = threading.Lock()
         self._paused = False
         self._queue: list[Message] = []
