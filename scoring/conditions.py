@@ -4,14 +4,14 @@ import builtins
 from collections.abc import Iterator
 from typing import Annotated, Literal, Protocol, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, SerializeAsAny, field_validator, model_validator
 
 from scoring.model import Model, Name, Number
 
 # A 1-based position, several of them, a number or text. None is a skipped item.
 Answer = int | float | str | list[int] | None
 Subject = tuple[Literal["item", "value_of", "scale"], str]
-_Wanted = Annotated[Number | str, Field(union_mode="left_to_right")]
+_Wanted = Annotated[Number | str, Field(union_mode="left_to_right"), SerializeAsAny()]
 
 
 class Facts(Protocol):

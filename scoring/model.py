@@ -13,7 +13,7 @@ def tidy(number: float) -> float:
     return int(number) if number == int(number) else number
 
 
-Number = Annotated[float, AfterValidator(tidy), PlainSerializer(tidy)]
+Number = Annotated[float, AfterValidator(tidy), PlainSerializer(tidy, return_type=Any)]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z0-9_][A-Za-z0-9_.-]*$", max_length=100)]
 Text = Annotated[str, Field(min_length=1, max_length=4000)]
 
