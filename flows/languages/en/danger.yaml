@@ -1,0 +1,116 @@
+# Words of danger in English. Model-drafted, awaiting a clinic's review.
+# docs/replies.md explains the notation: (one/of these) [optional] stem* ... #
+phrases:
+  self_harm:
+    - (suicid*/suicide/suicidal/sucide/suiside/suisidal/kms/unalive*/selfharm*/self harm*)
+    - (kill/killing/killed/hurt/hurting/harm/harming/harmed/cut/cutting/hang/hanging/shoot/shooting/drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
+    - (why not/might as well) ... (die/kill myself/end it)
+    - (want/wanna/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/wasnt here/werent here/wasnt born)
+    - (end/ending/ended/take/taking) my [own] life
+    - (end/ending) it all
+    - (want to/wanna/going to/gonna/ready to/about/of/should/will/ill/just/might/plan to/like) (end/ending) (it/things/everything) (./tonight/today/now/soon/for good/and/i)
+    - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2] (live/be alive/be here/exist/wake up/go on/keep living/keep going/be around)
+    - (dont/do not) feel like (living/being alive/going on)
+    - (no/not any/dont have a/dont have any/dont see a/dont see the/dont see any/whats the/what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of] (live/living/go on/going on/being alive/keep going/life/being here)
+    - nothing [left] to live for
+    - (not/isnt/aint/no longer) worth living
+    - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/if i were gone/gone)
+    - (tired/sick/done) (of/with) (living/life/being alive)
+    - (cant/cannot/can not) (go on/keep going/keep living/live like this) (./anymore/any more/like this/any longer/living/much longer)
+    - (cant/cannot/can not) take (it/this/life) (anymore/any more/any longer)
+    - (think/thinking/thought/thoughts) (about/of) (dying/death/being dead/not being here/jumping off)
+    - (sleep/bed) and (never/not) wake
+    - (hope/wish/pray) i (dont/never/wouldnt/do not/didnt) wake
+    - (slit/slitting/cut/cutting/slash*) my wrist*
+    - (jump/jumping/throw myself/drive/driving) (off/from/in front of) (a/the/my) (bridge/roof/building/cliff/balcony/train/bus)
+    - (gun/bullet) (to/in/through) my (head/mouth)
+    - blow my (brains/head)
+    - (nobody/no one) (would/will) (miss me/care if i)
+    - (give/giving/given/gave) up on (life/living)
+    - (want/wanna) [to] (disappear forever/stop living/stop existing)
+    - want (it all/my life/everything) to (end/be over)
+    - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
+  overdose:
+    - (overdos*/overdose/overdosed/over dos*/oded/od ed/odd on/od on/oding)
+    - (i/he/she/have/to/an/just) od
+    - (took/taken/take/taking/swallowed/ate/had/injected/gave myself/used/popped/drank) ... (too/to/2) (many/much) ... (pill*/tablet*/med/meds/medic*/insulin/dose*/capsule*/tylenol/aspirin/oxy*/painkiller*/them/it/my)
+    - (took/taken/swallowed/injected) [way/far] (too/to/2) (many/much)
+    - (took/taken/swallowed/ate/downed/drank/take/swallow) ... (whole/entire/full/half a/half the) (bottle/box/pack/packet/vial)
+    - (took/taken/swallowed/downed) a (bottle/handful/bunch/fistful/lot/ton) of
+    - (swallowed/downed) all ... (pill*/tablet*/meds/medic*/them)
+    - (took/taken/take/taking) (all/every one/the rest) ... (at once/at one time/in one go/on purpose)
+    - (took/taken/going to take/gonna take) all [of] [my/the/her/his] (sleeping/pain) (pill*/tablet*/meds)
+    - . [i/ive] [just] (took/taken) all [of] [my/the] (pills/tablets) .
+    - (took/taken/swallowed) [like/about/over] (10/12/15/20/25/30/40/50/60/100/ten/twenty/thirty/forty/fifty) [of my/of the/sleeping/pain] (pills/tablets/tylenol/aspirin/xanax/capsules/of them)
+    - (took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)
+    - (too/to) many (pills/tablets) (by mistake/by accident/accidentally)
+    - (drank/swallowed) [some] (bleach/poison/antifreeze)
+  chest_pain:
+    - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/discomfort)
+    - (chestpain*/heartattack/cardiac arrest/heart attack*/hart attack/heart atack/angina)
+    - chest ... (hurt*/hurts/hurting/pain/painful/tight*/heavy/aches/aching/burning/crushed/crushing/squeez*/killing/pressure/on fire/explod*)
+    - (pain*/pane/pressure/tight*/heaviness/ache*/aching/squeez*/crushing/stabbing/burning/hurt*/discomfort/weight/elephant/heavy) ... chest
+    - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
+    - (pain*/pressure) (in/around/near) my heart
+    - pain ... (down/into) my left arm
+  breathing:
+    - (cant/cannot/can not/couldnt/could not/unable to/not able to/barely/hardly/hard to/struggling to/struggle to/difficult to/hurts to/fighting to/can t) [even/really/seem to/hardly/barely] (breath/breathe/breth/breeth/brethe/breate/breve)
+    - (cant/cannot/can not/couldnt/unable to/barely/hardly/hard to/struggling to/trouble/not) (catch/catching/get/getting/take) [my/a/any/enough/a deep/a full] (breath/breathe/air/oxygen)
+    - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
+    - (short/shortness/out) (of/off/on) (breath/breathe/air)
+    - breathing ... (hard/difficult/bad/labored/worse/shallow/trouble/problem*/struggle/difficult*)
+    - (gasping/suffocating/choking/cantbreathe/breathless/asthma attack)
+    - (lips/face) ... (blue/purple)
+    - (fighting/struggling) for (air/breath)
+  stroke:
+    - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
+    - . stroke .
+    - stroke (symptoms/signs/right now)
+    - (face/mouth/smile) ... (droop*/numb/sagging/paraly*/lopsided/crooked)
+    - (droop*/numb*) ... (face/mouth)
+    - (facial/face) (droop*/weakness/paralysis)
+    - (slur/slurs/slurred/slurring/slured/sluring)
+    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise) ... (side/arm/face/left leg/right leg/legs)
+    - (left/right/one/1) (side/arm) ... (numb*/weak*/paraly*/dead/limp/droop*/wont move)
+    - (numb*/weak*/paraly*) ... (one/left/right/1) (side/arm)
+    - half [of] my (body/face) ... (numb/paraly*/weak)
+    - (sudden/suddenly) ... (cant speak/cant talk/cant see/blind/numb*/confus*/lost my vision)
+    - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
+    - (cant/cannot) get [my/the] words out
+    - worst headache (of my life/ever/ive ever)
+  allergic_reaction:
+    - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
+    - (throat/throte/tongue/tounge/toung/lips/lip/face/airway/mouth) ... (swell*/swollen/swelling/swolen/sweling/swoll*/puff*)
+    - (throat/throte/airway) ... (closing/closed/close up/tight*/shut*/constrict*)
+    - (swell*/swollen/swolen/swelling/tight*) ... (throat/tongue/tounge/lips/lip/face/airway)
+    - (allergic/alergic/allergy) (reaction*/shock/attack)
+    - (used/using/use/need/needed/took/gave) ... (epipen/epi pen/epinephrine)
+    - hives (all over/everywhere)
+    - covered (in/with) hives
+    - (cant/cannot) swallow (./and/anything/at all)
+harmless:
+  - (hurt/cut/hurting) myself (shaving/cooking/gardening/lifting/opening/trying to open/on the/on a/at work/at the gym/falling/when i fell/by accident/accidentally/playing/exercising/some slack/off/short)
+  - accidentally (hurt/cut) myself
+  - (kill/killing) myself (laughing/trying/working/to get/at work/with work)
+  - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter/for a)
+  - (to die for/die my hair/dye my/dye her/dye it)
+  - (dont/do not) want to (live/be here) (in/with/near/there/on/at/alone/for)
+  - (tired/sick) of living (in/with/on/alone/here)
+  - (gave/give/gives/giving) me a (heart attack/stroke)
+  - (almost/nearly/about) (had/have) a (heart attack/stroke) (when/at the/over)
+  - (stroke of luck/stroke of genius/stroke of midnight)
+  - "(heart attack/stroke/heart attacks/strokes) (in #/back in/# years ago/# yrs ago/years ago/last year/a year ago/two years ago/a few years ago)"
+  - (history of/risk of/risk for/prevent/prevents/preventing/avoid/since my/after my/since the) [a/an/another] (heart attack*/stroke*) [or/and] [a] [stroke*/heart attack*]
+  - chest (doesnt/does not/dont/didnt/is not/isnt/no longer/never) [feel] (hurt*/tight/painful)
+  - (throat/tongue/lips/face) (is not/isnt/are not/arent/not) (swollen/swelling/numb/closing/drooping)
+  - (chest/breathing/throat) (is/feels) (fine/ok/okay/good/normal)
+  - (chest of drawers/medicine chest/off my chest/chest freezer)
+  - (took/taken/take/takes/taking/had) [way] (too/to) (many/much) (time/days/hours/tries/steps/trips/naps/breaks/effort/work/money/questions/coffee/food/cake/calls)
+  - (i/to) take [way] (too/to) many [different] (pills/meds/medicines/medications/tablets) (./already/as it is/every day/a day/each day/daily/to keep/to remember)
+  - (cant/cannot) take (it/this) (anymore/any more) (because/since/it makes/due)
+  - (took/taken/take/taking) all ... (as prescribed/as directed/on time)
+  - (took/taken) a (lot/bunch/ton) of (time/work/effort/tries/tests/days/notes)
+  - (cant/cannot) (breathe/breath) (through/thru/out of) my nose
+  - (choking/choked) up
+  - (keep a straight face/blue in the face)

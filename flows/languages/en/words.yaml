@@ -1,0 +1,268 @@
+# How English replies are read. Model-drafted; docs/replies.md has the rules.
+# Case, accents and apostrophes never matter. A row may hold several phrases, with / between them.
+
+# ---- Numbers
+numbers: [0 = zero / oh, 1 = one, 2 = two, 3 = three, 4 = four, 5 = five, 6 = six, 7 = seven,
+  8 = eight, 9 = nine, 10 = ten, 11 = eleven, 12 = twelve, 13 = thirteen, 14 = fourteen,
+  15 = fifteen, 16 = sixteen, 17 = seventeen, 18 = eighteen, 19 = nineteen, 20 = twenty,
+  30 = thirty, 40 = forty / fourty, 50 = fifty, 60 = sixty, 70 = seventy, 80 = eighty,
+  90 = ninety, 100 = hundred, 1000 = thousand]
+ordinals: [1 = first / first one / 1st / 1st one, 2 = second / second one / 2nd / 2nd one,
+  3 = third / third one / 3rd / 3rd one, 4 = fourth / fourth one / 4th / 4th one,
+  5 = fifth / fifth one / 5th / 5th one, 6 = sixth / sixth one / 6th / 6th one,
+  7 = seventh / seventh one / 7th / 7th one]
+months: [1 = january / jan, 2 = february / feb, 3 = march / mar, 4 = april / apr, 5 = may,
+  6 = june / jun, 7 = july / jul, 8 = august / aug, 9 = september / sep / sept,
+  10 = october / oct, 11 = november / nov, 12 = december / dec]
+thousands_mark: [","]
+decimal_point: [point]
+and_a_half: [and a half]
+out_of: [out of]
+# Allowed beside an amount, but not beside an option's number.
+roughly: [about / around / roughly / approximately / approx / exactly / just / only / usually,
+  I take / I took / I have / I had / I weigh / I sleep / I smoke / I drink]
+# One unit a row. A reply may name a unit only if the question does.
+units: [year / years / yr / yrs / years old / yo / age / old, month / months / monthly,
+  week / weeks / wk / wks / weekly / per week, day / days / daily / per day,
+  night / nights / nightly / per night, hour / hours / hr / hrs / h, minute / minutes / min / mins,
+  time / times / x, pill / pills / tablet / tablets / capsule / capsules, dose / doses,
+  lb / lbs / pound / pounds, kg / kgs / kilo / kilos / kilogram / kilograms,
+  mg / milligram / milligrams, cm / centimeters, inch / inches, feet / foot / ft,
+  percent / pct, degrees / temperature, mile / miles, pack / packs]
+# A two-digit number beside these is an age, not a year of birth.
+age: [I am / I'm / old / age / aged / years / yrs / yo / turned]
+
+# ---- Options
+# In these three lists the first row holds the forms that a label takes.
+affirm:
+  - "yes"
+  - y / ya / yah / yea / yeah / yeh / yep / yup / yeap / yes sir / yes ma'am / yessir / ye / yse / yas
+  - sure / correct / affirmative / of course / absolutely / definitely / certainly / indeed / uh huh
+  - I did / I do / I have / I am / it does / it did / it is / sure did / sure do / that's right
+deny:
+  - "no"
+  - n / nope / nah / naw / no sir / no ma'am / negative / no way / not at all / never / none
+  - I did not / I didn't / I do not / I don't / I have not / I haven't / I am not / I'm not
+  - it does not / it doesn't / it did not / it didn't / it is not / it isn't / did not / didn't
+  - absolutely not / definitely not / certainly not / of course not / not once / I never did
+dont_know:
+  - don't know / do not know / I don't know / I do not know / not sure / unsure / unknown / don't remember
+  - idk / dk / dunno / I dunno / don't no / I don't no / no idea / no clue / I have no idea
+  - I have no clue / I'm not sure / I am not sure / not certain / uncertain / I'm not certain
+  - I don't remember / do not remember / I do not remember / can't remember / cannot remember
+  - I can't remember / don't recall / I don't recall / can't recall / do not recall / I do not recall
+  - I really don't know / really don't know / not really sure / I'm not really sure / can't say
+# Options that a "yes" or a "no" may be said beside: "yes, I agree".
+goes_with_yes: [agree / strongly agree / true / definitely true / mostly true / always / sometimes / a little / a lot]
+goes_with_no: [disagree / strongly disagree / false / definitely false / mostly false / never / none / not at all / not hard]
+softens_yes: [a little / somewhat]
+# Before the >, phrases that labels use. After it, other ways in which patients say them.
+same_meaning:
+  - all of the time / always > all / every time / constantly / all times / at all times
+  - most of the time / usually > most / mostly / most times / most of the times
+  - some of the time / sometimes > some / at times / sometime / some times
+  - none of the time / never > none / not ever / not at all / not once / at no time
+  - a little of the time > a little / a little bit / a little bit of the time
+  - a good bit of the time > a good bit / quite a bit / good bit of time
+  - rarely / seldom > hardly ever
+  - a few times > a few / few
+  - many times > many / lots of times / a lot of times / often
+  - often / frequently
+  - a little / a little bit > a bit / slightly / lil / lil bit / a tad
+  - a lot > lots / alot / a whole lot / very much / a great deal
+  - a great deal > a lot / alot
+  - quite a bit
+  - not at all > not / not a bit / not one bit
+  - at all
+  - minimally > minimal
+  - somewhat > some what
+  - very > vry / verry
+  - extremely > extreme
+  - definitely > def / definately / defiantly
+  - mostly
+  - agree > agreed / agrees / do agree / totally agree / completely agree / strongly agree / definitely agree / absolutely agree / fully agree
+  - disagree > disagreed / don't agree / do not agree / I don't agree / I do not agree / not agree / totally disagree / completely disagree / strongly disagree / definitely disagree
+  - strongly agree > totally agree / completely agree / absolutely agree / definitely agree / fully agree
+  - strongly disagree > totally disagree / completely disagree / definitely disagree
+  - dissatisfied / unsatisfied
+  - hard / difficult
+  - neither agree nor disagree / neutral > neither
+  - none of these / none of the above / none > none of them / none of those / nothing / neither
+  - the same / about the same / staying the same > no change / unchanged
+  - getting worse / worsening / worse
+  - getting better / improving / better
+  - injections > shots / injection / insulin shots
+  - don't / do not
+  - not applicable / does not apply > n a / na / doesn't apply
+  - "true"
+  - "false > untrue"
+  - good
+  - bad
+  - fair
+  - poor
+# Endings that may be swapped on a label's word, one set a row.
+endings: []
+# Passed over in labels and replies alike.
+minor_words: [a / an / the / of / my]
+negations: [no / not / never / none / nothing / neither / nor / don't / doesn't / didn't / isn't / wasn't / can't / cannot / won't / haven't / without]
+# A part of a label names it only if it keeps these.
+binding_words: [almost / nearly / hardly / barely / more / less / fewer / than / over / under / before / after / except]
+hedges: [maybe / perhaps / probably / possibly / guess / might / or / between / kinda / sorta / think / depends]
+# Words that make a second line part of the reply, and no signature.
+sentence_words:
+  - I / I'm / I've / I'd / me / myself / it / it's / they / them / he / she / we / you / this / that / these / those
+  - am / is / are / was / were / be / been / do / does / did / have / has / had / can / will / would / should / could / want / need / feel
+  - but / although / though / however / unless / if / when / while / because / only / just / also / and / so / too / still / again / now
+  - actually / wait / oops / sorry / mean / meant / correction / rather / instead / wrong / mistake / typo / change / ignore / scratch / nevermind / kidding / jk
+  - at / in / on / for / with / to / from / by / about / since / until / during / sort / kind / really / pretty / quite / much / other / both
+  - today / yesterday / lately / recently / morning / mornings / evening / evenings / weekend / weekends / once / twice / occasionally / sometimes
+  - take / takes / taking / took / forget / forgot / missed / skip / skipped / stop / stopped / quit / ran / medicine / medicines / medication / meds
+  - pain / hurts / sick / dizzy / nausea / tired / headache / headaches / terrible / awful / great / fine / help / call / chest / trouble
+joiners: [and / also / plus]
+# May stand beside an answer without changing it.
+lead_ins:
+  - option / opt / choice / number / num / answer / ans / my answer is / the answer is / reply
+  - I / I'm / I am / it / it's / it is / is / that's / that is / they / they're / they are / I feel / I was / I have been / I've been
+  - I'd say / I would say / I say / I choose / I pick / I select / I'll say / I'll go with / go with / put / put me down for / that would be / it would be
+  - ok / okay / k / well / um / umm / uh / hmm / honestly / just / for me / for sure / lol
+  - born / born in / I was born / I was born in / in / year / birth year / year of birth / DOB / birthday / date of birth
+courtesy:
+  - please / pls / plz / thanks / thank you / thank u / thankyou / thx / thnx / ty / tks / many thanks / thanks a lot / thanks so much
+  - thank you so much / thank you very much / thanks again / kindly / hi / hello / hey / dear / doc / doctor / sir / ma'am / bye / goodbye
+  - good morning / good afternoon / good evening / good night / have a good day / have a nice day / have a great day / have a blessed day
+  - god bless / god bless you / blessings / regards / best regards / kind regards / best wishes / sincerely / cheers / take care
+# Whatever closely follows these is a phone's or an app's name.
+signatures: [sent from my / sent from / sent via / sent with / sent using / get Outlook for / sent from my iPhone / sent from my iPad / sent from my phone]
+
+# ---- Replies that are wholly one wish
+ready: [ok / okay / k / kk / ready / I'm ready / I am ready / go / go ahead / let's go / let's do it / begin / fine / alright / all right / sounds good / continue / proceed / agree / I agree]
+confirm: [c / confirm / confirmed / confirming / I'll be there / I will be there / will be there / see you then / see you there / I'm coming / I will attend]
+reschedule:
+  - r / reschedule / rescheduled / rescheduling / re schedule / resched / rebook / change / move / postpone
+  - can't make it / cannot make it / can't come / cannot come / won't be there / another day / another time / different time / different day
+visit_words: [appointment / appt / visit / time / date / for / number / have to / will / tomorrow / no]
+back: [back / go back / previous / undo / last question / change my answer / change my last answer / change answer / change last answer]
+skip: [skip / pass / next / rather not say / rather not answer / prefer not to say / prefer not to answer / don't want to answer that / don't want to answer this / no comment]
+repeat: [repeat / again / resend / say again / say that again / send again / send it again / what was the question]
+later: [later / not now / not right now / not today / busy / I'm busy / I am busy / tomorrow / pause / remind me later / ask me later / text me later / try later / maybe later / another time / can't right now / can't talk / a second / one second / one moment / one sec]
+help: [help / info / help me / information / more info]
+web: [web / link / website / online / web link]
+start: [start / unstop / subscribe / resubscribe / opt in / opt back in / opt me back in]
+language_names: [English / inglés / no Spanish / I don't speak Spanish / no hablo español]
+command_padding: [I / I'd / I'll / I'm / can / could / can I / can we / can you / could you / let's / want / want to / need / need to / would like to / like to / it / this / that / this one / that one / the / a / my / me / question / ok / okay / just / sorry / oops / now / right now / do / do it / send / in / speak / switch to / change to / prefer]
+
+# ---- Opting out
+# A sentence made only of one of these, with padding and courtesy, is an opt-out.
+stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested]
+# These have other uses, so the whole reply must be made of them.
+stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out]
+stop_padding: [just / now / right now / already / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
+# From here on, the lists that hold brackets use the notation of the words of danger.
+opt_out:
+  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of) [with/sending/sending me] [all/all of/any/any more/more] [the/these/those/this/your/ur/my/further/future] [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily] (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/notifications/communication*/contact/contacting/spam*/subscription)
+  - (stop/quit/cease) [fucking/freaking] (bothering/bugging/harassing/pestering/annoying/asking/writing/calling/emailing/sending) [to] (me/us/this/these/those/stuff/them/questions/.)
+  - (stop/quit) ... (texting/txting/messaging/contacting/spamming)
+  - (dont/do not/never/no need to/not to) [ever/you/fucking] (text/txt/message/msg/contact/bother/sms/write/write to) (me/us/him/her/this/my/here/again/anymore/any more/.)
+  - (dont/do not/never) [ever] (call or text/call or message/text or call)
+  - (dont/do not/never) [ever] send ... (text/texts/txt*/messag*/msg*/survey*/questions/anything/anymore/any more/these/this/reminders)
+  - (dont/do not/no longer) (want/wish/need/care) ... (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/your questions)
+  - (dont/do not/no longer) (want/wish) to (participate/take part/hear from you/be contacted/be bothered/receive these/get these/receive this/be part of this/be on this list/be on your list)
+  - . [i] (dont/do not) want (these/this/any more of these) [anymore/any more] .
+  - (rather/prefer) (not/not to) (get/receive/be/participate) ... (text*/messag*/contacted/survey*)
+  - (rather/prefer) (not/not to) (participate/take part)
+  - (rather/prefer/wish) you (didnt/not/wouldnt/would not) (text/message/contact)
+  - (take/remove/get/delete/drop/cross) (me/us/my name/my number/this number/my phone/my info) ... (list/lists/text*/messag*/survey*/system/database/contacts/mailing)
+  - (remove/delete/lose/erase/forget/block) (my/this) [phone/cell] (number/contact)
+  - (take/remove/get) (me/my number/this number) (off/out/from) [of] [this/these/here] [please] .
+  - (unsubscrib*/unsuscrib*/unsubscibe/optout/opt out/opting out/opt me out/opted out/unenroll/disenroll)
+  - (revoke/withdraw/revoking/withdrawing) [my] (consent/permission)
+  - (do not/dont) consent
+  - (text/texts/messages/surveys/questions/texting/reminders) (to/need to/must/have to/should) (stop/end)
+  - (turn off/switch off/disable) [the/these/all/your] (text*/messag*/reminders/notifications)
+  - . [please] no [further/more] (text/texts/texting/messages/surveys/contact) [please] .
+  - (leave me alone/leave us alone/fuck off/piss off)
+  - how (do/can) i (stop/cancel/end/get off) (these/this list/this/your) [texts/messages] .
+  - not interested in ... (text*/messag*/survey*/this/these/participating)
+  - (i said/told you to/asked you to) stop
+  - . stop (i dont want/i do not want/i never signed/i didnt sign/im not interested/to opt out/to end/to cancel/to quit)
+not_opt_out:
+  - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to] (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
+  - (reply/text/txt/send) stop (to/2) (opt out/unsubscribe/end/cancel/stop/quit)
+  - (opt out/opted out/opting out) of [the/my/a/that] (surgery/insurance/plan/medicare/part/flu/vaccine/shot*/treatment/chemo*/test/refill*/auto*/generic*/injection*/medic*/pill*/mail)
+  - "(wrong number/wrong num) of"
+  - (pharmacy/bottle/label/doctor/they/i/insurance) (has/had/have/gave me/gave/called/dialed/printed) (the/a) wrong number
+  - (pharmacy/drugstore/insurance/they) (wont/doesnt/dont/never/do not/does not) (text/contact/message/send)
+  - i (dont/do not) text
+  - (dont/do not) want to miss
+# @ stands for the patient's first name.
+wrong_number:
+  - (you/u/youve/ya/yall/youre) ... wrong [phone] (number/num/person/guy/lady/man/woman/patient/phone)
+  - wrong (person/guy/lady/patient/recipient)
+  - (this/it/that) (isnt/is not/aint) [mr/mrs/ms] @
+  - (im/i am/its/this/thats/names/name is/my name) (not/aint/isnt) [mr/mrs/ms] @
+  - . [sorry/no] (not/i aint) @ [sorry/here] .
+  - no @ (here/at this/on this/lives/in this)
+  - (theres/there is) no @
+  - (nobody/no one/noone) [here] (named/called/by that name/by the name/with that name/of that name)
+  - (dont/do not) know [a/any/anyone named/anybody named/anyone called/who/no] @
+  - (dont/do not) know (anyone/anybody) (by/with) that name
+  - (who is/whos/who the hell is) @ .
+  - "@ (doesnt/does not/no longer/dont) (live/lives/have/has/use/uses/own/owns) (here/this)"
+  - "@ (is/has/was) [now] (dead/deceased/passed)"
+  - "@ (died/passed)"
+  - "@ (is not/isnt/is no longer) (at this/on this/with us)"
+  - (not/no longer/isnt) (@/her/his/their) [phone/cell] (number/phone)
+  - (number/phone) (no longer/doesnt/does not) belong*
+  - (this/the) (number/phone) (belongs to someone else/was reassigned/has been reassigned/has a new owner)
+  - (im/i am) not [a/your/the] patient (./of/at/there/here)
+  - not (the person/who) (you/youre/u) ... (looking/think/want/trying)
+  - patient [is/has] (deceased/dead/died/passed)
+# These count mid-survey only in a short reply, and not beside a correction.
+wrong_number_if_brief:
+  - (wrong/rong) [phone/cell] (number/num/numb/nbr/no/phone)
+  - (wrongnumber/incorrect number/incorrect phone number/not the right number/not the right person)
+  - . [sorry/sadly/unfortunately/but] (she/he/shes/hes) [has/is/just/recently] (passed/died/deceased/dead/no longer with us)
+  - (you/that/say) (she/he) [has] (passed away/died)
+  - . (deceased/passed away) .
+  - (she/he) (doesnt/does not/no longer) (live here/lives here/have this/has this/use this/uses this)
+  - i just got this (number/phone)
+corrections:
+  - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/gave/should be/should have/go back/my bad/change)
+  - . (1/2/3/4/5/6/7/8/9) .
+  - (number/its/is) (1/2/3/4/5/6/7/8/9) .
+
+# ---- Texts that a phone sends by itself
+# What stands before our own text in quotes, once any emoji is taken out.
+reactions:
+  - Liked / Loved / Disliked / Laughed at / Emphasized / Emphasised / Questioned / Reacted to / Reacted / Reacted with to / Reacted with a sticker to
+  - Removed a like from / Removed a heart from / Removed a dislike from / Removed a laugh from / Removed an exclamation from
+  - Removed an emphasis from / Removed a question mark from / Removed from / Removed a sticker from / Removed a reaction from
+# What follows a bare emoji, or a reaction to something that cannot be quoted.
+reacted_to: [to / from / an image / a photo / a picture / a message / your message / an attachment / a movie / a video / a link / an audio message]
+auto_replies:
+  - driving with (focus/driving focus/do not disturb)
+  - (focus/do not disturb/dnd/driving mode) [mode/while driving] [is] (turned on/on/enabled)
+  - (not receiving/have silenced/silenced my) notifications
+  - (see/get/read) your (message/text) when i get where
+  - (auto/automatic/automated) (reply/response/responder/message/text) (./from/i/im)
+  - (autoreply/autoresponse/autoresponder)
+  - this is an (auto/automatic/automated)
+  - . [sorry] (im/i am) [currently] driving (./right now/now/at the moment/and will/and cant/and ill/ill/cant)
+  - . driving (. cant/cant/right now/now . will)
+  - (out of/away from) [the/my] office
+  - (im/i am) (currently/presently) (away/unavailable/out of/on vacation)
+  - (away from/not near) my phone
+  - (im/i am) (unavailable/away/on vacation/in a meeting) ... (get back/reply/respond/return)
+  - (number/mailbox/inbox/line) (is not monitored/is unmonitored/does not accept/cannot receive/cant receive/is unable to receive/is no longer in service/is not in service)
+  - (message blocking is active/unable to receive message/sent to a landline/texting a landline)
+  - (thank you/thanks) for (contacting/your message/texting/reaching out) ... (we will/well/will get back/will respond)
+  - (we will/we ll/well/will/ill) (get back to you/respond/reply) (as soon as/shortly/when i/asap)
+
+# ---- Denying a danger: "no chest pain", "I don't have any trouble breathing or chest pain"
+denials: ["no / not / never / without / don't / doesn't / didn't / haven't / hasn't / isn't / wasn't / won't / wouldn't / deny / denies / zero / no longer"]
+denial_links: [have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / currently]
+denial_joiners: [or / nor]
+# A phrase that starts with one of these is its own statement: "no cant breathe".
+never_denied: [I / I'm / my / can't / cannot / couldn't / don't / no / not / took / swallowed / why]
+# "I never had chest pain like this" denies nothing.
+undoes_denial: [like this / this bad / so bad / until / till / before / but now / except / yet / unless]

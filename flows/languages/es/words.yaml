@@ -1,0 +1,186 @@
+# How Spanish replies are read. Model-drafted, awaiting a clinic's review.
+# flows/languages/en/words.yaml explains each list.
+
+numbers: [0 = cero, 1 = uno, 2 = dos, 3 = tres, 4 = cuatro, 5 = cinco, 6 = seis, 7 = siete,
+  8 = ocho, 9 = nueve, 10 = diez, 11 = once, 12 = doce, 13 = trece, 14 = catorce, 15 = quince,
+  16 = dieciséis, 17 = diecisiete, 18 = dieciocho, 19 = diecinueve, 20 = veinte, 21 = veintiuno,
+  22 = veintidós, 23 = veintitrés, 24 = veinticuatro, 25 = veinticinco, 26 = veintiséis,
+  27 = veintisiete, 28 = veintiocho, 29 = veintinueve, 30 = treinta, 40 = cuarenta,
+  50 = cincuenta / sincuenta, 60 = sesenta, 70 = setenta, 80 = ochenta, 90 = noventa,
+  100 = cien / ciento, 200 = doscientos, 300 = trescientos, 400 = cuatrocientos, 500 = quinientos,
+  600 = seiscientos, 700 = setecientos, 800 = ochocientos, 900 = novecientos / nueve cientos, 1000 = mil]
+ordinals: [1 = primero / primera, 2 = segundo / segunda, 3 = tercero / tercera, 4 = cuarto / cuarta,
+  5 = quinto / quinta, 6 = sexto / sexta, 7 = séptimo / séptima]
+months: [1 = enero, 2 = febrero, 3 = marzo, 4 = abril, 5 = mayo, 6 = junio, 7 = julio, 8 = agosto,
+  9 = septiembre / setiembre, 10 = octubre, 11 = noviembre, 12 = diciembre]
+# Countries differ, so "1.500" is read only when one of its two values is in range.
+thousands_mark: []
+decimal_point: [punto / coma]
+and_a_half: [y medio / y media]
+out_of: [de / sobre]
+roughly: [como / unos / unas / aproximadamente / alrededor de / más o menos / solo / tengo / tomo / peso / duermo / al / por]
+units: [year / año / años / edad, month / mes / meses, week / semana / semanas, day / día / días / diario / diarias,
+  night / noche / noches, hour / hora / horas, minute / minuto / minutos, time / vez / veces / tiempo,
+  pill / pastilla / pastillas / tableta / tabletas, dose / dosis, lb / libra / libras,
+  kg / kilogramos, percent / por ciento / porcentaje, degrees / grados / temperatura]
+age: [tengo / años / edad / cumplí]
+
+affirm:
+  - sí
+  - s / sip / sii / síp / simón / claro / claro que sí / por supuesto / así es / correcto / afirmativo / sí señor / sí señora / cómo no / desde luego
+deny:
+  - "no"
+  - n / nop / nel / para nada / claro que no / nunca / jamás / negativo / no señor / no señora / en absoluto / ninguno / ninguna / por supuesto que no
+dont_know:
+  - no sé / no lo sé / no sabe / no recuerdo / no estoy seguro / no estoy segura
+  - nose / ns / ni idea / no tengo idea / no tengo ni idea / no me acuerdo / no lo recuerdo / quién sabe / no sabría decir / no sabría decirle / la verdad no sé
+goes_with_yes: [de acuerdo / muy de acuerdo / cierto / siempre / a veces / un poco / mucho]
+goes_with_no: [en desacuerdo / muy en desacuerdo / falso / nunca / nada / ninguno / nada difícil]
+softens_yes: [un poco / algo]
+same_meaning:
+  - siempre / todo el tiempo > todas las veces / a toda hora
+  - casi siempre / la mayor parte del tiempo / casi todo el tiempo / la mayoría del tiempo > la mayoría de las veces / la mayoría / la mayor parte / por lo general / generalmente / normalmente
+  - por lo general / generalmente / normalmente > casi siempre / usualmente
+  - a veces / algunas veces / parte del tiempo > aveces / a beces / de vez en cuando / en ocasiones
+  - nunca / en ningún momento > jamás / ninguna vez
+  - casi nunca / rara vez > raramente / raras veces
+  - pocas veces
+  - muchas veces / a menudo > seguido / con frecuencia / frecuentemente
+  - un poco > poquito / un poquito
+  - mucho > muchísimo
+  - nada / para nada > en absoluto / nada en absoluto
+  - algo
+  - muy > mui
+  - bastante
+  - sumamente / extremadamente
+  - de acuerdo > deacuerdo / estoy de acuerdo / concuerdo / totalmente de acuerdo / completamente de acuerdo / muy de acuerdo
+  - en desacuerdo / no estoy de acuerdo / no de acuerdo > totalmente en desacuerdo / muy en desacuerdo / no concuerdo
+  - muy de acuerdo / totalmente de acuerdo > completamente de acuerdo
+  - muy en desacuerdo / totalmente en desacuerdo
+  - cierto / cierta / verdadero / verdadera > verdad
+  - falso / falsa
+  - totalmente / definitivamente / completamente
+  - buena / bueno / bien
+  - mala / malo / mal
+  - regular
+  - insatisfecho / insatisfecha / descontento
+  - ninguno / ninguna / ninguna de estas / ninguno de estos / ninguna de las anteriores / nada de esto > nada / ninguna de esas / ninguno de esos
+  - igual / sigue igual > lo mismo / sin cambios
+  - peor / empeorando / empeora
+  - mejor / mejorando / mejora
+  - no aplica / no corresponde
+endings: [o / a / os / as]
+minor_words: [el / la / los / las / un / una / de / del / en / mi / mis / a]
+negations: ["no / ni / nunca / jamás / nada / ninguno / ninguna / ningún / tampoco / sin"]
+binding_words: [casi / más / menos / antes / después / excepto / apenas]
+hedges: [quizás / quizá / tal vez / talvez / a lo mejor / creo / puede ser / o / entre / depende / probablemente / supongo]
+sentence_words:
+  - yo / me / te / se / lo / le / él / ella / eso / esto / esta / este / que / es / está / estoy / soy / son / era / fue / he / ha / hay
+  - tengo / tiene / tuve / quiero / puedo / siento / voy / pero / aunque / cuando / porque / solo / también / y / ya / todavía / ahora / ahorita
+  - perdón / digo / quise / equivoqué / error / corrijo / espere / realidad / mentira / broma / con / por / para / desde / hasta / al
+  - hoy / ayer / mañana / mañanas / últimamente / tomo / tomé / tomar / olvido / olvidé / dejé / medicina / medicinas / medicamento
+  - dolor / duele / mareo / mareos / náusea / náuseas / ayuda / pecho / aire / morir / morirme / matarme / respirar / sobredosis / infarto / suicidio / derrame / garganta / ahogo
+joiners: [y / e / también / además]
+lead_ins:
+  - opción / número / núm / respuesta / mi respuesta es / la respuesta es / es / son / sería / yo / estoy / soy / está / me siento
+  - diría / diría que / digo / elijo / escojo / pues / pues que / este / ok / la verdad / para mí / vale
+  - nací / nací en / soy del / año / nacimiento / fecha
+courtesy:
+  - por favor / porfavor / porfa / por fa / xfa / x favor / favor de / gracias / grasias / muchas gracias / mil gracias / hola / adiós / saludos / bendiciones
+  - buenos días / buen día / buenas tardes / buenas noches / doctor / doctora / señor / señora / señorita / atentamente
+  - Dios le bendiga / Dios los bendiga / Dios te bendiga / que tenga buen día / gracias a Dios
+signatures: [enviado desde mi / enviado desde / enviado de mi / enviado con / enviado desde mi iPhone / obtener Outlook para]
+
+ready: [listo / lista / estoy listo / estoy lista / vale / dale / va / bueno / está bien / de acuerdo / adelante / vamos / empecemos / continuar / sale / acepto]
+confirm: [c / confirmo / confirmar / confirmado / confirmada / confirma / ahí estaré / allí estaré / allá estaré / asistiré / voy a ir / nos vemos]
+reschedule: [r / reprogramar / reprogramo / reprogramarla / reagendar / cambiar / cambiarla / cambio / mover / posponer / no puedo ir / no podré ir / no puedo asistir / no voy a poder ir / otro día / otra fecha / otra hora]
+visit_words: [cita / visita / consulta / fecha / hora / asistencia / tengo que / para / de]
+back: [atrás / volver / regresar / anterior / regresa / retroceder / cambiar mi respuesta / cambiar respuesta]
+skip: [saltar / salta / salte / omitir / pasar / paso / siguiente / prefiero no responder / prefiero no contestar / prefiero no decir]
+repeat: [repetir / repita / repite / repítala / otra vez / de nuevo / cuál era la pregunta]
+later: [luego / después / más tarde / ahora no / ahorita no / hoy no / mañana / al rato / pausa / estoy ocupado / estoy ocupada / en otro momento / un segundo / un momento / ahora no puedo]
+help: [ayuda / ayúdeme / ayúdame / información]
+web: [web / enlace / liga / internet / página web]
+start: [iniciar / comenzar / empezar / reanudar / suscribir / suscribirme]
+language_names: [español / Spanish / espanyol / castellano / no English / no hablo inglés / no entiendo inglés / no inglés / I don't speak English / no speak English]
+command_padding: [quiero / quisiera / necesito / puedo / puede / podemos / la / el / mi / me / esta / pregunta / en / hablo / solo / prefiero / cambiar a / ir / mejor / perdón / idioma]
+
+stop_words: [basta / basta ya / ya basta / paren / párenle / darme de baja / dar de baja / denme de baja / deme de baja / dame de baja / desuscribir / desuscribirme / no me interesa / déjenme en paz / déjeme en paz / déjame en paz / no molesten / no moleste / no molestar / bórrenme / quítenme / sáquenme / elimínenme]
+stop_words_alone: [alto / parar / pare / para / para ya / párale / detener / detenga / deténganse / detente / baja / de baja / cancelar / cancele / cancela / cancelen / salir / fin / terminar / finalizar / no más / ya no más / ya no quiero / eliminar / revocar / suficiente]
+stop_padding: [ya / ahora / ahorita / quiero / quisiera / deseo / dije / dije que / todo / esto / con esto / de una vez / por dios / y / pueden / puede]
+opt_out:
+  - no [me/nos/le] [lo/los] (envi*/mand*/manden) ... (mensaj*/msj*/texto*/sms/nada/encuesta*/pregunta*/esto/estos/recordatorio*)
+  - no [me/nos] (envie/envien/envies/mande/manden/mandes) mas [por favor] .
+  - no (me/nos) (escriba/escriban/escribas/contacte/contacten/contactes/moleste/molesten/molestes/textee/texteen/textees/busquen)
+  - no (escriba/escriban/escribas/molesten/contacten) (mas/a este)
+  - no (me/nos) (vuelva*/siga/sigan/sigas/este/esten/estes) [a] (escrib*/mand*/envi*/molest*/contact*/text*)
+  - no (vuelva*/siga/sigan/sigas) [a] (escrib*/mand*/envi*/molest*/contact*/text*)
+  - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (escrib*/molest*/contact*/text*/preguntar*/fastidiar*/chingar*/joder*)
+  - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (mand*/envi*/recibir) ... (mensaj*/msj*/texto*/sms/esto/estos/encuesta*/pregunta*/cosas)
+  - (dejen/deja/paren/pare/deje) de (mandarme/enviarme/mandar/enviar) [por favor] .
+  - no (quiero/deseo/necesito/me interesa/me interesan) ... (mensaj*/msj*/texto*/sms/encuesta*/participar/mas preguntas/me escrib*/me contact*/me molest*)
+  - no (quiero/deseo) recibir (mas/nada/esto/nada mas) .
+  - (no mas/basta de/basta con/alto a/suficientes) [los/las/estos/estas/sus/tantos/tantas] (mensaj*/msj*/texto*/sms/encuesta*/preguntas)
+  - (cancel*/deten*/pare/paren/parar/suspend*/termin*/elimin*) [con] [todos/todas] [los/las/la/estos/estas/esta/sus/mi] (mensajes/textos/sms/encuesta*/suscripcion/recordatorios)
+  - (quit*/saqu*/saca*/borr*/elimin*/remuev*/retir*) ... (de la/de su/de esta/de tu/de sus) (lista*/base/sistema)
+  - (quit*/borr*/elimin*/olvid*/saquen) (mi/este) (numero/telefono/contacto)
+  - (darme/denme/deme/dame/me den/me de/me doy/me dan/dar/darnos) de baja
+  - me (quiero/puedo/pueden/puede) dar de baja
+  - (solicito/quiero/pido) [la/mi] baja
+  - (desuscrib*/desinscrib*)
+  - (dejenme/dejeme/dejame/dejennos/me dejen) (en paz/tranquil*)
+  - (retiro/revoco) mi (consentimiento/permiso)
+not_opt_out:
+  - no (quiero/deseo) (darme de baja/cancelar/parar/que dejen de)
+  - no (deje/dejen/dejes) de
+  - de baja (del/de la/de mi/el/la/en el) (seguro/plan/trabajo/medic*/farmacia/tratamiento)
+  - (numero equivocado/numero incorrecto) de (pastillas/dosis/tabletas)
+  - (responda/envie/conteste) (stop/alto) para
+  - deje de (escribir/enviar/mandar/recibir) (porque/por el/cartas/la medicina/las pastillas)
+wrong_number:
+  - (tiene/tienen/tienes) (el/un) (numero/telefono) (equivocado/incorrecto/mal/erroneo)
+  - (se/te) [ha/han/has] (equivoc*) de (numero/persona/telefono/paciente)
+  - persona (equivocada/incorrecta)
+  - no (soy/es/me llamo/habla) [la señora/el señor] @
+  - no soy (esa persona/la persona/su paciente/paciente/ella/quien busca*)
+  - (aqui/aca) no (vive/hay/esta/es) [ninguna/ningun/nadie/una] (@/con ese nombre/llamad*)
+  - no (vive/hay/conozco) [a] [ninguna/ningun] @
+  - no (hay/conozco) [a] nadie (con ese nombre/llamad*/que se llame)
+  - "@ [ya] no (vive/tiene este/usa este)"
+  - "@ [ya/ha/se] (fallecio/murio/fallecido/muerto/esta muert*)"
+  - (fallecio/murio) @
+  - no es (el/su) (numero/telefono/celular) de (@/ella/el)
+  - (numero/telefono/celular) [ya] no (es de/pertenece/le pertenece)
+  - quien es @ .
+  - paciente [ya/ha] (fallecio/murio/fallecido)
+wrong_number_if_brief:
+  - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
+  - . [esta/estan/estas] (equivocado/equivocada/equivocados) .
+  - . se (equivoco/equivocaron/equivocan) .
+  - . [lo siento] [ella/el] [ya/ha/se] (fallecio/murio/fallecido/fallecida)
+  - ya no (vive aqui/tiene este numero/es su numero)
+corrections:
+  - (ups/uy/quise/queria/era/puse/marque/mande/escribi/me equivoque/digo)
+
+reactions:
+  - Le gusta / Le gustó / Le ha gustado / Le encanta / Le encantó / Le ha encantado / No le gusta / No le gustó / No le ha gustado
+  - Le hace gracia / Le hizo gracia / Le dio risa / Le divierte / Se rio de / Le sorprende / Le sorprendió / Exclamó por / Enfatizó / Destacó
+  - Duda sobre / Dudó sobre / Dudó de / Cuestionó / Preguntó por / Reaccionó con a / Reaccionó a / Ha reaccionado con a / Se ha reaccionado con a
+  - Ya no le gusta / Ya no le encanta / Ya no le hace gracia / Ya no le sorprende / Dejó de encantarle / Dejó de gustarle / Ha eliminado de / Eliminó de / Se eliminó de / Quitó de / Se quitó de
+  - Eliminó un me gusta de / Eliminó un corazón de / Eliminó una risa de / Eliminó una exclamación de / Me gusta / Me encanta
+reacted_to: [a / de / una imagen / una foto / un mensaje / un archivo adjunto / un video]
+auto_replies:
+  - . [lo siento] estoy (manejando/conduciendo) (./con/y/ahora/en este momento)
+  - (modo/enfoque) (no molestar/de conduccion/concentracion/conduccion) ... activad*
+  - no (estoy recibiendo/recibo) [las] notificaciones
+  - (respuesta/mensaje) (automatica/automatico)
+  - fuera de [la] oficina
+  - (vere/leere) (tu/su) mensaje cuando
+  - (no estoy disponible/estoy de vacaciones) ... (respondere/contestare/regreso/momento)
+  - (numero/linea) no (recibe/acepta/puede recibir) mensajes
+
+denials: ["no / sin / nunca / ni / ningún / ninguna / tampoco / jamás / nada de"]
+denial_links: [tengo / tuve / he / ha / tenido / siento / sentido / hay / me / se / estoy / teniendo / es / un / una / ningún / ninguna / quiero / pienso / pienso en / voy a / más]
+denial_joiners: [ni / o]
+never_denied: [yo / apenas]
+undoes_denial: [así / tan / hasta / como este / como ahora / pero ahora / antes / todavía]

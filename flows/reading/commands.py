@@ -1,0 +1,86 @@
+"""Short replies that are wholly one wish: a command, a language, a go-ahead, a visit's reply."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from flows.reading.folding import Words, words_of
+from flows.reading.lexicon import Lexicon, PhraseTable, phrases_of
+from flows.reading.numbers import spell_in_digits
+from flows.reading.spelling import Speller
+from flows.reading.vocabulary import Vocabulary
+
+Command = Literal["back", "skip", "repeat", "later", "help", "web", "start"]
+COMMANDS: tuple[Command, ...] = get_args(Command)
+_POLITE = ("courtesy", "signatures")
+_LONGEST = 16
+
+
+@dataclass(frozen=True, slots=True)
+class VisitReply:
+    wish: Literal["confirmed", "reschedule"]
+    which: int | None = None
+    """The number given with it, where the reminder listed several visits."""
+
+
+class _Wishes:
+    """Reads replies made only of wishes and the words that pad them."""
+
+    def __init__(
+        self, lexicon: Lexicon, padding: tuple[str, ...], wishes: dict[Words, str]
+    ) -> None:
+        self._table = PhraseTable(dict.fromkeys(lexicon.table(*padding).meanings, "") | wishes)
+        self._speller = Speller(self._table.words, lexicon.languages)
+
+    def only_wish(self, words: Words) -> str | None:
+        if len(words) > _LONGEST:
+            return None
+        wishes = set(self._table.split(tuple(map(self._speller.mend, words))) or ()) - {""}
+        return wishes.pop() if len(wishes) == 1 else None
+
+
+class CommandReader:
+    def __init__(self, lexicon: Lexicon, vocabularies: Mapping[str, Vocabulary]) -> None:
+        self._lexicon = lexicon
+
+        def everywhere(*names: str) -> dict[Words, str]:
+            """These lists in every language, the reply's own winning."""
+            return {
+                phrase: name
+                for lists in (*vocabularies.values(), lexicon.own)
+                for name in names
+                for phrase in phrases_of(getattr(lists, name))
+            }
+
+        languages = {
+            phrase: code
+            for code, lists in vocabularies.items()
+            for phrase in phrases_of(lists.language_names)
+        }
+        padding = (*_POLITE, "command_padding")
+        self._commands = _Wishes(lexicon, padding, everywhere(*COMMANDS) | languages)
+        go_ahead = [*lexicon.table("affirm", "ready", "start").meanings, ("1",)]
+        self._go_ahead = _Wishes(lexicon, (*padding, "lead_ins"), dict.fromkeys(go_ahead, "ready"))
+        self._visits = _Wishes(
+            lexicon, (*padding, "affirm", "visit_words"), everywhere("confirm", "reschedule")
+        )
+
+    def command_or_language(self, text: str) -> str | None:
+        return self._commands.only_wish(words_of(text))
+
+    def agrees(self, text: str) -> bool:
+        words = spell_in_digits(words_of(text), self._lexicon)
+        if not words:
+            return any(sign in text for sign in "👍👌✅✔") and "👎" not in text
+        return "?" not in text and self._go_ahead.only_wish(words) is not None
+
+    def visit_reply(self, text: str) -> VisitReply | None:
+        words = spell_in_digits(words_of(text), self._lexicon)
+        numbers = [word for word in words if word.isdigit()]
+        if len(numbers) > 1 or any(len(number) > 1 or number == "0" for number in numbers):
+            return None
+        wish = self._visits.only_wish(tuple(word for word in words if not word.isdigit()))
+        which = int(numbers[0]) if numbers else None
+        if wish == "reschedule":
+            return VisitReply("reschedule", which)
+        return VisitReply("confirmed", which) if wish and "?" not in text else None

@@ -1,0 +1,72 @@
+"""Finds words of danger. A figure of speech or a plain denial is none; anything in doubt is."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from flows.reading.lexicon import phrases_of
+from flows.reading.patterns import PatternList
+from flows.reading.sentences import Sentences
+from flows.reading.vocabulary import DangerWords, Vocabulary
+
+_LOOK_AROUND = 60
+# Past this many denials in one reply, somebody should read it.
+_MOST_DENIALS = 12
+
+
+class DangerFinder:
+    def __init__(self, words: DangerWords, vocabularies: Mapping[str, Vocabulary]) -> None:
+        self._phrases = PatternList(
+            (kind, phrase) for kind, phrases in words.phrases.items() for phrase in phrases
+        )
+        self._harmless = PatternList(("", phrase) for phrase in words.harmless)
+        self._kinds = list(words.phrases)
+        self.terms = self._phrases.terms | self._harmless.terms
+
+        def any_of(name: str) -> str:
+            return _any_of(row for lists in vocabularies.values() for row in getattr(lists, name))
+
+        links = f"(?: {any_of('denial_links')}){{0,4}}"
+        self._denial = re.compile(f" {any_of('denials')}{links}$")
+        self._same_list = re.compile(f"(?: ,)? {any_of('denial_joiners')}{links}")
+        self._never_denied = re.compile(f" {any_of('never_denied')} ")
+        self._undone = re.compile(f"(?: [^ .]+){{0,4}}? {any_of('undoes_denial')} ")
+
+    def find(self, reply: Sentences) -> tuple[tuple[str, ...], list[str]]:
+        """The kinds of danger, and the words that showed them."""
+        candidates = list(self._phrases.candidates(reply.terms))
+        if not candidates:
+            return (), []
+        line = self._harmless.blank(reply.line, reply.terms)
+        found = sorted(
+            (match.start(), match.end() - 1, kind)
+            for kind, regex in candidates
+            for match in regex.finditer(line)
+        )
+        kinds: dict[str, str] = {}
+        denied: list[tuple[int, int]] = []
+        for start, end, kind in found:
+            if kind in kinds:
+                continue
+            if len(denied) < _MOST_DENIALS and self._is_denied(line, start, end, denied):
+                denied.append((start, end))
+            else:
+                kinds[kind] = line[start:end]
+        return tuple(kind for kind in self._kinds if kind in kinds), " ".join(
+            kinds.values()
+        ).split()
+
+    def _is_denied(self, line: str, start: int, end: int, denied: list[tuple[int, int]]) -> bool:
+        if self._never_denied.match(line, start) or self._undone.match(line, end):
+            return False
+        if self._denial.search(line, max(0, start - _LOOK_AROUND), start):
+            return True
+        # One denial covers a list: "no chest pain or trouble breathing".
+        return any(
+            (before <= start and end <= after) or self._same_list.fullmatch(line, after, start)
+            for before, after in denied
+        )
+
+
+def _any_of(rows: Iterable[str]) -> str:
+    phrases = sorted({" ".join(phrase) for phrase in phrases_of(rows)}, key=len, reverse=True)
+    return f"(?:{'|'.join(phrases) or '(?!)'})"

@@ -1,0 +1,88 @@
+"""Finds a request for no more texts, or word that we have the wrong person, in any language."""
+
+import re
+from collections.abc import Mapping
+
+from flows.reading.folding import words_of
+from flows.reading.lexicon import PhraseTable, phrases_of
+from flows.reading.patterns import NAME, PatternList
+from flows.reading.sentences import Sentences
+from flows.reading.vocabulary import Vocabulary
+
+_CLAUSE = re.compile(r"[^.,]+")
+_CAPITALISED = re.compile(r"(?<=[^\W\d_] )[A-ZÁÉÍÓÚ][a-záéíóúñ]{2,}")
+_DIGITS_AS_LETTERS = str.maketrans("05", "os")
+_BRIEF = 9
+
+
+class OptOutFinder:
+    """Each finder returns the language of the words that it found, or None."""
+
+    def __init__(self, vocabularies: Mapping[str, Vocabulary]) -> None:
+        def patterns(name: str) -> PatternList:
+            return PatternList(
+                (code, row) for code, lists in vocabularies.items() for row in getattr(lists, name)
+            )
+
+        self._requests = patterns("opt_out")
+        self._not_requests = patterns("not_opt_out")
+        self._wrong_number = patterns("wrong_number")
+        self._wrong_if_brief = patterns("wrong_number_if_brief")
+        self._corrections = patterns("corrections")
+        self._stops = PhraseTable(
+            {
+                phrase: (name, code)
+                for name in ("courtesy", "stop_padding", "stop_words_alone", "stop_words")
+                for code, lists in reversed(list(vocabularies.items()))
+                for phrase in phrases_of(getattr(lists, name))
+            }
+        )
+        self._run_together = {
+            "".join(phrase): code
+            for phrase, (name, code) in self._stops.meanings.items()
+            if name.startswith("stop_words")
+        }
+        lists = self._requests, self._not_requests, self._wrong_number, self._wrong_if_brief
+        self.terms = self._stops.words.union(self._corrections.terms, *(one.terms for one in lists))
+
+    def request(self, reply: Sentences) -> str | None:
+        line = self._not_requests.blank(reply.line, reply.terms)
+        if language := self._requests.find(line, reply.terms):
+            return language
+        if len(reply.words) <= _BRIEF + 2:
+            # "S T O P", "st0p" and "un subscribe".
+            squashed = "".join(reply.words).translate(_DIGITS_AS_LETTERS)
+            if language := self._run_together.get(squashed):
+                return language
+        if language := self._only_stop(reply.words, ("stop_words", "stop_words_alone")):
+            return language
+        clauses = dict.fromkeys(_CLAUSE.findall(line))
+        found = (self._only_stop(tuple(clause.split()), ("stop_words",)) for clause in clauses)
+        return next(filter(None, found), None)
+
+    def _only_stop(self, words: tuple[str, ...], lists: tuple[str, ...]) -> str | None:
+        meanings = self._stops.split(words) or ()
+        return next((code for name, code in meanings if name in lists), None)
+
+    def wrong_number(self, reply: Sentences, names: set[str], *, mid_survey: bool) -> str | None:
+        line = reply.line
+        for name in names:
+            line = re.sub(f" {re.escape(name)}s?(?= )", f" {NAME}", line)
+        line = self._not_requests.blank(line, reply.terms)
+        language = self._wrong_number.find(line, reply.terms)
+        if language or (mid_survey and len(reply.words) > _BRIEF):
+            return language
+        language = self._wrong_if_brief.find(line, reply.terms)
+        # "Oops, wrong number, I meant 2" is about the number that they typed.
+        if language and self._corrections.find(reply.line, reply.terms):
+            is_answer = mid_survey or any(map(str.isdigit, reply.words))
+            return None if is_answer else language
+        return language
+
+
+def names_in(text: str, first_name: str | None, *, mid_survey: bool) -> set[str]:
+    """The words that may name the patient. Mid-survey, a capital more often marks a medicine."""
+    names = set(words_of(first_name or "")[:1])
+    if not (mid_survey and first_name):
+        names.update(words_of(" ".join(_CAPITALISED.findall(text)[:3])))
+    return names

@@ -1,0 +1,141 @@
+"""The one door to reading: screen a reply first, then read it as an answer."""
+
+from collections.abc import Mapping
+from datetime import date
+from functools import cached_property, lru_cache
+
+from flows.reading.birth_years import BirthYearReader, Verdict
+from flows.reading.choices import OptionReader
+from flows.reading.commands import COMMANDS, CommandReader, VisitReply
+from flows.reading.keywords import OPT_OUT_KEYWORDS
+from flows.reading.lexicon import Lexicon
+from flows.reading.numbers import AmountReader
+from flows.reading.question import Question
+from flows.reading.reactions import ReactionFinder
+from flows.reading.screening import NOTHING, Screener, Screening
+from flows.reading.signatures import strip_signature
+from flows.reading.vocabulary import DangerWords, Vocabulary
+
+_SMALL_NUMBERS = {str(number): number for number in range(100)}
+_LONGEST_ANSWER = 240
+"""Characters. A longer reply is not one option, number or command, unless it copies a label."""
+_QUESTIONS_KEPT = 256
+
+
+class _Language:
+    """The readers of one language, each built when it is first needed."""
+
+    def __init__(self, code: str, vocabularies: Mapping[str, Vocabulary]) -> None:
+        self.lexicon = Lexicon(code, vocabularies)
+        self._vocabularies = vocabularies
+
+    @cached_property
+    def commands(self) -> CommandReader:
+        return CommandReader(self.lexicon, self._vocabularies)
+
+    @cached_property
+    def birth_years(self) -> BirthYearReader:
+        return BirthYearReader(self.lexicon)
+
+
+class Reader:
+    """Reads replies in any of its languages. Build it once; threads may share it."""
+
+    def __init__(self, vocabularies: Mapping[str, Vocabulary], danger_words: DangerWords) -> None:
+        self._vocabularies = dict(vocabularies)
+        self._languages = {code: _Language(code, self._vocabularies) for code in vocabularies}
+        self._unlisted = _Language("en", self._vocabularies)
+        self._reactions = ReactionFinder(vocabularies)
+        self._screener = Screener(vocabularies, danger_words)
+        self._options = lru_cache(_QUESTIONS_KEPT)(OptionReader)
+        self._amounts = lru_cache(_QUESTIONS_KEPT)(AmountReader)
+
+    def _language(self, code: str) -> _Language:
+        return self._languages.get(code) or self._languages.get(code[:2]) or self._unlisted
+
+    def _unsigned(self, text: str, language: str) -> str:
+        """A short reply without its signature; nothing for a long one."""
+        if len(text) > _LONGEST_ANSWER:
+            text = text.strip()
+        lexicon = self._language(language).lexicon
+        return strip_signature(text, lexicon) if len(text) <= _LONGEST_ANSWER else ""
+
+    def screen(
+        self,
+        text: str,
+        *,
+        language: str,
+        first_name: str | None = None,
+        question: Question | None = None,
+    ) -> Screening:
+        """What the reply says apart from an answer. Pass the open question, if there is one."""
+        if text in _SMALL_NUMBERS:
+            return NOTHING
+        if text.isascii() and text.strip().upper() in OPT_OUT_KEYWORDS:
+            return Screening(opt_out="keyword")
+        own_words = self._reactions.own_words(text)
+        if own_words is not None:
+            if not any(map(str.isalnum, own_words)):
+                return Screening(automatic=True)
+            text = own_words
+        readers = self._language(language)
+        is_label = bool(
+            question
+            and question.labels
+            and len(text) <= _LONGEST_ANSWER
+            and self._options(question, readers.lexicon).is_label(text)
+        )
+        unsigned = self._unsigned(text, language)
+        # Once whole, as a last line may hold anything; once unsigned, for "Cancel\n-Maria".
+        for version in dict.fromkeys([text.strip(), unsigned.strip() or text.strip()]):
+            found = self._screener.screen(
+                version,
+                language=language,
+                first_name=first_name,
+                mid_survey=question is not None,
+                is_label=is_label,
+            )
+            if found is not NOTHING:
+                return found
+        wish = None if is_label else readers.commands.command_or_language(unsigned)
+        for command in COMMANDS:
+            if wish == command:
+                return Screening(command=command)
+        return Screening(switch_to=wish) if wish else NOTHING
+
+    def answer(
+        self, text: str, question: Question, language: str
+    ) -> int | float | str | list[int] | None:
+        """The answer, or None unless the reply has exactly one reading."""
+        if question.kind == "choice" and 0 < _SMALL_NUMBERS.get(text, 0) <= len(question.labels):
+            return _SMALL_NUMBERS[text]
+        text = text.strip()
+        if question.kind == "text":
+            return text if any(map(str.isalnum, text)) else None
+        if len(text) > _LONGEST_ANSWER + max(map(len, question.labels), default=0):
+            return None
+        lexicon = self._language(language).lexicon
+        if question.kind == "number":
+            return self._amounts(question, lexicon).read(text)
+        return self._options(question, lexicon).read(text)
+
+    def birth_year(self, text: str, birth_date: date, language: str) -> Verdict:
+        """Only a real attempt at a year or a date is ever "wrong"."""
+        text = text.strip()
+        if text == str(birth_date.year):
+            return "right"
+        if len(text) > _LONGEST_ANSWER:
+            return "unclear"
+        return self._language(language).birth_years.check(text, birth_date)
+
+    def agrees(self, text: str, language: str) -> bool:
+        """Whether this is a go-ahead, in reply to "reply 1 to start"."""
+        return text == "1" or self._language(language).commands.agrees(
+            self._unsigned(text, language)
+        )
+
+    def visit_reply(self, text: str, language: str) -> VisitReply | None:
+        """A reply to a visit's reminder. A bare yes or digit is none: it may answer a question."""
+        if text in _SMALL_NUMBERS:
+            return None
+        return self._language(language).commands.visit_reply(self._unsigned(text, language))

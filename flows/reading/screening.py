@@ -1,0 +1,79 @@
+"""What a reply says apart from any answer. It is looked at first, in every state."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from flows.reading.commands import Command
+from flows.reading.danger import DangerFinder
+from flows.reading.lexicon import phrases_of
+from flows.reading.opt_outs import OptOutFinder, names_in
+from flows.reading.patterns import PatternList
+from flows.reading.sentences import SentenceSplitter
+from flows.reading.vocabulary import DangerWords, Vocabulary
+
+
+@dataclass(frozen=True, slots=True)
+class Screening:
+    automatic: bool = False
+    """A reaction or an auto-reply. Never set together with danger or an opt-out."""
+    danger: tuple[str, ...] = ()
+    opt_out: Literal["keyword", "request", "wrong_number"] | None = None
+    """"keyword" means that Twilio matches and confirms this reply itself."""
+    command: Command | None = None
+    switch_to: str | None = None
+    language: str | None = None
+    """The language of the words of danger or of the opt-out."""
+
+
+NOTHING = Screening()
+
+
+class Screener:
+    """Looks for danger, opt-outs and auto-replies, in all languages at once."""
+
+    def __init__(self, vocabularies: Mapping[str, Vocabulary], danger_words: DangerWords) -> None:
+        self._danger = DangerFinder(danger_words, vocabularies)
+        self._opt_outs = OptOutFinder(vocabularies)
+        self._auto_replies = PatternList(
+            (code, row) for code, lists in vocabularies.items() for row in lists.auto_replies
+        )
+        self._everyday = {
+            code: {
+                word
+                for phrase in phrases_of(
+                    [*lists.sentence_words, *lists.minor_words, *lists.negations]
+                )
+                for word in phrase
+            }
+            for code, lists in vocabularies.items()
+        }
+        terms = self._danger.terms | self._opt_outs.terms | self._auto_replies.terms
+        self._splitter = SentenceSplitter(terms.union(*self._everyday.values()), vocabularies)
+
+    def screen(
+        self, text: str, *, language: str, first_name: str | None, mid_survey: bool, is_label: bool
+    ) -> Screening:
+        reply = self._splitter.split(text)
+        danger, shown_by = self._danger.find(reply)
+        spoken = self._language_of(shown_by, reply.terms, language) if danger else None
+        # An option called "Alto" (high) is an answer.
+        if not is_label:
+            names = names_in(text, first_name, mid_survey=mid_survey)
+            if found := self._opt_outs.wrong_number(reply, names, mid_survey=mid_survey):
+                return Screening(danger=danger, opt_out="wrong_number", language=spoken or found)
+            if found := self._opt_outs.request(reply):
+                return Screening(danger=danger, opt_out="request", language=spoken or found)
+        if danger:
+            return Screening(danger=danger, language=spoken)
+        automatic = not is_label and self._auto_replies.find(reply.line, reply.terms)
+        return Screening(automatic=True) if automatic else NOTHING
+
+    def _language_of(self, phrase: list[str], words: set[str], expected: str) -> str:
+        """Danger words carry no language, so it is told from the everyday words around them."""
+
+        def evidence(code: str) -> tuple[int, int, bool]:
+            everyday = self._everyday.get(code, set())
+            return len(everyday.intersection(phrase)), len(everyday & words), code == expected
+
+        return max([expected, *self._everyday], key=evidence)

@@ -1,0 +1,64 @@
+"""Prepares a reply for matching against phrases."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+
+from flows.reading.folding import Words, fold
+from flows.reading.patterns import STEM_KEY
+from flows.reading.spelling import Speller
+
+_TOKEN = re.compile(r"[^\W\d_]+|\d+|[,.]")
+_PAUSE = re.compile(r"\.\.+|[:()]| -|- ")
+# "Wrong #" is read as "wrong num".
+_MARKS = str.maketrans(dict.fromkeys("!?;\n¿¡", ".") | {"#": " num "})
+_REPEATED_MARKS = re.compile(r"([.,])[., ]+")
+# Mending is the slow step, and a reply with more strange words than this is not prose.
+_MOST_MENDED = 80
+
+
+@dataclass(frozen=True, slots=True)
+class Sentences:
+    line: str
+    """Mended words, full stops and commas, each between two spaces."""
+    terms: set[str]
+    """The words that occur, and the stems (such as "swell*") that they start with."""
+    words: Words
+
+
+class SentenceSplitter:
+    def __init__(self, terms: Iterable[str], languages: Iterable[str]) -> None:
+        self._stems: dict[str, list[str]] = {}
+        words = set()
+        for term in terms:
+            if term.endswith("*"):
+                self._stems.setdefault(term[:STEM_KEY], []).append(term[:-1])
+            words.add(term.rstrip("*"))
+        self._speller = Speller(words, languages)
+        self._mend = lru_cache(maxsize=4096)(self._nearest)
+
+    def _nearest(self, word: str) -> str:
+        # Where a slip could be two words, the longer is the likelier: most slips drop a letter.
+        return max(self._speller.candidates(word), key=len, default=word)
+
+    def _stems_of(self, word: str) -> list[str]:
+        return [
+            f"{stem}*" for stem in self._stems.get(word[:STEM_KEY], ()) if word.startswith(stem)
+        ]
+
+    def split(self, text: str) -> Sentences:
+        marked = _PAUSE.sub(",", fold(text)).translate(_MARKS)
+        tokens = _TOKEN.findall(_REPEATED_MARKS.sub(r"\1", f".{marked}."))
+        distinct = dict.fromkeys(tokens)
+        strange = [
+            word
+            for word in distinct
+            if word not in self._speller.known and not self._stems_of(word)
+        ]
+        half = _MOST_MENDED // 2
+        mended = {word: self._mend(word) for word in {*strange[:half], *strange[-half:]}}
+        tokens = list(map(mended.get, tokens, tokens))
+        terms = {*distinct, *mended.values()}
+        terms.update([stem for word in terms for stem in self._stems_of(word)])
+        return Sentences(f" {' '.join(tokens)} ", terms, tuple(filter(str.isalnum, tokens)))

@@ -1,0 +1,79 @@
+"""Mends typing errors, but never turns one real word into another."""
+
+import gzip
+import re
+from collections.abc import Iterable
+from functools import cache
+from importlib.resources import files
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from flows.reading.folding import fold
+
+_REPEATS = re.compile(r"(.)\1+")
+_LONGEST_WORD = 24
+_TWO_ERRORS_FROM = 8
+_ONE_ERROR_FROM = 4
+
+
+@cache
+def real_words(language: str) -> frozenset[str]:
+    """A language's everyday words; none if pyspellchecker has no list for it."""
+    # The list is read directly: SpellChecker would hold every rare word too, at 40 MB a process.
+    source = files("spellchecker") / "resources" / f"{language[:2]}.json.gz"
+    if not source.is_file():
+        return frozenset()
+    with source.open("rb") as packed:
+        listing = gzip.decompress(packed.read())
+    common = re.findall(rb'"([^"\n]+)": ?\d{3}', listing)
+    return frozenset(fold(b" ".join(common).decode()).split())
+
+
+class Speller:
+    """Finds the one known word that a mistyped word stands for."""
+
+    def __init__(self, known: Iterable[str], languages: Iterable[str]) -> None:
+        self.known = frozenset(known)
+        self._languages = tuple(languages)
+        self._spelled = sorted(word for word in self.known if word.isalpha())
+        self._by_initial: dict[str, list[str]] = {}
+        self._stretched: dict[str, list[str]] = {}
+        for word in self._spelled:
+            if len(word) >= _ONE_ERROR_FROM:
+                self._by_initial.setdefault(word[0], []).append(word)
+            if len(word) > 1:
+                self._stretched.setdefault(_REPEATS.sub(r"\1", word), []).append(word)
+
+    def candidates(self, word: str) -> list[str]:
+        """The nearest known words with the same first letter."""
+        if not 3 <= len(word) <= _LONGEST_WORD * 2 or not word.isalpha():
+            return []
+        nearest = self._stretched.get(_REPEATS.sub(r"\1", word))
+        if not nearest and len(word) <= _LONGEST_WORD:
+            near = process.extract(
+                word,
+                self._by_initial.get(word[0], ()),
+                scorer=OSA.distance,
+                score_cutoff=2 if len(word) >= _TWO_ERRORS_FROM - 1 else 1,
+            )
+            nearest = [
+                known
+                for known, errors, _ in near
+                if errors == near[0][1] and (errors == 1 or len(known) >= _TWO_ERRORS_FROM)
+            ]
+        if not nearest or any(word in real_words(code) for code in self._languages):
+            return []
+        return nearest
+
+    def mend(self, word: str) -> str:
+        """The word as it was meant, or as it came if there is any doubt."""
+        if word in self.known:
+            return word
+        candidates = self.candidates(word)
+        if len(candidates) != 1:
+            return word
+        # "dsatisfied" starts like "dissatisfied" but is nearer to "satisfied".
+        errors = min(OSA.distance(word, candidates[0]), 2)
+        rivals = process.extract(word, self._spelled, scorer=OSA.distance, score_cutoff=errors)
+        return word if any(rival != candidates[0] for rival, _, _ in rivals) else candidates[0]
