@@ -26,8 +26,17 @@ def parse_phone(text: str, country: str) -> str:
     written = _dialled_part(text)
     digits = _NOT_DIGIT.sub("", written)
     has_code = "+" in written
-    if not has_code and len(digits) == 7 and phonenumbers.country_code_for_region(country) == 1:
-        raise Refused("The phone number has no area code. Add it.")
+    if has_code:
+        national = digits[1:] if digits.startswith("1") else ""
+    elif phonenumbers.country_code_for_region(country) == 1:
+        if len(digits) == 7:
+            raise Refused("The phone number has no area code. Add it.")
+        national = digits.removeprefix("1")
+    else:
+        national = ""
+    # Most numbers are these, and this is much quicker than parsing one in full.
+    if len(national) == 10 and _is_real_in_the_us(national):
+        return f"+1{national}"
     try:
         number = _parse(digits, has_code, country)
     except phonenumbers.NumberParseException:
@@ -77,6 +86,10 @@ def _parse(digits: str, has_code: bool, country: str) -> PhoneNumber:
     if digits.startswith("00") and not _is_real(number):
         return phonenumbers.parse(f"+{digits[2:]}")
     return number
+
+
+def _is_real_in_the_us(national: str) -> bool:
+    return phonenumbers.is_valid_number_for_region(PhoneNumber(1, int(national)), "US")
 
 
 def _is_real(number: PhoneNumber) -> bool:

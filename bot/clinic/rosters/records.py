@@ -1,0 +1,47 @@
+"""What reading a roster gives: good rows and problems."""
+
+from datetime import date, datetime
+from typing import Literal, NamedTuple
+
+from flows.medicines import Medicine
+
+
+class RosterRow(NamedTuple):
+    """A patient and, when `starts_at` is set, one of their visits."""
+
+    row: int
+    patient: str
+    first_name: str
+    last_name: str
+    phone: str
+    consent: bool
+    # Who says so. None: nobody has said either way, and `consent` is false.
+    consent_source: Literal["file", "stated"] | None
+    birth_date: date | None
+    language: str | None
+    timezone: str | None
+    clinician: str | None
+    medications: tuple[Medicine, ...]
+    appointment: str | None
+    starts_at: datetime | None
+    type: str | None
+    status: Literal["booked", "cancelled"] | None
+
+    def as_json(self) -> dict[str, object]:
+        return self._asdict() | {
+            "birth_date": self.birth_date and self.birth_date.isoformat(),
+            "language": self.language or "en",
+            "medications": [{"name": m.name, "as_needed": m.as_needed} for m in self.medications],
+            "starts_at": self.starts_at and self.starts_at.isoformat(),
+        }
+
+
+class Problem(NamedTuple):
+    """For the coordinator's eyes, not for a log: the message may quote the cell."""
+
+    row: int
+    column: str
+    message: str
+
+    def __str__(self) -> str:
+        return f"Row {self.row}, {self.column}: {self.message}"
