@@ -6,6 +6,7 @@ the child reports, in one line, that it is ready or why it cannot start.
 """
 
 import json
+import logging
 import os
 import pickle
 import select
@@ -25,6 +26,8 @@ from flows.errors import Refused
 
 _SECONDS_TO_STOP = 20
 
+log = logging.getLogger(__name__)
+
 
 @dataclass(frozen=True)
 class Orders:
@@ -39,6 +42,7 @@ class Child:
         self._process: subprocess.Popen[bytes] | None = None
 
     def start(self) -> None:
+        restarted = self._process is not None
         self._end_group()
         reading, writing = os.pipe()
         self._reports = os.fdopen(reading, "rb")
@@ -60,7 +64,7 @@ class Child:
             os.close(writing)
         assert self._process.stdin
         with suppress(BrokenPipeError):
-            os.write(self._process.stdin.fileno(), pickle.dumps((self._orders, writing)))
+            os.write(self._process.stdin.fileno(), pickle.dumps((self._orders, writing, restarted)))
 
     def is_running(self) -> bool:
         return self._process is not None and self._process.poll() is None
@@ -95,7 +99,7 @@ class Child:
 
 
 def main() -> None:
-    orders, reports = pickle.load(sys.stdin.buffer)
+    orders, reports, restarted = pickle.load(sys.stdin.buffer)
     configure_logs(orders.settings.log_level)
 
     def report(**content: object) -> None:
@@ -116,6 +120,8 @@ def main() -> None:
             else:
                 serve_worker(orders.settings, ready, stop)
         except Refused as refusal:
+            if restarted:  # the supervisor reads reports only at start-up
+                log.exception("process could not start again", extra={"child": sys.argv[1]})
             report(refused=str(refusal))
             sys.exit(1)
 

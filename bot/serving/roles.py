@@ -18,7 +18,7 @@ from flows.errors import Refused
 
 Ready = Callable[[list[str]], None]
 
-_WAIT_FOR_REDIS = 20  # seconds
+_WAIT_FOR_REDIS = 15  # seconds
 _WAIT_FOR_EMBEDDED = 5
 
 log = logging.getLogger(__name__)
