@@ -57,11 +57,12 @@ def shape_faults(error: ValidationError, content: Mapping[str, Any]) -> list[Fau
 
 def _locate(message: str, path: Sequence[str | int], content: Mapping[str, Any]) -> Fault:
     kind = id = language = None
+    rest: Sequence[object]
     match path:
         case ["wordings", str(language), "[key]"]:
             return Fault("not a language code, such as en or pt-BR", language=language)
-        case ["wordings", str(language), "items", str(id), *rest]:
-            kind = "item"
+        case ["wordings", str(language), "items", str(item_id), *rest]:
+            kind, id = "item", item_id
         case ["wordings", str(language), *rest]:
             pass
         case [str(section), int(index), *rest] if section in _KINDS:
@@ -70,5 +71,5 @@ def _locate(message: str, path: Sequence[str | int], content: Mapping[str, Any])
             kind, id = _KINDS[section], name if isinstance(name, str) else f"number {index + 1}"
         case _:
             rest = list(path)
-    field = " ".join(str(step + 1) if isinstance(step, int) else step for step in rest)
+    field = " ".join(str(step + 1) if isinstance(step, int) else str(step) for step in rest)
     return Fault(message, kind, id, language, field or None)

@@ -58,7 +58,7 @@ class Scale(Model):
         answered = [item for item in asked if item.id in values]
         if not answered or len(answered) < (self.min_answered or len(asked)):
             return None
-        total = sum(self._worth(values[item.id]) for item in answered)
+        total = sum(self.worth(values[item.id]) for item in answered)
         if self.method == "mean":
             total /= len(answered)
         elif self.method == "share":
@@ -78,7 +78,7 @@ class Scale(Model):
             span = item.value_range if value is None else (value, value)
             if span is None:
                 return None
-            low, high = map(self._worth, span)
+            low, high = map(self.worth, span)
             may_not_be_asked = value is None and item.when is not None
             ranges.append((min(low, 0), max(high, 0)) if may_not_be_asked else (low, high))
         return _add(ranges)
@@ -98,7 +98,8 @@ class Scale(Model):
         reached = [category for category in self.categories if score >= category.at_least]
         return max(reached, key=lambda category: category.at_least).name if reached else None
 
-    def _worth(self, value: float) -> float:
+    def worth(self, value: float) -> float:
+        """What an item's value adds to this scale."""
         return int(value > 0) if self.method == "count" else value
 
 

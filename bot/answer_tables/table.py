@@ -1,0 +1,151 @@
+"""Finds the items' columns, and reads each row as one interview."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from bot.answer_tables.cells import CellReader
+from bot.tables import Row, TableError, column_key, find_header, read_table
+from flows.questionnaire import Questionnaire
+from scoring.conditions import Answer
+from scoring.instrument import Interview
+
+_NEVER_PUT = ("not asked", "not reached")
+_PROBLEMS_SHOWN = 20
+
+
+class AnswerRow(NamedTuple):
+    other_cells: list[str]
+    interview: Interview
+
+
+class AnswerTable:
+    """Iterate it once. Impossible values raise TableError at the end, so use nothing till then."""
+
+    def __init__(
+        self, questionnaire: Questionnaire, part: str | None, path: Path, *, zero_based: bool
+    ) -> None:
+        self._questionnaire, self._part, self._path = questionnaire, part, path
+        self._zero_based = zero_based
+        self._item_ids = _item_ids_by_key(questionnaire)
+        self._problems: list[str] = []
+        self._off_route = 0
+        self._first_off_route = ""
+        self.scales = questionnaire.scales_in(part)
+        if not self.scales:
+            raise TableError(f"{questionnaire.title_of(part)} has no scales to score.")
+        header, self._rows = self._find_header()
+        self._names = header.cells
+        self._columns = self._find_columns()
+        self._others = sorted(set(range(len(self._names))) - set(self._columns.values()))
+        self.other_columns = [self._names[index] for index in self._others]
+        self._unscored = self._check_columns()
+        self._readers = {
+            item.id: lru_cache(256)(CellReader(questionnaire, item, zero_based=zero_based).read)
+            for item in questionnaire.items_in(part)
+            if item.id in self._columns
+        }
+
+    def __iter__(self) -> Iterator[AnswerRow]:
+        for row in self._rows:
+            answers = self._answers(row)
+            if len(self._problems) >= _PROBLEMS_SHOWN:
+                self._problems[_PROBLEMS_SHOWN:] = ["There may be more."]
+                break
+            interview = Interview(self._questionnaire, self._part, answers)
+            for id in answers:
+                if id not in interview.answers and answers[id] is not None:
+                    self._off_route += 1
+                    self._first_off_route = self._first_off_route or self._place(row, id)
+            yield AnswerRow([row.cells[index] for index in self._others], interview)
+        if self._problems:
+            raise TableError("\n".join([f"{self._path} cannot be scored.", *self._problems]))
+
+    @property
+    def notes(self) -> list[str]:
+        """What the reader should know, once every row is read."""
+        notes = [f"The file has no columns for {id}, so it has no scores." for id in self._unscored]
+        if self._off_route:
+            notes.append(
+                f"Answers left out, as an earlier answer skips their item: {self._off_route}. "
+                f"The first: {self._first_off_route}."
+            )
+        return notes
+
+    def _item_in(self, name: str) -> str | None:
+        exact = name in self._questionnaire.items_by_id
+        return name if exact else self._item_ids.get(column_key(name))
+
+    def _find_header(self) -> tuple[Row, Iterator[Row]]:
+        ids = list(dict.fromkeys(id for scale in self.scales for id in scale.items))
+        enough = min(2, len(ids))
+        seen = 0
+
+        def is_header(cells: list[str]) -> bool:
+            nonlocal seen
+            seen += 1
+            return sum(self._item_in(cell) is not None for cell in cells) >= enough
+
+        try:
+            return find_header(read_table(self._path), is_header)
+        except TableError as error:
+            advice = f" It needs one column an item, such as {', '.join(ids[:3])}." if seen else ""
+            raise TableError(f"{self._path}: {error}{advice}") from None
+
+    def _find_columns(self) -> dict[str, int]:
+        columns: dict[str, int] = {}
+        for index, name in enumerate(self._names):
+            if (id := self._item_in(name)) and columns.setdefault(id, index) != index:
+                raise TableError(f"{self._path} has two columns for {id}.")
+        return columns
+
+    def _check_columns(self) -> list[str]:
+        """The scales that the file leaves out. Half a scale is more likely a mistyped header."""
+        left_out = []
+        for scale in self.scales:
+            needed = self._questionnaire.inputs_of(scale)
+            for item in reversed(self._questionnaire.items):
+                if item.when and item.id in needed:
+                    needed += self._questionnaire.tested_by(item.when)
+            missing = [id for id in dict.fromkeys(needed) if id not in self._columns]
+            if self._columns.keys().isdisjoint(scale.items):
+                left_out.append(scale.id)
+            elif missing:
+                raise TableError(
+                    f"{self._path} has no column {', '.join(missing)}, which {scale.id} needs. "
+                    "Add an empty one for an item that was never asked."
+                )
+        if len(left_out) == len(self.scales):
+            raise TableError(f"{self._path} has no columns for {', '.join(left_out)}.")
+        return left_out
+
+    def _answers(self, row: Row) -> dict[str, Answer]:
+        if any(row.cells[len(self._names) :]):
+            self._problems.append(f"row {row.number}: more cells than the header has columns.")
+        answers: dict[str, Answer] = {}
+        for id, read in self._readers.items():
+            cell = row.cells[self._columns[id]]
+            if cell.lower() in _NEVER_PUT:
+                continue
+            try:
+                answers[id] = read(cell)
+            except ValueError as expected:
+                hint = " Is it coded from 0? Add --zero-based." if cell == "0" else ""
+                self._problems.append(
+                    f'{self._place(row, id)}: "{cell[:40]}" is impossible. It takes {expected}.'
+                    + ("" if self._zero_based else hint)
+                )
+        return answers
+
+    def _place(self, row: Row, id: str) -> str:
+        return f"row {row.number}, column {self._names[self._columns[id]]}"
+
+
+def _item_ids_by_key(questionnaire: Questionnaire) -> dict[str, str]:
+    """A column may be headed q1, Q 1 or meds.q1. A key that fits two items fits neither."""
+    ids: dict[str, set[str]] = {}
+    for id in questionnaire.items_by_id:
+        for key in (column_key(id), column_key(questionnaire.id + id)):
+            ids.setdefault(key, set()).add(id)
+    return {key: found.pop() for key, found in ids.items() if key and len(found) == 1}

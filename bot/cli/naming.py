@@ -1,0 +1,21 @@
+"""The QUESTIONNAIRE argument: an id, `id:part` or the path of a YAML file or folder."""
+
+from pathlib import Path
+
+from flows.catalog import builtin_ids, builtin_questionnaire, check_part, load_questionnaire
+from flows.questionnaire import Questionnaire
+
+
+def questionnaire_named(name: str) -> tuple[Questionnaire, str | None]:
+    """The questionnaire and its part. A built-in one or a file needs no store."""
+    source, _, part = (name, "", "") if Path(name).exists() else name.partition(":")
+    if source in builtin_ids():
+        questionnaire = builtin_questionnaire(source)
+    elif "/" in source or "." in source or (Path(source) / "questionnaire.yaml").exists():
+        questionnaire = load_questionnaire(source)
+    else:
+        from bot.cli.lookup import find_questionnaire
+
+        questionnaire = find_questionnaire(source)
+    check_part(questionnaire, part or None)
+    return questionnaire, part or None

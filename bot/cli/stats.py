@@ -1,0 +1,70 @@
+"""`previsit stats`"""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+import click
+
+from bot.answer_tables import AnswerTable
+from bot.cli.naming import questionnaire_named
+from bot.cli.score import zero_based_option
+from flows.questionnaire import Questionnaire
+from scoring.instrument import Interview
+from scoring.statistics import ScaleStatistics, analyse
+
+_STEADY_FROM = 30
+
+
+@click.command()
+@click.argument("id")
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@zero_based_option
+@click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
+def stats(id: str, file: Path, zero_based: bool, as_json: bool) -> None:
+    """Item statistics for each scale of a questionnaire.
+
+    ID and FILE are as for `previsit score`.
+    """
+    questionnaire, part = questionnaire_named(id)
+    scales = analyse(questionnaire, part, _from_file(questionnaire, part, file, zero_based))
+    if as_json:
+        click.echo(json.dumps({"scales": [asdict(scale) for scale in scales]}, indent=2))
+    else:
+        click.echo("\n\n".join("\n".join(_report(scale)) for scale in scales))
+
+
+def _from_file(
+    questionnaire: Questionnaire, part: str | None, file: Path, zero_based: bool
+) -> Iterator[Interview]:
+    table = AnswerTable(questionnaire, part, file, zero_based=zero_based)
+    yield from (row.interview for row in table)
+    for note in table.notes:
+        click.echo(note, err=True)
+
+
+def _report(scale: ScaleStatistics) -> Iterator[str]:
+    yield f"{scale.title} ({scale.scale}): {scale.scored} scored, {scale.complete} with every item"
+    if not scale.scored:
+        return
+    if scale.complete < _STEADY_FROM:
+        yield f"With fewer than {_STEADY_FROM} complete answers, these figures are rough."
+    interval = " to ".join(map(_figure, scale.alpha_interval or ()))
+    yield f"Cronbach's alpha {_figure(scale.alpha)}" + (interval and f" (95% interval {interval})")
+    yield f"First factor: {_figure(scale.first_factor_share, '.1%')} of the variance"
+    floor, ceiling = _figure(scale.floor_share, ".1%"), _figure(scale.ceiling_share, ".1%")
+    yield f"At the floor: {floor}. At the ceiling: {ceiling}."
+    width = max(4, *(len(item.item) for item in scale.items))
+
+    def line(name: str, cells: Sequence[str]) -> str:
+        return f"  {name:<{width}}  {cells[0]:>8}  {cells[1]:>12}  {cells[2]:>16}"
+
+    yield line("Item", ("Mean", "Item-total r", "Alpha without it"))
+    for item in scale.items:
+        figures = (item.mean, item.item_total_correlation, item.alpha_if_deleted)
+        yield line(item.item, [_figure(figure) for figure in figures])
+
+
+def _figure(value: float | None, form: str = ".3f") -> str:
+    return "-" if value is None else format(value, form)
