@@ -59,12 +59,12 @@ def _locate(message: str, path: Sequence[str | int], content: Mapping[str, Any])
     kind = id = language = None
     rest: Sequence[object]
     match path:
-        case ["wordings", str(language), "[key]"]:
-            return Fault("not a language code, such as en or pt-BR", language=language)
-        case ["wordings", str(language), "items", str(item_id), *rest]:
-            kind, id = "item", item_id
-        case ["wordings", str(language), *rest]:
-            pass
+        case ["wordings", code, "[key]"]:
+            return Fault("not a language code, such as en or pt-BR", language=str(code))
+        case ["wordings", code, "items", str(item_id), *rest]:
+            kind, id, language = "item", item_id, str(code)
+        case ["wordings", code, *rest]:
+            language = str(code)
         case [str(section), int(index), *rest] if section in _KINDS:
             entry = content[section][index]
             name = (entry.get("id") or entry.get("code")) if isinstance(entry, dict) else None
