@@ -9,7 +9,6 @@ from scoring.conditions import Answer
 from scoring.model import tidy
 
 _BLANK = ("", "skipped", "na", "n/a", "#n/a")
-_POSITION = re.compile(r"\+?0*(\d{1,3})(?:[.,]0{1,2}|\.0*)?")
 _NUMBERED_LABEL = re.compile(r"(\d{1,3})\W+(.+)")
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d{1,2})?")
 _GROUPED_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
@@ -43,8 +42,8 @@ class CellReader:
         return answer
 
     def _position(self, key: str) -> int | None:
-        if number := _POSITION.fullmatch(key):
-            key = number[1]
+        if isinstance(number := _number(key), int):
+            key = str(number)
         if position := self._numbers.get(key) or self._names.get(key):
             return position
         both = _NUMBERED_LABEL.fullmatch(key)

@@ -31,7 +31,7 @@ def codes(result):
         ("tsqm:effectiveness", numbered("q", 1, None, 4), 25, ["effectiveness_low"]),
         ("tsqm:effectiveness", numbered("q", 1, None, None), None, []),
         ("tsqm:side_effects", {"q4": 2, "q5": 1}, 100, []),
-        ("tsqm:side_effects", {"q4": 1, "q5": 2, "q6": 5, "q7": 5}, 75, ["bothersome_side_effects"]),
+        ("tsqm:side_effects", numbered("q", 1, 2, 5, 5, start=4), 75, ["bothersome_side_effects"]),
         ("tsqm:convenience", numbered("q", 7, 7, 7, start=9), 100, []),
         ("tsqm:global_satisfaction", numbered("q", 5, None, 4, start=12), 70, []),
         ("rand36:general_health", numbered("gh", 1, 3, 2, 2, 5), 50, []),

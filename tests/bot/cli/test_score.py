@@ -57,7 +57,7 @@ def test_prints_the_other_columns_then_the_scales(run):
     [
         (HEADER + "a,6,5,2,,\n", []),
         (HEADER + "a,5,4,1,,\n", ["--zero-based"]),
-        (HEADER + "a,6.0,05, 2 ,NA,\n", []),
+        (HEADER + "a,6.0,05, 2E+00 ,NA,\n", []),
         (HEADER + "a,NONE OF THE TIME,Pocas veces,2 - Most of the time,,\n", []),
         (HEADER + "a,6,5,2,skipped,not reached\n", []),
         (HEADER + "a,6,5,2,Not asked,\n", []),
