@@ -31,7 +31,7 @@ def serve_web(
 
     if clinic := _open_when_reachable(settings, stop):
         with closing(clinic):
-            app, lines = resolve_name(app_factory)(clinic), notices(clinic)
+            app, lines = resolve_name(app_factory)(clinic), _notices(clinic)
 
             def when_ready() -> None:
                 # gunicorn hears the signals from here on, and must not miss an earlier one.
@@ -48,7 +48,7 @@ def serve_worker(settings: Settings, ready: Ready, stop: StopRequest) -> None:
 
     if clinic := _open_when_reachable(settings, stop):
         with closing(clinic):
-            lines, worker = notices(clinic), Worker(clinic)
+            lines, worker = _notices(clinic), Worker(clinic)
             worker.start()
             try:
                 ready(lines)
@@ -56,6 +56,11 @@ def serve_worker(settings: Settings, ready: Ready, stop: StopRequest) -> None:
                     pass
             finally:
                 worker.stop()
+
+
+def _notices(clinic: Clinic) -> list[str]:
+    no_mail = "Warning: clinicians will get no summary or alert by e-mail. Set SMTP_URL."
+    return [*([] if clinic.settings.smtp_url else [no_mail]), *notices(clinic)]
 
 
 def _open_when_reachable(settings: Settings, stop: StopRequest) -> Clinic | None:
