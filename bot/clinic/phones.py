@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cache
 
 import phonenumbers
 from phonenumbers import PhoneNumber, PhoneNumberFormat, ValidationResult
@@ -14,6 +15,7 @@ _SCIENTIFIC = re.compile(r"\+?(\d)(?:[.,](\d+))?e\+?(\d{1,2})", re.I)
 _AS_A_NUMBER = re.compile(r"(\+?\d{10,}|\d{1,3}(?:,\d{3}){3,})(?:[.,]0{1,2})?")
 _EXTENSION = re.compile(r"\d\W*(?:x|ext|extension|#)\W*\d", re.I)
 _DIALLED = re.compile(r"\(?\+?[\d\s().\-‐-―−/]+", re.ASCII)
+_PLAIN = re.compile(r"[+(0-9][0-9 ()-]{6,16}")
 _NOT_DIGIT = re.compile(r"\D")
 _FICTIONAL = re.compile(r"[2-9]\d\d55501\d\d")
 
@@ -35,7 +37,7 @@ def parse_phone(text: str, country: str) -> str:
     else:
         national = ""
     # Most numbers are these, and this is much quicker than parsing one in full.
-    if len(national) == 10 and _is_real_in_the_us(national):
+    if len(national) == 10 and _us_numbers().fullmatch(national):
         return f"+1{national}"
     try:
         number = _parse(digits, has_code, country)
@@ -55,6 +57,8 @@ def parse_phone(text: str, country: str) -> str:
 
 
 def _dialled_part(text: str) -> str:
+    if _PLAIN.fullmatch(text):
+        return text
     if not text.isascii():
         visible = "".join(c for c in text if unicodedata.category(c) != "Cf")
         text = unicodedata.normalize("NFKC", visible)
@@ -88,8 +92,11 @@ def _parse(digits: str, has_code: bool, country: str) -> PhoneNumber:
     return number
 
 
-def _is_real_in_the_us(national: str) -> bool:
-    return phonenumbers.is_valid_number_for_region(PhoneNumber(1, int(national)), "US")
+@cache
+def _us_numbers() -> re.Pattern[str]:
+    plan = phonenumbers.PhoneMetadata.metadata_for_region("US")
+    assert plan and plan.mobile and plan.mobile.national_number_pattern
+    return re.compile(plan.mobile.national_number_pattern)
 
 
 def _is_real(number: PhoneNumber) -> bool:

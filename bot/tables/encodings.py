@@ -102,9 +102,11 @@ def _fit(before: str, character: str, after: str) -> int:
     inside = previous.isalpha() and following.isalpha()
     if character == "’" and inside:
         return 4 if following.isupper() or _CONTRACTION.match(after) else 0
+    if character == "µ" and not previous and after.lower() in ("g", "l", "m", "mol"):
+        return 4
     if character in "\xa0–—‘’“”…°ºª¿¡µ®™€£·•":
         opens = character in "‘“¿¡"
-        return (0 if character in "\xa0–—" else -2) if inside or (opens and previous) else 2
+        return (1 if character in "\xa0–—" else -2) if inside or (opens and previous) else 2
     if not character.isalpha():
         return -4
     if character.isupper() and (previous.islower() or (previous.isupper() and following.islower())):
@@ -116,6 +118,8 @@ def _fit(before: str, character: str, after: str) -> int:
         return (
             4 if previous.lower() in _VOWELS and following and following.lower() in _VOWELS else 0
         )
+    if letter == "á" and following and following in "aeou":
+        return 1
     if letter in "áéíóú":
         likely = (previous or character.isupper()) and (following or letter == "é")
         return 3 if likely else 2 if previous or following else 0

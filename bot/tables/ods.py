@@ -7,60 +7,67 @@ be checked. They also drop the text as shown, which holds an id's leading zeros.
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from html import unescape
 from pathlib import Path
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
+from bot.tables.archives import whole_tags
 from bot.tables.cells import as_text
 from bot.tables.limits import MAX_CELL_LENGTH, check_extent
 
-_OFFICE, _STYLE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
-    for name in ("office", "style", "table", "text")
+_OFFICE, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
 )
+_SHEET_OR_STYLE = re.compile(rb"<\w+:(table|table-properties|style)\s([^<>]*)>")
+_ATTRIBUTE = re.compile(r""":([\w-]+)=(["'])(.*?)\2""")
 _DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
 
 
 def sheet_names(path: Path) -> list[str]:
-    return [name for name, row in _sheets_and_rows(path) if row is None]
+    names, hidden_styles, style = [], set(), ""
+    with ZipFile(path) as archive:
+        for xml in whole_tags(archive, "content.xml"):
+            for tag, written in _SHEET_OR_STYLE.findall(xml):
+                found = {n: unescape(v) for n, _, v in _ATTRIBUTE.findall(written.decode())}
+                if tag == b"style":
+                    style = found.get("name", "")
+                elif found.get("display") == "false":
+                    hidden_styles.add(style)
+                elif tag == b"table" and found.get("style-name") not in hidden_styles:
+                    names.append(found["name"])
+    return names
 
 
 def rows(path: Path, sheet: str) -> Iterator[tuple[int, list[str]]]:
     number = widest = 0
-    for name, row in _sheets_and_rows(path):
-        if name != sheet and number:
-            return
-        if name == sheet and row is not None:
-            repeats = int(row.get(f"{_TABLE}number-rows-repeated", 1))
-            if cells := _cells(row):
-                widest = max(widest, len(cells))
-                check_extent(number + repeats, widest)
-                yield from ((number + step + 1, list(cells)) for step in range(repeats))
-            number += repeats
+    for row in _row_elements(path, sheet):
+        repeats = int(row.get(f"{_TABLE}number-rows-repeated", 1))
+        if cells := _cells(row):
+            widest = max(widest, len(cells))
+            check_extent(number + repeats, widest)
+            yield from ((number + step + 1, list(cells)) for step in range(repeats))
+        number += repeats
 
 
-def _sheets_and_rows(path: Path) -> Iterator[tuple[str, Element | None]]:
-    """Each visible sheet's name, first alone and then with each of its rows."""
-    hidden_styles: set[str | None] = set()
+def _row_elements(path: Path, sheet: str) -> Iterator[Element]:
+    table_tag, row_tag = f"{_TABLE}table", f"{_TABLE}table-row"
     parents: list[Element] = []
-    sheet = None
+    is_wanted = False
     with ZipFile(path) as archive, archive.open("content.xml") as content:
         for event, element in iterparse(content, ("start", "end")):
             if event == "start":
                 parents.append(element)
-                if element.tag == f"{_TABLE}table":
-                    hidden = element.get(f"{_TABLE}style-name", "") in hidden_styles
-                    sheet = None if hidden else element.get(f"{_TABLE}name", "")
-                    if sheet is not None:
-                        yield sheet, None
+                if element.tag == table_tag:
+                    is_wanted = element.get(f"{_TABLE}name") == sheet
                 continue
             parents.pop()
-            if element.tag == f"{_TABLE}table-row":
-                if sheet is not None:
-                    yield sheet, element
+            if element.tag == row_tag:
+                if is_wanted:
+                    yield element
                 parents[-1].remove(element)
-            elif element.get(f"{_TABLE}display") == "false":
-                hidden_styles.add(parents[-1].get(f"{_STYLE}name"))
+            elif element.tag == table_tag and is_wanted:
+                return
 
 
 def _cells(row: Element) -> list[str]:

@@ -13,6 +13,7 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
+from bot.tables.archives import whole_tags
 from bot.tables.cells import as_text, padded_width
 from bot.tables.limits import MEGABYTE, check_extent, check_size
 
@@ -88,7 +89,7 @@ def _scan(archive: ZipFile, name: str) -> dict[int, bytearray]:
     styles = _padded_styles(archive)
     widths: dict[int, bytearray] = defaultdict(bytearray)
     last_row = last_column = 0
-    for xml in _whole_tags(archive, name):
+    for xml in whole_tags(archive, name):
         if found := _FILLED_CELL.findall(xml):
             columns, numbers = zip(*found, strict=True)
             last_row = max(last_row, *map(int, set(numbers)))
@@ -100,14 +101,6 @@ def _scan(archive: ZipFile, name: str) -> dict[int, bytearray]:
                 by_row.extend(bytes(max(0, number + 1 - len(by_row))))
                 by_row[number] = styles[style[1]]
     return widths
-
-
-def _whole_tags(archive: ZipFile, name: str) -> Iterator[bytes]:
-    with archive.open(name) as part:
-        rest = b""
-        while chunk := part.read(MEGABYTE):
-            xml, end, rest = (rest[-MEGABYTE:] + chunk).rpartition(b">")
-            yield xml + end
 
 
 def _column_number(letters: bytes) -> int:

@@ -30,11 +30,11 @@ _WEEKDAY = re.compile(
     r"mi[eé](?:rcoles)?|jue(?:ves)?|vie(?:rnes)?|s[aá]b(?:ado)?|dom(?:ingo)?)\b[., ]*"
 )
 _DAY = r"(?P<day>\d{1,2})(?:st|nd|rd|th|o)?"
-_YEAR = r"'?(?P<year>\d{4}|\d\d)"
+_YEAR = r"'?(?P<year>\d{4}|\d\d(?!:))"
 _NAME = r"(?P<month>[a-z]{3,10})"
 _GAP = r"[-/., ]*(?:(?:del?|of) )?"
 _SPELLINGS = [
-    re.compile(pattern + r"(?![\d:])")
+    re.compile(pattern + r"(?!\d)")
     for pattern in (
         r"(?P<year>\d{4})[-/. ](?P<month>\d{1,2})[-/. ](?P<day>\d{1,2})",
         rf"(?P<first>\d{{1,2}}) ?[-/. ] ?(?P<second>\d{{1,2}}) ?[-/. ] ?{_YEAR}",

@@ -22,7 +22,7 @@ _SAME_WORDS = {
     "full": "completo",
     "phone": "telephone tel ph phn telefono tlf tfno",
     "mobile": "cell cellular mob celular movil cel",
-    "home": "casa fijo",
+    "home": "hm casa fijo",
     "primary": "main principal",
     "preferred": "pref preferido preferida preference",
     "birth": "nacimiento nac born",
@@ -33,11 +33,12 @@ _SAME_WORDS = {
     "scheduled": "sched sch schdlng scheduling schedule",
     "sms": "text texts texting txt texto textos",
     "message": "messages messaging msg mensaje mensajes",
-    "consent": "cnsnt consented consents consentimiento permission permiso acepta autoriza autorizacion "
-    "agreed agrees",
+    "consent": "cnsnt consented consents consentimiento permission permiso acepta "
+    "autoriza autorizacion agreed agrees",
     "ok": "okay can may allow allowed allows enabled",
     "flag": "ind indicator yn ysn",
-    "provider": "prov prvdr clinician doctor dr physician practitioner medico proveedor profesional",
+    "provider": "prov prvdr clinician doctor dr physician practitioner medico "
+    "proveedor profesional",
     "rendering": "rndrng",
     "language": "lang idioma lengua lenguaje",
     "zone": "zona",
@@ -54,10 +55,11 @@ _SAME_WORDS = {
 
 # Field: its names, best first. A word in brackets may be left out, and "patient" added.
 _NAMES = {
-    "patient": "mrn [id], [primary] mrn, medical record [id], med rec [id], md rc, patient id, chart [id],"
+    "patient": "mrn [id], [primary] mrn, medical record [id], med rec [id], md rc, patient id,"
+    "chart [id],"
     "record id, health record id, [id] historia [clinica], nhc, [id] expediente, pid,"
-    "account [id], acct [id], enterprise id, external id, nhs id, hospital id, file id, member id,"
-    "id",
+    "account [id], acct [id], enterprise id, external id, nhs id, hospital id,"
+    "file id, member id, id",
     "first_name": "[legal] first [name], fname, forename, name pila, preferred [first] name",
     "last_name": "[legal] last [name], lname, surname, surname paterno, first surname",
     "second_last_name": "surname materno, segundo surname, second surname, second last name",
@@ -72,10 +74,12 @@ _NAMES = {
     "[preferred] spoken language, language name, locale",
     "timezone": "time zone [name], tz, zone horaria, huso time",
     "consent": "sms [message] consent [flag], sms [message] consent status,"
-    "ok sms [message] [flag], ok contact sms, ok contact by sms, sms contact consent,"
-    "sms [message] opt in [flag], sms opt in status, consent receive sms [message],"
-    "ok [receive] sms [message], ok send sms, sms consent given, consent message,"
-    "sms reminder [ok], consent [flag], consent given, consent status, has consent, opt in [status]",
+    "ok sms [message] [flag], ok contact sms, ok contact by sms, "
+    "sms contact consent, sms [message] opt in [flag], sms opt in status, "
+    "consent receive sms [message], ok [receive] sms [message], ok send sms, sms consent given,"
+    "consent message,"
+    "sms reminder [ok], consent [flag], consent given, consent status, has consent,"
+    "opt in [status]",
     "opt_out": "do not sms [flag], [sms] opt out [flag], sms message opt out, sms opt out status,"
     "do not contact, dnc, unsubscribed, sms declined, deceased [flag]",
     "clinician": "[visit] provider [name], [visit] rendering provider [name],"

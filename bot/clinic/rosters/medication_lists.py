@@ -48,11 +48,17 @@ def distinct(medicines: list[Medicine]) -> tuple[Medicine, ...]:
 def _split_at_commas(text: str) -> list[str]:
     entries: list[str] = []
     for part in map(str.strip, _COMMA.split(text)):
-        if entries and (_DIRECTIONS.match(part) or _AS_NEEDED.match(part)):
+        if entries and _goes_on(part):
             entries[-1] += f", {part}"
         else:
             entries.append(part)
     return entries
+
+
+def _goes_on(part: str) -> bool:
+    if as_needed := _AS_NEEDED.match(part):
+        part = part[as_needed.end() :].strip()
+    return not part or bool(_DIRECTIONS.match(part))
 
 
 @lru_cache(maxsize=2048)

@@ -11,15 +11,16 @@ from bot.tables.headers import HEADER_WITHIN
 
 _MOST_SHEETS = 20
 _TRIMMING = re.compile(
-    r"\W*(?:(?:grand |sub ?)?total(?:s|es)?\b|count\b|sum\b|summary|number of |"
+    r"\W*(?:(?:grand |sub ?)?total(?:s|es)?\b|(?:count|sum)(?: of |\W*\d*$)|summary|number of |"
     r"page \d|p[aá]gina \d|"
     r"end of |fin del? |(?:report )?(?:printed|generated|exported|created|run) |report\b|source\b|"
     r"confidential|impreso|generado|notes?:|"
     r"\d[\d,]* (?:row|record|patient|appointment|appt|visit|result|paciente|cita|registro))|"
-    r"#\s|[^\W\d][\w ]{1,30}:(?:\s|$)|[-=_* ]+$",
+    r"#\s|[^\W\d][\w ]{1,30}:(?:\s|$)|[-=_*`~ ]+$",
     re.I,
 )
 _NUMBER = re.compile(r"\$?[\d,.]+%?")
+_SENTENCE = re.compile(r"(?:[^\W\d]+[,.]? ){6}")
 _PHONE_LIKE = re.compile(r"\d{3}\D{0,2}\d{4}|\de\+\d", re.I)
 
 
@@ -73,7 +74,7 @@ class RosterTable:
         if filled in self._titles:
             return True
         if not _TRIMMING.match(filled[0]):
-            return False
+            return len(filled) == 1 and bool(_SENTENCE.match(filled[0]))
         others = [cell for cell in filled if not _TRIMMING.match(cell)]
         if all(map(_NUMBER.fullmatch, others)):
             return True

@@ -17,7 +17,7 @@ _CLOCK = re.compile(
     r"(?:(?P<mark>[:.h]?)(?P<minute>\d\d)(?::?(?P<second>\d\d)(?:[.,:]\d+)?)?)?(?!\d)"
     rf" ?(?:h(?:rs?|s)?\b\.?)? ?(?P<half>{_HALF})? ?(?P<rest>.*)"
 )
-_LEAD_IN = re.compile(r"(?:[ ,@-]|t(?=\d)|at |a las? )*")
+_LEAD_IN = re.compile(r"(?:[ ,:@-]|t(?=\d)|at |a las? )*")
 _DAY_FRACTION = re.compile(r"[.,]\d+|0[.,]\d+")
 _END = re.compile(rf"(?:-|to|a) ?(\d{{1,2}})(?:[:.](\d\d))? ?({_HALF})? ?(.*)")
 _OFFSET = re.compile(r"(?:utc|gmt)? ?([-+])(\d{1,2}):?([0-5]\d)?")
@@ -44,7 +44,9 @@ def read_clock(written: str) -> Clock | None:
     if found and (found["minute"] or found["half"]):
         hour, minute = int(found["hour"]), int(found["minute"] or 0)
         half, zone = found["half"], found["rest"]
-        if (end := _END.fullmatch(zone)) and _is_range(hour * 60 + minute, end, half, whole):
+        is_timestamp = whole.startswith("t") or bool(found["second"])
+        end = _END.fullmatch(zone)
+        if end and _is_range(hour * 60 + minute, end, half, is_timestamp):
             half, zone = half or _starting_half(hour, int(end[1]), end[3]), end[4]
         if half and 1 <= hour <= 12:
             hour = hour % 12 + (12 if half[0] == "p" else 0)
@@ -55,11 +57,11 @@ def read_clock(written: str) -> Clock | None:
     raise Refused(f"{quoted(written)} is not a time of day. Write it like 14:30 or 2:30 PM.")
 
 
-def _is_range(start: int, end: re.Match[str], half: str | None, whole: str) -> bool:
+def _is_range(start: int, end: re.Match[str], half: str | None, is_timestamp: bool) -> bool:
     if end[3] or not end[0].startswith("-") or end[0].startswith("- "):
         return True
     length = int(end[1]) * 60 + int(end[2] or 0) - start
-    if not whole.startswith("t") and not end[4]:
+    if not is_timestamp and not end[4]:
         return 0 < (length % 720 if half or start // 60 == 12 else length) <= _LONGEST_VISIT
     return end[4][:1].isalpha()
 

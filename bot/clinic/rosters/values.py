@@ -47,6 +47,7 @@ _CANCELLED_BY = re.compile(
     r"(?:(?:by|por|via|due)\w+|patient|pt|provider|clinic|office|late|rescheduled|\d\w*)?"
     r"|cancel(?:l?ed|ad[ao])\w+"
 )
+_CONFIRMED_BY = re.compile(r"confirmed(?:by|via)?(?:patient|text|sms|phone|call|email|portal)")
 _STATUS_CODE = re.compile(r"^\w{1,4} ?[-:] (?=\w)|^[A-Z/]{2,9} (?=\()")
 
 _LANGUAGES = meanings(
@@ -136,7 +137,7 @@ def read_status(text: str) -> Literal["booked", "cancelled"]:
     key = word_key(_STATUS_CODE.sub("", text))  # "x - Cancelled", "PEN (Pending)"
     if key in _CANCELLED or _CANCELLED_BY.fullmatch(key):
         return "cancelled"
-    if key in _BOOKED or is_blank(text):
+    if key in _BOOKED or _CONFIRMED_BY.fullmatch(key) or is_blank(text):
         return "booked"
     raise Refused(
         f"{quoted(text)} does not say whether the visit takes place at this time. "

@@ -21,15 +21,18 @@ def meanings(phrases: Mapping[_Meaning, str]) -> dict[str, _Meaning]:
 
 
 _PLACEHOLDERS = word_set(
-    "-, n/a, none, null, nil, nan, nat, unknown, unk, not given, not provided, not on file,"
+    "n/a, none, null, nil, nan, nat, unknown, unk, not given, not provided, not on file,"
     "none on file, not specified, unspecified, not recorded, unassigned, tbd, ninguno, ninguna,"
     "desconocido, no aplica"
 )
 
 
+@lru_cache(maxsize=1024)
 def is_blank(text: str) -> bool:
     """Empty, or one of the things that people and databases write for "nothing"."""
-    return len(text) < 16 and word_key(text) in _PLACEHOLDERS
+    if len(text) > 15 or text[:1].isdigit():
+        return False
+    return not text.strip("-–—_./() ") or word_key(text) in _PLACEHOLDERS
 
 
 def one_line(text: str) -> str:
