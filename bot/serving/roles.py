@@ -1,5 +1,6 @@
 """The two kinds of process, web and worker, whether on their own or under `previsit run`."""
 
+import ctypes
 import logging
 import signal
 import socket
@@ -40,6 +41,7 @@ def serve_web(
                 else:
                     ready(lines)
 
+            _release_spare_memory()
             run_gunicorn(app, listener, settings.web_concurrency, when_ready)
 
 
@@ -49,6 +51,7 @@ def serve_worker(settings: Settings, ready: Ready, stop: StopRequest) -> None:
     if clinic := _open_when_reachable(settings, stop):
         with closing(clinic):
             lines, worker = _notices(clinic), Worker(clinic)
+            _release_spare_memory()
             worker.start()
             try:
                 ready(lines)
@@ -61,6 +64,12 @@ def serve_worker(settings: Settings, ready: Ready, stop: StopRequest) -> None:
 def _notices(clinic: Clinic) -> list[str]:
     no_mail = "Warning: clinicians will get no summary or alert by e-mail. Set SMTP_URL."
     return [*([] if clinic.settings.smtp_url else [no_mail]), *notices(clinic)]
+
+
+def _release_spare_memory() -> None:
+    """Deriving the key borrows 16 MB, which glibc would otherwise keep for good."""
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+        trim(0)
 
 
 def _open_when_reachable(settings: Settings, stop: StopRequest) -> Clinic | None:
