@@ -82,7 +82,7 @@ class DataFolder:
     def key(self) -> str:
         """The generated key. It is made once, and never beside records that it could not open."""
         # Asked in this order because whoever wrote the first record had made the key before.
-        holds_records = self._holds_records()
+        holds_records = self.holds_records()
         if not self.key_file.exists():
             if holds_records:
                 raise Refused(
@@ -95,7 +95,7 @@ class DataFolder:
             raise Refused(f"{self.key_file} is damaged. Put your copy of that file back.")
         return key
 
-    def _holds_records(self) -> bool:
+    def holds_records(self) -> bool:
         # A store that was started but never written to has only its first, empty, base file.
         for file in self.store.glob("appendonlydir/*.aof.[0-9]*"):
             with suppress(FileNotFoundError):

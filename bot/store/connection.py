@@ -1,0 +1,97 @@
+"""The connection to one Redis or a cluster, and the Lua scripts that run there."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import redis
+from redis.backoff import ConstantBackoff, NoBackoff
+from redis.exceptions import NoScriptError, RedisClusterException, RedisError, ResponseError
+from redis.retry import Retry
+
+from bot.store import StoreUnavailable
+
+Argument = str | bytes | int | float
+Command = Sequence[Argument]
+
+_FAULTS = (RedisError, RedisClusterException, OSError)
+# Well inside the 15 seconds that Twilio waits for a webhook.
+_TIMEOUT_SECONDS = 4
+
+
+class Connection:
+    def __init__(self, url: str) -> None:
+        options: dict[str, Any] = {
+            "protocol": 2,
+            "socket_timeout": _TIMEOUT_SECONDS,
+            "socket_connect_timeout": _TIMEOUT_SECONDS,
+        }
+        try:
+            # A script that timed out has still run, so the client never repeats one by itself.
+            self._client: Any = redis.Redis.from_url(url, retry=Retry(NoBackoff(), 0), **options)
+            self.is_cluster = self._in_cluster()
+            if self.is_cluster:
+                self._client.close()
+                # Following a moved slot takes a retry. `Store.change` recognises its own commit.
+                retry = Retry(ConstantBackoff(0.05), 2)
+                self._client = redis.RedisCluster.from_url(
+                    url, retry=retry, require_full_coverage=False, **options
+                )
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+
+    def _in_cluster(self) -> bool:
+        try:
+            return bool(self._client.info("cluster").get("cluster_enabled"))
+        except ResponseError:
+            self._client.ping()
+            return False
+
+    def call(self, *command: Argument) -> Any:
+        try:
+            return self._client.execute_command(*command)
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+
+    def call_many(self, commands: Iterable[Command]) -> list[Any]:
+        """Several commands in one round trip to each server. Not atomic."""
+        try:
+            pipeline = self._client.pipeline(transaction=False)
+            for command in commands:
+                pipeline.execute_command(*command)
+            replies: list[Any] = pipeline.execute()
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+        return replies
+
+    def run(self, script: str, keys: Sequence[str], arguments: Sequence[Argument] = ()) -> Any:
+        source, digest = _script(script)
+        try:
+            try:
+                return self._client.execute_command("EVALSHA", digest, len(keys), *keys, *arguments)
+            except NoScriptError:
+                return self._client.execute_command("EVAL", source, len(keys), *keys, *arguments)
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+
+    def close(self) -> None:
+        self._client.close()
+
+
+@cache
+def _script(name: str) -> tuple[bytes, str]:
+    source = (files("bot.store") / "lua" / f"{name}.lua").read_bytes()
+    return source, hashlib.sha1(source, usedforsecurity=False).hexdigest()
+
+
+def _unavailable(fault: Exception) -> StoreUnavailable:
+    if isinstance(fault, redis.AuthenticationError):
+        return StoreUnavailable("The store refused the user name or password in REDIS_URL.")
+    if isinstance(fault, redis.OutOfMemoryError) or "OOM" in str(fault):
+        return StoreUnavailable("The store is full. Give it more memory.")
+    return StoreUnavailable(
+        f"The store cannot be used ({type(fault).__name__}). "
+        "Check that it is running, and REDIS_URL if you set it."
+    )

@@ -1,0 +1,48 @@
+"""Every Redis key. A key holds only fixed names and references, never a caller's text.
+
+A reference is hexadecimal, and its first digit names the shard. Keys of one shard share a hash
+tag, so one script can change them together, on a cluster too.
+"""
+
+PREFIX = "pv:"
+SHARDS = "0123456789abcdef"
+KEYRING = "pv:keyring"
+
+
+def record(kind: str, ref: str) -> str:
+    return f"pv:{{{ref[0]}}}:r:{kind}:{ref}"
+
+
+def marks(ref: str) -> str:
+    """What a record has already handled, and which record is read along with it."""
+    return f"pv:{{{ref[0]}}}:m:{ref}"
+
+
+def index(shard: str, kind: str, name: str) -> str:
+    return f"pv:{{{shard}}}:i:{kind}:{name}"
+
+
+def tally(shard: str, digest: str) -> str:
+    return f"pv:{{{shard}}}:t:{digest}"
+
+
+def jobs(shard: str, lane: str) -> str:
+    return f"pv:{{{shard}}}:j:{lane}"
+
+
+def tries(shard: str) -> str:
+    return f"pv:{{{shard}}}:tries"
+
+
+def parked(shard: str) -> str:
+    return f"pv:{{{shard}}}:parked"
+
+
+def edition(shard: str) -> str:
+    """Changes whenever processes must drop what they cache."""
+    return f"pv:{{{shard}}}:edition"
+
+
+def meter(digest: str) -> str:
+    """Short-lived, and not worth a backup."""
+    return f"pv:meter:{digest}"

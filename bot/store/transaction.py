@@ -1,0 +1,193 @@
+"""One atomic change within a shard: records, their indexes, tallies and jobs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Generic, cast
+
+from bot.store import keys
+from bot.store.connection import Argument, Connection
+from bot.store.jobs import JobKind
+from bot.store.layout import Layout
+from bot.store.records import Listing, R, Record, is_ref, milliseconds
+from bot.store.sealing import HEADER_BYTES
+
+_COMPANION = "+"
+
+
+@dataclass(slots=True)
+class _Held:
+    """A record as it was read, and what is to become of it."""
+
+    ref: str
+    kind: type[Record]
+    record: Record | None = None
+    revision: bytes = b""
+    listings: frozenset[Listing] = frozenset()
+    tallies: Mapping[tuple[str, str], int] = field(default_factory=dict)
+    changed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Opened(Generic[R]):
+    record: R | None
+    mark: str | None
+    edition: bytes
+
+
+class Transaction:
+    """Made by `Store.change`. Reading a record twice gives the same object."""
+
+    def __init__(self, connection: Connection, layout: Layout) -> None:
+        self._connection = connection
+        self._layout = layout
+        self._held: dict[str, _Held] = {}
+        self._writes: list[tuple[str, str, Sequence[Argument]]] = []
+        self._shard = ""
+
+    def ref_of(self, record: Record) -> str:
+        return self._layout.ref(type(record), record.id)
+
+    def get(self, kind: type[R], record_id: str) -> R | None:
+        return self.at(kind, self._layout.ref(kind, record_id))
+
+    def at(self, kind: type[R], ref: str) -> R | None:
+        if not is_ref(ref):
+            return None
+        key = keys.record(kind.KIND, ref)
+        if key not in self._held:
+            self._hold(kind, ref, self._connection.call("GET", key))
+        return cast("R | None", self._held[key].record)
+
+    def get_many(self, kind: type[R], record_ids: Sequence[str]) -> dict[str, R]:
+        """Those that exist, by id, in one round trip. All must be in this shard."""
+        refs = [self._layout.ref(kind, record_id) for record_id in record_ids]
+        unread = {
+            key: ref for ref in refs if (key := keys.record(kind.KIND, ref)) not in self._held
+        }
+        if unread:
+            values = self._connection.call("MGET", *unread)
+            for ref, sealed in zip(unread.values(), values, strict=True):
+                self._hold(kind, ref, sealed)
+        return {record.id: record for ref in refs if (record := self.at(kind, ref)) is not None}
+
+    def open(
+        self, kind: type[R], ref: str, *, companion: type[Record], mark: str = ""
+    ) -> Opened[R]:
+        """In one round trip: a record, one of its marks, and the companion it was given."""
+        key = keys.record(kind.KIND, ref)
+        sealed, marked, edition, companion_ref, companion_sealed = self._connection.run(
+            "open",
+            (key, keys.marks(ref), keys.edition(ref[0])),
+            (self._mark_field(mark), _COMPANION, keys.record(companion.KIND, ref)[: -len(ref)]),
+        )
+        self._hold(kind, ref, sealed)
+        if companion_sealed:
+            self._hold(companion, companion_ref.decode(), companion_sealed)
+        return Opened(self.at(kind, ref), marked.decode() if marked else None, edition or b"")
+
+    def set_companion(self, record: Record, companion_ref: str | None) -> None:
+        key = keys.marks(self._join(self.ref_of(record)))
+        if companion_ref:
+            self._writes.append(("HSET", key, (_COMPANION, companion_ref)))
+        else:
+            self._writes.append(("HDEL", key, (_COMPANION,)))
+
+    def mark(self, record: Record, mark: str, value: str) -> None:
+        """Remembers for good that the record has handled `mark`. `value` is stored readable."""
+        key = keys.marks(self._join(self.ref_of(record)))
+        self._writes.append(("HSET", key, (self._mark_field(mark), value)))
+
+    def add(self, record: Record) -> None:
+        """Stores a record with a fresh id, which saves reading first."""
+        self._hold(type(record), self.ref_of(record), None)
+        self.put(record)
+
+    def put(self, record: Record) -> None:
+        """Stores the record as it stands when the transaction commits."""
+        self._change(record).record = record
+
+    def delete(self, record: Record) -> None:
+        self._change(record).record = None
+        self._writes.append(("DEL", keys.marks(self.ref_of(record)), ()))
+
+    def schedule(self, job: JobKind, subject: Record, at: datetime | None) -> None:
+        """A record has at most one job of a kind. This sets its time, or with None drops it."""
+        ref = self._join(self.ref_of(subject))
+        key, name = keys.jobs(ref[0], job.lane), f"{job.name}:{ref}"
+        if at is None:
+            self._writes.append(("ZREM", key, (name,)))
+        else:
+            self._writes.append(("ZADD", key, (milliseconds(at), name)))
+
+    def count(self, tally: str, field: str, amount: int = 1) -> None:
+        """Adds to a tally. Read a record first, which settles the shard. `field` is readable."""
+        self._writes.append(("HINCRBY", self._layout.tally(self._shard, tally), (field, amount)))
+
+    def commit(self) -> bool:
+        """False, with nothing written, if something that was read has changed since."""
+        values: list[tuple[str, str, Sequence[Argument]]] = []
+        proof: tuple[int, bytes] = (0, b"")
+        for position, (key, held) in enumerate(self._held.items(), 1):
+            if not held.changed:
+                continue
+            if held.record is None:
+                self._writes.append(("DEL", key, ()))
+            else:
+                sealed = self._layout.seal(held.record, key)
+                values.append(("SET", key, (sealed,)))
+                proof = (position, sealed[:HEADER_BYTES])
+            self._follow(held)
+        # Values go first: a full store refuses a script only at its first write.
+        writes = values + self._writes
+        if not writes:
+            return True
+        positions = {key: position for position, key in enumerate(self._held, 1)}
+        arguments: list[Argument] = [*proof, len(self._held)]
+        arguments += [held.revision for held in self._held.values()]
+        for command, key, rest in writes:
+            arguments += (command, positions.setdefault(key, len(positions) + 1), len(rest), *rest)
+        return bool(self._connection.run("commit", list(positions), arguments))
+
+    def _follow(self, held: _Held) -> None:
+        """Brings indexes and tallies in step with a changed record."""
+        listings = frozenset(held.record.listings() if held.record else ())
+        for listing in listings ^ held.listings:
+            key = keys.index(self._shard, held.kind.KIND, listing.name)
+            entry = self._layout.entry(listing.scope, listing.order, held.ref)
+            self._writes.append(
+                ("ZADD", key, (0, entry)) if listing in listings else ("ZREM", key, (entry,))
+            )
+        if held.record and (tallies := held.record.tallies()) != held.tallies:
+            for name in tallies.keys() | held.tallies.keys():
+                if amount := tallies.get(name, 0) - held.tallies.get(name, 0):
+                    self.count(*name, amount)
+
+    def _change(self, record: Record) -> _Held:
+        ref = self.ref_of(record)
+        self.at(type(record), ref)
+        held = self._held[keys.record(record.KIND, ref)]
+        held.changed = True
+        return held
+
+    def _hold(self, kind: type[Record], ref: str, sealed: bytes | None) -> None:
+        key = keys.record(kind.KIND, self._join(ref))
+        if key in self._held:
+            return
+        record = self._layout.open(kind, key, sealed)
+        if sealed is None or record is None:
+            self._held[key] = _Held(ref, kind)
+        else:
+            listings = frozenset(record.listings())
+            self._held[key] = _Held(
+                ref, kind, record, sealed[:HEADER_BYTES], listings, record.tallies()
+            )
+
+    def _join(self, ref: str) -> str:
+        if self._shard and self._shard != ref[0]:
+            raise ValueError("A transaction stays in one shard; use a job to reach another")
+        self._shard = ref[0]
+        return ref
+
+    def _mark_field(self, mark: str) -> bytes:
+        return bytes.fromhex(self._layout.digest("mark", mark, 8)) if mark else b"-"
