@@ -1,0 +1,127 @@
+"""The moves of a conversation, whichever channel asks for them."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from flows.conversation import Conversation, Status
+from flows.events import Ended, Event, Identified, Moved, Purpose, Say, UrgentAnswer
+from flows.phrasebook import first_that_fits
+from flows.route import Stop, next_stop, previous_stop, result_of
+from flows.script import Script
+from flows.speaking import Voice
+from scoring.conditions import Answer
+from scoring.results import Flag
+
+MOST_WRONG_YEARS = 3
+
+
+class Moves:
+    """Changes `conversation` in place and gathers the events."""
+
+    def __init__(self, conversation: Conversation, now: datetime, script: Script) -> None:
+        self.conversation = conversation
+        self.now = now
+        self.script = script
+        self.voice = Voice(conversation, script)
+        self.events: list[Event] = []
+
+    def tell(self, text: str, purpose: Purpose = "notice") -> None:
+        self.events.append(Say(self.voice.say(text), purpose))
+
+    def ask(
+        self, leads: Sequence[str] = (), *, introduce: bool = False, purpose: Purpose = "question"
+    ) -> None:
+        self.events.append(Say(self.voice.question(leads, introduce=introduce), purpose))
+        self.conversation.asked_at = self.conversation.active_at = self.now
+        self.conversation.on_phone, self.conversation.paused = True, False
+
+    def invite(self) -> None:
+        conversation = self.conversation
+        conversation.status = Status.INVITED
+        conversation.opened_at = conversation.asked_at = conversation.active_at = self.now
+        self.events.append(Say(self.voice.invitation(), "invitation"))
+
+    def nudge(self) -> None:
+        conversation = self.conversation
+        conversation.nudges += 1
+        at_start = conversation.item is None or conversation.mode == "link"
+        self.ask(self.voice.wordings("nudge_at_start" if at_start else "nudge"), purpose="nudge")
+
+    def check_year(self, text: str) -> bool:
+        """False if the text is no attempt at the year of birth, or at starting."""
+        conversation, reader = self.conversation, self.script.reader
+        if conversation.birth_date is None:
+            verdict = "right" if reader.agrees(text, conversation.language) else "unclear"
+        else:
+            verdict = reader.birth_year(text, conversation.birth_date, conversation.language)
+        if verdict == "right":
+            self.events.append(Identified())
+            if conversation.status is Status.INVITED:
+                conversation.status = Status.IN_PROGRESS
+                self._go_on()
+        elif verdict == "wrong":
+            conversation.wrong_years += 1
+            if conversation.status is Status.INVITED:
+                self._refuse_year()
+        return verdict != "unclear"
+
+    def _refuse_year(self) -> None:
+        if self.conversation.wrong_years >= MOST_WRONG_YEARS:
+            self.end(Status.UNVERIFIED)
+            self.tell("unverified", "thanks")
+        else:
+            self.ask(self.voice.wordings("wrong_year"))
+
+    def record(self, answer: Answer, *, watch_for_urgency: bool = True) -> None:
+        conversation = self.conversation
+        assert conversation.item is not None
+        known = self._urgent_flags()
+        conversation.sections[conversation.section].answers[conversation.item] = answer
+        urgent = tuple(flag for flag in self._urgent_flags() if flag not in known)
+        self._go_on()
+        if urgent and watch_for_urgency:
+            self._break_off(urgent)
+
+    def go_back(self) -> None:
+        stop = previous_stop(self.conversation)
+        if stop is None:
+            self.ask(self.voice.wordings("first_question") if self.conversation.item else ())
+            return
+        # The patient doubts this answer, so it must not be scored if they never give another.
+        del self.conversation.sections[stop.section].answers[stop.item]
+        self._move_to(stop)
+
+    def end(self, status: Status) -> None:
+        self.conversation.status = status
+        self.events.append(Ended(status))
+
+    def _go_on(self) -> None:
+        if stop := next_stop(self.conversation, self.script):
+            self._move_to(stop)
+        else:
+            self.events.append(Moved())
+            self.end(Status.COMPLETED)
+            self.tell("thanks", "thanks")
+
+    def _move_to(self, stop: Stop) -> None:
+        conversation = self.conversation
+        conversation.section, conversation.item = stop
+        conversation.misses, conversation.opened_at = 0, self.now
+        self.events.append(Moved())
+        self.ask(introduce=True)
+
+    def _urgent_flags(self) -> list[Flag]:
+        section = self.conversation.sections[self.conversation.section]
+        if all(rule.severity != "urgent" for rule in self.script.questionnaire_of(section).flags):
+            return []
+        flags = result_of(self.conversation, section, self.script).flags
+        return [flag for flag in flags if flag.severity == "urgent"]
+
+    def _break_off(self, flags: tuple[Flag, ...]) -> None:
+        """Says where help is, in place of the next question."""
+        text = self.voice.say("urgent_answer")
+        if self.conversation.status.is_open:
+            self.conversation.paused = True
+            text = first_that_fits([*(f"{text} {p}" for p in self.voice.wordings("paused")), text])
+        self.events[:] = [event for event in self.events if not isinstance(event, Say)]
+        self.events += [UrgentAnswer(flags), Say(text, "emergency")]

@@ -1,0 +1,119 @@
+"""What a text from the patient does to an open survey."""
+
+from flows.conversation import Conversation, Status
+from flows.events import Say, Unread
+from flows.inputs import Reply
+from flows.moves import Moves
+from flows.phrasebook import first_that_fits
+from flows.reading import Question, Screening
+from flows.rendering import question_for_reading
+from flows.route import open_item
+from flows.safety import safety_events
+from flows.script import Script
+
+
+def screen(text: str, conversation: Conversation, script: Script) -> Screening:
+    return script.reader.screen(
+        text,
+        language=conversation.language,
+        first_name=conversation.first_name,
+        question=_open_question(conversation, script),
+    )
+
+
+def take_reply(moves: Moves, reply: Reply) -> None:
+    conversation, script = moves.conversation, moves.script
+    screening = reply.screening or screen(reply.text, conversation, script)
+    if events := safety_events(screening, conversation.language, script.phrasebook):
+        moves.events += events
+        conversation.active_at = moves.now
+        if screening.opt_out:
+            moves.end(Status.OPTED_OUT)
+        else:
+            conversation.paused = True
+        return
+    if screening.automatic:
+        return
+    if reply.sent_at and conversation.opened_at and reply.sent_at < conversation.opened_at:
+        # Meant for an earlier question. The open one has been put since, so say nothing.
+        moves.events.append(Unread())
+        return
+    conversation.active_at = moves.now
+    if not _obey(moves, screening):
+        _answer(moves, reply, skip=screening.command == "skip")
+
+
+def _obey(moves: Moves, screening: Screening) -> bool:
+    """Carries out a command that needs no question in view. False if there is none."""
+    conversation = moves.conversation
+    by_text = conversation.mode == "text"
+    if screening.switch_to and screening.switch_to in moves.script.phrasebook.languages:
+        conversation.language = screening.switch_to
+        moves.ask(introduce=True)
+    elif screening.command == "help":
+        moves.tell("help_in_survey" if by_text else "help", "help")
+    elif screening.command == "later" and by_text:
+        moves.tell("later")
+    elif screening.command == "web" and conversation.link:
+        moves.tell("ask_link")
+    elif screening.command == "back" and by_text:
+        moves.go_back()
+    elif screening.command == "start" and by_text and not _has_gate(conversation):
+        moves.check_year("1")
+    elif screening.command in ("repeat", "start"):
+        moves.ask(introduce=True)
+    else:
+        return False
+    return True
+
+
+def _has_gate(conversation: Conversation) -> bool:
+    """False only where the patient was told to reply 1 to start."""
+    return conversation.item is not None or conversation.birth_date is not None
+
+
+def _answer(moves: Moves, reply: Reply, *, skip: bool) -> None:
+    conversation = moves.conversation
+    question = _open_question(conversation, moves.script)
+    if conversation.paused:
+        # "Yes" or "1" may be about the emergency text that they have just read.
+        warning = moves.voice.say("emergency")
+        text = first_that_fits(f"{warning} {paused}" for paused in moves.voice.wordings("paused"))
+        moves.events += [Unread(), Say(text, "notice")]
+    elif reply.pictures or conversation.mode == "link":
+        _miss(moves, reply)
+    elif question is None:
+        if not moves.check_year(reply.text):
+            _miss(moves, reply)
+    else:
+        questionnaire, _ = open_item(conversation, moves.script)
+        language = questionnaire.language_for(conversation.language)
+        answer = None if skip else moves.script.reader.answer(reply.text, question, language)
+        if answer is None and not skip:
+            _miss(moves, reply)
+        elif not conversation.on_phone or _too_soon(moves, reply):
+            moves.events.append(Unread())
+            moves.ask(moves.voice.wordings("not_counted"))
+        else:
+            moves.record(answer)
+
+
+def _too_soon(moves: Moves, reply: Reply) -> bool:
+    """Nobody reads a question that fast: it is the last answer again, or an afterthought."""
+    sent_at, conversation = reply.sent_at or moves.now, moves.conversation
+    return any(
+        asked is not None and asked <= sent_at < asked + moves.script.min_reply
+        for asked in (conversation.opened_at, conversation.asked_at)
+    )
+
+
+def _miss(moves: Moves, reply: Reply) -> None:
+    moves.conversation.misses += 1
+    moves.events.append(Unread())
+    moves.ask(moves.voice.hints(picture=reply.pictures > 0))
+
+
+def _open_question(conversation: Conversation, script: Script) -> Question | None:
+    if conversation.item is None:
+        return None
+    return question_for_reading(*open_item(conversation, script), conversation.language)

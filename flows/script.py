@@ -1,0 +1,40 @@
+"""All that a clinic decides about its conversations."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import timedelta
+
+from flows.conversation import Section
+from flows.phrasebook import Phrasebook
+from flows.questionnaire import Questionnaire
+from flows.reading import Reader, builtin_danger_words, builtin_vocabularies
+
+EMERGENCY_NUMBER = "911"
+CRISIS_NUMBER = "988"
+
+
+@dataclass(frozen=True)
+class Script:
+    phrasebook: Phrasebook
+    reader: Reader
+    # Gives the version that a section is pinned to.
+    questionnaire_of: Callable[[Section], Questionnaire]
+    nudge_after: timedelta = timedelta(hours=4)
+    min_reply: timedelta = timedelta(0)
+
+
+def standard_script(questionnaires: Iterable[Questionnaire], clinic: str, phone: str) -> Script:
+    """With the texts and words that we ship, for use without a store."""
+    by_version = {(q.id, q.version): q for q in questionnaires}
+    return Script(
+        Phrasebook(
+            {
+                "clinic": clinic,
+                "phone": phone,
+                "emergency": EMERGENCY_NUMBER,
+                "crisis": CRISIS_NUMBER,
+            }
+        ),
+        Reader(builtin_vocabularies(), builtin_danger_words()),
+        lambda section: by_version[section.questionnaire, section.version],
+    )

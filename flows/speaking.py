@@ -1,0 +1,75 @@
+"""Puts a conversation's texts together, each within two segments."""
+
+from collections.abc import Sequence
+
+from flows.conversation import Conversation
+from flows.medicines import medicine_for
+from flows.phrasebook import first_that_fits
+from flows.rendering import question_text
+from flows.route import open_item, progress
+from flows.script import Script
+
+MISSES_BEFORE_HELP = 3
+
+
+class Voice:
+    """Speaks to one patient, as their conversation stands at the moment of the call."""
+
+    def __init__(self, conversation: Conversation, script: Script) -> None:
+        self._conversation = conversation
+        self._script = script
+
+    def wordings(self, text: str, **values: object) -> list[str]:
+        conversation = self._conversation
+        return self._script.phrasebook.wordings(
+            text,
+            conversation.language,
+            name=conversation.first_name,
+            link=conversation.link,
+            **values,
+        )
+
+    def say(self, text: str) -> str:
+        return first_that_fits(self.wordings(text))
+
+    def invitation(self) -> str:
+        if self._conversation.mode == "link":
+            return self.say("invitation_link")
+        return self.say("invitation" if self._conversation.birth_date else "invitation_no_year")
+
+    def question(self, leads: Sequence[str] = (), *, introduce: bool = False) -> str:
+        """The open question, after the first of `leads` that leaves room for it."""
+        question = self._question(introduce)
+        if not leads:
+            return question
+        return first_that_fits([*(f"{lead}\n{question}" for lead in leads), question])
+
+    def hints(self, *, picture: bool = False) -> list[str]:
+        """What to put before the question after a reply that we could not read, longest first."""
+        conversation = self._conversation
+        sorry = self.wordings("picture" if picture else "unclear")
+        stuck = conversation.misses >= MISSES_BEFORE_HELP
+        if conversation.item is None or conversation.mode == "link":
+            return self.wordings("stuck_at_start") if stuck else sorry
+        _, item = open_item(conversation, self._script)
+        how = self.wordings(f"hint_{item.kind}", count=len(item.options))
+        hints = [f"{sorry[0]} {how[0]}", f"{sorry[-1]} {how[0]}", f"{sorry[-1]} {how[-1]}", how[-1]]
+        return [*self.wordings("stuck"), *hints] if stuck else hints
+
+    def _question(self, introduce: bool) -> str:
+        conversation = self._conversation
+        if conversation.mode == "link":
+            return self.say("ask_link")
+        if conversation.item is None:
+            return self.say("ask_year" if conversation.birth_date else "ask_start")
+        questionnaire, item = open_item(conversation, self._script)
+        position, total = progress(conversation, self._script)
+        return question_text(
+            questionnaire,
+            item,
+            conversation.language,
+            position=position,
+            total=total,
+            medicine=medicine_for(item, conversation.medicines, conversation.subject),
+            introduce=introduce,
+        )
