@@ -1,7 +1,9 @@
 import os
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+import time_machine
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -21,3 +23,37 @@ def cases():
     if not folder:
         pytest.skip("PREVISIT_CASES does not name the folder of outside test data")
     return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def shared_valkey(tmp_path_factory):
+    from tests.support.valkey import Valkey
+
+    with Valkey(tmp_path_factory.mktemp("valkey"), "--appendonly", "no") as server:
+        yield server
+
+
+@pytest.fixture
+def valkey(shared_valkey):
+    """A real, empty Valkey."""
+    shared_valkey.client.flushall()
+    return shared_valkey
+
+
+@pytest.fixture
+def open_clinic_with(valkey):
+    """Call it once, with any settings, for a `RunningClinic` on a frozen clock."""
+    from tests.support.clinic import START, running_clinic
+
+    with ExitStack() as stack:
+        clock = stack.enter_context(time_machine.travel(START, tick=False))
+        yield lambda **settings: stack.enter_context(running_clinic(valkey.url, clock, **settings))
+
+
+@pytest.fixture
+def clinic(open_clinic_with):
+    """With Dr. Lee and her patient Maria, born in 1958."""
+    running = open_clinic_with()
+    running.add_clinician()
+    running.add_patient()
+    return running

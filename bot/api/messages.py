@@ -1,0 +1,108 @@
+"""Transcripts, and the tasks that come of them."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from itertools import islice
+from typing import Literal
+
+from pydantic import BaseModel
+
+from bot.api.operations import Call, Listed, PagingByPatient, find, operation
+from bot.clinic.inbox import finish_task
+from bot.clinic.patients import Patient
+from bot.clinic.tasks import Task, TaskKind
+from bot.store.store import BadCursor, Store
+from bot.texting.lines import Line
+from bot.texting.messages import MESSAGE_ID, DeliveryStatus, Message, Purpose
+from bot.texting.transcripts import concerns, messages_on
+
+
+class MessageView(BaseModel):
+    id: str
+    direction: Literal["in", "out"]
+    body: str
+    at: datetime
+    status: DeliveryStatus
+    needs_attention: bool
+    purpose: Purpose | None
+    phone: str
+    patient: str | None
+    survey: str | None
+    pictures: int
+    error_code: int | None
+
+
+class TaskView(BaseModel):
+    id: str
+    kind: TaskKind
+    status: Literal["open", "done"]
+    advice: str
+    raised_at: datetime
+    patients: list[str]
+    appointment: str | None
+    messages: list[str]
+    done_by: str | None
+    done_at: datetime | None
+
+
+@operation("GET", "/messages")
+def list_messages(call: Call, query: PagingByPatient) -> Listed[MessageView]:
+    """Phone by phone, and oldest first for each."""
+    found = list(islice(_messages(call.clinic.store, query), query.limit + 1))
+    return Listed(items=found[: query.limit], next=found[-1].id if found[query.limit :] else None)
+
+
+@operation("GET", "/tasks")
+def list_tasks(call: Call, query: PagingByPatient) -> Listed[TaskView]:
+    """All of one patient's tasks, or else everyone's open ones."""
+    index, scope = ("patient", query.patient) if query.patient else ("status", "open")
+    page = call.clinic.store.page(Task, index, (scope,), cursor=query.cursor, limit=query.limit)
+    return Listed(items=[_task_view(task) for task in page.items], next=page.next)
+
+
+@operation("GET", "/tasks/<id>")
+def get_task(call: Call, id: str) -> TaskView:
+    return _task_view(find(call, Task, id))
+
+
+@operation("POST", "/tasks/<id>/finish")
+def finish(call: Call, id: str) -> TaskView:
+    return _task_view(finish_task(call.clinic, id, call.actor))
+
+
+def _messages(store: Store, query: PagingByPatient) -> Iterator[MessageView]:
+    """The cursor is the id of the first message to give."""
+    start = MESSAGE_ID.fullmatch(query.cursor or "")
+    if query.cursor and not start:
+        raise BadCursor
+    patient = store.get(Patient, query.patient) if query.patient else None
+    if query.patient:
+        lines = list(store.get_many(Line, patient.phones[::-1] if patient else []).values())
+        refs = [store.ref_of(line) for line in lines]
+        if start and start[1] not in refs:
+            raise BadCursor
+        remaining = iter(lines[refs.index(start[1]) if start else 0 :])
+    else:
+        # Lines are listed in no order of their own, so this bound falls on the reference.
+        remaining = store.each(Line, since=f"~{start[1]}" if start else "")
+    for line in remaining:
+        ref = store.ref_of(line)
+        for message in messages_on(store, line, int(start[2]) if start and start[1] == ref else 0):
+            if patient is None or concerns(message, patient, line):
+                yield _message_view(message, ref, line)
+
+
+def _message_view(message: Message, line_ref: str, line: Line) -> MessageView:
+    return MessageView(
+        **message.model_dump(include=set(MessageView.model_fields)),
+        id=f"{line_ref}.{message.number}",
+        direction=message.direction,
+        phone=line.id,
+    )
+
+
+def _task_view(task: Task) -> TaskView:
+    return TaskView(
+        **task.model_dump(include=set(TaskView.model_fields) - {"messages"}),
+        messages=[f"{task.line}.{number}" for number in task.messages],
+    )

@@ -1,0 +1,34 @@
+"""How a one-off command reaches the clinic's store."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from bot.context import Clinic, open_clinic
+from bot.errors import NotFound
+from bot.settings import Settings, load_settings
+from bot.store.data_folder import DataFolder
+from bot.store.embedded import reachable_store
+from flows.catalog import builtin_ids, builtin_questionnaire
+from flows.questionnaire import Questionnaire
+
+
+@contextmanager
+def connected() -> Iterator[Clinic]:
+    settings = load_settings()
+    with reachable_store(settings), closing(open_clinic(settings)) as clinic:
+        yield clinic
+
+
+def has_store(settings: Settings) -> bool:
+    """False where Previsit has never run, so that merely looking creates no store."""
+    return bool(settings.redis_url) or DataFolder(settings.data_dir).holds_records()
+
+
+def find_questionnaire(name: str) -> Questionnaire:
+    """The clinic's own version if there is a store, else the one that we ship."""
+    if has_store(load_settings()):
+        with connected() as clinic:
+            return clinic.library.find(name)
+    if name in builtin_ids():
+        return builtin_questionnaire(name)
+    raise NotFound(f"There is no questionnaire '{name}'. Choose from: {', '.join(builtin_ids())}.")

@@ -1,0 +1,34 @@
+"""Finishing a task."""
+
+from bot.clinic.tasks import Task
+from bot.context import Clinic
+from bot.errors import NotFound
+from bot.store.transaction import Transaction
+from bot.texting.line_change import LineChange, change_line_at
+
+
+def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
+    """Its messages no longer need attention, and a flagged number is tried again."""
+
+    def finish(transaction: Transaction) -> Task:
+        task = transaction.get(Task, task_id)
+        if task is None:
+            raise NotFound("There is no such task.")
+        if task.status == "open":
+            task.status, task.done_by, task.done_at = "done", by, clinic.now()
+            transaction.put(task)
+        return task
+
+    def finish_on_line(change: LineChange) -> Task:
+        task = finish(change.transaction)
+        for message in filter(None, map(change.message, task.messages)):
+            message.needs_attention = False
+        if task.kind == "failed_send":
+            change.line.unreachable = None
+        elif task.kind == "loop":
+            change.line.idle_replies = 0
+        return task
+
+    found = clinic.store.get(Task, task_id)
+    finished = change_line_at(clinic, found.line, finish_on_line) if found and found.line else None
+    return finished or clinic.store.change(finish)

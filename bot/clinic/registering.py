@@ -1,0 +1,82 @@
+"""Creates or replaces patients and clinicians. Every door comes through here."""
+
+from bot import jobs
+from bot.clinic.clinicians import Clinician, ClinicianDetails
+from bot.clinic.consent import ConsentChange, ConsentEvent
+from bot.clinic.patients import Patient, PatientDetails
+from bot.clinic.phones import parse_phone
+from bot.context import Clinic
+from bot.errors import Invalid
+from bot.store.transaction import Transaction
+from bot.texting.lines import Line, consent_history, has_opted_out
+from bot.texting.queueing import leave_line
+from flows.errors import Refused
+
+
+def save_patient(clinic: Clinic, patient_id: str, details: PatientDetails, source: str) -> Patient:
+    """`source` goes into the consent history. This never lifts an opt-out."""
+    details = details.model_copy(update={"phone": checked_phone(clinic, details.phone)})
+    if details.birth_date and not 1900 <= details.birth_date.year <= clinic.now().year:
+        raise Invalid("birth_date", "Give a date of birth between 1900 and today.")
+    patient = clinic.store.change(
+        lambda transaction: put_patient(clinic, transaction, patient_id, details, source)
+    )
+    _leave_old_lines(clinic, patient)
+    return patient
+
+
+def put_patient(
+    clinic: Clinic, transaction: Transaction, patient_id: str, details: PatientDetails, source: str
+) -> Patient:
+    """For many patients in one commit. The phone must be in E.164 already."""
+    before = transaction.get(Patient, patient_id)
+    fields = {name: getattr(details, name) for name in PatientDetails.model_fields}
+    fields["language"] = details.language.replace("_", "-").partition("-")[0].lower()
+    patient = before.model_copy(update=fields) if before else Patient(id=patient_id, **fields)
+    if patient == before:
+        return patient
+    if before and before.phone != patient.phone:
+        _carry_to_new_phone(clinic, before, patient)
+    if before is None or before.consent != patient.consent:
+        change: ConsentEvent = "consented" if patient.consent else "no_consent"
+        entry = ConsentChange(change=change, at=clinic.now(), source=source)
+        patient.consent_history = [*patient.consent_history, entry]
+    transaction.put(patient)
+    if before:
+        transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
+    return patient
+
+
+def follow_patient(clinic: Clinic, patient_ref: str) -> None:
+    if patient := clinic.store.at(Patient, patient_ref):
+        _leave_old_lines(clinic, patient)
+
+
+def save_clinician(clinic: Clinic, clinician_id: str, details: ClinicianDetails) -> Clinician:
+    fields = {name: getattr(details, name) for name in ClinicianDetails.model_fields}
+    fields["phone"] = checked_phone(clinic, details.phone) if details.phone else None
+    clinician = Clinician(id=clinician_id, **fields)
+    clinic.store.put(clinician)
+    return clinician
+
+
+def checked_phone(clinic: Clinic, text: str) -> str:
+    try:
+        return parse_phone(text, clinic.settings.country)
+    except Refused as refusal:
+        raise Invalid("phone", str(refusal)) from None
+
+
+def _carry_to_new_phone(clinic: Clinic, before: Patient, patient: Patient) -> None:
+    """An opt-out follows the person. "Wrong number" was somebody else's, and stays behind."""
+    line = clinic.store.get(Line, before.phone)
+    patient.former_phones = [phone for phone in before.phones if phone != patient.phone]
+    patient.consent_history = consent_history(before, line)
+    wrong_number = line and line.opted_out and line.consent_history[-1].change == "wrong_number"
+    opted_out = has_opted_out(before, None if wrong_number else line)
+    patient.opted_out_at = clinic.now() if opted_out else None
+
+
+def _leave_old_lines(clinic: Clinic, patient: Patient) -> None:
+    for phone in patient.former_phones if patient.consent else patient.phones:
+        leave_line(clinic, phone, patient.id)

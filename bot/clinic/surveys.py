@@ -1,0 +1,97 @@
+"""One patient being asked one set of questionnaires, and what came of it."""
+
+from collections.abc import Iterable, Mapping
+from datetime import datetime
+from typing import ClassVar
+
+from pydantic import Field
+
+from bot.store.records import Listing, Record, stamp
+from flows.conversation import Conversation, Status
+from flows.route import result_of
+from flows.script import Script
+from scoring.results import Result
+
+# Short enough for a clinician to read out and type: see `Survey.reference`.
+SURVEY_ID_LENGTH = 10
+
+
+class Survey(Record):
+    """Kept in its line's shard, and changed only through `change_line` while it runs."""
+
+    KIND: ClassVar[str] = "survey"
+    OWN_ID: ClassVar[bool] = True
+    COMPACT: ClassVar[bool] = True
+
+    patient: str
+    # The reference of the line.
+    line: str
+    timezone: str
+    clinician: str | None = None
+    campaign: str | None = None
+    appointment: str | None = None
+    visit_at: datetime | None = None
+
+    created_at: datetime
+    invited_at: datetime | None = None
+    closes_at: datetime | None = None
+    ended_at: datetime | None = None
+
+    conversation: Conversation
+    # One for each section with an answer, set at the end.
+    results: list[Result] = Field(default_factory=list)
+    # The alert that the results raised.
+    alert: str | None = None
+    # A carrier confirmed a text, or the patient answered.
+    delivered: bool = False
+    # The latest text did not arrive.
+    not_reached: bool = False
+
+    @property
+    def status(self) -> Status:
+        return self.conversation.status
+
+    @property
+    def is_partial(self) -> bool:
+        """It has results, but ended before its last question."""
+        return bool(self.results) and self.status is not Status.COMPLETED
+
+    @property
+    def reference(self) -> str:
+        """Names the survey in a text or e-mail without naming the patient."""
+        return f"{self.id[:5]}-{self.id[5:]}".upper()
+
+    def current_results(self, script: Script) -> list[Result]:
+        if self.ended_at:
+            return self.results
+        conversation = self.conversation
+        return [result_of(conversation, s, script) for s in conversation.sections if s.answers]
+
+    def listings(self) -> Iterable[Listing]:
+        created = stamp(self.created_at)
+        yield Listing("all", (), created)
+        yield Listing("patient", (self.patient,), created)
+        if self.campaign:
+            yield Listing("campaign", (self.campaign,), created)
+
+    def tallies(self) -> Mapping[tuple[str, str], int]:
+        if not self.campaign:
+            return {}
+        started, status = self.conversation.item is not None, self.status
+        steps = {
+            "surveys": True,
+            "invited": self.invited_at is not None,
+            "delivered": self.delivered,
+            "started": started,
+            f"status:{status}": True,
+            f"left_at:{self.conversation.place}": (
+                self.delivered and status.has_ended and status is not Status.COMPLETED
+            ),
+        }
+        tally = campaign_tally(self.campaign)
+        return {(tally, name): 1 for name, reached in steps.items() if reached}
+
+
+def campaign_tally(campaign_id: str) -> str:
+    """Holds the counts of `Survey.tallies`, with `segments_out` and `segments_in`."""
+    return f"campaign:{campaign_id}"

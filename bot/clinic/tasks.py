@@ -1,0 +1,40 @@
+"""The inbox: what needs a person at the clinic, but is no matter for a clinician's alert."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import ClassVar, Literal
+
+from pydantic import Field
+
+from bot.store.records import Listing, Record, stamp
+
+TaskKind = Literal[
+    "unread", "reschedule", "wrong_number", "cancel_word", "unverified", "loop", "failed_send"
+]
+
+
+class Task(Record):
+    KIND: ClassVar[str] = "task"
+    OWN_ID: ClassVar[bool] = True
+
+    kind: TaskKind
+    # What happened and what to do.
+    advice: str
+    raised_at: datetime
+    # Several where a phone is shared and the text could be from any of them.
+    patients: list[str] = Field(default_factory=list)
+    # The reference of the line, and the numbers of the messages concerned.
+    line: str | None = None
+    messages: list[int] = Field(default_factory=list)
+    appointment: str | None = None
+
+    status: Literal["open", "done"] = "open"
+    done_by: str | None = None
+    done_at: datetime | None = None
+
+    def listings(self) -> Iterable[Listing]:
+        raised = stamp(self.raised_at)
+        yield Listing("status", (self.status,), raised)
+        yield from (Listing("patient", (patient,), raised) for patient in self.patients)
+        if self.line:
+            yield Listing("line", (self.line,), raised)

@@ -1,0 +1,52 @@
+"""Every kind of future work. `bot.worker.handlers` says what runs for each.
+
+Names and lanes are stored with waiting jobs, so they never change.
+"""
+
+from bot.store.jobs import JobKind
+
+URGENT = "urgent"
+REPLIES = "replies"
+# Paced by PREVISIT_SEND_RATE, and held while sending is halted.
+TEXTS = "texts"
+CLINIC = "clinic"
+PLANNING = "planning"
+BULK = "bulk"
+TWILIO = "twilio"
+MAIL = "mail"
+WEBHOOKS = "webhooks"
+EHR = "ehr"
+
+# Threads in each worker process.
+LANES = {
+    URGENT: 4,
+    REPLIES: 2,
+    TEXTS: 4,
+    CLINIC: 2,
+    PLANNING: 1,
+    BULK: 1,
+    TWILIO: 2,
+    MAIL: 2,
+    WEBHOOKS: 1,
+    EHR: 1,
+}
+
+# About a line.
+SEND_URGENT = JobKind("send-urgent", URGENT, "Send an urgent text")
+SEND_REPLY = JobKind("send-reply", REPLIES, "Answer a patient's text")
+START_TEXT = JobKind("start-text", TEXTS, "Send an invitation, nudge or reminder")
+CLOSE_SURVEYS = JobKind("close-surveys", CLINIC, "Close a survey whose time is up")
+CHECK_SENT = JobKind("check-sent", TWILIO, "Ask Twilio whether a text went out")
+RECORD_VISIT_REPLIES = JobKind("record-visit-replies", CLINIC, "Record a reply to a reminder")
+
+# About a patient.
+FOLLOW_PATIENT = JobKind("follow-patient", CLINIC, "Follow a change of phone or consent")
+
+# About an appointment.
+PLAN_VISIT = JobKind("plan-visit", PLANNING, "Plan the texts for a visit")
+
+# About a survey.
+REPORT_SURVEY = JobKind("report-survey", CLINIC, "Report a survey's result")
+
+# About an alert.
+ANNOUNCE_ALERT = JobKind("announce-alert", URGENT, "Tell staff about an alert")

@@ -1,0 +1,77 @@
+"""A turn: one text comes in, and at most one goes back."""
+
+from datetime import timedelta
+
+from bot.context import Clinic
+from bot.texting.consequences import close_overdue
+from bot.texting.line_change import LineChange, change_line
+from bot.texting.listening import IncomingText, Listener
+from bot.texting.messages import Message
+from bot.texting.outbox import STILL_A_REPLY, hand_over
+from bot.texting.visit_replies import record_visit_replies
+from flows.events import Moved, Say
+
+# Two robots must not answer each other for ever. Help and emergencies get a longer run.
+MOST_IDLE_REPLIES = 5
+_MOST_IDLE_SAFETY_REPLIES = 15
+_LOOP_FORGOTTEN_AFTER = timedelta(hours=1)
+_NO_REPLY = "-"
+
+
+def receive(clinic: Clinic, text: IncomingText) -> Message | None:
+    """Stores the text and all that follows from it. Returns the answer to give as TwiML."""
+    answer, about_visit = change_line(
+        clinic, text.phone, lambda change: _turn(change, text), mark=text.sid
+    )
+    if about_visit:
+        record_visit_replies(clinic, about_visit)
+    return answer
+
+
+def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str | None]:
+    if change.mark is not None:
+        return _same_answer(change, change.mark), None
+    line, sent_at = change.line, text.sent_at or change.now
+    close_overdue(change, sent_at)
+    survey = change.survey
+    line.unreachable = None
+    heard = change.hear(text.body, sent_at, text.pictures)
+    events = Listener(change, text, heard, survey).respond()
+    say = next((event for event in events if isinstance(event, Say)), None)
+    answer = None
+    if _may_answer(change, say, heard, moved=Moved() in events) and say:
+        answer = change.write(say.text, say.purpose, survey)
+        answer.patient = heard.patient
+        if text.sent_at is None:
+            hand_over(change, answer, as_twiml=True)
+        elif change.now - sent_at > STILL_A_REPLY and say.purpose != "emergency":
+            answer.window = change.timezone_of(answer)
+    twiml = answer if text.sent_at is None else None
+    change.transaction.mark(line, text.sid, str(twiml.number) if twiml else _NO_REPLY)
+    about_visit = any(reminder.replied_at == change.now for reminder in line.reminders)
+    return twiml, change.ref if about_visit else None
+
+
+def _same_answer(change: LineChange, mark: str) -> Message | None:
+    """Twilio repeats a webhook whose answer it did not get, unless the worker has sent it since."""
+    change.leave_unchanged()
+    answer = None if mark == _NO_REPLY else change.message(int(mark))
+    if answer is None or answer.tries or answer.status in ("pending", "cancelled"):
+        return None
+    line = change.line
+    return None if line.opted_out and line.consent_history[-1].at > answer.at else answer
+
+
+def _may_answer(change: LineChange, say: Say | None, heard: Message, *, moved: bool) -> bool:
+    line = change.line
+    if moved or (line.idle_at and change.now - line.idle_at > _LOOP_FORGOTTEN_AFTER):
+        line.idle_replies, line.idle_at = 0, None
+    if say is None or moved or say.purpose in ("opt_out", "thanks"):
+        return True
+    for_safety = say.purpose in ("emergency", "help")
+    if line.idle_replies >= (_MOST_IDLE_SAFETY_REPLIES if for_safety else MOST_IDLE_REPLIES):
+        advice = "Previsit stopped answering this phone: its texts get nowhere. Call the patient."
+        change.give_task("loop", advice, heard)
+        return False
+    line.idle_replies, line.idle_at = line.idle_replies + 1, change.now
+    return True

@@ -1,0 +1,206 @@
+"""Puts surveys, reminders and staff's own texts on a line, and takes them off again."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from bot.clinic.appointments import Appointment
+from bot.clinic.patients import Patient
+from bot.clinic.surveys import SURVEY_ID_LENGTH, Survey
+from bot.context import Clinic
+from bot.errors import Invalid, NotAllowed, NotFound
+from bot.store import StoreUnavailable
+from bot.store.records import new_id
+from bot.texting.consequences import advance, surveys_of
+from bot.texting.line_change import LineChange, change_line, change_line_at
+from bot.texting.lines import Line, Reminder, Waiting, why_not_to_text
+from bot.texting.messages import Message
+from flows.conversation import Conversation, Mode, Status
+from flows.errors import Refused
+from flows.inputs import Close
+from flows.segments import straighten
+
+LONGEST_TEXT = 1600
+
+
+def queue_survey(
+    clinic: Clinic,
+    patient: Patient,
+    questionnaires: Sequence[str],
+    *,
+    key: str = "",
+    mode: Mode = "text",
+    medicine: str | None = None,
+    campaign: str | None = None,
+    appointment: Appointment | None = None,
+    closes_at: datetime | None = None,
+) -> Survey:
+    """It is sent as soon as the line and the window allow. Raises `NotAllowed` without consent.
+
+    A `key` that this phone has had before gives the survey that it made then.
+    """
+    try:
+        sections = clinic.library.pin(questionnaires)
+    except StoreUnavailable:
+        raise
+    except Refused as refusal:
+        raise Invalid("questionnaires", str(refusal)) from None
+    mark = f"survey:{key}" if key else ""
+
+    def work(change: LineChange) -> Survey:
+        if change.mark and (earlier := change.transaction.get(Survey, change.mark)):
+            change.leave_unchanged()
+            return earlier
+        _require_consent(patient, change.line)
+        survey_id = new_id(change.ref)[:SURVEY_ID_LENGTH]
+        survey = Survey(
+            id=survey_id,
+            patient=patient.id,
+            line=change.ref,
+            timezone=patient.timezone or clinic.settings.timezone,
+            clinician=(appointment and appointment.clinician) or patient.clinician,
+            campaign=campaign,
+            appointment=appointment.id if appointment else None,
+            visit_at=appointment.starts_at if appointment else None,
+            created_at=change.now,
+            closes_at=appointment.starts_at if appointment else closes_at,
+            conversation=Conversation(
+                sections=sections,
+                first_name=patient.first_name,
+                subject=medicine,
+                mode=mode,
+                link=f"{clinic.settings.url}/s/{link_token(clinic, survey_id)}",
+            ),
+        )
+        change.transaction.add(survey)
+        change.line.waiting.append(
+            Waiting(
+                survey=survey.id,
+                patient=patient.id,
+                timezone=survey.timezone,
+                not_before=change.now,
+                closes_at=survey.closes_at,
+                campaign=campaign,
+            )
+        )
+        if mark:
+            change.transaction.mark(change.line, mark, survey.id)
+        return survey
+
+    return change_line(clinic, patient.phone, work, mark)
+
+
+def link_token(clinic: Clinic, survey_id: str) -> str:
+    """The survey's id, then 80 bits that take the store's key to work out."""
+    return survey_id + clinic.store.sealer.digest("link", survey_id)
+
+
+def cancel_survey(clinic: Clinic, survey_id: str) -> Survey:
+    def work(change: LineChange) -> Survey | None:
+        if survey := change.transaction.get(Survey, survey_id):
+            advance(change, survey, Close(Status.CANCELLED))
+        return survey
+
+    found = clinic.store.get(Survey, survey_id)
+    if found is None:
+        raise NotFound("There is no such survey.")
+    return change_line_at(clinic, found.line, work) or found
+
+
+def queue_reminder(
+    clinic: Clinic, patient: Patient, appointment: Appointment, campaign: str | None = None
+) -> None:
+    """A visit gets one reminder for each time that it is booked at, whoever asks for it."""
+
+    def work(change: LineChange) -> None:
+        line = change.line
+        _require_consent(patient, line)
+        booking = (appointment.id, patient.id, appointment.starts_at)
+        if any((r.appointment, r.patient, r.starts_at) == booking for r in line.reminders):
+            change.leave_unchanged()
+            return
+        line.reminders = [r for r in line.reminders if r.appointment != appointment.id]
+        line.reminders.append(
+            Reminder(
+                appointment=appointment.id,
+                patient=patient.id,
+                first_name=patient.first_name,
+                language=patient.language,
+                timezone=patient.timezone or clinic.settings.timezone,
+                starts_at=appointment.starts_at,
+                not_before=change.now,
+                campaign=campaign,
+            )
+        )
+
+    change_line(clinic, patient.phone, work)
+
+
+def follow_visit(clinic: Clinic, phone: str, appointment: Appointment) -> None:
+    """Brings what is on a line in step with a visit that was moved or cancelled."""
+
+    def stands(patient_id: str) -> bool:
+        return appointment.status == "booked" and appointment.patient == patient_id
+
+    def work(change: LineChange) -> None:
+        line = change.line
+        line.reminders = [
+            r
+            for r in line.reminders
+            if r.appointment != appointment.id
+            or (stands(r.patient) and r.starts_at == appointment.starts_at)
+        ]
+        for survey in surveys_of(change):
+            if survey.appointment != appointment.id:
+                continue
+            if not stands(survey.patient):
+                advance(change, survey, Close(Status.CANCELLED))
+                continue
+            survey.visit_at = survey.closes_at = appointment.starts_at
+            survey.clinician = appointment.clinician or survey.clinician
+            change.transaction.put(survey)
+            for waiting in line.waiting:
+                if waiting.survey == survey.id:
+                    waiting.closes_at = survey.closes_at
+
+    change_line_at(clinic, clinic.store.ref(Line, phone), work)
+
+
+def leave_line(clinic: Clinic, phone: str, patient_id: str) -> None:
+    """Ends all that a line holds for a patient who may no longer be texted there."""
+
+    def work(change: LineChange) -> None:
+        line = change.line
+        line.reminders = [r for r in line.reminders if r.patient != patient_id]
+        for survey in surveys_of(change):
+            if survey.patient == patient_id:
+                advance(change, survey, Close(Status.CANCELLED))
+        change.withdraw(
+            m for m in line.messages if m.patient == patient_id and m.purpose != "emergency"
+        )
+
+    change_line_at(clinic, clinic.store.ref(Line, phone), work)
+
+
+def text_patient(clinic: Clinic, patient: Patient, body: str, author: str) -> Message:
+    """A text that a member of staff wrote. It waits for the patient's send window."""
+    body = straighten(body).strip()
+    if not body or len(body) > LONGEST_TEXT:
+        raise Invalid("body", f"Write between 1 and {LONGEST_TEXT:,} characters.")
+
+    def work(change: LineChange) -> Message:
+        _require_consent(patient, change.line)
+        message = change.write(body, "manual")
+        message.patient, message.author = patient.id, author
+        message.window = patient.timezone or clinic.settings.timezone
+        if survey := change.survey:
+            # The next reply may be to the person, not to the question.
+            survey.conversation.on_phone = False
+            change.transaction.put(survey)
+        return message
+
+    return change_line(clinic, patient.phone, work)
+
+
+def _require_consent(patient: Patient, line: Line) -> None:
+    if reason := why_not_to_text(patient, line):
+        raise NotAllowed(reason)

@@ -1,0 +1,38 @@
+"""The web application: Twilio's webhooks, the API and the console."""
+
+import logging
+
+from flask import Flask, Response, request
+from werkzeug.exceptions import HTTPException
+
+from bot.api.openapi import PREFIX
+from bot.api.problems import http_problem
+from bot.api.routes import api_routes
+from bot.context import Clinic
+from bot.store import StoreUnavailable
+from bot.texting.webhooks import twilio_webhooks
+
+log = logging.getLogger(__name__)
+
+
+def create_app(clinic: Clinic) -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.extensions["clinic"] = clinic
+    app.register_blueprint(twilio_webhooks(clinic))
+    app.register_blueprint(api_routes())
+
+    @app.get("/healthz")
+    def healthz() -> Response:
+        clinic.store.edition()
+        return Response('{"status": "ok"}', mimetype="application/json")
+
+    @app.errorhandler(StoreUnavailable)
+    def store_away(error: StoreUnavailable) -> Response:
+        log.warning("the store is away")
+        return Response(status=503, headers={"Retry-After": "5"})
+
+    @app.errorhandler(HTTPException)
+    def http_error(error: HTTPException) -> Response | HTTPException:
+        return http_problem(error) if request.path.startswith(f"{PREFIX}/") else error
+
+    return app

@@ -1,0 +1,40 @@
+"""What runs for each kind of job, and the chores that run by the clock."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import NamedTuple
+
+from bot import jobs
+from bot.clinic.registering import follow_patient
+from bot.context import Clinic
+from bot.settings import Settings
+from bot.store.jobs import JobKind
+from bot.texting.checking import check_sent
+from bot.texting.consequences import close_surveys
+from bot.texting.outbox import send_reply, send_urgent
+from bot.texting.starting import start_text
+from bot.texting.visit_replies import record_visit_replies
+
+# A handler gets the reference of the record that the job is about. It must check that the work
+# is still wanted, and be safe to run twice. If it raises, it is tried again and then parked.
+HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
+    jobs.SEND_URGENT: send_urgent,
+    jobs.SEND_REPLY: send_reply,
+    jobs.START_TEXT: start_text,
+    jobs.CLOSE_SURVEYS: close_surveys,
+    jobs.CHECK_SENT: check_sent,
+    jobs.RECORD_VISIT_REPLIES: record_visit_replies,
+    jobs.FOLLOW_PATIENT: follow_patient,
+}
+
+
+class Chore(NamedTuple):
+    """Run by one worker in each period, and safe to run twice."""
+
+    name: str
+    every: timedelta
+    run: Callable[[Clinic], None]
+
+
+def chores(settings: Settings) -> list[Chore]:
+    return []
