@@ -56,8 +56,7 @@ _SAME_WORDS = {
 # Field: its names, best first. A word in brackets may be left out, and "patient" added.
 _NAMES = {
     "patient": "mrn [id], [primary] mrn, medical record [id], med rec [id], md rc, patient id,"
-    "chart [id],"
-    "record id, health record id, [id] historia [clinica], nhc, [id] expediente, pid,"
+    "chart [id], record id, health record id, [id] historia [clinica], nhc, [id] expediente, pid,"
     "account [id], acct [id], enterprise id, external id, nhs id, hospital id,"
     "file id, member id, id",
     "first_name": "[legal] first [name], fname, forename, name pila, preferred [first] name",
@@ -66,8 +65,8 @@ _NAMES = {
     "name": "full name, patient name, [legal] name, name y surname, name and surname,"
     "last first [name], display name",
     "phone": "[primary] mobile [phone] [id], sms [phone] id, sms phone, contact mobile [phone],"
-    "mobile phone 1, preferred [contact] phone [id], primary [contact] phone [id], phone [id],"
-    "contact phone [id], [primary] contact id, phone [id] 1, home phone [id], home [id],"
+    "mobile phone 1, preferred [contact] phone [id], primary phone [id], phone [id],"
+    "contact phone [id], contact id, phone [id] 1, home phone [id], home [id],"
     "day phone, daytime phone, landline, phone [id] 2",
     "birth_date": "dob, birth date, birthday, birth, f birth",
     "language": "preferred [written] language, language [id], primary language,"
@@ -77,9 +76,8 @@ _NAMES = {
     "ok sms [message] [flag], ok contact sms, ok contact by sms, "
     "sms contact consent, sms [message] opt in [flag], sms opt in status, "
     "consent receive sms [message], ok [receive] sms [message], ok send sms, sms consent given,"
-    "consent message,"
-    "sms reminder [ok], consent [flag], consent given, consent status, has consent,"
-    "opt in [status]",
+    "consent message, sms reminder [ok], consent [flag], consent given, consent status,"
+    "has consent, opt in [status]",
     "opt_out": "do not sms [flag], [sms] opt out [flag], sms message opt out, sms opt out status,"
     "do not contact, dnc, unsubscribed, sms declined, deceased [flag]",
     "clinician": "[visit] provider [name], [visit] rendering provider [name],"

@@ -39,6 +39,7 @@ def test_usual_names(field, header):
     "header",
     [
         "Emergency contact phone",
+        "Primary contact phone",
         "Phone (emergency)",
         "Provider phone",
         "Guarantor name",
