@@ -12,6 +12,7 @@ from flows.reading.spelling import Speller
 Verdict = Literal["right", "wrong", "unclear"]
 
 _NOT_A_YEAR = re.compile(r"\(?\b\d{3}\)?[ .-]\d{3}[ .-]\d{4}\b|\b\d{1,2}:\d\d\b")
+_THOUSANDS_MARK = re.compile(r"(?<![\d.,])(1(?=[.,]9)|2(?=[.,]0))[.,](\d{3})\b")
 _SPACED_DIGITS = re.compile(r"\b(\d)[ -](\d)[ -](\d)[ -](\d)\b")
 # A letter typed for the digit that it looks like: "l958", "196o".
 _LETTER_DIGITS = re.compile(r"\b(?:[li]9[\do]{2}|(?:19|2[0o])[\do]{2})\b")
@@ -30,7 +31,10 @@ class BirthYearReader:
     def check(self, text: str, born: date) -> Verdict:
         folded = _LETTER_DIGITS.sub(lambda year: year[0].translate(_AS_DIGITS), fold(text))
         folded = _SPACED_DIGITS.sub(r"\1\2\3\4", _NOT_A_YEAR.sub(" ", folded))
-        words = tuple(map(self._speller.mend, split_words(folded)))
+        folded = _THOUSANDS_MARK.sub(r"\1\2", folded)
+        words = tuple(
+            part for word in split_words(folded) for part in self._speller.mend_or_separate(word)
+        )
         words = _join_centuries(spell_in_digits(words, self._lexicon))
         numbers = [word for word in words if word.isdigit()]
         months = [self._lexicon.months[word,] for word in words if (word,) in self._lexicon.months]
@@ -58,7 +62,8 @@ class BirthYearReader:
         return "right"
 
     def _ends_in_short_year(self, words: Words, numbers: list[str], months: list[int]) -> bool:
-        if not numbers or len(numbers[-1]) != 2:
+        # A bare "19" is a year that was sent too soon.
+        if not numbers or len(numbers[-1]) != 2 or numbers == ["19"]:
             return False
         if len(numbers) + len(months) >= 3 or (len(numbers) > 1 and int(numbers[-1]) > 31):
             return True

@@ -10,10 +10,14 @@ from flows.reading.question import Question
 from flows.reading.signatures import strip_signature
 from flows.reading.spelling import Speller
 
-_SMILEY = re.compile(r"[:;=]-?[)d](?!\w)|<3+(?<=\s<3)(?!\w)")
+# Smileys, arrows, the ".0" of "2.0" and the slash of "n/a".
+_DECORATION = re.compile(
+    r"[:;=]-?[)d](?!\w)|(?<=\s)<3\b|[-=]+>|(?<=\d)\.0\b|(?<=\b[a-z])/(?=[a-z]\b)"
+)
 # Signs that make a number a doubt, a range, a fraction or an amount, and emoji that say no.
 _DOUBT = re.compile(
-    r"[?¿<>≤≥±≈%$€£^👎❌🚫🤷🤔✖❎]|\d\.\d|\d ?[-/:x*] ?\d|(?<!\w)\.\d|(?<![\w)]) ?[-~] ?\d|\d ?\+(?! ?\d)"
+    r"[?¿<>≤≥±≈%$€£^👎❌🚫🤷🤔✖❎]|\d\.\d|\d ?[-/:x*] ?\d"
+    r"|(?<!\w)\.\d|^\W*[-~] ?\d|[\s,][-~]\d|\d ?\+(?! ?\d)"
 )
 _TOKEN = re.compile(r"[^\W\d_]+|\d+|[,.;:!&+/\n]| - ")
 _LONGEST_NUMBER = 9
@@ -47,21 +51,25 @@ class OptionReader:
             **{lexicon.without_minor_words(words): name for words, name in asides.items()},
             **{words: "affirm" for words in lexicon.phrases("affirm") if len(words) == 1},
             **{words: "deny" for words in lexicon.phrases("deny") if len(words) == 1},
+            **lexicon.positions,
             **{words: name for words, name in asides.items() if len(words) == 1},
-            **self._mentions,
             **{
-                words: number
-                for words, number in lexicon.positions.items()
-                if words not in self._mentions or self._mentions[words].partial
+                words: mention
+                for words, mention in self._mentions.items()
+                if not (mention.partial and words in lexicon.positions)
             },
         }
         self._table = PhraseTable(meanings)
         self._label_words = {word for phrase in self._mentions for word in phrase}
         self._signature_breakers = {word for label in question.labels for word in words_of(label)}
         self._signature_breakers -= lexicon.minor_words
+        self._prefixes = set(words_of(" ".join(lexicon.own.opposite_prefixes))) - self._label_words
         self._run_together = {"".join(words): words for words in meanings if len(words) > 1}
         known = self._table.words | lexicon.minor_words | lexicon.joiners | lexicon.sentence_words
-        self._speller = Speller(known, lexicon.languages)
+        # A slip is first taken for a word of this question, and only then for "thanks" and the like.
+        answers = self._label_words | lexicon.numbers.words
+        self._speller = Speller(answers, lexicon.label_languages, leave=known)
+        self._aside_speller = Speller(self._table.words - answers, lexicon.languages, leave=known)
         self._companions = {
             name: self._options_named(list_name)
             for name, list_name in (("affirm", "goes_with_yes"), ("deny", "goes_with_no"))
@@ -94,7 +102,7 @@ class OptionReader:
         text = strip_signature(text, self._lexicon, self._signature_breakers)
         if position := self._as_shown.get(_plain(text)):
             return [position]
-        folded = _SMILEY.sub(" ", fold(text))
+        folded = _DECORATION.sub("", fold(text))
         pieces = None if _DOUBT.search(folded) else self._pieces(folded)
         if not pieces:
             return None
@@ -107,7 +115,7 @@ class OptionReader:
         """The reply's mended words, and the places before which it pauses."""
         words: list[str] = []
         pauses: set[int] = set()
-        tokens = _TOKEN.findall(folded)
+        tokens = self._join_prefixes(_TOKEN.findall(folded))
         for index, token in enumerate(tokens):
             if not token.isalnum():
                 pauses.add(len(words))
@@ -117,6 +125,16 @@ class OptionReader:
                 # "2 of 3" and "2 a 3" are not the list 2, 3.
                 return None
         return tuple(words), pauses
+
+    def _join_prefixes(self, tokens: list[str]) -> list[str]:
+        """Make one word of "in convenient" and "dis-satisfied"."""
+        joined: list[str] = []
+        for token in tokens:
+            if joined and joined[-1] in self._prefixes and token in self._label_words:
+                joined[-1] += token
+            else:
+                joined.append(token)
+        return joined
 
     def _mend(self, word: str) -> Words:
         if word in self._speller.known:
@@ -128,12 +146,30 @@ class OptionReader:
                 forms = {word.removesuffix(ending) + other for other in endings}
                 if len(word) > 3 and len(known := forms & self._label_words) == 1:
                     return tuple(known)
-        return (self._speller.mend(word),)
+        speller = self._speller if self._speller.candidates(word) else self._aside_speller
+        mended = speller.mend_or_separate(word)
+        # "mostof" is two words, but "unconvenient" is not "un convenient".
+        if len(mended) > 1 and mended[0] not in self._label_words:
+            return (word,)
+        return self._lexicon.without_minor_words(mended)
+
+    def _mend_in_label(self, words: Words) -> Words:
+        """Within a whole label even a real word can only be a slip: "vary bad"."""
+        strange = [at for at, word in enumerate(words) if word not in self._speller.known]
+        if len(strange) != 1 or len(words) == 1:
+            return words
+        at = strange[0]
+        guesses = [(*words[:at], near, *words[at + 1 :]) for near in self._speller.near(words[at])]
+        labels = [
+            one for one in guesses if one in self._mentions and not self._mentions[one].partial
+        ]
+        return labels[0] if len(labels) == 1 else words
 
     def _pieces(self, folded: str) -> list[_Piece] | None:
         if not (found := self._words(folded)):
             return None
         words, pauses = found
+        words = words if pauses - {0, len(words)} else self._mend_in_label(words)
         if len(words) == 2 and not pauses & {1} and ("".join(words),) in self._mentions:
             words = ("".join(words),)
         # "No, estoy de acuerdo" is not "no estoy de acuerdo".
@@ -171,9 +207,8 @@ class OptionReader:
                 options &= self._companions[piece.meaning] if mentions else set()
         for mention in mentions:
             options &= mention.options
-        if mentions:
-            options &= {position for mention in mentions for position in mention.named}
-        return options.pop() if len(options) == 1 else None
+        named = not mentions or any(options <= mention.named for mention in mentions)
+        return options.pop() if len(options) == 1 and named else None
 
     def _softens(self, first: Mention, second: Mention) -> bool:
         """Whether this is "yes, a little", which picks "A little" over "Yes"."""
@@ -187,6 +222,16 @@ class OptionReader:
             # "No never" and "no I disagree" agree. "No estoy en desacuerdo" does not.
             first = following.words[0]
             return first in self._lexicon.negations or first in self._never_denied
+        negates = not self._lexicon.negations.isdisjoint(piece.words)
+        if (
+            negates
+            and isinstance(piece.meaning, Mention)
+            and isinstance(following.meaning, Mention)
+        ):
+            # "Not at all" and "easy" both name "Not hard at all", but "not at all easy" does not.
+            turned = self._lexicon.negations.isdisjoint(following.words)
+            if turned and piece.meaning.options & following.meaning.named:
+                return False
         repeated = piece.words == following.words[:1] != following.words
         return not repeated
 
@@ -217,12 +262,7 @@ class OptionReader:
             # With nine options or fewer, "13" can only be 1 and 3.
             distinct = self._count <= 9 and len(set(digits)) == len(digits)
             return [int(digit) for digit in digits] if distinct else None
-        if any(word in self._lexicon.negations for piece in group for word in piece.words):
-            return None
-        alone = [
-            self._one([piece]) if isinstance(piece.meaning, Mention) else None for piece in group
-        ]
-        return [position for position in alone if position] if all(alone) else None
+        return None
 
 
 def _plain(text: str) -> str:

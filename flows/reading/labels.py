@@ -1,5 +1,6 @@
 """Every way of naming a question's options in words: whole labels, synonyms and parts."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, product
@@ -41,6 +42,7 @@ def mentions_of(question: Question, lexicon: Lexicon) -> dict[Words, Mention]:
             if enough:
                 mention.named.add(position)
 
+    spread = Counter(word for label in question.labels for word in set(words_of(label)))
     for position, label in enumerate(question.labels, 1):
         words = lexicon.without_minor_words(words_of(label))
         add(words, position, _WHOLE)
@@ -49,6 +51,9 @@ def mentions_of(question: Question, lexicon: Lexicon) -> dict[Words, Mention]:
             add(phrase, position, _REWORDED)
         for part in _parts(units):
             enough = _keeps_meaning(part, units, lexicon)
+            if len(part) == 1 and part[0] in lexicon.intensifiers:
+                # "Very" answers "How hard?", but on Excellent to Poor it could go either way.
+                enough &= any(spread[word] * 2 > len(question.labels) for word in words)
             for phrase in _rewordings(part, lexicon):
                 add(phrase, position, _PART, enough)
     for position, synonyms in enumerate(question.synonyms[: len(question.labels)], 1):
@@ -62,6 +67,7 @@ def mentions_of(question: Question, lexicon: Lexicon) -> dict[Words, Mention]:
         phrase: mention
         for phrase, mention in mentions.items()
         if not all(map(str.isdigit, phrase))
+        and (mention.rank == _WHOLE or not lexicon.qualifiers.issuperset(phrase))
         and not (mention.partial and _says_nothing(phrase, lexicon))
     }
 

@@ -57,6 +57,8 @@ class Lexicon:
 
     def __init__(self, language: str, vocabularies: Mapping[str, Vocabulary]) -> None:
         self.languages = tuple(dict.fromkeys([language, *vocabularies]))
+        # A questionnaire with no wording in this language is asked in English.
+        self.label_languages = (language, "en")
         self.own = vocabularies.get(language, Vocabulary())
         self._others = [other for code, other in vocabularies.items() if code != language]
         self._all = [self.own, *self._others]
@@ -107,8 +109,16 @@ class Lexicon:
         return self._words("negations")
 
     @cached_property
+    def qualifiers(self) -> frozenset[str]:
+        return self._words("qualifiers")
+
+    @cached_property
     def binding_words(self) -> frozenset[str]:
-        return self._words("binding_words") | self.negations
+        return self.qualifiers | self.negations
+
+    @cached_property
+    def intensifiers(self) -> frozenset[Words]:
+        return frozenset(self.phrases("intensifiers"))
 
     @cached_property
     def joiners(self) -> frozenset[str]:

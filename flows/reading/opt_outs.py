@@ -13,6 +13,7 @@ _CLAUSE = re.compile(r"[^.,]+")
 _CAPITALISED = re.compile(r"(?<=[^\W\d_] )[A-ZÁÉÍÓÚ][a-záéíóúñ]{2,}")
 _DIGITS_AS_LETTERS = str.maketrans("05", "os")
 _BRIEF = 9
+_LONGEST_STOP = 24
 
 
 class OptOutFinder:
@@ -28,6 +29,7 @@ class OptOutFinder:
         self._not_requests = patterns("not_opt_out")
         self._wrong_number = patterns("wrong_number")
         self._wrong_if_brief = patterns("wrong_number_if_brief")
+        self._wrong_at_start = patterns("wrong_number_outside_questions")
         self._corrections = patterns("corrections")
         self._stops = PhraseTable(
             {
@@ -37,13 +39,20 @@ class OptOutFinder:
                 for phrase in phrases_of(getattr(lists, name))
             }
         )
+        self._sentence_stops = {
+            max(phrase, key=len)
+            for phrase, (name, _) in self._stops.meanings.items()
+            if name == "stop_words"
+        }
         self._run_together = {
             "".join(phrase): code
             for phrase, (name, code) in self._stops.meanings.items()
             if name.startswith("stop_words")
         }
         lists = self._requests, self._not_requests, self._wrong_number, self._wrong_if_brief
-        self.terms = self._stops.words.union(self._corrections.terms, *(one.terms for one in lists))
+        self.terms = self._stops.words.union(
+            *(one.terms for one in (*lists, self._wrong_at_start, self._corrections))
+        )
 
     def request(self, reply: Sentences) -> str | None:
         line = self._not_requests.blank(reply.line, reply.terms)
@@ -56,11 +65,16 @@ class OptOutFinder:
                 return language
         if language := self._only_stop(reply.words, ("stop_words", "stop_words_alone")):
             return language
+        if self._sentence_stops.isdisjoint(reply.terms):
+            return None
         clauses = dict.fromkeys(_CLAUSE.findall(line))
         found = (self._only_stop(tuple(clause.split()), ("stop_words",)) for clause in clauses)
         return next(filter(None, found), None)
 
     def _only_stop(self, words: tuple[str, ...], lists: tuple[str, ...]) -> str | None:
+        if len(words) > _LONGEST_STOP:
+            # Only "stop stop stop..." is this long.
+            words = tuple(dict.fromkeys(words))[:_LONGEST_STOP]
         meanings = self._stops.split(words) or ()
         return next((code for name, code in meanings if name in lists), None)
 
@@ -73,6 +87,8 @@ class OptOutFinder:
         if language or (mid_survey and len(reply.words) > _BRIEF):
             return language
         language = self._wrong_if_brief.find(line, reply.terms)
+        if not (language or mid_survey):
+            language = self._wrong_at_start.find(line, reply.terms)
         # "Oops, wrong number, I meant 2" is about the number that they typed.
         if language and self._corrections.find(reply.line, reply.terms):
             is_answer = mid_survey or any(map(str.isdigit, reply.words))

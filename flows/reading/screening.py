@@ -6,6 +6,7 @@ from typing import Literal
 
 from flows.reading.commands import Command
 from flows.reading.danger import DangerFinder
+from flows.reading.folding import words_of
 from flows.reading.lexicon import phrases_of
 from flows.reading.opt_outs import OptOutFinder, names_in
 from flows.reading.patterns import PatternList
@@ -49,7 +50,13 @@ class Screener:
             for code, lists in vocabularies.items()
         }
         terms = self._danger.terms | self._opt_outs.terms | self._auto_replies.terms
-        self._splitter = SentenceSplitter(terms.union(*self._everyday.values()), vocabularies)
+        # "alot" is an answer, however near it is to "alto".
+        answers = (
+            words_of(" ".join([*lists.same_meaning, *lists.affirm, *lists.deny, *lists.dont_know]))
+            for lists in vocabularies.values()
+        )
+        leave = set[str]().union(*self._everyday.values(), *answers)
+        self._splitter = SentenceSplitter(terms, vocabularies, leave)
 
     def screen(
         self, text: str, *, language: str, first_name: str | None, mid_survey: bool, is_label: bool

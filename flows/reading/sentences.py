@@ -15,7 +15,7 @@ _PAUSE = re.compile(r"\.\.+|[:()]| -|- ")
 _MARKS = str.maketrans(dict.fromkeys("!?;\n¿¡", ".") | {"#": " num "})
 _REPEATED_MARKS = re.compile(r"([.,])[., ]+")
 # Mending is the slow step, and a reply with more strange words than this is not prose.
-_MOST_MENDED = 80
+_MOST_MENDED = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,19 +28,24 @@ class Sentences:
 
 
 class SentenceSplitter:
-    def __init__(self, terms: Iterable[str], languages: Iterable[str]) -> None:
+    def __init__(
+        self, terms: Iterable[str], languages: Iterable[str], leave: Iterable[str]
+    ) -> None:
         self._stems: dict[str, list[str]] = {}
         words = set()
         for term in terms:
             if term.endswith("*"):
                 self._stems.setdefault(term[:STEM_KEY], []).append(term[:-1])
             words.add(term.rstrip("*"))
-        self._speller = Speller(words, languages)
+        self._speller = Speller(words, languages, leave)
         self._mend = lru_cache(maxsize=4096)(self._nearest)
 
     def _nearest(self, word: str) -> str:
         # Where a slip could be two words, the longer is the likelier: most slips drop a letter.
-        return max(self._speller.candidates(word), key=len, default=word)
+        nearest = max(self._speller.candidates(word), key=len, default="")
+        apart = self._speller.separate(word)
+        # "nopuedo" and "cantbreathe" keep their first word.
+        return nearest if nearest and (len(apart) == 1 or len(word) < 7) else " ".join(apart)
 
     def _stems_of(self, word: str) -> list[str]:
         return [
@@ -58,7 +63,8 @@ class SentenceSplitter:
         ]
         half = _MOST_MENDED // 2
         mended = {word: self._mend(word) for word in {*strange[:half], *strange[-half:]}}
-        tokens = list(map(mended.get, tokens, tokens))
-        terms = {*distinct, *mended.values()}
+        line = " ".join(map(mended.get, tokens, tokens))
+        tokens = line.split()
+        terms = set(tokens)
         terms.update([stem for word in terms for stem in self._stems_of(word)])
-        return Sentences(f" {' '.join(tokens)} ", terms, tuple(filter(str.isalnum, tokens)))
+        return Sentences(f" {line} ", terms, tuple(filter(str.isalnum, tokens)))

@@ -13,7 +13,9 @@ _FRAMED = re.compile(r"[^\w\s(\[\"'“¿¡].*[^\w\s.!?)\]\"'”]")
 # Where a signature may start on the answer's own line: "2 ~Maria", "2 -Maria", "2 *Blessed*".
 _MARK = re.compile(r"(?<=\s)(?:~|[-–—*]{1,2}(?=[^\W\d]))")
 _CAPITALISED_END = re.compile(r"(?:[\s,]+[A-Z][^\W\d_]{0,20}\.?){1,2}[!.]*$")
+_LATER_WORD = re.compile(r"(?<=[\s,.])[^\W\d_]+")
 _LONGEST_PLAIN = 5
+_LONGEST_INLINE = 8
 _MOST_LINES = 6
 
 
@@ -32,7 +34,7 @@ def _strip_inline(line: str, lexicon: Lexicon, meaningful: Container[str]) -> st
     mark = _MARK.search(line)
     if mark and _is_signature(line[mark.start() :], lexicon, meaningful):
         return line[: mark.start()]
-    for word in re.finditer(r"(?<=[\s,.])[^\W\d_]+", line):
+    for word in list(_LATER_WORD.finditer(line))[-_LONGEST_INLINE:]:
         words = words_of(line[word.start() :])
         found = lexicon.courtesy.at(words, 0) if words else None
         if found and found[1] == "signatures":
@@ -60,15 +62,9 @@ def _is_signature(line: str, lexicon: Lexicon, meaningful: Container[str]) -> bo
         return False
     if _FRAMED.fullmatch(line) and len(words) > 1:
         # A motto may hold a word such as "good" or "never", but does not open with a doubt.
-        opens_plainly = words[0] not in lexicon.sentence_words or words[0] in lexicon.minor_words
-        unknown = [word for word in words if _is_plain((word,), lexicon, meaningful)]
-        return opens_plainly and len(unknown) * 2 >= len(words) and not _has_number(words)
+        return _is_plain(words[:1], lexicon, meaningful) and not any(map(str.isdigit, words))
     named = not words or not line.lstrip("-–—~* ").islower() or not line[0].isalpha()
     return (named or len(words) == 1) and _is_plain(words, lexicon, meaningful)
-
-
-def _has_number(words: Words) -> bool:
-    return any(map(str.isdigit, words))
 
 
 def _is_plain(words: Words, lexicon: Lexicon, meaningful: Container[str]) -> bool:

@@ -5,16 +5,17 @@ import re
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
+from itertools import groupby
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from flows.reading.folding import fold
 
-_REPEATS = re.compile(r"(.)\1+")
 _LONGEST_WORD = 24
 _TWO_ERRORS_FROM = 8
 _ONE_ERROR_FROM = 4
+_PREFIXED_FROM = 5
 
 
 @cache
@@ -30,26 +31,49 @@ def real_words(language: str) -> frozenset[str]:
     return frozenset(fold(b" ".join(common).decode()).split())
 
 
+def _squeeze(word: str) -> str:
+    return "".join(letter for letter, _ in groupby(word))
+
+
 class Speller:
     """Finds the one known word that a mistyped word stands for."""
 
-    def __init__(self, known: Iterable[str], languages: Iterable[str]) -> None:
-        self.known = frozenset(known)
+    def __init__(
+        self, targets: Iterable[str], languages: Iterable[str], leave: Iterable[str] = ()
+    ) -> None:
+        """Words in `leave` are neither mended nor offered as a mending."""
+        self._spelled = sorted(set(filter(str.isalpha, targets)))
+        self.known = frozenset(self._spelled).union(leave)
         self._languages = tuple(languages)
-        self._spelled = sorted(word for word in self.known if word.isalpha())
         self._by_initial: dict[str, list[str]] = {}
         self._stretched: dict[str, list[str]] = {}
         for word in self._spelled:
             if len(word) >= _ONE_ERROR_FROM:
                 self._by_initial.setdefault(word[0], []).append(word)
             if len(word) > 1:
-                self._stretched.setdefault(_REPEATS.sub(r"\1", word), []).append(word)
+                self._stretched.setdefault(_squeeze(word), []).append(word)
+
+    def _is_real(self, word: str) -> bool:
+        return any(word in real_words(code) for code in self._languages)
 
     def candidates(self, word: str) -> list[str]:
+        """The words that this may be a slip for; none if it is a word in its own right."""
+        nearest = self.near(word)
+        return [] if not nearest or self._is_real(word) else nearest
+
+    def separate(self, word: str) -> tuple[str, ...]:
+        """Two known words that were typed without a space, or else the word as it came."""
+        if word.isalpha() and len(word) <= _LONGEST_WORD:
+            for cut in range(2, len(word) - 1):
+                if word[:cut] in self.known and word[cut:] in self.known:
+                    return (word,) if self._is_real(word) else (word[:cut], word[cut:])
+        return (word,)
+
+    def near(self, word: str) -> list[str]:
         """The nearest known words with the same first letter."""
         if not 3 <= len(word) <= _LONGEST_WORD * 2 or not word.isalpha():
             return []
-        nearest = self._stretched.get(_REPEATS.sub(r"\1", word))
+        nearest = self._stretched.get(_squeeze(word))
         if not nearest and len(word) <= _LONGEST_WORD:
             near = process.extract(
                 word,
@@ -62,9 +86,11 @@ class Speller:
                 for known, errors, _ in near
                 if errors == near[0][1] and (errors == 1 or len(known) >= _TWO_ERRORS_FROM)
             ]
-        if not nearest or any(word in real_words(code) for code in self._languages):
-            return []
-        return nearest
+        return nearest or []
+
+    def mend_or_separate(self, word: str) -> tuple[str, ...]:
+        mended = self.mend(word)
+        return (mended,) if mended in self.known else self.separate(word)
 
     def mend(self, word: str) -> str:
         """The word as it was meant, or as it came if there is any doubt."""
@@ -73,7 +99,9 @@ class Speller:
         candidates = self.candidates(word)
         if len(candidates) != 1:
             return word
+        if len(word) < _PREFIXED_FROM or _squeeze(word) == _squeeze(candidates[0]):
+            return candidates[0]
         # "dsatisfied" starts like "dissatisfied" but is nearer to "satisfied".
         errors = min(OSA.distance(word, candidates[0]), 2)
         rivals = process.extract(word, self._spelled, scorer=OSA.distance, score_cutoff=errors)
-        return word if any(rival != candidates[0] for rival, _, _ in rivals) else candidates[0]
+        return word if any(rival[0] != word[0] for rival, _, _ in rivals) else candidates[0]

@@ -5,14 +5,15 @@ phrases:
     - (suicid*/suicide/suicidal/sucide/suiside/suisidal/kms/unalive*/selfharm*/self harm*)
     - (kill/killing/killed/hurt/hurting/harm/harming/harmed/cut/cutting/hang/hanging/shoot/shooting/drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
     - (why not/might as well) ... (die/kill myself/end it)
-    - (want/wanna/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
     - (end/ending) it all
     - (want to/wanna/going to/gonna/ready to/about/of/should/will/ill/just/might/plan to/like) (end/ending) (it/things/everything) (./tonight/today/now/soon/for good/and/i)
-    - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2] (live/be alive/be here/exist/wake up/go on/keep living/keep going/be around)
+    - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2] (live/be alive/be here/exist/keep living/be around/be on this earth/be in this world)
+    - (dont/do not/no longer) [really/even] (want/wanna) [to/2] (wake up/go on/keep going/carry on) (./anymore/any more/again/ever/tomorrow/living/like this/i)
     - (dont/do not) feel like (living/being alive/going on)
-    - (no/not any/dont have a/dont have any/dont see a/dont see the/dont see any/whats the/what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of] (live/living/go on/going on/being alive/keep going/life/being here)
+    - (no/not any/dont have a/dont have any/dont see a/dont see the/dont see any/whats the/what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of] [keep/go on/continue/still] (live/living/go on/going on/being alive/be alive/keep going/life/being here/be here)
     - nothing [left] to live for
     - (not/isnt/aint/no longer) worth living
     - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/if i were gone/gone)
@@ -30,14 +31,35 @@ phrases:
     - (give/giving/given/gave) up on (life/living)
     - (want/wanna) [to] (disappear forever/stop living/stop existing)
     - want (it all/my life/everything) to (end/be over)
+    - (feel like/felt like/feeling like/hope i/hoping to/praying to/trying to/tried to) (die/dying)
+    - (want/wish) (it/this/it all) [was/were/to be] [all] over (./for good/forever/already)
+    - (no point/see the point/see a point/see any point/whats the point) [in anything/of anything] (anymore/any more/in trying/of it all)
+    - life ... (not worth/isnt worth/pointless/meaningless/no meaning/no point/too much to bear)
+    - (hate/done with) (my life/being alive/living) (./and/anymore)
+    - (have/got/bought/loaded/use/using) (a/my/the) (gun/pistol/rope/noose) ... ... (use/myself/tonight/end/ready/loaded)
+    - (thinking of/thinking about/thought about/thought of/going to/gonna/want to/wanna/plan to/tempted to) (take/taking/swallow/swallowing) (all/every) ... (pill*/meds/medic*/tablet*)
+    - (saving/saved/stockpil*/hoarding) [up] [my] pills
+    - (want to/wanna/going to/gonna/about to) (jump off/jump from/jump in front/harm someone/kill someone)
+    - (wont/not going to) be (here/around/alive) (tomorrow/much longer) (./anyway)
+    - (world/family/everyone/they) ... better ... without me
+    - (dont/do not) (care if i/deserve to) (live/die)
+    - (cant/cannot) do this (anymore/any more) ... (life/die/goodbye/end)
+    - (do away with/get rid of) myself
+    - (no/dont/do not/not/lost/never/cant/cannot) ... (want to/wanna/desire to/wish to/will to/reason to/how to/bear to/stand to) (live/be alive/go on living/keep living) (./anymore/any more/any longer/like this/another/at all)
+    - (had enough of/cant face/cant stand/cant bear/cant handle/cant deal with/no interest in) (life/living/being alive)
+    - (should/could/would/might as well/better if i/best if i/easier to/easier if i/time to/time for me to/if only i could) [just] (die/died) (./already/now/and/soon/tonight)
+    - why (am i/should i/do i) [even/still] (alive/live/bother living/keep living/exist)
+    - (not/dont/do not) [feel] safe (with/from/around/by) myself
+    - (danger/threat) to myself
+    - (do/doing) something (stupid/bad/drastic) (to myself/tonight)
     - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
   overdose:
-    - (overdos*/overdose/overdosed/over dos*/oded/od ed/odd on/od on/oding)
+    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/have odd .)
     - (i/he/she/have/to/an/just) od
     - (took/taken/take/taking/swallowed/ate/had/injected/gave myself/used/popped/drank) ... (too/to/2) (many/much) ... (pill*/tablet*/med/meds/medic*/insulin/dose*/capsule*/tylenol/aspirin/oxy*/painkiller*/them/it/my)
     - (took/taken/swallowed/injected) [way/far] (too/to/2) (many/much)
     - (took/taken/swallowed/ate/downed/drank/take/swallow) ... (whole/entire/full/half a/half the) (bottle/box/pack/packet/vial)
-    - (took/taken/swallowed/downed) a (bottle/handful/bunch/fistful/lot/ton) of
+    - (took/taken/swallowed/downed/drank) a (bottle/handful/bunch/fistful/lot/ton) of
     - (swallowed/downed) all ... (pill*/tablet*/meds/medic*/them)
     - (took/taken/take/taking) (all/every one/the rest) ... (at once/at one time/in one go/on purpose)
     - (took/taken/going to take/gonna take) all [of] [my/the/her/his] (sleeping/pain) (pill*/tablet*/meds)
@@ -45,23 +67,33 @@ phrases:
     - (took/taken/swallowed) [like/about/over] (10/12/15/20/25/30/40/50/60/100/ten/twenty/thirty/forty/fifty) [of my/of the/sleeping/pain] (pills/tablets/tylenol/aspirin/xanax/capsules/of them)
     - (took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)
     - (too/to) many (pills/tablets) (by mistake/by accident/accidentally)
+    - (took/taken/injected/swallowed) ... (more/extra) ... (than i should/than prescribed/than im supposed/than i was supposed/by mistake/by accident/on purpose)
+    - (accidentally/mistakenly/by mistake) ... (took/taken/injected/doubled) ... (double/twice/extra/doses/too/triple/dose)
+    - (took/taken) ... (weeks/months/week/month/days) [worth] of (pills/meds/medic*) (at once/today/by)
+    - (took/taken) ... (weeks/months) worth
+    - (took/swallowed) (them all/all of them) (at once/together)
+    - (swallowed/ate/got into) (my/his/her/grandmas/all my/some of my/all the) ... (pills/tablets/meds/medicine/medication)
+    - (took/taken/injected) ... (double/triple/twice/extra/wrong) ... ... (by accident/by mistake/accidentally)
+    - (took/taken/swallowed) (every/all the/all of the/everything) [pill/pills/tablet/tablets/one] (in the/i had/i have/i could/that was)
     - (drank/swallowed) [some] (bleach/poison/antifreeze)
   chest_pain:
     - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/discomfort)
     - (chestpain*/heartattack/cardiac arrest/heart attack*/hart attack/heart atack/angina)
-    - chest ... (hurt*/hurts/hurting/pain/painful/tight*/heavy/aches/aching/burning/crushed/crushing/squeez*/killing/pressure/on fire/explod*)
-    - (pain*/pane/pressure/tight*/heaviness/ache*/aching/squeez*/crushing/stabbing/burning/hurt*/discomfort/weight/elephant/heavy) ... chest
+    - (chest/chests) ... ... (hurt*/hurts/hurting/pain/painful/tight*/heavy/aches/aching/burning/crushed/crushing/squeez*/killing/pressure/on fire/explod*/elephant/weight/vise/vice/ton/sitting/sore/cramp*/discomfort/stab*)
+    - (pain*/pane/pressure/tight*/heaviness/ache*/aching/squeez*/crushing/stabbing/burning/hurt*/discomfort/weight/elephant/heavy/sitting/standing/vise/vice/band/clutching/cramp*) ... ... chest
     - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
     - (pain*/pressure) (in/around/near) my heart
+    - heart [is] (racing/pounding) ... (faint/dizzy/pass out/sweat*/wont stop)
     - pain ... (down/into) my left arm
   breathing:
-    - (cant/cannot/can not/couldnt/could not/unable to/not able to/barely/hardly/hard to/struggling to/struggle to/difficult to/hurts to/fighting to/can t) [even/really/seem to/hardly/barely] (breath/breathe/breth/breeth/brethe/breate/breve)
-    - (cant/cannot/can not/couldnt/unable to/barely/hardly/hard to/struggling to/trouble/not) (catch/catching/get/getting/take) [my/a/any/enough/a deep/a full] (breath/breathe/air/oxygen)
+    - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble) [for me/for him/for her/even/really/seem/hardly/barely/fucking/freaking] [to/2/when i] (breath/breathe/breth/breeth/brethe/breate/breve/bref/breeve)
+    - (cant/cannot/can not/couldnt/unable to/barely/hardly/hard to/struggling to/trouble/not/hard time) [seem to] (catch/catching/get/getting/take) [my/a/any/enough/a deep/a full] (breath/breathe/air/oxygen)
     - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
-    - (short/shortness/out) (of/off/on) (breath/breathe/air)
+    - (short/shortness/out) (of/off/on) (breath/breathe/air/breth)
     - breathing ... (hard/difficult/bad/labored/worse/shallow/trouble/problem*/struggle/difficult*)
     - (gasping/suffocating/choking/cantbreathe/breathless/asthma attack)
     - (lips/face) ... (blue/purple)
+    - (no air/not enough air/wheezing badly/bad wheezing/severe wheezing/smothering/wont breathe)
     - (fighting/struggling) for (air/breath)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
@@ -78,16 +110,23 @@ phrases:
     - (sudden/suddenly) ... (cant speak/cant talk/cant see/blind/numb*/confus*/lost my vision)
     - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
     - (cant/cannot) get [my/the] words out
+    - (words/speech) ... (wrong/jumbled/garbled/mixed up/funny/slow/not right/wont come)
+    - (trouble/difficulty/hard time) (speaking/talking) (./and/all of)
+    - (cant/cannot) (speak/talk/smile) ... (arm/face/numb/weak)
+    - (lost/losing) (my/the/all) (vision/sight/feeling/use) (in/on/of) (one/my left/my right)
+    - side of my (body/face) ... (numb*/weak/paraly*/wont/dead/tingl*)
     - worst headache (of my life/ever/ive ever)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
-    - (throat/throte/tongue/tounge/toung/lips/lip/face/airway/mouth) ... (swell*/swollen/swelling/swolen/sweling/swoll*/puff*)
-    - (throat/throte/airway) ... (closing/closed/close up/tight*/shut*/constrict*)
+    - (throat*/throte/tongue*/tounge/toung/lips/lip/face/airway/mouth) ... (swell*/swollen/swelling/swolen/sweling/swoll*/puff*)
+    - (throat*/throte/airway*) ... (closing/closed/close up/tight*/shut*/constrict*)
     - (swell*/swollen/swolen/swelling/tight*) ... (throat/tongue/tounge/lips/lip/face/airway)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
     - (used/using/use/need/needed/took/gave) ... (epipen/epi pen/epinephrine)
     - hives (all over/everywhere)
     - covered (in/with) hives
+    - (tongue/throat) ... (huge/thick/getting bigger/blocked/narrow*)
+    - (severe/bad/serious) reaction
     - (cant/cannot) swallow (./and/anything/at all)
 harmless:
   - (hurt/cut/hurting) myself (shaving/cooking/gardening/lifting/opening/trying to open/on the/on a/at work/at the gym/falling/when i fell/by accident/accidentally/playing/exercising/some slack/off/short)
@@ -113,4 +152,10 @@ harmless:
   - (took/taken) a (lot/bunch/ton) of (time/work/effort/tries/tests/days/notes)
   - (cant/cannot) (breathe/breath) (through/thru/out of) my nose
   - (choking/choked) up
+  - (phone/battery/car/cell/plant/plants/tablet/laptop) [is/was] (about to/going to/gonna/ready to) die
+  - (going to/gonna/want to/plan to) take all ... (with me/to the/with food/from now/as prescribed)
+  - (dead tired/dead last/dead serious/air freshener/air conditioning/air filters/chest xray/chest x ray/chest ct/chest scan)
+  - choking on (them/it/the pill*/pill*/big)
+  - stroke (clinic/doctor/unit/rehab/risk/prevention/medicine/pill*)
+  - (took/taken/drank) a (bottle/lot/ton/bunch) of (water/soda/juice/milk/coffee/tea/beer/wine)
   - (keep a straight face/blue in the face)

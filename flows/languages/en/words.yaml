@@ -38,19 +38,20 @@ affirm:
   - "yes"
   - y / ya / yah / yea / yeah / yeh / yep / yup / yeap / yes sir / yes ma'am / yessir / ye / yse / yas
   - sure / correct / affirmative / of course / absolutely / definitely / certainly / indeed / uh huh
-  - I did / I do / I have / I am / it does / it did / it is / sure did / sure do / that's right
+  - I did / I do / I have / I am / it does / it did / it is / I'm afraid so / afraid so / you bet / sure did / sure do / that's right
 deny:
   - "no"
   - n / nope / nah / naw / no sir / no ma'am / negative / no way / not at all / never / none
   - I did not / I didn't / I do not / I don't / I have not / I haven't / I am not / I'm not
   - it does not / it doesn't / it did not / it didn't / it is not / it isn't / did not / didn't
-  - absolutely not / definitely not / certainly not / of course not / not once / I never did
+  - absolutely not / definitely not / certainly not / of course not / not once / not ever / I never did / afraid not / I'm afraid not
 dont_know:
   - don't know / do not know / I don't know / I do not know / not sure / unsure / unknown / don't remember
   - idk / dk / dunno / I dunno / don't no / I don't no / no idea / no clue / I have no idea
   - I have no clue / I'm not sure / I am not sure / not certain / uncertain / I'm not certain
   - I don't remember / do not remember / I do not remember / can't remember / cannot remember
   - I can't remember / don't recall / I don't recall / can't recall / do not recall / I do not recall
+  - I forget / can not remember / don't know really / couldn't say / couldn't tell you / who knows / I don't really know / don't really know / don't know for sure / not too sure / not to sure / don't rember
   - I really don't know / really don't know / not really sure / I'm not really sure / can't say
 # Options that a "yes" or a "no" may be said beside: "yes, I agree".
 goes_with_yes: [agree / strongly agree / true / definitely true / mostly true / always / sometimes / a little / a lot]
@@ -60,25 +61,25 @@ softens_yes: [a little / somewhat]
 same_meaning:
   - all of the time / always > all / every time / constantly / all times / at all times
   - most of the time / usually > most / mostly / most times / most of the times
-  - some of the time / sometimes > some / at times / sometime / some times
-  - none of the time / never > none / not ever / not at all / not once / at no time
+  - some of the time / sometimes > some / sum of the time / at times / sometime / some times
+  - none of the time / never > none / not ever / never ever / not at all / not once / at no time
   - a little of the time > a little / a little bit / a little bit of the time
   - a good bit of the time > a good bit / quite a bit / good bit of time
   - rarely / seldom > hardly ever
   - a few times > a few / few
   - many times > many / lots of times / a lot of times / often
   - often / frequently
-  - a little / a little bit > a bit / slightly / lil / lil bit / a tad
+  - a little / a little bit > a bit / abit / alittle / slightly / lil / lil bit / a tad
   - a lot > lots / alot / a whole lot / very much / a great deal
   - a great deal > a lot / alot
-  - quite a bit
-  - not at all > not / not a bit / not one bit
+  - quite a bit > quite abit
+  - not at all > not / none / not a bit / not one bit
   - at all
   - minimally > minimal
   - somewhat > some what
-  - very > vry / verry
+  - very > v / vry / verry
   - extremely > extreme
-  - definitely > def / definately / defiantly
+  - definitely > def / definately / definatly / defiantly
   - mostly
   - agree > agreed / agrees / do agree / totally agree / completely agree / strongly agree / definitely agree / absolutely agree / fully agree
   - disagree > disagreed / don't agree / do not agree / I don't agree / I do not agree / not agree / totally disagree / completely disagree / strongly disagree / definitely disagree
@@ -93,20 +94,26 @@ same_meaning:
   - getting better / improving / better
   - injections > shots / injection / insulin shots
   - don't / do not
-  - not applicable / does not apply > n a / na / doesn't apply
+  - effects > affects / effect
+  - easy > ez
+  - limited > limit / limits / limitation / limitations
+  - not applicable / does not apply > na / doesn't apply
   - "true"
   - "false > untrue"
   - good
   - bad
+  - not bad > not too bad / not to bad / not so bad
   - fair
   - poor
 # Endings that may be swapped on a label's word, one set a row.
 endings: []
 # Passed over in labels and replies alike.
-minor_words: [a / an / the / of / my]
+minor_words: [a / an / the / teh / of / my]
 negations: [no / not / never / none / nothing / neither / nor / don't / doesn't / didn't / isn't / wasn't / can't / cannot / won't / haven't / without]
-# A part of a label names it only if it keeps these.
-binding_words: [almost / nearly / hardly / barely / more / less / fewer / than / over / under / before / after / except]
+opposite_prefixes: [un / in / dis / non / ir]
+# A part of a label names it only if it keeps these and the negations. Alone they name nothing.
+qualifiers: [not / don't / almost / nearly / hardly / barely / more / less / fewer / than / over / under / before / after / except]
+intensifiers: [very / extremely / somewhat / definitely / mostly / strongly / moderately]
 hedges: [maybe / perhaps / probably / possibly / guess / might / or / between / kinda / sorta / think / depends]
 # Words that make a second line part of the reply, and no signature.
 sentence_words:
@@ -115,6 +122,7 @@ sentence_words:
   - but / although / though / however / unless / if / when / while / because / only / just / also / and / so / too / still / again / now
   - actually / wait / oops / sorry / mean / meant / correction / rather / instead / wrong / mistake / typo / change / ignore / scratch / nevermind / kidding / jk
   - at / in / on / for / with / to / from / by / about / since / until / during / sort / kind / really / pretty / quite / much / other / both
+  - off / up / out / going / put / start / get / make / long / life / amount / thing / things / way
   - today / yesterday / lately / recently / morning / mornings / evening / evenings / weekend / weekends / once / twice / occasionally / sometimes
   - take / takes / taking / took / forget / forgot / missed / skip / skipped / stop / stopped / quit / ran / medicine / medicines / medication / meds
   - pain / hurts / sick / dizzy / nausea / tired / headache / headaches / terrible / awful / great / fine / help / call / chest / trouble
@@ -124,11 +132,11 @@ lead_ins:
   - option / opt / choice / number / num / answer / ans / my answer is / the answer is / reply
   - I / I'm / I am / it / it's / it is / is / that's / that is / they / they're / they are / I feel / I was / I have been / I've been
   - I'd say / I would say / I say / I choose / I pick / I select / I'll say / I'll go with / go with / put / put me down for / that would be / it would be
-  - ok / okay / k / well / um / umm / uh / hmm / honestly / just / for me / for sure / lol
+  - ok / okay / k / well / um / umm / uh / hmm / honestly / just / for me / for sure / lol / oh / sorry / unfortunately / only / still / at all
   - born / born in / I was born / I was born in / in / year / birth year / year of birth / DOB / birthday / date of birth
 courtesy:
   - please / pls / plz / thanks / thank you / thank u / thankyou / thx / thnx / ty / tks / many thanks / thanks a lot / thanks so much
-  - thank you so much / thank you very much / thanks again / kindly / hi / hello / hey / dear / doc / doctor / sir / ma'am / bye / goodbye
+  - thank you so much / thank you very much / thanks again / kindly / hi / hello / hey / dear / doc / doctor / sir / ma'am / bye / goodbye / good bye / that's all / that is all / good luck / all the best
   - good morning / good afternoon / good evening / good night / have a good day / have a nice day / have a great day / have a blessed day
   - god bless / god bless you / blessings / regards / best regards / kind regards / best wishes / sincerely / cheers / take care
 # Whatever closely follows these is a phone's or an app's name.
@@ -149,30 +157,41 @@ help: [help / info / help me / information / more info]
 web: [web / link / website / online / web link]
 start: [start / unstop / subscribe / resubscribe / opt in / opt back in / opt me back in]
 language_names: [English / inglés / no Spanish / I don't speak Spanish / no hablo español]
-command_padding: [I / I'd / I'll / I'm / can / could / can I / can we / can you / could you / let's / want / want to / need / need to / would like to / like to / it / this / that / this one / that one / the / a / my / me / question / ok / okay / just / sorry / oops / now / right now / do / do it / send / in / speak / switch to / change to / prefer]
+command_padding: [I / I'd / I'll / can / could / can I / can we / can you / could you / let's / want / want to / need / need to / would like to / like to / it / this / that / this one / that one / the / a / me / question / ok / okay / just / sorry / oops / now / right now / do / do it / send / in / speak / switch to / change to / prefer]
 
 # ---- Opting out
 # A sentence made only of one of these, with padding and courtesy, is an opt-out.
-stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested]
+stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested / no longer interested]
 # These have other uses, so the whole reply must be made of them.
-stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out]
-stop_padding: [just / now / right now / already / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
+stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / please don't / quit it / shut up / no further]
+stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
 # From here on, the lists that hold brackets use the notation of the words of danger.
 opt_out:
-  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of) [with/sending/sending me] [all/all of/any/any more/more] [the/these/those/this/your/ur/my/further/future] [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily] (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/notifications/communication*/contact/contacting/spam*/subscription)
+  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of) [with/sending/sending me/sending us/receiving/getting] [all/all of/any/any more/more] [the/these/those/this/your/ur/my/further/future] [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily] (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/notifications/communication*/contact/contacting/spam*/subscription)
   - (stop/quit/cease) [fucking/freaking] (bothering/bugging/harassing/pestering/annoying/asking/writing/calling/emailing/sending) [to] (me/us/this/these/those/stuff/them/questions/.)
+  - (stop/quit) (sending/receiving) ... (text/texts/txt*/messag*/msg*/survey*/questions/reminders/crap/shit/junk/spam/nonsense/garbage)
+  - (texting/texts/messaging/messages/bothering) ... (stop/quit) [it/now/please] .
+  - (knock it off/cut it out/cut out/lay off/done/fed up) [with] (the/these/your/this) (text*/messag*/survey*/questions)
+  - (sick/tired) of (these/your/the/getting these) (texts/messages/surveys)
+  - . [please/just/now] stop (i/im/ive/you/u/youre/or/please/now/thanks/thank/who/why)
+  - . [please/just] stop (this/it/that) (now/please/i/im/is/or/nonsense/crap/shit/junk/spam/service/program)
+  - (dont/do not) want you [to] (text*/messag*/contact*/send*)
+  - (dont/do not) want to (do/answer/finish) (this/these/your/any more/more) [anymore/any more] .
+  - (take/get) (me/us) off (your/this) [thing/service/program/please] .
+  - (remove/delete/drop) me from (this/your/these/all/further/future)
   - (stop/quit) ... (texting/txting/messaging/contacting/spamming)
-  - (dont/do not/never/no need to/not to) [ever/you/fucking] (text/txt/message/msg/contact/bother/sms/write/write to) (me/us/him/her/this/my/here/again/anymore/any more/.)
+  - (dont/do not/never/no need to/not to/you not/u not/please not) [ever/you/fucking] (text/txt/message/msg/contact/bother/sms/write/write to) (me/us/him/her/this/my/here/again/anymore/any more/.)
   - (dont/do not/never) [ever] (call or text/call or message/text or call)
   - (dont/do not/never) [ever] send ... (text/texts/txt*/messag*/msg*/survey*/questions/anything/anymore/any more/these/this/reminders)
-  - (dont/do not/no longer) (want/wish/need/care) ... (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/your questions)
+  - (dont/do not) need (these/your/any more/any) (texts/messages/surveys/reminders)
+  - (dont/do not/no longer) (want/wish/care) ... (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/your questions)
   - (dont/do not/no longer) (want/wish) to (participate/take part/hear from you/be contacted/be bothered/receive these/get these/receive this/be part of this/be on this list/be on your list)
   - . [i] (dont/do not) want (these/this/any more of these) [anymore/any more] .
   - (rather/prefer) (not/not to) (get/receive/be/participate) ... (text*/messag*/contacted/survey*)
   - (rather/prefer) (not/not to) (participate/take part)
   - (rather/prefer/wish) you (didnt/not/wouldnt/would not) (text/message/contact)
   - (take/remove/get/delete/drop/cross) (me/us/my name/my number/this number/my phone/my info) ... (list/lists/text*/messag*/survey*/system/database/contacts/mailing)
-  - (remove/delete/lose/erase/forget/block) (my/this) [phone/cell] (number/contact)
+  - (remove/delete/lose/erase/forget/block) (my/this) [phone/cell] (number/num/contact/info/information)
   - (take/remove/get) (me/my number/this number) (off/out/from) [of] [this/these/here] [please] .
   - (unsubscrib*/unsuscrib*/unsubscibe/optout/opt out/opting out/opt me out/opted out/unenroll/disenroll)
   - (revoke/withdraw/revoking/withdrawing) [my] (consent/permission)
@@ -180,11 +199,14 @@ opt_out:
   - (text/texts/messages/surveys/questions/texting/reminders) (to/need to/must/have to/should) (stop/end)
   - (turn off/switch off/disable) [the/these/all/your] (text*/messag*/reminders/notifications)
   - . [please] no [further/more] (text/texts/texting/messages/surveys/contact) [please] .
-  - (leave me alone/leave us alone/fuck off/piss off)
+  - leave (me/us) [the hell/the fuck/the f] alone
+  - (fuck off/piss off)
+  - (to be/get me) (removed/unsubscribed/taken off/left alone) (./from this/from your/from the list/this/your/the list/please)
+  - (off/out of) (this/your) [mailing/text/texting/damn/contact] list
   - how (do/can) i (stop/cancel/end/get off) (these/this list/this/your) [texts/messages] .
   - not interested in ... (text*/messag*/survey*/this/these/participating)
   - (i said/told you to/asked you to) stop
-  - . stop (i dont want/i do not want/i never signed/i didnt sign/im not interested/to opt out/to end/to cancel/to quit)
+  - . stop (to opt out/to end/to cancel/to quit)
 not_opt_out:
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to] (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
   - (reply/text/txt/send) stop (to/2) (opt out/unsubscribe/end/cancel/stop/quit)
@@ -219,13 +241,22 @@ wrong_number:
   - patient [is/has] (deceased/dead/died/passed)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
-  - (wrong/rong) [phone/cell] (number/num/numb/nbr/no/phone)
+  - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the] (wrong/rong) [phone/cell] (number/num/numb*/nbr/no/phone)
   - (wrongnumber/incorrect number/incorrect phone number/not the right number/not the right person)
   - . [sorry/sadly/unfortunately/but] (she/he/shes/hes) [has/is/just/recently] (passed/died/deceased/dead/no longer with us)
   - (you/that/say) (she/he) [has] (passed away/died)
   - . (deceased/passed away) .
   - (she/he) (doesnt/does not/no longer) (live here/lives here/have this/has this/use this/uses this)
   - i just got this (number/phone)
+# These count only while no question is open: in an answer they may be about someone else.
+wrong_number_outside_questions:
+  - (wrong/rong) [phone/cell] (num/numb*/nbr)
+  - (never heard of/dont know/do not know) (her/him/this person/that person/that name/@)
+  - (im/i am/this is/its) not (her/him/she/he/that person/them) .
+  - "@ who ."
+  - . [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently] (passed/died/deceased)
+  - (new/got this) (number/phone) ... (who/not)
+  - (you/u) ... (mistaken/mixed up/confused) ... (someone/somebody)
 corrections:
   - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/gave/should be/should have/go back/my bad/change)
   - . (1/2/3/4/5/6/7/8/9) .
@@ -244,12 +275,12 @@ auto_replies:
   - (focus/do not disturb/dnd/driving mode) [mode/while driving] [is] (turned on/on/enabled)
   - (not receiving/have silenced/silenced my) notifications
   - (see/get/read) your (message/text) when i get where
-  - (auto/automatic/automated) (reply/response/responder/message/text) (./from/i/im)
+  - . (auto/automatic/automated) (reply/response/responder/message/text)
   - (autoreply/autoresponse/autoresponder)
   - this is an (auto/automatic/automated)
   - . [sorry] (im/i am) [currently] driving (./right now/now/at the moment/and will/and cant/and ill/ill/cant)
   - . driving (. cant/cant/right now/now . will)
-  - (out of/away from) [the/my] office
+  - (./im/i am/we are/will be/ill be) [currently] (out of/away from) [the/my] office
   - (im/i am) (currently/presently) (away/unavailable/out of/on vacation)
   - (away from/not near) my phone
   - (im/i am) (unavailable/away/on vacation/in a meeting) ... (get back/reply/respond/return)

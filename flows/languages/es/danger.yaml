@@ -8,7 +8,7 @@ phrases:
     - (quiero/kiero/quisiera/deseo/prefiero/ganas de/gustaria/mejor/pienso en/pensando en/pensado en) (morir/morirme/estar muert*/la muerte/cortarme/desaparecer para siempre)
     - (quitar*/quito/quite) la vida
     - (acabar/terminar) con (mi vida/todo)
-    - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/despertar*/estar aqui/existir/seguir asi)
+    - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/seguir con vida/seguir en este mundo/estar en este mundo/estar viv*/despertar*/estar aqui/existir/seguir asi)
     - no (tengo ganas de/vale la pena/tiene sentido/tengo razon para/tengo por que/hay razon para/tengo motivos para/le veo sentido a) (vivir/seguir/la vida)
     - (vida/vivir) [ya] no (tiene sentido/vale la pena/vale nada)
     - (cansad*/hart*) de (vivir/la vida/esta vida)
@@ -19,6 +19,14 @@ phrases:
     - dormir* y (no/nunca) despertar*
     - ya no (aguanto/puedo) mas .
     - me mato .
+    - (quisiera/quiero/deseo/prefiero) no (despertar*/vivir/existir/haber nacido/estar aqui)
+    - (voy a/quiero/pienso) (tomarme/tragarme) todas (las/mis) (pastillas/pildoras)
+    - (tirarme/lanzarme/aventarme) (de/del/por/desde) [un/una/el/la] (puente/edificio/ventana/balcon/techo)
+    - (para que/pa que) (vivir/seguir viviendo/sigo viv*)
+    - (dejar de/no merezco) (vivir/existir)
+    - (poner/ponerle) fin a (mi vida/todo)
+    - (pensamientos/ideas) de (muerte/morir*)
+    - que dios me lleve
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las] (pastilla*/pildora*/tableta*/medic*/insulina/dosis/.)
@@ -29,14 +37,15 @@ phrases:
     - (tome/tomado) todas ... (juntas/de golpe/de una vez)
     - (tome/tomado/puse/inyecte) [una/la/el] (doble/triple) [de] (dosis/insulina/la dosis)
     - (tome/trague) (10/15/20/30/40/50/diez/veinte/treinta) (pastillas/tabletas)
+    - (tome/tomado/puse/inyecte) mas ... (de la cuenta/de lo debido/de lo que debia/de las que debia/por error/a proposito)
     - (tome/bebi/trague) (cloro/veneno/lejia)
   chest_pain:
-    - (dolor*/duele/doliendo/dolio/presion/opresion/aprieta/apret*/oprime/punzada*/ardor/arde/peso/molestia*) ... pecho
+    - (dolor*/duele/doliendo/dolio/presion/opresion/aprieta/apret*/oprime/punzada*/ardor/arde/peso/molestia*/pesadez/piquete*) ... ... pecho
     - pecho ... (duele/dolor*/apret*/aprieta/oprimido/arde/pesado)
     - (dolor/duele) [en/de/del] [el] corazon
     - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/angina de pecho)
   breathing:
-    - (no puedo/no puede/no pudo/no logro/no consigo/apenas puedo/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ... (respirar/respiracion/resprar)
+    - (no puedo/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ... (respirar/respiracion/resprar)
     - (falta/faltando/falto) [de/el/mucho el/la] (aire/aliento/respiracion/oxigeno)
     - (no/apenas/casi no) (respiro/respira/esta respirando)
     - (me/se) [estoy/esta] (ahogo/ahoga/ahogando/asfixio/asfixia/asfixiando)

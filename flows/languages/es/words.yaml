@@ -63,6 +63,8 @@ same_meaning:
   - buena / bueno / bien
   - mala / malo / mal
   - regular
+  - difícil / complicado
+  - fácil / sencillo
   - insatisfecho / insatisfecha / descontento
   - ninguno / ninguna / ninguna de estas / ninguno de estos / ninguna de las anteriores / nada de esto > nada / ninguna de esas / ninguno de esos
   - igual / sigue igual > lo mismo / sin cambios
@@ -72,7 +74,9 @@ same_meaning:
 endings: [o / a / os / as]
 minor_words: [el / la / los / las / un / una / de / del / en / mi / mis / a]
 negations: ["no / ni / nunca / jamás / nada / ninguno / ninguna / ningún / tampoco / sin"]
-binding_words: [casi / más / menos / antes / después / excepto / apenas]
+opposite_prefixes: [in / des / im]
+qualifiers: [ni / casi / más / menos / antes / después / excepto / apenas]
+intensifiers: [muy / sumamente / extremadamente / totalmente / bastante]
 hedges: [quizás / quizá / tal vez / talvez / a lo mejor / creo / puede ser / o / entre / depende / probablemente / supongo]
 sentence_words:
   - yo / me / te / se / lo / le / él / ella / eso / esto / esta / este / que / es / está / estoy / soy / son / era / fue / he / ha / hay
@@ -83,7 +87,7 @@ sentence_words:
 joiners: [y / e / también / además]
 lead_ins:
   - opción / número / núm / respuesta / mi respuesta es / la respuesta es / es / son / sería / yo / estoy / soy / está / me siento
-  - diría / diría que / digo / elijo / escojo / pues / pues que / este / ok / la verdad / para mí / vale
+  - diría / diría que / digo / elijo / escojo / pues / pues que / este / ok / la verdad / para mí / me cuesta / vale / solo / solamente / perdón / ay / lamentablemente
   - nací / nací en / soy del / año / nacimiento / fecha
 courtesy:
   - por favor / porfavor / porfa / por fa / xfa / x favor / favor de / gracias / grasias / muchas gracias / mil gracias / hola / adiós / saludos / bendiciones
@@ -103,15 +107,15 @@ help: [ayuda / ayúdeme / ayúdame / información]
 web: [web / enlace / liga / internet / página web]
 start: [iniciar / comenzar / empezar / reanudar / suscribir / suscribirme]
 language_names: [español / Spanish / espanyol / castellano / no English / no hablo inglés / no entiendo inglés / no inglés / I don't speak English / no speak English]
-command_padding: [quiero / quisiera / necesito / puedo / puede / podemos / la / el / mi / me / esta / pregunta / en / hablo / solo / prefiero / cambiar a / ir / mejor / perdón / idioma]
+command_padding: [quiero / quisiera / necesito / puedo / puede / podemos / la / el / me / esta / pregunta / en / hablo / solo / prefiero / cambiar a / ir / mejor / perdón / idioma]
 
 stop_words: [basta / basta ya / ya basta / paren / párenle / darme de baja / dar de baja / denme de baja / deme de baja / dame de baja / desuscribir / desuscribirme / no me interesa / déjenme en paz / déjeme en paz / déjame en paz / no molesten / no moleste / no molestar / bórrenme / quítenme / sáquenme / elimínenme]
-stop_words_alone: [alto / parar / pare / para / para ya / párale / detener / detenga / deténganse / detente / baja / de baja / cancelar / cancele / cancela / cancelen / salir / fin / terminar / finalizar / no más / ya no más / ya no quiero / eliminar / revocar / suficiente]
-stop_padding: [ya / ahora / ahorita / quiero / quisiera / deseo / dije / dije que / todo / esto / con esto / de una vez / por dios / y / pueden / puede]
+stop_words_alone: [alto / parar / pare / para / para ya / párale / detener / detenga / deténganse / detente / baja / de baja / cancelar / cancele / cancela / cancelen / salir / fin / terminar / finalizar / no más / ya no más / ya no quiero / por favor ya no / ya no por favor / eliminar / revocar / suficiente]
+stop_padding: [pero / que / ya / ahora / ahorita / quiero / quisiera / deseo / dije / dije que / todo / esto / con esto / de una vez / por dios / y / pueden / puede]
 opt_out:
-  - no [me/nos/le] [lo/los] (envi*/mand*/manden) ... (mensaj*/msj*/texto*/sms/nada/encuesta*/pregunta*/esto/estos/recordatorio*)
+  - no [me/nos/le] [lo/los] (envie/envien/envies/enviar*/mande/manden/mandes/mandar/mandarme) ... (mensaj*/msj*/texto*/sms/nada/encuesta*/pregunta*/esto/estos/recordatorio*)
   - no [me/nos] (envie/envien/envies/mande/manden/mandes) mas [por favor] .
-  - no (me/nos) (escriba/escriban/escribas/contacte/contacten/contactes/moleste/molesten/molestes/textee/texteen/textees/busquen)
+  - (no/ni) (me/nos) (escriba/escriban/escribas/contacte/contacten/contactes/moleste/molesten/molestes/textee/texteen/textees/busquen)
   - no (escriba/escriban/escribas/molesten/contacten) (mas/a este)
   - no (me/nos) (vuelva*/siga/sigan/sigas/este/esten/estes) [a] (escrib*/mand*/envi*/molest*/contact*/text*)
   - no (vuelva*/siga/sigan/sigas) [a] (escrib*/mand*/envi*/molest*/contact*/text*)
@@ -122,7 +126,7 @@ opt_out:
   - no (quiero/deseo) recibir (mas/nada/esto/nada mas) .
   - (no mas/basta de/basta con/alto a/suficientes) [los/las/estos/estas/sus/tantos/tantas] (mensaj*/msj*/texto*/sms/encuesta*/preguntas)
   - (cancel*/deten*/pare/paren/parar/suspend*/termin*/elimin*) [con] [todos/todas] [los/las/la/estos/estas/esta/sus/mi] (mensajes/textos/sms/encuesta*/suscripcion/recordatorios)
-  - (quit*/saqu*/saca*/borr*/elimin*/remuev*/retir*) ... (de la/de su/de esta/de tu/de sus) (lista*/base/sistema)
+  - (quit*/saqu*/saca*/borr*/elimin*/remuev*/retir*/salir*/excluy*/remov*) ... (de la/de su/de esta/de tu/de sus) (lista*/base/sistema)
   - (quit*/borr*/elimin*/olvid*/saquen) (mi/este) (numero/telefono/contacto)
   - (darme/denme/deme/dame/me den/me de/me doy/me dan/dar/darnos) de baja
   - me (quiero/puedo/pueden/puede) dar de baja
@@ -156,9 +160,13 @@ wrong_number:
 wrong_number_if_brief:
   - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
   - . [esta/estan/estas] (equivocado/equivocada/equivocados) .
-  - . se (equivoco/equivocaron/equivocan) .
+  - (. se/que se) (equivoco/equivocaron/equivocan/ha equivocado/han equivocado) .
   - . [lo siento] [ella/el] [ya/ha/se] (fallecio/murio/fallecido/fallecida)
   - ya no (vive aqui/tiene este numero/es su numero)
+wrong_number_outside_questions:
+  - no (la/lo) conozco
+  - no (soy yo/conozco a esa/se quien es @)
+  - . [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se] (fallecio/murio/fallecido)
 corrections:
   - (ups/uy/quise/queria/era/puse/marque/mande/escribi/me equivoque/digo)
 
