@@ -42,6 +42,9 @@ class ItemWording(Model):
 
 
 class Wording(Model):
+    name: str | None = Field(
+        default=None, min_length=1, max_length=60, description="Recorded with each result."
+    )
     note: Text | None = Field(default=None, description="For staff: its source or review status.")
     intro: Text | None = Field(default=None, description="Said once, before the first question.")
     items: dict[str, ItemWording]
@@ -49,8 +52,9 @@ class Wording(Model):
 
     @cached_property
     def version(self) -> str:
-        """Changes with what the patient reads, and not with synonyms or the note."""
-        return fingerprint(self.content(exclude={"note": True, "items": {"__all__": {"synonyms"}}}))
+        """Changes with what the patient reads, and not with synonyms, the name or the note."""
+        unread = {"name": True, "note": True, "items": {"__all__": {"synonyms"}}}
+        return fingerprint(self.content(exclude=unread))
 
 
 class Questionnaire(Instrument):
@@ -70,7 +74,8 @@ class Questionnaire(Instrument):
         return self.wordings[self.language_for(language)]
 
     def wording_id(self, language: str) -> str:
-        return f"{self.language_for(language)}:{self.wording(language).version}"
+        wording = self.wording(language)
+        return ":".join(filter(None, (self.language_for(language), wording.version, wording.name)))
 
     def title_of(self, part: str | None) -> str:
         return f"{self.title}: {part.replace('_', ' ')}" if part else self.title

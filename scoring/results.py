@@ -22,7 +22,7 @@ class Result(BaseModel):
     part: str | None = None
     version: str
     scoring: str  # Instrument.scoring_version
-    wording: str  # the language and a hash of its texts: "en:0123456789"
+    wording: str  # the language, a hash of its texts and any name: "en:0123456789:IQVIA 1.4"
     answers: dict[str, Answer]  # None: skipped. Absent: not asked or not reached.
     scores: dict[str, int | float | None]
     flags: list[Flag] = []
