@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import datetime
-from typing import ClassVar
+from typing import ClassVar, Literal
 
-from pydantic import Field
+from pydantic import BaseModel, Field
 
 from bot.store.records import Listing, Record, stamp
 from flows.conversation import Conversation, Status
@@ -14,6 +14,20 @@ from scoring.results import Result
 
 # Short enough for a clinician to read out and type: see `Survey.reference`.
 SURVEY_ID_LENGTH = 10
+
+
+class ScoreChange(BaseModel):
+    """One score beside the patient's last. It outlives the survey that it was compared with."""
+
+    questionnaire: str
+    scale: str
+    since: datetime
+    before: int | float
+    direction: Literal["better", "worse"] | None = None
+    # Comparable, and beyond the scale's noise.
+    real: bool = False
+    # Why the two cannot be compared.
+    caveat: str | None = None
 
 
 class Survey(Record):
@@ -42,6 +56,10 @@ class Survey(Record):
     results: list[Result] = Field(default_factory=list)
     # The alert that the results raised.
     alert: str | None = None
+    # Reporting fixes the changes. The summary is `addressed` once it has somebody to go to.
+    reported: bool = False
+    changes: list[ScoreChange] = Field(default_factory=list)
+    addressed: bool = False
     # A carrier confirmed a text, or the patient answered.
     delivered: bool = False
     # The latest text did not arrive.
@@ -59,7 +77,7 @@ class Survey(Record):
     @property
     def reference(self) -> str:
         """Names the survey in a text or e-mail without naming the patient."""
-        return f"{self.id[:5]}-{self.id[5:]}".upper()
+        return survey_reference(self.id)
 
     def current_results(self, script: Script) -> list[Result]:
         if self.ended_at:
@@ -90,6 +108,10 @@ class Survey(Record):
         }
         tally = campaign_tally(self.campaign)
         return {(tally, name): 1 for name, reached in steps.items() if reached}
+
+
+def survey_reference(survey_id: str) -> str:
+    return f"{survey_id[:5]}-{survey_id[5:]}".upper()
 
 
 def campaign_tally(campaign_id: str) -> str:
