@@ -46,6 +46,7 @@ class Settings(BaseModel):
     data_dir: forms.Folder = Field(default_factory=lambda: user_data_path("previsit"))
     secret_key: forms.Key | None = None
     old_secret_keys: forms.Keys = ()
+    session_idle: forms.Wait = timedelta(minutes=30)
 
     clinic_name: forms.OneLine = "Your clinic"
     clinic_phone: forms.PhoneToCall = "the clinic"

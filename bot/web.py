@@ -8,6 +8,8 @@ from werkzeug.exceptions import HTTPException
 from bot.api.openapi import PREFIX
 from bot.api.problems import http_problem
 from bot.api.routes import api_routes
+from bot.console.errors import http_error_page
+from bot.console.routes import console_routes
 from bot.context import Clinic
 from bot.store import StoreUnavailable
 from bot.texting.webhooks import twilio_webhooks
@@ -20,6 +22,7 @@ def create_app(clinic: Clinic) -> Flask:
     app.extensions["clinic"] = clinic
     app.register_blueprint(twilio_webhooks(clinic))
     app.register_blueprint(api_routes())
+    app.register_blueprint(console_routes())
 
     @app.get("/healthz")
     def healthz() -> Response:
@@ -33,6 +36,8 @@ def create_app(clinic: Clinic) -> Flask:
 
     @app.errorhandler(HTTPException)
     def http_error(error: HTTPException) -> Response | HTTPException:
+        if request.path.startswith("/console"):
+            return http_error_page(error)
         return http_problem(error) if request.path.startswith(f"{PREFIX}/") else error
 
     return app

@@ -57,3 +57,23 @@ def clinic(open_clinic_with):
     running.add_clinician()
     running.add_patient()
     return running
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    """Not for the whole session: while Playwright runs, no other event loop can."""
+    from tests.support.browser import running_chromium
+
+    with running_chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def tabs(chromium):
+    """`tabs.open(clinic, role)` gives a Playwright page. A script error fails the test."""
+    from tests.support.browser import Tabs
+
+    opened = Tabs(chromium)
+    yield opened
+    opened.close()
+    assert not opened.errors

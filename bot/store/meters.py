@@ -21,6 +21,11 @@ class Meters:
         hits: int = self._connection.run("hit", (self._key(name),), arguments)
         return hits
 
+    def hits(self, name: str, now: datetime) -> int:
+        """How many events the open window holds, without counting one."""
+        until, hits = self._connection.call("HMGET", self._key(name), "until", "hits")
+        return int(hits) if until and milliseconds(now) < float(until) else 0
+
     def reset(self, name: str) -> None:
         self._connection.call("DEL", self._key(name))
 

@@ -1,0 +1,1 @@
+"""The web console for clinicians, coordinators and admins."""
