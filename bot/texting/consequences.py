@@ -17,7 +17,7 @@ from flows.engine import step
 from flows.events import Danger, Ended, Event, OptedOut, Unread, UrgentAnswer
 from flows.inputs import Close, Input
 
-OPT_OUT_SOURCES = {
+_OPT_OUT_SOURCES = {
     "keyword": "text (keyword)",
     "request": "text (request)",
     "wrong_number": "text",
@@ -58,9 +58,9 @@ def act_on(
             case OptedOut("wrong_number"):
                 advice = "Someone says that this is the wrong number. Find the right one."
                 change.give_task("wrong_number", advice, heard)
-                opt_out(change, OPT_OUT_SOURCES["wrong_number"], "wrong_number")
+                opt_out(change, _OPT_OUT_SOURCES["wrong_number"], "wrong_number")
             case OptedOut(way):
-                opt_out(change, OPT_OUT_SOURCES[way])
+                opt_out(change, _OPT_OUT_SOURCES[way])
             case Danger(kinds):
                 _alert_danger(change, kinds, survey, heard)
             case UrgentAnswer(flags):

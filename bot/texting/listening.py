@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from bot.clinic.consent import ConsentChange
 from bot.clinic.surveys import Survey
-from bot.texting.consequences import OPT_OUT_SOURCES, act_on, advance, flag_unread
+from bot.texting.consequences import act_on, advance, flag_unread
 from bot.texting.line_change import LineChange
 from bot.texting.messages import ASKING, Message
 from bot.texting.visit_replies import take_visit_reply
@@ -17,6 +17,8 @@ from flows.safety import safety_events
 
 # Twilio reports a text as sent well before anyone has read it and replied.
 _CALLBACK_OVERDUE = timedelta(seconds=10)
+# Twilio answers these itself.
+_TWILIO_STARTS = ("START", "UNSTOP")
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,17 +114,13 @@ class Listener:
         change, line = self._change, self._change.line
         if self._overtaken():
             return []
-        blocked = line.opted_out and line.consent_history[-1].source not in (
-            OPT_OUT_SOURCES["request"],
-            OPT_OUT_SOURCES["wrong_number"],
-        )
         if line.opted_out or any(patient.opted_out_at for patient in change.patients):
             line.opted_out = False
             line.consent_history.append(
                 ConsentChange(change="opted_in", at=change.now, source="text")
             )
-        # Twilio confirms the lifting of its own block.
-        return [] if blocked or self._text.opt_out_type else [self._say("opted_in")]
+        confirmed = self._text.opt_out_type or self._text.body.strip().upper() in _TWILIO_STARTS
+        return [] if confirmed else [self._say("opted_in")]
 
     def _doubt_unseen_question(self, survey: Survey) -> None:
         """A reply cannot be the answer to a question that never reached the phone."""

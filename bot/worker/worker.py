@@ -14,6 +14,7 @@ from bot.context import Clinic
 from bot.store import StoreUnavailable
 from bot.store.jobs import Job
 from bot.texting.catch_up import catch_up
+from bot.texting.gateway import TwilioUnavailable
 from bot.texting.halting import halted_by
 from bot.worker.handlers import Chore, chores
 from bot.worker.running import JobRunner
@@ -140,5 +141,7 @@ def _logged(name: str, work: Callable[[], None]) -> None:
     except StoreUnavailable:
         if name == "heartbeat":
             log.warning("the store is away")
+    except TwilioUnavailable:
+        log.warning("Twilio's list of messages cannot be read")
     except Exception:
         log.exception("work failed", extra={"kind": name})

@@ -1,0 +1,212 @@
+import re
+from dataclasses import replace
+from datetime import timedelta
+from string import Formatter
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from flows.catalog import build_questionnaire, builtin_ids, builtin_questionnaire
+from flows.conversation import Status
+from flows.errors import Refused
+from flows.events import Danger, Say, Unread, UrgentAnswer
+from flows.inputs import Choose, Close, GoBack, Identify, Nudge, Reply, SwitchLanguage
+from flows.medicines import Medicine
+from flows.phrasebook import builtin_texts
+from flows.reading import offers_opt_out_keyword
+from flows.rehearsal import rehearse
+from flows.script import standard_script
+from flows.segments import count_segments, encoding_of
+from flows.timers import expiry_due, nudge_due
+from tests.support.patient import NOW, Patient, conversation_for, script_for
+
+LONG_CLINIC = "Saint Bartholomew Community Family Clinic"
+SURVEYS = [
+    *([name] for name in builtin_ids()),
+    ["rand36:mental_health", "tsqm"],
+    ["medication-review:beliefs", "medication-review:problems"],
+]
+
+
+@pytest.mark.parametrize(("name", "most"), [("meds", 15), ("rand36", 28)])
+@pytest.mark.parametrize("clinic", ["Elm Clinic", LONG_CLINIC])
+def test_a_whole_survey_stays_within_its_budget(name, most, clinic):
+    texts = list(rehearse(conversation_for(name), NOW, script_for(clinic)))
+    assert len(texts) == len(builtin_questionnaire(name).items) + 2
+    assert sum(map(count_segments, texts)) <= most
+    assert {encoding_of(text) for text in texts} == {"GSM-7"}
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("name", builtin_ids())
+def test_every_question_is_asked_again_with_a_hint_in_two_segments(name, language):
+    patient = Patient(name, language=language, first_name="Lucía", script=script_for(LONG_CLINIC))
+    assert count_segments(patient.invitation) <= 2
+    patient.says("1958")
+    while patient.state.status.is_open:
+        again = [patient.says("?").text for _ in range(3)]
+        question = patient.do(Reply("?"), timedelta()).text
+        assert all(count_segments(text) <= 2 for text in [*again, question])
+        assert not any(re.match(r"\d+/", text) for text in again), again
+        assert count_segments(patient.says("1").text) <= 2
+
+
+@pytest.mark.parametrize("mode", ["text", "link"])
+def test_nothing_before_the_year_of_birth_speaks_of_health(mode):
+    patient = Patient("meds", mode=mode, script=script_for("Elm Street"))
+    texts = [patient.invitation, patient.do(Nudge()).text]
+    texts += [patient.says(text).text for text in ("hm", "1", "back", "1970", "1971", "1972")]
+    health = re.compile("health|medic|metformin|doctor|visit|care|dose|appointment", re.I)
+    assert not [text for text in texts if health.search(text)]
+    assert "Elm Street" in texts[0] and "STOP" in texts[0]
+
+
+def test_with_no_birth_date_one_starts_the_survey():
+    patient = Patient("meds", birth_date=None)
+    assert "Reply 1 to start" in patient.invitation
+    assert patient.says("1").text.startswith("1/12")
+    assert patient.answers == {}
+
+
+def test_a_reply_that_comes_too_fast_is_asked_again():
+    patient = Patient("meds", script=replace(script_for(), min_reply=timedelta(seconds=2)))
+    patient.says("1958", "1")
+    turn = patient.do(Reply("1"), timedelta(seconds=1))
+    assert patient.answers == {"meds.q1": 1}
+    assert Unread() in turn.events and "2/12" in turn.text
+    patient.do(Reply("2"), timedelta(seconds=2))
+    assert patient.answers == {"meds.q1": 1, "meds.q2": 2}
+
+
+def test_a_late_reply_counts_only_for_the_question_that_was_open():
+    patient = Patient("meds")
+    patient.says("1958")
+    sent_at = patient.now + timedelta(seconds=10)
+    patient.do(Reply("2", sent_at=sent_at))
+    turn = patient.do(Reply("1", sent_at=sent_at + timedelta(seconds=5)))
+    assert (patient.answers, turn.events) == ({"meds.q1": 2}, [Unread()])
+
+
+def test_two_nudges_then_expiry():
+    patient = Patient("meds")
+    patient.says("1958")
+    for hours in (4, 8):
+        assert expiry_due(patient.state, patient.script) is None
+        assert nudge_due(patient.state, patient.script) == patient.now + timedelta(hours=hours)
+        assert "1/12" in patient.do(Nudge()).text
+    assert patient.do(Nudge(), timedelta()).events == []
+    assert expiry_due(patient.state, patient.script) == patient.now + timedelta(hours=24)
+
+
+def test_a_paused_survey_is_not_nudged():
+    patient = Patient("meds")
+    turn = patient.says("I want to end my life")
+    assert Danger(("self_harm",)) in turn.events
+    assert "988" in turn.text and "911" in turn.text
+    assert nudge_due(patient.state, patient.script) is None
+
+
+def test_an_urgent_answer_does_not_wait_for_the_end():
+    labels = {"labels": ["Never", "Some days"]}
+    mood = build_questionnaire(
+        {
+            "format": 1,
+            "id": "mood",
+            "title": "Mood",
+            "items": [
+                {"id": id, "kind": "choice", "options": [{}, {}]} for id in ("harm", "sleep")
+            ],
+            "flags": [
+                {
+                    "code": "harm",
+                    "text": "Thoughts of harm",
+                    "severity": "urgent",
+                    "when": {"item": "harm", "is": [2]},
+                }
+            ],
+            "wordings": {
+                "en": {"items": {id: {"text": f"{id}?", **labels} for id in ("harm", "sleep")}}
+            },
+        },
+        source="mood",
+    )
+    patient = Patient("mood", find=lambda _: mood, script=standard_script([mood], "Elm", "100"))
+    turn = patient.says("1958", "2")
+    assert [e.flags[0].code for e in turn.events if isinstance(e, UrgentAnswer)] == ["harm"]
+    assert "988" in turn.text and patient.answers == {"mood.harm": 2}
+    assert patient.says("repeat").text.startswith("2/2")
+    assert not any(isinstance(event, UrgentAnswer) for event in patient.says("1").events)
+
+
+def test_after_moving_on_in_the_form_a_text_is_not_taken_for_the_new_question():
+    patient = Patient("meds")
+    patient.says("1958")
+    assert patient.do(Choose("meds.q1", 2)).text is None
+    patient.do(Choose("meds.q1", 1))
+    assert "2/12" in patient.says("1").text
+    assert patient.answers == {"meds.q1": 2}
+
+
+@pytest.mark.parametrize(
+    "names", [[], ["meds", "meds"], ["rand36", "rand36:mental_health"], ["meds:nothing"], ["meds:"]]
+)
+def test_a_survey_that_makes_no_sense_is_refused(names):
+    with pytest.raises(Refused):
+        conversation_for(*names)
+
+
+def test_each_language_has_every_text_with_the_same_placeholders():
+    def placeholders(texts):
+        return {name: {f for _, f, _, _ in Formatter().parse(t) if f} for name, t in texts.items()}
+
+    english = builtin_texts()["en"]
+    for texts in builtin_texts().values():
+        assert placeholders(texts) == placeholders(english)
+        assert not [text for text in texts.values() if offers_opt_out_keyword(text)]
+
+
+words = st.sampled_from(
+    ["back", "skip", "repeat", "later", "help", "web", "start", "español", "english", "yes", "no", "1,3", "never", "1985", "2.5"]
+)
+replies = st.one_of(st.sampled_from("1234567"), st.sampled_from("12"), words, st.text(max_size=40))
+anything = st.one_of(
+    st.none(), st.integers(-1, 9), st.lists(st.integers(0, 7)), st.text(max_size=9)
+)
+places = st.just("open") | st.just("meds.q1")
+inputs = st.one_of(
+    *[st.builds(Reply, replies)] * 8,
+    st.builds(Reply, replies, pictures=st.just(1)),
+    st.builds(Choose, places, anything),
+    st.builds(GoBack, places),
+    st.builds(Identify, st.sampled_from(["1958", "1900", ""])),
+    st.builds(SwitchLanguage, st.sampled_from(["en", "es", "xx"])),
+    st.sampled_from([Nudge(), Close(Status.QUEUED), Reply("chest pain"), Reply("1958")]),
+)
+
+
+@settings(max_examples=120)
+@given(st.sampled_from(SURVEYS), st.booleans(), st.lists(inputs, min_size=15, max_size=60))
+def test_any_sequence_of_inputs_leaves_a_valid_state(names, verified, sequence):
+    patient = Patient(*names, medicines=[Medicine(name="{warfarin} 5’s")])
+    if verified:
+        patient.says("1958")
+    for happened in sequence:
+        before, frozen = patient.state, patient.state.model_dump()
+        if getattr(happened, "place", None) == "open":
+            happened = replace(happened, place=before.place)
+        turn = patient.do(happened)
+        state = patient.state
+        assert before.model_dump() == frozen
+        assert sum(isinstance(event, Say) for event in turn.events) <= 1
+        assert turn.text is None or count_segments(turn.text) <= 2
+        assert before.status.is_open or state == before
+        assert state.status is not Status.INVITED or not patient.answers
+        for section in state.sections:
+            questionnaire = patient.script.questionnaire_of(section)
+            route = questionnaire.asked_items(section.part, section.answers)
+            assert list(section.answers) == [item.id for item in route][: len(section.answers)]
+            for item, answer in section.answers.items():
+                assert answer is None or questionnaire.item(item).accepts(answer)
+    complete = not any(result.partial for result in patient.results())
+    assert complete == (patient.state.status is Status.COMPLETED)

@@ -1,0 +1,35 @@
+"""Short cuts for tests of a `RunningClinic`'s lines."""
+
+from datetime import timedelta
+
+from twilio.request_validator import RequestValidator
+
+from bot.clinic.appointments import Appointment
+from bot.clinic.patients import Patient
+from bot.texting.queueing import queue_reminder
+
+
+def signed_post(clinic, path, form, token=None):
+    validator = RequestValidator(token or clinic.twilio.auth_token)
+    signature = validator.compute_signature(clinic.settings.url + path, form)
+    return clinic.http.post(clinic.url + path, data=form, headers={"X-Twilio-Signature": signature})
+
+
+def answers(clinic, survey):
+    results = clinic.survey(survey)["results"].values()
+    return {item: answer for result in results for item, answer in result["answers"].items()}
+
+
+def tasks(clinic):
+    return [task["kind"] for task in clinic.items("tasks")]
+
+
+def remind(clinic, patient="maria", hours=20):
+    """Books a visit with the patient's id as its own, and sends its reminder."""
+    starts_at = clinic.clinic.now() + timedelta(hours=hours)
+    clinic.api(
+        "PUT", f"appointments/{patient}", {"patient": patient, "starts_at": starts_at.isoformat()}
+    )
+    store = clinic.store
+    queue_reminder(clinic.clinic, store.get(Patient, patient), store.get(Appointment, patient))
+    clinic.work()
