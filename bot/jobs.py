@@ -31,6 +31,9 @@ LANES = {
     EHR: 1,
 }
 
+# The meter by which workers show that they are alive.
+HEARTBEAT = "worker"
+
 # About a line.
 SEND_URGENT = JobKind("send-urgent", URGENT, "Send an urgent text")
 SEND_REPLY = JobKind("send-reply", REPLIES, "Answer a patient's text")

@@ -1,33 +1,52 @@
 """Finds the items' columns, and reads each row as one interview."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from bot.answer_tables.cells import CellReader
+from bot.answer_tables.marks import NOT_ASKED, NOT_REACHED, SCORING, SKIPPED, VERSION
 from bot.tables import Row, TableError, column_key, find_header, read_table
 from flows.questionnaire import Questionnaire
 from scoring.conditions import Answer
 from scoring.instrument import Interview
 
-_NEVER_PUT = ("not asked", "not reached")
 _PROBLEMS_SHOWN = 20
+
+
+class _Reader(NamedTuple):
+    column: int
+    read: Callable[[str], Answer]
 
 
 class AnswerRow(NamedTuple):
     other_cells: list[str]
+    # An export's row may be of an earlier version than the one that was named.
     interview: Interview
+
+    def score(self, scale_id: str) -> float | None:
+        scale = self.interview.instrument.scales_by_id.get(scale_id)
+        return self.interview.score(scale) if scale else None
 
 
 class AnswerTable:
     """Iterate it once. Impossible values raise TableError at the end, so use nothing till then."""
 
     def __init__(
-        self, questionnaire: Questionnaire, part: str | None, path: Path, *, zero_based: bool
+        self,
+        questionnaire: Questionnaire,
+        part: str | None,
+        path: Path,
+        *,
+        zero_based: bool,
+        find_version: Callable[[str, str], Questionnaire],
     ) -> None:
+        """`find_version` is asked for a version in an export that scores differently."""
         self._questionnaire, self._part, self._path = questionnaire, part, path
         self._zero_based = zero_based
+        self._find_version = lru_cache(None)(find_version)
+        self._readers: dict[str, dict[str, _Reader]] = {}
         self._item_ids = _item_ids_by_key(questionnaire)
         self._problems: list[str] = []
         self._off_route = 0
@@ -37,27 +56,26 @@ class AnswerTable:
             raise TableError(f"{questionnaire.title_of(part)} has no scales to score.")
         header, self._rows = self._find_header()
         self._names = header.cells
+        self._stamps = self._find_stamps()
         self._columns = self._find_columns()
         self._others = sorted(set(range(len(self._names))) - set(self._columns.values()))
         self.other_columns = [self._names[index] for index in self._others]
         self._unscored = self._check_columns()
-        self._readers = {
-            item.id: lru_cache(256)(CellReader(questionnaire, item, zero_based=zero_based).read)
-            for item in questionnaire.items_in(part)
-            if item.id in self._columns
-        }
 
     def __iter__(self) -> Iterator[AnswerRow]:
         for row in self._rows:
-            answers = self._answers(row)
+            questionnaire = self._version_of(row)
+            answers = self._answers(row, questionnaire)
             if len(self._problems) >= _PROBLEMS_SHOWN:
                 self._problems[_PROBLEMS_SHOWN:] = ["There may be more."]
                 break
-            interview = Interview(self._questionnaire, self._part, answers)
+            interview = Interview(questionnaire, self._part, answers)
             for id in answers:
                 if id not in interview.answers and answers[id] is not None:
                     self._off_route += 1
-                    self._first_off_route = self._first_off_route or self._place(row, id)
+                    self._first_off_route = self._first_off_route or self._place(
+                        row, self._readers[questionnaire.version][id].column
+                    )
             yield AnswerRow([row.cells[index] for index in self._others], interview)
         if self._problems:
             raise TableError("\n".join([f"{self._path} cannot be scored.", *self._problems]))
@@ -93,7 +111,46 @@ class AnswerTable:
             advice = f" It needs one column an item, such as {', '.join(ids[:3])}." if seen else ""
             raise TableError(f"{self._path}: {error}{advice}") from None
 
+    def _find_stamps(self) -> tuple[int, int] | None:
+        """In an export, the columns of each row's version and scoring. They come first."""
+        names = [name.rstrip("_") for name in self._names]
+        stamps = [f"{self._questionnaire.id}.{name}" for name in (VERSION, SCORING)]
+        if stamps[0] in names and stamps[1] in names:
+            return names.index(stamps[0]), names.index(stamps[1])
+        return None
+
+    def _version_of(self, row: Row) -> Questionnaire:
+        named = self._questionnaire
+        if self._stamps is None:
+            return named
+        version, scoring = (row.cells[index][1:] for index in self._stamps)
+        same = scoring in ("", named.scoring_version)
+        return named if same else self._find_version(named.id, version)
+
+    def _readers_for(self, questionnaire: Questionnaire) -> dict[str, _Reader]:
+        if questionnaire.version not in self._readers:
+            columns = self._exported(questionnaire) if self._stamps else self._columns
+            self._readers[questionnaire.version] = {
+                item.id: _Reader(
+                    columns[item.id],
+                    lru_cache(256)(
+                        CellReader(questionnaire, item, zero_based=self._zero_based).read
+                    ),
+                )
+                for item in questionnaire.items_in(self._part)
+                if item.id in columns
+            }
+        return self._readers[questionnaire.version]
+
+    def _exported(self, questionnaire: Questionnaire) -> dict[str, int]:
+        """Exact names only, since an export's `status` or `language` is never an item."""
+        places = {name: index for index, name in enumerate(self._names)}
+        names = {id: f"{questionnaire.id}.{id}" for id in questionnaire.items_by_id}
+        return {id: places[name] for id, name in names.items() if name in places}
+
     def _find_columns(self) -> dict[str, int]:
+        if self._stamps:
+            return self._exported(self._questionnaire)
         columns: dict[str, int] = {}
         for index, name in enumerate(self._names):
             if (id := self._item_in(name)) and columns.setdefault(id, index) != index:
@@ -102,7 +159,9 @@ class AnswerTable:
 
     def _check_columns(self) -> list[str]:
         """The scales that the file leaves out. Half a scale is more likely a mistyped header."""
-        left_out = []
+        left_out: list[str] = []
+        if self._stamps:
+            return [s.id for s in self.scales if self._columns.keys().isdisjoint(s.items)]
         for scale in self.scales:
             needed = self._questionnaire.inputs_of(scale)
             for item in reversed(self._questionnaire.items):
@@ -120,26 +179,26 @@ class AnswerTable:
             raise TableError(f"{self._path} has no columns for {', '.join(left_out)}.")
         return left_out
 
-    def _answers(self, row: Row) -> dict[str, Answer]:
+    def _answers(self, row: Row, questionnaire: Questionnaire) -> dict[str, Answer]:
         if any(row.cells[len(self._names) :]):
             self._problems.append(f"row {row.number}: more cells than the header has columns.")
         answers: dict[str, Answer] = {}
-        for id, read in self._readers.items():
-            cell = row.cells[self._columns[id]]
-            if cell.lower() in _NEVER_PUT:
+        for id, (column, read) in self._readers_for(questionnaire).items():
+            cell = row.cells[column]
+            if cell.lower() in (NOT_ASKED, NOT_REACHED):
                 continue
             try:
-                answers[id] = read(cell)
+                answers[id] = None if self._stamps and cell == SKIPPED else read(cell)
             except ValueError as expected:
                 hint = " Is it coded from 0? Add --zero-based." if cell == "0" else ""
                 self._problems.append(
-                    f'{self._place(row, id)}: "{cell[:40]}" is impossible. It takes {expected}.'
-                    + ("" if self._zero_based else hint)
+                    f'{self._place(row, column)}: "{cell[:40]}" is impossible. '
+                    f"It takes {expected}." + ("" if self._zero_based else hint)
                 )
         return answers
 
-    def _place(self, row: Row, id: str) -> str:
-        return f"row {row.number}, column {self._names[self._columns[id]]}"
+    def _place(self, row: Row, column: int) -> str:
+        return f"row {row.number}, column {self._names[column]}"
 
 
 def _item_ids_by_key(questionnaire: Questionnaire) -> dict[str, str]:

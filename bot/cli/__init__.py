@@ -19,6 +19,9 @@ COMMANDS = {
     "roster": ("roster", "Check or import the booking system's spreadsheet."),
     "questionnaire": ("questionnaire", "List, check or import questionnaires."),
     "wording": ("wording", "Edit a questionnaire's texts as a spreadsheet."),
+    "export": ("export", "Export results as CSV or xlsx, with a codebook."),
+    "doctor": ("doctor", "Check the installation, and say how to mend it."),
+    "jobs": ("doctor", "List or retry jobs that kept failing."),
     "token": ("token", "Create, list or revoke API tokens."),
 }
 

@@ -13,8 +13,14 @@ from flows.questionnaire import Questionnaire
 
 
 @contextmanager
-def connected() -> Iterator[Clinic]:
+def connected(*, existing: bool = False) -> Iterator[Clinic]:
+    """With `existing`, the wrong data folder is refused rather than taken for an empty clinic."""
     settings = load_settings()
+    if existing and not has_store(settings):
+        raise NotFound(
+            f"Previsit has never run on {settings.data_dir}. Start `previsit run`, or check "
+            "PREVISIT_DATA_DIR and REDIS_URL."
+        )
     with reachable_store(settings), closing(open_clinic(settings)) as clinic:
         yield clinic
 

@@ -19,3 +19,19 @@ def questionnaire_named(name: str) -> tuple[Questionnaire, str | None]:
         questionnaire = find_questionnaire(source)
     check_part(questionnaire, part or None)
     return questionnaire, part or None
+
+
+def version_named(questionnaire_id: str, version: str) -> Questionnaire:
+    """A version that an export names. Only the store that made the export is sure to have it."""
+    from bot.cli.lookup import connected
+    from bot.errors import NotFound
+    from bot.research.statistics import stored_version
+
+    try:
+        with connected(existing=True) as clinic:
+            return stored_version(clinic, questionnaire_id, version)
+    except NotFound:
+        raise NotFound(
+            f"Some rows are of version v{version[:20]} of {questionnaire_id}, which scores "
+            "differently. Run this where the export was made, or leave those rows out."
+        ) from None

@@ -10,7 +10,7 @@ from tempfile import SpooledTemporaryFile
 import click
 
 from bot.answer_tables import AnswerTable
-from bot.cli.naming import questionnaire_named
+from bot.cli.naming import questionnaire_named, version_named
 from bot.tables import csv_lines
 
 zero_based_option = click.option(
@@ -28,10 +28,12 @@ def score(questionnaire: str, file: Path, zero_based: bool) -> None:
     QUESTIONNAIRE is an id (rand36), one part (rand36:mental_health) or a YAML file. A cell holds
     an option's number or label, or is blank.
     """
-    table = AnswerTable(*questionnaire_named(questionnaire), file, zero_based=zero_based)
+    table = AnswerTable(
+        *questionnaire_named(questionnaire), file, zero_based=zero_based, find_version=version_named
+    )
     header = [*table.other_columns, *(scale.id for scale in table.scales)]
     rows = (
-        [*row.other_cells, *(_printed(row.interview.score(scale)) for scale in table.scales)]
+        [*row.other_cells, *(_printed(row.score(scale.id)) for scale in table.scales)]
         for row in table
     )
     # Nothing is printed until every row is known to be sound.

@@ -3,32 +3,65 @@
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from datetime import datetime
 from pathlib import Path
 
 import click
 
 from bot.answer_tables import AnswerTable
-from bot.cli.naming import questionnaire_named
+from bot.cli.export import selection_options
+from bot.cli.naming import questionnaire_named, version_named
 from bot.cli.score import zero_based_option
 from flows.questionnaire import Questionnaire
 from scoring.instrument import Interview
 from scoring.statistics import ScaleStatistics, analyse
 
 _STEADY_FROM = 30
+_LEFT_OUT = "Surveys left out, as their version scores differently"
 
 
 @click.command()
 @click.argument("id")
-@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.argument(
+    "file", type=click.Path(exists=True, dir_okay=False, path_type=Path), required=False
+)
 @zero_based_option
+@selection_options
+@click.option("--language", help="Only surveys that were asked in this language.")
+@click.option("--version", help="Analyse an earlier version that scored differently.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
-def stats(id: str, file: Path, zero_based: bool, as_json: bool) -> None:
-    """Item statistics for each scale of a questionnaire.
+def stats(
+    id: str,
+    file: Path | None,
+    zero_based: bool,
+    campaign: str | None,
+    first: datetime | None,
+    last: datetime | None,
+    language: str | None,
+    version: str | None,
+    as_json: bool,
+) -> None:
+    """Item statistics for each scale of a questionnaire, from the stored results or FILE.
 
     ID and FILE are as for `previsit score`.
     """
-    questionnaire, part = questionnaire_named(id)
-    scales = analyse(questionnaire, part, _from_file(questionnaire, part, file, zero_based))
+    if file:
+        if campaign or first or last or language or version:
+            raise click.UsageError("A FILE is analysed whole. Choose its rows when you export it.")
+        questionnaire, part = questionnaire_named(id)
+        scales = analyse(questionnaire, part, _from_file(questionnaire, part, file, zero_based))
+    else:
+        from bot.cli.lookup import connected
+        from bot.research.selection import Selection
+        from bot.research.statistics import stored_statistics
+
+        days = (first.date() if first else None, last.date() if last else None)
+        with connected(existing=True) as clinic:
+            selection = Selection(campaign, id, *days)
+            found = stored_statistics(clinic, selection, version=version, language=language)
+        scales = found.scales
+        for other, count in found.left_out.items():
+            click.echo(f"{_LEFT_OUT}: {count}. See them with --version {other}.", err=True)
     if as_json:
         click.echo(json.dumps({"scales": [asdict(scale) for scale in scales]}, indent=2))
     else:
@@ -38,9 +71,16 @@ def stats(id: str, file: Path, zero_based: bool, as_json: bool) -> None:
 def _from_file(
     questionnaire: Questionnaire, part: str | None, file: Path, zero_based: bool
 ) -> Iterator[Interview]:
-    table = AnswerTable(questionnaire, part, file, zero_based=zero_based)
-    yield from (row.interview for row in table)
-    for note in table.notes:
+    table = AnswerTable(
+        questionnaire, part, file, zero_based=zero_based, find_version=version_named
+    )
+    left_out = 0
+    for row in table:
+        if row.interview.instrument is questionnaire:
+            yield row.interview
+        else:
+            left_out += 1
+    for note in [*table.notes, *([f"{_LEFT_OUT}: {left_out}."] if left_out else [])]:
         click.echo(note, err=True)
 
 

@@ -1,7 +1,7 @@
 """The connection to one Redis or a cluster, and the Lua scripts that run there."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -19,6 +19,7 @@ Command = Sequence[Argument]
 _FAULTS = (RedisError, RedisClusterException, OSError)
 # Well inside the 15 seconds that Twilio waits for a webhook.
 _TIMEOUT_SECONDS = 4
+_SCAN_BATCH = 500
 
 
 class Connection:
@@ -75,6 +76,28 @@ class Connection:
                 return self._client.execute_command("EVAL", source, len(keys), *keys, *arguments)
         except _FAULTS as fault:
             raise _unavailable(fault) from None
+
+    def call_on_each_server(self, *command: Argument) -> list[Any]:
+        try:
+            return [server.execute_command(*command) for server in self._servers()]
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+
+    def scan(self, pattern: str) -> Iterator[list[str]]:
+        """Keys in batches. Each that exists throughout comes at least once. Only for upkeep."""
+        try:
+            for server in self._servers():
+                cursor = None
+                while cursor != 0:
+                    cursor, found = server.scan(cursor or 0, match=pattern, count=_SCAN_BATCH)
+                    yield [key.decode() for key in found]
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+
+    def _servers(self) -> list[Any]:
+        if not self.is_cluster:
+            return [self._client]
+        return [self._client.get_redis_connection(node) for node in self._client.get_primaries()]
 
     def close(self) -> None:
         self._client.close()

@@ -3,7 +3,7 @@
 from bot.tables.headers import column_key, column_letter, find_header
 from bot.tables.limits import TableError
 from bot.tables.reading import Row, read_table, sheet_names
-from bot.tables.writing import csv_lines, write_table
+from bot.tables.writing import csv_lines, write_table, write_workbook
 
 __all__ = [
     "Row",
@@ -15,4 +15,5 @@ __all__ = [
     "read_table",
     "sheet_names",
     "write_table",
+    "write_workbook",
 ]

@@ -3,12 +3,12 @@
 import csv
 import io
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import BinaryIO, Literal
+from typing import Any, BinaryIO, Literal
 
 from bot.tables.cells import guard
 from bot.tables.limits import MAX_CELL_LENGTH, TableError
@@ -19,7 +19,7 @@ _Rows = Iterable[Sequence[object]]
 def write_table(target: Path | BinaryIO, rows: _Rows, *, kind: Literal["csv", "xlsx"]) -> None:
     with target.open("wb") if isinstance(target, Path) else nullcontext(target) as file:
         if kind == "xlsx":
-            _write_xlsx(file, rows)
+            write_workbook(file, {"Sheet1": rows})
         else:
             file.write("\ufeff".encode())  # without the mark, Excel garbles accents
             file.writelines(line.encode(errors="replace") for line in csv_lines(rows))
@@ -45,29 +45,33 @@ def _plain(value: object) -> str | int | float | Decimal:
     return value.isoformat() if isinstance(value, date) else str(value)
 
 
-def _write_xlsx(file: BinaryIO, rows: _Rows) -> None:
+def write_workbook(file: BinaryIO, sheets: Mapping[str, _Rows]) -> None:
     from xlsxwriter import Workbook
 
     with Workbook(file, {"constant_memory": True}) as workbook:
-        sheet = workbook.add_worksheet()
-        sheet.freeze_panes(1, 0)
         # The text format keeps 00417 and +1202... as they are when someone edits the cell.
         text = workbook.add_format({"num_format": "@", "text_wrap": True, "valign": "top"})
-        for number, row in enumerate(rows):
-            if number == 0 and row:
-                sheet.set_column(0, len(row) - 1, 20)
-            for column, value in enumerate(map(_plain, row)):
-                if value == "":
-                    failed = 0
-                elif not isinstance(value, str):
-                    failed = sheet.write(number, column, value)
-                elif value.startswith("<r>") and value.endswith("</r>"):
-                    # XlsxWriter would take this for its own rich text, and write it unescaped.
-                    failed = sheet.write_rich_string(number, column, "<", "r", value[2:], text)
-                else:
-                    failed = sheet.write_string(number, column, value, text)
-                if failed:
-                    raise TableError(
-                        f"Row {number + 1} does not fit in an Excel sheet (1,048,576 rows, "
-                        f"{MAX_CELL_LENGTH:,} characters a cell). Use CSV."
-                    )
+        for name, rows in sheets.items():
+            _fill(workbook.add_worksheet(name), rows, text)
+
+
+def _fill(sheet: Any, rows: _Rows, text: object) -> None:
+    sheet.freeze_panes(1, 0)
+    for number, row in enumerate(rows):
+        if number == 0 and row:
+            sheet.set_column(0, len(row) - 1, 20)
+        for column, value in enumerate(map(_plain, row)):
+            if value == "":
+                failed = 0
+            elif not isinstance(value, str):
+                failed = sheet.write(number, column, value)
+            elif value.startswith("<r>") and value.endswith("</r>"):
+                # XlsxWriter would take this for its own rich text, and write it unescaped.
+                failed = sheet.write_rich_string(number, column, "<", "r", value[2:], text)
+            else:
+                failed = sheet.write_string(number, column, value, text)
+            if failed:
+                raise TableError(
+                    f"Row {number + 1} does not fit in an Excel sheet (1,048,576 rows, "
+                    f"{MAX_CELL_LENGTH:,} characters a cell). Use CSV."
+                )

@@ -19,8 +19,6 @@ from bot.texting.halting import halted_by
 from bot.worker.handlers import Chore, chores
 from bot.worker.running import JobRunner
 
-HEARTBEAT = "worker"
-
 _TICK = timedelta(seconds=0.25)
 _HEARTBEAT_EVERY = timedelta(seconds=5)
 _BATCH = 32
@@ -117,7 +115,7 @@ class Worker:
         store = self._clinic.store
         self._runner.renew_leases()
         store.refresh_keys()
-        store.meters.beat(HEARTBEAT, self._clinic.now())
+        store.meters.beat(jobs.HEARTBEAT, self._clinic.now())
 
     def _catch_up(self) -> None:
         try:

@@ -1,0 +1,1 @@
+"""Stored results for analysis: exports with their codebook, and item statistics."""

@@ -1,0 +1,1 @@
+"""Keeping an installation well: health, metrics, limits, retention and erasure."""

@@ -1,0 +1,76 @@
+"""Whether due work is getting done, and whether someone hears of an emergency."""
+
+from datetime import timedelta
+
+from bot import jobs
+from bot.clinic.clinicians import Clinician
+from bot.context import Clinic
+from bot.texting.halting import halted_by
+from bot.upkeep.checks import Check
+
+_WORKER_SILENT = timedelta(seconds=30)
+_LATE_SECONDS = 300
+_URGENT_LATE_SECONDS = 60
+
+
+def queue_lag(clinic: Clinic) -> dict[str, float]:
+    """For each lane, the seconds that its oldest due job has waited."""
+    now = clinic.now()
+    return {
+        lane: max(0.0, now.timestamp() - float(due[0].score) / 1000) if due else 0.0
+        for lane, due in clinic.store.jobs.due(list(jobs.LANES), now, 1).items()
+    }
+
+
+def worker(clinic: Clinic) -> Check:
+    beat = clinic.store.meters.last_beat(jobs.HEARTBEAT)
+    if beat and clinic.now() - beat < _WORKER_SILENT:
+        return Check("Worker", "ok", "A worker is running.")
+    detail = f"No worker has run since {beat:%Y-%m-%d %H:%M} UTC." if beat else "No worker has run."
+    remedy = "Start `previsit run` or `previsit worker`. Until then no invitation or alert goes."
+    return Check("Worker", "fault", detail, remedy)
+
+
+def queue(clinic: Clinic) -> Check:
+    lag = queue_lag(clinic)
+    lane = max(lag, key=lambda name: lag[name])
+    remedy = "Check that a worker is running. If one is, start another."
+    if lag[jobs.URGENT] > _URGENT_LATE_SECONDS:
+        detail = f"Urgent work has waited {lag[jobs.URGENT] / 60:,.0f} min."
+        return Check("Queue", "fault", detail, remedy)
+    if lag[lane] <= _LATE_SECONDS:
+        return Check("Queue", "ok", "Work is done as it falls due.")
+    if lane == jobs.TEXTS:
+        remedy = "Texts leave at PREVISIT_SEND_RATE. Raise it if Twilio allows your number more."
+    detail = f"Work in the {lane} lane has waited {lag[lane] / 60:,.0f} min."
+    return Check("Queue", "warning", detail, remedy)
+
+
+def parked_jobs(clinic: Clinic) -> Check:
+    parked = clinic.store.jobs.parked()
+    if not parked:
+        return Check("Parked jobs", "ok", "None.")
+    detail = f"{len(parked):,} kept failing. The latest: {parked[0].purpose}. {parked[0].reason}"
+    return Check("Parked jobs", "fault", detail, "Mend the cause, then `previsit jobs retry`.")
+
+
+def sending(clinic: Clinic) -> Check:
+    if alert := halted_by(clinic):
+        remedy = f"Mend the cause, then resolve {clinic.settings.url}/console/alerts/{alert.id}"
+        return Check("Sending", "fault", " ".join(alert.reasons), remedy)
+    return Check("Sending", "ok", "Not halted.")
+
+
+def on_call(clinic: Clinic) -> Check:
+    name, settings = "On call", clinic.settings
+    remedy = "Set PREVISIT_ON_CALL to the id of a clinician who has a phone number."
+    if not settings.on_call:
+        return Check(name, "warning", "Nobody gets urgent alerts that no one else takes.", remedy)
+    clinician = clinic.store.get(Clinician, settings.on_call)
+    if clinician is None:
+        return Check(name, "fault", "PREVISIT_ON_CALL is not the id of a clinician.", remedy)
+    if not clinician.phone:
+        by_mail = clinician.email and settings.smtp_url
+        detail = "The clinician on call has no phone number."
+        return Check(name, "warning" if by_mail else "fault", detail, remedy)
+    return Check(name, "ok", f"{clinician.name} gets escalations.")
