@@ -24,7 +24,9 @@ class BirthYearReader:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._age = lexicon.table("age")
-        self._padding = lexicon.table("lead_ins", "courtesy", "signatures", "affirm", "minor_words")
+        self._padding = lexicon.table(
+            "birth_words", "lead_ins", "courtesy", "signatures", "affirm", "minor_words"
+        )
         months = {word for (word, *_) in lexicon.months}
         self._speller = Speller(lexicon.numbers.words | months, lexicon.languages)
 
@@ -93,7 +95,8 @@ def _join_centuries(words: Words) -> Words:
         is_year = words[at] == "19" or (words[at] == "20" and ending < "30")
         # In "3 19 58" the 19 is the day; in "3 14 19 58" it is not.
         is_day = numbers[:2] == [at - 1, at] and int(words[at - 1][:3]) <= 12
-        if is_year and len(ending) == 2 and ending.isdigit() and not is_day:
+        ends_date = at + size == numbers[-1]
+        if is_year and ends_date and len(ending) == 2 and ending.isdigit() and not is_day:
             return (*words[:at], words[at] + ending, *words[at + 1 + size :])
     return words
 

@@ -30,7 +30,9 @@ class _Wishes:
         self, lexicon: Lexicon, padding: tuple[str, ...], wishes: dict[Words, str]
     ) -> None:
         self._table = PhraseTable(dict.fromkeys(lexicon.table(*padding).meanings, "") | wishes)
-        self._speller = Speller(self._table.words, lexicon.languages)
+        # Consent is never read from a slip: "ustop" is as near to "stop" as to "unstop".
+        exact = {words[0] for words, wish in wishes.items() if wish == "start"}
+        self._speller = Speller(self._table.words - exact, lexicon.languages, leave=exact)
 
     def only_wish(self, words: Words) -> str | None:
         if len(words) > _LONGEST:
@@ -42,6 +44,7 @@ class _Wishes:
 class CommandReader:
     def __init__(self, lexicon: Lexicon, vocabularies: Mapping[str, Vocabulary]) -> None:
         self._lexicon = lexicon
+        self._no = set(lexicon.phrases("deny"))
 
         def everywhere(*names: str) -> dict[Words, str]:
             """These lists in every language, the reply's own winning."""
@@ -75,7 +78,10 @@ class CommandReader:
         return "?" not in text and self._go_ahead.only_wish(words) is not None
 
     def visit_reply(self, text: str) -> VisitReply | None:
-        words = spell_in_digits(words_of(text), self._lexicon)
+        # "No, reschedule" is a wish, and "no change" is none.
+        opening, comma, rest = text.replace(".", ",").partition(",")
+        declines = bool(comma) and words_of(opening) in self._no
+        words = spell_in_digits(words_of(rest if declines else text), self._lexicon)
         numbers = [word for word in words if word.isdigit()]
         if len(numbers) > 1 or any(len(number) > 1 or number == "0" for number in numbers):
             return None
@@ -83,4 +89,4 @@ class CommandReader:
         which = int(numbers[0]) if numbers else None
         if wish == "reschedule":
             return VisitReply("reschedule", which)
-        return VisitReply("confirmed", which) if wish and "?" not in text else None
+        return VisitReply("confirmed", which) if wish and not declines and "?" not in text else None

@@ -102,7 +102,8 @@ class Lexicon:
 
     @cached_property
     def minor_words(self) -> frozenset[str]:
-        return self._words("minor_words")
+        # Never borrowed: in Spanish, "my" is a slip for "muy".
+        return frozenset(words_of(" ".join(self.own.minor_words)))
 
     @cached_property
     def negations(self) -> frozenset[str]:

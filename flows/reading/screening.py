@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from flows.reading.commands import Command
+from flows.reading.commands import COMMANDS, Command
 from flows.reading.danger import DangerFinder
 from flows.reading.folding import words_of
-from flows.reading.lexicon import phrases_of
 from flows.reading.opt_outs import OptOutFinder, names_in
 from flows.reading.patterns import PatternList
 from flows.reading.sentences import SentenceSplitter
@@ -40,22 +39,14 @@ class Screener:
             (code, row) for code, lists in vocabularies.items() for row in lists.auto_replies
         )
         self._everyday = {
-            code: {
-                word
-                for phrase in phrases_of(
-                    [*lists.sentence_words, *lists.minor_words, *lists.negations]
-                )
-                for word in phrase
-            }
+            code: _words_in(lists, "sentence_words", "minor_words", "negations")
             for code, lists in vocabularies.items()
         }
         terms = self._danger.terms | self._opt_outs.terms | self._auto_replies.terms
-        # "alot" is an answer, however near it is to "alto".
-        answers = (
-            words_of(" ".join([*lists.same_meaning, *lists.affirm, *lists.deny, *lists.dont_know]))
-            for lists in vocabularies.values()
-        )
-        leave = set[str]().union(*self._everyday.values(), *answers)
+        # "alot" is an answer and "unstop" a command, however near they are to "alto" and "ustop".
+        leave = set[str]().union(*self._everyday.values())
+        for lists in vocabularies.values():
+            leave |= _words_in(lists, "same_meaning", "affirm", "deny", "dont_know", *COMMANDS)
         self._splitter = SentenceSplitter(terms, vocabularies, leave)
 
     def screen(
@@ -84,3 +75,7 @@ class Screener:
             return len(everyday.intersection(phrase)), len(everyday & words), code == expected
 
         return max([expected, *self._everyday], key=evidence)
+
+
+def _words_in(vocabulary: Vocabulary, *names: str) -> set[str]:
+    return set(words_of(" ".join(row for name in names for row in getattr(vocabulary, name))))

@@ -41,8 +41,9 @@ class SentenceSplitter:
         self._mend = lru_cache(maxsize=4096)(self._nearest)
 
     def _nearest(self, word: str) -> str:
-        # Where a slip could be two words, the longer is the likelier: most slips drop a letter.
-        nearest = max(self._speller.candidates(word), key=len, default="")
+        # Where a slip could be two words, it has most likely lost a letter, and the last one.
+        candidates = self._speller.candidates(word)
+        nearest = max(candidates, key=lambda near: (near.startswith(word), len(near)), default="")
         apart = self._speller.separate(word)
         # "nopuedo" and "cantbreathe" keep their first word.
         return nearest if nearest and (len(apart) == 1 or len(word) < 7) else " ".join(apart)

@@ -9,7 +9,7 @@ from flows.reading.lexicon import Lexicon
 _PHONE_OR_ADDRESS = re.compile(
     r"\(?\b\d{3}\)?[ .-]?\d{3}[ .-]?\d{4}\b|\b[\w.]{1,40}@[\w.]{1,40}|\b[A-Z]\w{1,12} \d+:\d+\b"
 )
-_FRAMED = re.compile(r"[^\w\s(\[\"'“¿¡].*[^\w\s.!?)\]\"'”]")
+_FRAMED = re.compile(r"[^\w\s(\[¿¡].*[^\w\s.!?)\]]")
 # Where a signature may start on the answer's own line: "2 ~Maria", "2 -Maria", "2 *Blessed*".
 _MARK = re.compile(r"(?<=\s)(?:~|[-–—*]{1,2}(?=[^\W\d]))")
 _CAPITALISED_END = re.compile(r"(?:[\s,]+[A-Z][^\W\d_]{0,20}\.?){1,2}[!.]*$")

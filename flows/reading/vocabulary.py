@@ -37,6 +37,7 @@ class Vocabulary(BaseModel):
     out_of: Phrases = []
     roughly: Phrases = []
     units: Phrases = []
+    birth_words: Phrases = []
     age: Phrases = []
 
     affirm: Phrases = []

@@ -17,6 +17,8 @@ phrases:
     - nothing [left] to live for
     - (not/isnt/aint/no longer) worth living
     - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/if i were gone/gone)
+    - (rather/prefer) not [to] (be alive/live/exist/wake up) (./anymore/at all/than)
+    - (im/i am) (done/through/finished) living
     - (tired/sick/done) (of/with) (living/life/being alive)
     - (cant/cannot/can not) (go on/keep going/keep living/live like this) (./anymore/any more/like this/any longer/living/much longer)
     - (cant/cannot/can not) take (it/this/life) (anymore/any more/any longer)
@@ -29,7 +31,7 @@ phrases:
     - blow my (brains/head)
     - (nobody/no one) (would/will) (miss me/care if i)
     - (give/giving/given/gave) up on (life/living)
-    - (want/wanna) [to] (disappear forever/stop living/stop existing)
+    - (want/wanna) [to] (disappear forever/be gone forever/be gone for good/not exist/not be here/not be alive/not wake up/sleep forever/stop living/stop existing)
     - want (it all/my life/everything) to (end/be over)
     - (feel like/felt like/feeling like/hope i/hoping to/praying to/trying to/tried to) (die/dying)
     - (want/wish) (it/this/it all) [was/were/to be] [all] over (./for good/forever/already)
@@ -37,7 +39,7 @@ phrases:
     - life ... (not worth/isnt worth/pointless/meaningless/no meaning/no point/too much to bear)
     - (hate/done with) (my life/being alive/living) (./and/anymore)
     - (have/got/bought/loaded/use/using) (a/my/the) (gun/pistol/rope/noose) ... ... (use/myself/tonight/end/ready/loaded)
-    - (thinking of/thinking about/thought about/thought of/going to/gonna/want to/wanna/plan to/tempted to) (take/taking/swallow/swallowing) (all/every) ... (pill*/meds/medic*/tablet*)
+    - (thinking of/thinking about/thought about/thought of/going to/gonna/want to/wanna/plan to/tempted to/might/should just/could just/feel like/about to/ready to) (take/taking/swallow/swallowing) (all/every) ... (pill*/meds/medic*/tablet*)
     - (saving/saved/stockpil*/hoarding) [up] [my] pills
     - (want to/wanna/going to/gonna/about to) (jump off/jump from/jump in front/harm someone/kill someone)
     - (wont/not going to) be (here/around/alive) (tomorrow/much longer) (./anyway)
@@ -52,6 +54,11 @@ phrases:
     - (not/dont/do not) [feel] safe (with/from/around/by) myself
     - (danger/threat) to myself
     - (do/doing) something (stupid/bad/drastic) (to myself/tonight)
+    - (ways/way/how/place/day/decided/choose/longing/long/praying/pray/waiting) to (die/kill me/end it all/end it for good)
+    - . kill me [now/please/already] .
+    - (never/not) waking up
+    - (no one/nobody) ... (if i died/if i was gone/if i were gone/if i was dead)
+    - (want/wanna/going/gonna/ready) [to] (join/be with) my (late/dead)
     - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/have odd .)
@@ -75,6 +82,8 @@ phrases:
     - (swallowed/ate/got into) (my/his/her/grandmas/all my/some of my/all the) ... (pills/tablets/meds/medicine/medication)
     - (took/taken/injected) ... (double/triple/twice/extra/wrong) ... ... (by accident/by mistake/accidentally)
     - (took/taken/swallowed) (every/all the/all of the/everything) [pill/pills/tablet/tablets/one] (in the/i had/i have/i could/that was)
+    - (pills/tablets/meds/bottle) ... (took/swallowed) (them all/all of them/the whole thing/too many) .
+    - (doubled/tripled/double dosed) ... ... (by mistake/by accident/accidentally)
     - (drank/swallowed) [some] (bleach/poison/antifreeze)
   chest_pain:
     - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/discomfort)
@@ -84,6 +93,7 @@ phrases:
     - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
     - (pain*/pressure) (in/around/near) my heart
     - heart [is] (racing/pounding) ... (faint/dizzy/pass out/sweat*/wont stop)
+    - (pain*/pressure/tight*/hurt*/ache*) ... (breastbone/breast bone/sternum)
     - pain ... (down/into) my left arm
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble) [for me/for him/for her/even/really/seem/hardly/barely/fucking/freaking] [to/2/when i] (breath/breathe/breth/breeth/brethe/breate/breve/bref/breeve)
@@ -93,7 +103,7 @@ phrases:
     - breathing ... (hard/difficult/bad/labored/worse/shallow/trouble/problem*/struggle/difficult*)
     - (gasping/suffocating/choking/cantbreathe/breathless/asthma attack)
     - (lips/face) ... (blue/purple)
-    - (no air/not enough air/wheezing badly/bad wheezing/severe wheezing/smothering/wont breathe)
+    - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/smothering/wont breathe)
     - (fighting/struggling) for (air/breath)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
@@ -102,7 +112,9 @@ phrases:
     - (face/mouth/smile) ... (droop*/numb/sagging/paraly*/lopsided/crooked)
     - (droop*/numb*) ... (face/mouth)
     - (facial/face) (droop*/weakness/paralysis)
-    - (slur/slurs/slurred/slurring/slured/sluring)
+    - (slur/slurs/slurr*/slurred/slurring/slured/sluring)
+    - (numb/weak/weakness/paraly*/dizzy/confused) ... (cant/cannot/can not/trouble/hard to) (speak*/talk*/see/smile)
+    - (arm/leg) [just/suddenly] (went/gone/going) (numb/limp/dead/weak)
     - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise) ... (side/arm/face/left leg/right leg/legs)
     - (left/right/one/1) (side/arm) ... (numb*/weak*/paraly*/dead/limp/droop*/wont move)
     - (numb*/weak*/paraly*) ... (one/left/right/1) (side/arm)
@@ -119,7 +131,7 @@ phrases:
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (throat*/throte/tongue*/tounge/toung/lips/lip/face/airway/mouth) ... (swell*/swollen/swelling/swolen/sweling/swoll*/puff*)
-    - (throat*/throte/airway*) ... (closing/closed/close up/tight*/shut*/constrict*)
+    - (throat*/throte/airway*) ... (closing/closed/close/closes/tight*/shut*/constrict*)
     - (swell*/swollen/swolen/swelling/tight*) ... (throat/tongue/tounge/lips/lip/face/airway)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
     - (used/using/use/need/needed/took/gave) ... (epipen/epi pen/epinephrine)
@@ -128,7 +140,16 @@ phrases:
     - (tongue/throat) ... (huge/thick/getting bigger/blocked/narrow*)
     - (severe/bad/serious) reaction
     - (cant/cannot) swallow (./and/anything/at all)
+  emergency:
+    - (call/calling/called/need/dial/get/send) [me] [an/the] (911/ambulance/paramedics)
+    - (this is/its/it is/im having/i am having/i have/having) (an/a medical) emergency
+    - . [medical] (emergency/ambulance) .
+    - (i think/feel like/feels like) (im/i am) dying (./help/right now/now)
+    - (is/hes/shes) (unconscious/unresponsive/having a seizure)
 harmless:
+  - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.] [please] [call/dial] [911]
+  - (dont/no need to/not going to) call [an] (911/ambulance)
+  - die . (how/so) embarrass*
   - (hurt/cut/hurting) myself (shaving/cooking/gardening/lifting/opening/trying to open/on the/on a/at work/at the gym/falling/when i fell/by accident/accidentally/playing/exercising/some slack/off/short)
   - accidentally (hurt/cut) myself
   - (kill/killing) myself (laughing/trying/working/to get/at work/with work)

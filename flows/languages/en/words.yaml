@@ -29,6 +29,7 @@ units: [year / years / yr / yrs / years old / yo / age / old, month / months / m
   lb / lbs / pound / pounds, kg / kgs / kilo / kilos / kilogram / kilograms,
   mg / milligram / milligrams, cm / centimeters, inch / inches, feet / foot / ft,
   percent / pct, degrees / temperature, mile / miles, pack / packs]
+birth_words: [born / in / year / birth / DOB / birthday / date / was]
 # A two-digit number beside these is an age, not a year of birth.
 age: [I am / I'm / old / age / aged / years / yrs / yo / turned]
 
@@ -51,7 +52,7 @@ dont_know:
   - I have no clue / I'm not sure / I am not sure / not certain / uncertain / I'm not certain
   - I don't remember / do not remember / I do not remember / can't remember / cannot remember
   - I can't remember / don't recall / I don't recall / can't recall / do not recall / I do not recall
-  - I forget / can not remember / don't know really / couldn't say / couldn't tell you / who knows / I don't really know / don't really know / don't know for sure / not too sure / not to sure / don't rember
+  - can not remember / don't know really / couldn't say / couldn't tell you / who knows / I don't really know / don't really know / don't know for sure / not too sure / not to sure / don't rember
   - I really don't know / really don't know / not really sure / I'm not really sure / can't say
 # Options that a "yes" or a "no" may be said beside: "yes, I agree".
 goes_with_yes: [agree / strongly agree / true / definitely true / mostly true / always / sometimes / a little / a lot]
@@ -108,7 +109,7 @@ same_meaning:
 # Endings that may be swapped on a label's word, one set a row.
 endings: []
 # Passed over in labels and replies alike.
-minor_words: [a / an / the / teh / of / my]
+minor_words: [a / an / the / teh / da / tha / of / my]
 negations: [no / not / never / none / nothing / neither / nor / don't / doesn't / didn't / isn't / wasn't / can't / cannot / won't / haven't / without]
 opposite_prefixes: [un / in / dis / non / ir]
 # A part of a label names it only if it keeps these and the negations. Alone they name nothing.
@@ -120,7 +121,7 @@ sentence_words:
   - I / I'm / I've / I'd / me / myself / it / it's / they / them / he / she / we / you / this / that / these / those
   - am / is / are / was / were / be / been / do / does / did / have / has / had / can / will / would / should / could / want / need / feel
   - but / although / though / however / unless / if / when / while / because / only / just / also / and / so / too / still / again / now
-  - actually / wait / oops / sorry / mean / meant / correction / rather / instead / wrong / mistake / typo / change / ignore / scratch / nevermind / kidding / jk
+  - actually / wait / oops / sorry / mean / meant / correction / rather / instead / wrong / mistake / typo / change / ignore / scratch / nevermind / nvm / disregard / ish / approximately / kidding / jk
   - at / in / on / for / with / to / from / by / about / since / until / during / sort / kind / really / pretty / quite / much / other / both
   - off / up / out / going / put / start / get / make / long / life / amount / thing / things / way
   - today / yesterday / lately / recently / morning / mornings / evening / evenings / weekend / weekends / once / twice / occasionally / sometimes
@@ -133,7 +134,6 @@ lead_ins:
   - I / I'm / I am / it / it's / it is / is / that's / that is / they / they're / they are / I feel / I was / I have been / I've been
   - I'd say / I would say / I say / I choose / I pick / I select / I'll say / I'll go with / go with / put / put me down for / that would be / it would be
   - ok / okay / k / well / um / umm / uh / hmm / honestly / just / for me / for sure / lol / oh / sorry / unfortunately / only / still / at all
-  - born / born in / I was born / I was born in / in / year / birth year / year of birth / DOB / birthday / date of birth
 courtesy:
   - please / pls / plz / thanks / thank you / thank u / thankyou / thx / thnx / ty / tks / many thanks / thanks a lot / thanks so much
   - thank you so much / thank you very much / thanks again / kindly / hi / hello / hey / dear / doc / doctor / sir / ma'am / bye / goodbye / good bye / that's all / that is all / good luck / all the best
@@ -148,7 +148,7 @@ confirm: [c / confirm / confirmed / confirming / I'll be there / I will be there
 reschedule:
   - r / reschedule / rescheduled / rescheduling / re schedule / resched / rebook / change / move / postpone
   - can't make it / cannot make it / can't come / cannot come / won't be there / another day / another time / different time / different day
-visit_words: [appointment / appt / visit / time / date / for / number / have to / will / tomorrow / no]
+visit_words: [appointment / appt / visit / time / date / for / number / have to / will / tomorrow / my]
 back: [back / go back / previous / undo / last question / change my answer / change my last answer / change answer / change last answer]
 skip: [skip / pass / next / rather not say / rather not answer / prefer not to say / prefer not to answer / don't want to answer that / don't want to answer this / no comment]
 repeat: [repeat / again / resend / say again / say that again / send again / send it again / what was the question]
@@ -161,17 +161,17 @@ command_padding: [I / I'd / I'll / can / could / can I / can we / can you / coul
 
 # ---- Opting out
 # A sentence made only of one of these, with padding and courtesy, is an opt-out.
-stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested / no longer interested]
+stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / ustop / leave me be / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested / no longer interested]
 # These have other uses, so the whole reply must be made of them.
-stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / please don't / quit it / shut up / no further]
-stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
+stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / end this / end it / cancel this / quit this / do not send / don't send / no more of this / no more of these / please don't / quit it / shut up / no further]
+stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / anymore / forever / permanently / everything / thanks anyway / no thanks / I don't want this / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
 # From here on, the lists that hold brackets use the notation of the words of danger.
 opt_out:
-  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of) [with/sending/sending me/sending us/receiving/getting] [all/all of/any/any more/more] [the/these/those/this/your/ur/my/further/future] [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily] (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/notifications/communication*/contact/contacting/spam*/subscription)
+  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of) [with/sending/sending me/sending us/receiving/getting] [all/all of/any/any more/more/of] [the/these/those/this/your/ur/my/further/future] [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily] (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/notifications/communication*/contact/contacting/spam*/subscription)
   - (stop/quit/cease) [fucking/freaking] (bothering/bugging/harassing/pestering/annoying/asking/writing/calling/emailing/sending) [to] (me/us/this/these/those/stuff/them/questions/.)
   - (stop/quit) (sending/receiving) ... (text/texts/txt*/messag*/msg*/survey*/questions/reminders/crap/shit/junk/spam/nonsense/garbage)
   - (texting/texts/messaging/messages/bothering) ... (stop/quit) [it/now/please] .
-  - (knock it off/cut it out/cut out/lay off/done/fed up) [with] (the/these/your/this) (text*/messag*/survey*/questions)
+  - (knock it off/cut it out/cut out/quit it/stop it/enough already/enough/lay off/done/fed up) [with] (the/these/your/this) (text*/messag*/survey*/questions)
   - (sick/tired) of (these/your/the/getting these) (texts/messages/surveys)
   - . [please/just/now] stop (i/im/ive/you/u/youre/or/please/now/thanks/thank/who/why)
   - . [please/just] stop (this/it/that) (now/please/i/im/is/or/nonsense/crap/shit/junk/spam/service/program)
@@ -184,14 +184,14 @@ opt_out:
   - (dont/do not/never) [ever] (call or text/call or message/text or call)
   - (dont/do not/never) [ever] send ... (text/texts/txt*/messag*/msg*/survey*/questions/anything/anymore/any more/these/this/reminders)
   - (dont/do not) need (these/your/any more/any) (texts/messages/surveys/reminders)
-  - (dont/do not/no longer) (want/wish/care) ... (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/your questions)
-  - (dont/do not/no longer) (want/wish) to (participate/take part/hear from you/be contacted/be bothered/receive these/get these/receive this/be part of this/be on this list/be on your list)
+  - (dont/do not/no longer) (want/wanna/wish/care) ... (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/your questions)
+  - (dont/do not/no longer) (want to/wish to/wanna/care to) (participate/take part/hear from you/be contacted/be bothered/receive these/get these/get this/get any more/get anymore/receive any more/receive anymore/hear from u/receive this/be part of this/be on this list/be on your list)
   - . [i] (dont/do not) want (these/this/any more of these) [anymore/any more] .
   - (rather/prefer) (not/not to) (get/receive/be/participate) ... (text*/messag*/contacted/survey*)
   - (rather/prefer) (not/not to) (participate/take part)
   - (rather/prefer/wish) you (didnt/not/wouldnt/would not) (text/message/contact)
   - (take/remove/get/delete/drop/cross) (me/us/my name/my number/this number/my phone/my info) ... (list/lists/text*/messag*/survey*/system/database/contacts/mailing)
-  - (remove/delete/lose/erase/forget/block) (my/this) [phone/cell] (number/num/contact/info/information)
+  - (remove/delete/lose/get rid of/erase/forget/block/blocking/blocked/reporting) (my/this) [phone/cell] (number/num/contact/info/information)
   - (take/remove/get) (me/my number/this number) (off/out/from) [of] [this/these/here] [please] .
   - (unsubscrib*/unsuscrib*/unsubscibe/optout/opt out/opting out/opt me out/opted out/unenroll/disenroll)
   - (revoke/withdraw/revoking/withdrawing) [my] (consent/permission)
@@ -200,7 +200,10 @@ opt_out:
   - (turn off/switch off/disable) [the/these/all/your] (text*/messag*/reminders/notifications)
   - . [please] no [further/more] (text/texts/texting/messages/surveys/contact) [please] .
   - leave (me/us) [the hell/the fuck/the f] alone
-  - (fuck off/piss off)
+  - (fuck off/piss off/blocking you)
+  - (never/didnt/did not) (sign up/signed up/agree/agreed/ask/asked/consent*) (for/to) (this/these/texts/any of this/be texted/be contacted) [texts/messages] .
+  - (do not/dont) (call/contact) list
+  - (cancel/end/stop/revoke) my (enrollment/participation/consent)
   - (to be/get me) (removed/unsubscribed/taken off/left alone) (./from this/from your/from the list/this/your/the list/please)
   - (off/out of) (this/your) [mailing/text/texting/damn/contact] list
   - how (do/can) i (stop/cancel/end/get off) (these/this list/this/your) [texts/messages] .
@@ -216,6 +219,7 @@ not_opt_out:
   - (pharmacy/drugstore/insurance/they) (wont/doesnt/dont/never/do not/does not) (text/contact/message/send)
   - i (dont/do not) text
   - (dont/do not) want to miss
+  - (pharmacy/insurance/doctor/they) ... wrong number for me
 # @ stands for the patient's first name.
 wrong_number:
   - (you/u/youve/ya/yall/youre) ... wrong [phone] (number/num/person/guy/lady/man/woman/patient/phone)
@@ -254,6 +258,8 @@ wrong_number_outside_questions:
   - (never heard of/dont know/do not know) (her/him/this person/that person/that name/@)
   - (im/i am/this is/its) not (her/him/she/he/that person/them) .
   - "@ who ."
+  - not my name
+  - (doesnt/does not) live here
   - . [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently] (passed/died/deceased)
   - (new/got this) (number/phone) ... (who/not)
   - (you/u) ... (mistaken/mixed up/confused) ... (someone/somebody)
@@ -291,7 +297,7 @@ auto_replies:
 
 # ---- Denying a danger: "no chest pain", "I don't have any trouble breathing or chest pain"
 denials: ["no / not / never / without / don't / doesn't / didn't / haven't / hasn't / isn't / wasn't / won't / wouldn't / deny / denies / zero / no longer"]
-denial_links: [have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / currently]
+denial_links: [thinking about / thinking of / thought about / thoughts about / feelings of / in / have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / currently]
 denial_joiners: [or / nor]
 # A phrase that starts with one of these is its own statement: "no cant breathe".
 never_denied: [I / I'm / my / can't / cannot / couldn't / don't / no / not / took / swallowed / why]

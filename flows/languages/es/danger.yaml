@@ -32,12 +32,13 @@ phrases:
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las] (pastilla*/pildora*/tableta*/medic*/insulina/dosis/.)
     - (tome/tomado/trague) (muchas/un monton de/un puñado de/un frasco de/una caja de) (pastilla*/pildora*/tableta*)
     - (tome/tomado/trague) ... (todo el/toda la/medio) (frasco/bote/caja/botella/pomo)
-    - (tome/tomado/trague) ... (frasco/bote/caja/pomo) (enter*/complet*)
+    - (tome/tomado/trague) ... (frasco/bote/caja/pomo/botella/paquete/tableta) (enter*/complet*)
     - me (tome/trague/he tomado/voy a tomar) todas [las/mis] (pastillas/pildoras/tabletas) (./juntas/de una/de golpe/para dormir/a la vez)
     - (tome/tomado) todas ... (juntas/de golpe/de una vez)
     - (tome/tomado/puse/inyecte) [una/la/el] (doble/triple) [de] (dosis/insulina/la dosis)
     - (tome/trague) (10/15/20/30/40/50/diez/veinte/treinta) (pastillas/tabletas)
     - (tome/tomado/puse/inyecte) mas ... (de la cuenta/de lo debido/de lo que debia/de las que debia/por error/a proposito)
+    - me pase (con/de) [la/las/el] (pastillas/dosis/insulina/medic*)
     - (tome/bebi/trague) (cloro/veneno/lejia)
   chest_pain:
     - (dolor*/duele/doliendo/dolio/presion/opresion/aprieta/apret*/oprime/punzada*/ardor/arde/peso/molestia*/pesadez/piquete*) ... ... pecho
@@ -45,7 +46,7 @@ phrases:
     - (dolor/duele) [en/de/del] [el] corazon
     - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/angina de pecho)
   breathing:
-    - (no puedo/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ... (respirar/respiracion/resprar)
+    - (no puedo/no me puedo/no me deja/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ... (respir*/respirar/resprar)
     - (falta/faltando/falto) [de/el/mucho el/la] (aire/aliento/respiracion/oxigeno)
     - (no/apenas/casi no) (respiro/respira/esta respirando)
     - (me/se) [estoy/esta] (ahogo/ahoga/ahogando/asfixio/asfixia/asfixiando)
@@ -72,7 +73,12 @@ phrases:
     - (lengua/labios) ... inflamad*
     - ronchas (por/en) todo
     - no puedo tragar (./nada/y/ni)
+  emergency:
+    - (llame/llamen/llama/necesito/manden) [a/al] [una/la] (911/ambulancia)
+    - (es/tengo) una emergencia
+    - me estoy muriendo (./ayuda*/ahora)
 harmless:
+  - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
   - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/aburrimiento/sed)
   - (matarme/me mato) (trabajando/estudiando)
   - (casi me da/casi me dio/por poco me da) un (infarto/ataque al corazon) (cuando/al ver/con el precio/del susto)

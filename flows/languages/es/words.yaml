@@ -23,6 +23,7 @@ units: [year / año / años / edad, month / mes / meses, week / semana / semanas
   night / noche / noches, hour / hora / horas, minute / minuto / minutos, time / vez / veces / tiempo,
   pill / pastilla / pastillas / tableta / tabletas, dose / dosis, lb / libra / libras,
   kg / kilogramos, percent / por ciento / porcentaje, degrees / grados / temperatura]
+birth_words: [nací / en / año / nacimiento / fecha / nacido / nacida]
 age: [tengo / años / edad / cumplí]
 
 affirm:
@@ -33,7 +34,7 @@ deny:
   - n / nop / nel / para nada / claro que no / nunca / jamás / negativo / no señor / no señora / en absoluto / ninguno / ninguna / por supuesto que no
 dont_know:
   - no sé / no lo sé / no sabe / no recuerdo / no estoy seguro / no estoy segura
-  - nose / ns / ni idea / no tengo idea / no tengo ni idea / no me acuerdo / no lo recuerdo / quién sabe / no sabría decir / no sabría decirle / la verdad no sé
+  - nose / ns / ni idea / no tengo idea / no tengo ni idea / no me acuerdo / no lo recuerdo / quién sabe / no sabría decir / no sabría decirle / la verdad no sé / no me acuerdo bien / no recuerdo bien / no sé bien
 goes_with_yes: [de acuerdo / muy de acuerdo / cierto / siempre / a veces / un poco / mucho]
 goes_with_no: [en desacuerdo / muy en desacuerdo / falso / nunca / nada / ninguno / nada difícil]
 softens_yes: [un poco / algo]
@@ -50,11 +51,11 @@ same_meaning:
   - mucho > muchísimo
   - nada / para nada > en absoluto / nada en absoluto
   - algo
-  - muy > mui
+  - muy > mui / my
   - bastante
   - sumamente / extremadamente
   - de acuerdo > deacuerdo / estoy de acuerdo / concuerdo / totalmente de acuerdo / completamente de acuerdo / muy de acuerdo
-  - en desacuerdo / no estoy de acuerdo / no de acuerdo > totalmente en desacuerdo / muy en desacuerdo / no concuerdo
+  - en desacuerdo / no estoy de acuerdo / no de acuerdo > desacuerdo / no estoy deacuerdo / totalmente en desacuerdo / muy en desacuerdo / no concuerdo
   - muy de acuerdo / totalmente de acuerdo > completamente de acuerdo
   - muy en desacuerdo / totalmente en desacuerdo
   - cierto / cierta / verdadero / verdadera > verdad
@@ -72,12 +73,12 @@ same_meaning:
   - mejor / mejorando / mejora
   - no aplica / no corresponde
 endings: [o / a / os / as]
-minor_words: [el / la / los / las / un / una / de / del / en / mi / mis / a]
+minor_words: [el / la / los / las / un / una / de / del / mi / mis / a]
 negations: ["no / ni / nunca / jamás / nada / ninguno / ninguna / ningún / tampoco / sin"]
 opposite_prefixes: [in / des / im]
 qualifiers: [ni / casi / más / menos / antes / después / excepto / apenas]
 intensifiers: [muy / sumamente / extremadamente / totalmente / bastante]
-hedges: [quizás / quizá / tal vez / talvez / a lo mejor / creo / puede ser / o / entre / depende / probablemente / supongo]
+hedges: [no es / quizás / quizá / tal vez / talvez / a lo mejor / creo / puede ser / o / entre / depende / probablemente / supongo]
 sentence_words:
   - yo / me / te / se / lo / le / él / ella / eso / esto / esta / este / que / es / está / estoy / soy / son / era / fue / he / ha / hay
   - tengo / tiene / tuve / quiero / puedo / siento / voy / pero / aunque / cuando / porque / solo / también / y / ya / todavía / ahora / ahorita
@@ -88,7 +89,6 @@ joiners: [y / e / también / además]
 lead_ins:
   - opción / número / núm / respuesta / mi respuesta es / la respuesta es / es / son / sería / yo / estoy / soy / está / me siento
   - diría / diría que / digo / elijo / escojo / pues / pues que / este / ok / la verdad / para mí / me cuesta / vale / solo / solamente / perdón / ay / lamentablemente
-  - nací / nací en / soy del / año / nacimiento / fecha
 courtesy:
   - por favor / porfavor / porfa / por fa / xfa / x favor / favor de / gracias / grasias / muchas gracias / mil gracias / hola / adiós / saludos / bendiciones
   - buenos días / buen día / buenas tardes / buenas noches / doctor / doctora / señor / señora / señorita / atentamente
@@ -98,7 +98,7 @@ signatures: [enviado desde mi / enviado desde / enviado de mi / enviado con / en
 ready: [listo / lista / estoy listo / estoy lista / vale / dale / va / bueno / está bien / de acuerdo / adelante / vamos / empecemos / continuar / sale / acepto]
 confirm: [c / confirmo / confirmar / confirmado / confirmada / confirma / ahí estaré / allí estaré / allá estaré / asistiré / voy a ir / nos vemos]
 reschedule: [r / reprogramar / reprogramo / reprogramarla / reagendar / cambiar / cambiarla / cambio / mover / posponer / no puedo ir / no podré ir / no puedo asistir / no voy a poder ir / otro día / otra fecha / otra hora]
-visit_words: [cita / visita / consulta / fecha / hora / asistencia / tengo que / para / de]
+visit_words: [mi / cita / visita / consulta / fecha / hora / asistencia / tengo que / para / de]
 back: [atrás / volver / regresar / anterior / regresa / retroceder / cambiar mi respuesta / cambiar respuesta]
 skip: [saltar / salta / salte / omitir / pasar / paso / siguiente / prefiero no responder / prefiero no contestar / prefiero no decir]
 repeat: [repetir / repita / repite / repítala / otra vez / de nuevo / cuál era la pregunta]
@@ -122,15 +122,19 @@ opt_out:
   - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (escrib*/molest*/contact*/text*/preguntar*/fastidiar*/chingar*/joder*)
   - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (mand*/envi*/recibir) ... (mensaj*/msj*/texto*/sms/esto/estos/encuesta*/pregunta*/cosas)
   - (dejen/deja/paren/pare/deje) de (mandarme/enviarme/mandar/enviar) [por favor] .
-  - no (quiero/deseo/necesito/me interesa/me interesan) ... (mensaj*/msj*/texto*/sms/encuesta*/participar/mas preguntas/me escrib*/me contact*/me molest*)
+  - no (quiero/deseo/necesito/me interesa/me interesan) ... (mensaj*/msj*/texto*/sms/encuesta*/participar/mas preguntas/me escrib*/me contact*/me molest*/me texte*)
+  - no (quiero/deseo) que me (sigan/vuelvan a/estén) (mand*/envi*/escrib*)
+  - no (quiero/deseo) que me (mande*/envie*) (nada/mas/esto) [mas] .
+  - no (quiero/deseo) (seguir/continuar) (con esto/recibiendo/participando/contestando)
   - no (quiero/deseo) recibir (mas/nada/esto/nada mas) .
-  - (no mas/basta de/basta con/alto a/suficientes) [los/las/estos/estas/sus/tantos/tantas] (mensaj*/msj*/texto*/sms/encuesta*/preguntas)
+  - (no mas/basta de/basta con/alto a/alto con/alto/ya no/suficientes) [los/las/estos/estas/sus/tantos/tantas] (mensaj*/msj*/texto*/sms/encuesta*/preguntas)
   - (cancel*/deten*/pare/paren/parar/suspend*/termin*/elimin*) [con] [todos/todas] [los/las/la/estos/estas/esta/sus/mi] (mensajes/textos/sms/encuesta*/suscripcion/recordatorios)
   - (quit*/saqu*/saca*/borr*/elimin*/remuev*/retir*/salir*/excluy*/remov*) ... (de la/de su/de esta/de tu/de sus) (lista*/base/sistema)
   - (quit*/borr*/elimin*/olvid*/saquen) (mi/este) (numero/telefono/contacto)
   - (darme/denme/deme/dame/me den/me de/me doy/me dan/dar/darnos) de baja
   - me (quiero/puedo/pueden/puede) dar de baja
   - (solicito/quiero/pido) [la/mi] baja
+  - no quiero saber [nada] [mas] de (ustedes/usted/esto)
   - (desuscrib*/desinscrib*)
   - (dejenme/dejeme/dejame/dejennos/me dejen) (en paz/tranquil*)
   - (retiro/revoco) mi (consentimiento/permiso)
@@ -165,6 +169,7 @@ wrong_number_if_brief:
   - ya no (vive aqui/tiene este numero/es su numero)
 wrong_number_outside_questions:
   - no (la/lo) conozco
+  - no vive (aqui/aca)
   - no (soy yo/conozco a esa/se quien es @)
   - . [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se] (fallecio/murio/fallecido)
 corrections:
