@@ -11,6 +11,8 @@ REPLIES = "replies"
 TEXTS = "texts"
 CLINIC = "clinic"
 PLANNING = "planning"
+# Planned texts that have fallen due. They never wait for an import to be planned.
+AGENDAS = "agendas"
 BULK = "bulk"
 TWILIO = "twilio"
 MAIL = "mail"
@@ -24,11 +26,12 @@ LANES = {
     TEXTS: 4,
     CLINIC: 2,
     PLANNING: 1,
+    AGENDAS: 1,
     BULK: 1,
     TWILIO: 2,
     MAIL: 2,
     WEBHOOKS: 1,
-    EHR: 1,
+    EHR: 2,
 }
 
 # The meter by which workers show that they are alive.
@@ -41,9 +44,17 @@ START_TEXT = JobKind("start-text", TEXTS, "Send an invitation, nudge or reminder
 CLOSE_SURVEYS = JobKind("close-surveys", CLINIC, "Close a survey whose time is up")
 CHECK_SENT = JobKind("check-sent", TWILIO, "Ask Twilio whether a text went out")
 RECORD_VISIT_REPLIES = JobKind("record-visit-replies", CLINIC, "Record a reply to a reminder")
+PLAN_LINE = JobKind("plan-line", AGENDAS, "Plan the texts for a patient who opted in again")
 
 # About a patient.
+PLAN_PATIENT = JobKind("plan-patient", PLANNING, "Plan the texts for a new or changed patient")
 FOLLOW_PATIENT = JobKind("follow-patient", CLINIC, "Follow a change of phone or consent")
+
+# About a patient's agenda.
+FOLLOW_AGENDA = JobKind("follow-agenda", AGENDAS, "Queue a campaign's survey or reminder")
+
+# About a campaign.
+SWEEP_CAMPAIGN = JobKind("sweep-campaign", PLANNING, "Plan the texts for a changed campaign")
 
 # About an appointment.
 PLAN_VISIT = JobKind("plan-visit", PLANNING, "Plan the texts for a visit")
@@ -53,3 +64,7 @@ REPORT_SURVEY = JobKind("report-survey", CLINIC, "Report a survey's result")
 
 # About an alert.
 ANNOUNCE_ALERT = JobKind("announce-alert", URGENT, "Tell staff about an alert")
+
+# About the EHR: its record of pulls, and a survey, which is tried for about a day.
+PULL_EHR = JobKind("pull-ehr", EHR, "Pull visits from the EHR", most_tries=2)
+PUSH_RESULT = JobKind("push-result", EHR, "File a result in the EHR", most_tries=36)

@@ -20,7 +20,16 @@ LARGEST_BODY_BYTES = 4_000_000
 LONGEST_ID = 200
 
 # The modules in this package that declare operations.
-_RESOURCES = ("people", "visits", "surveys", "alerts", "messages")
+_RESOURCES = (
+    "people",
+    "visits",
+    "campaigns",
+    "surveys",
+    "alerts",
+    "messages",
+    "questionnaires",
+    "ehr",
+)
 
 
 def api_routes() -> Blueprint:

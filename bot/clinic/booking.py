@@ -3,17 +3,24 @@
 from bot import jobs
 from bot.clinic.appointments import Appointment, AppointmentDetails
 from bot.clinic.patients import Patient
+from bot.clinic.planning.agendas import plan_soon
+from bot.clinic.planning.carrying_out import plan_patient
 from bot.context import Clinic
 from bot.errors import Invalid
 from bot.store.transaction import Transaction
+from bot.texting.queueing import follow_visit
 
 
 def save_appointment(clinic: Clinic, visit_id: str, details: AppointmentDetails) -> Appointment:
     if not clinic.store.has(Patient, details.patient):
         raise Invalid("patient", "There is no such patient. Add the patient first.")
-    return clinic.store.change(
+    visit = clinic.store.change(
         lambda transaction: put_appointment(clinic, transaction, visit_id, details)
     )
+    # The job does the same, but may have a large import ahead of it.
+    _follow(clinic, visit)
+    plan_soon(clinic, visit.patient)
+    return visit
 
 
 def put_appointment(
@@ -23,10 +30,47 @@ def put_appointment(
     before = transaction.get(Appointment, visit_id)
     fields = {name: getattr(details, name) for name in AppointmentDetails.model_fields}
     visit = before.model_copy(update=fields) if before else Appointment(id=visit_id, **fields)
-    if visit == before:
-        return visit
-    if before and (before.starts_at, before.patient) != (visit.starts_at, visit.patient):
-        visit.reply = None
+    if before:
+        if visit == before and visit.starts_at.utcoffset() == before.starts_at.utcoffset():
+            return before
+        _note_changes(before, visit)
     transaction.put(visit)
-    transaction.schedule(jobs.PLAN_VISIT, visit, clinic.now())
+    if before or visit.starts_at > clinic.now():
+        transaction.schedule(jobs.PLAN_VISIT, visit, clinic.now())
     return visit
+
+
+def plan_visit(clinic: Clinic, visit_ref: str) -> None:
+    visit = clinic.store.at(Appointment, visit_ref)
+    if visit is None:
+        return
+    _follow(clinic, visit)
+    for patient_id in (visit.patient, *visit.former_patients):
+        plan_patient(clinic, patient_id)
+
+    def forget(stored: Appointment) -> None:
+        stored.former_patients = [
+            p for p in stored.former_patients if p not in visit.former_patients
+        ]
+
+    if visit.former_patients:
+        clinic.store.update(Appointment, visit.id, forget)
+
+
+def _note_changes(before: Appointment, visit: Appointment) -> None:
+    other_patient = before.patient != visit.patient
+    cancelled = (before.status, visit.status) == ("booked", "cancelled")
+    if other_patient:
+        visit.former_patients = [*before.former_patients, before.patient]
+    if other_patient or cancelled:
+        visit.withdrawals += 1
+    if before.status != visit.status:
+        visit.absent = False
+    rebooked = (before.status, visit.status) == ("cancelled", "booked")
+    if other_patient or rebooked or before.starts_at != visit.starts_at:
+        visit.reply = None
+
+
+def _follow(clinic: Clinic, visit: Appointment) -> None:
+    for patient in clinic.store.get_many(Patient, [visit.patient, *visit.former_patients]).values():
+        follow_visit(clinic, patient.phone, visit)

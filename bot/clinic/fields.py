@@ -6,7 +6,7 @@ from functools import cache
 from typing import Annotated
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, AwareDatetime, StringConstraints
+from pydantic import AfterValidator, AwareDatetime, BeforeValidator, StringConstraints
 
 
 @cache
@@ -26,6 +26,16 @@ def _one_line(text: str) -> str:
     return text
 
 
+def _written_out(value: object) -> object:
+    """Pydantic alone would take 202703150930 for milliseconds since 1970."""
+    if not isinstance(value, str):
+        return value
+    try:
+        return datetime.fromisoformat(value.upper())
+    except ValueError:
+        raise ValueError("give a time with its offset, such as 2027-03-15T09:30:00-04:00") from None
+
+
 def _plausible(at: datetime) -> datetime:
     if not 1970 < at.year < 2200:
         raise ValueError("give a time between the years 1971 and 2199")
@@ -43,10 +53,14 @@ Name = Annotated[
     StringConstraints(strip_whitespace=True, min_length=1, max_length=200),
     AfterValidator(_one_line),
 ]
+# Some people have one name only.
+Surname = Annotated[
+    str, StringConstraints(strip_whitespace=True, max_length=200), AfterValidator(_one_line)
+]
 Email = Annotated[
     str,
     StringConstraints(max_length=254, pattern=r"^[^@\s<>,;\x00-\x1f]+@[^@\s<>,;\x00-\x1f]+$"),
 ]
 Language = Annotated[str, StringConstraints(pattern=r"^[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})?$")]
 Zone = Annotated[str, AfterValidator(_known_zone)]
-Moment = Annotated[AwareDatetime, AfterValidator(_within_reason)]
+Moment = Annotated[AwareDatetime, BeforeValidator(_written_out), AfterValidator(_within_reason)]

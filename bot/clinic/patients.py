@@ -9,7 +9,7 @@ from typing import ClassVar
 from pydantic import BaseModel, Field
 
 from bot.clinic.consent import ConsentChange
-from bot.clinic.fields import Id, Language, Name, Zone
+from bot.clinic.fields import Id, Language, Name, Surname, Zone
 from bot.store.records import Listing, Record
 from bot.store.store import Store
 from flows.medicines import Medicine
@@ -21,7 +21,7 @@ class PatientDetails(BaseModel):
     """What the clinic tells us about a patient."""
 
     first_name: Name
-    last_name: Name
+    last_name: Surname
     phone: str = Field(max_length=100)
     consent: bool = Field(strict=True, description="True if they agreed to texts.")
     birth_date: date | None = None
@@ -29,6 +29,15 @@ class PatientDetails(BaseModel):
     timezone: Zone | None = Field(default=None, description="The clinic's, if absent.")
     clinician: Id | None = None
     medications: list[Medicine] = Field(default_factory=list, max_length=200)
+
+
+class EhrLink(BaseModel):
+    # The address of their Patient resource.
+    url: str
+    # A hash of what the EHR last said of each field, which tells its changes from staff's.
+    seen: dict[str, str] = Field(default_factory=dict)
+    # Staff were told that the EHR has them as dead or inactive.
+    closed: bool = False
 
 
 class Patient(PatientDetails, Record):
@@ -40,10 +49,11 @@ class Patient(PatientDetails, Record):
     former_phones: list[str] = Field(default_factory=list)
     # An opt-out from a former phone. Only a later START from the present one lifts it.
     opted_out_at: datetime | None = None
+    ehr: EhrLink | None = None
 
     @property
     def name(self) -> str:
-        return f"{self.first_name} {self.last_name}"
+        return f"{self.first_name} {self.last_name}".rstrip()
 
     @property
     def phones(self) -> list[str]:

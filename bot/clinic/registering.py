@@ -42,6 +42,7 @@ def put_patient(
         entry = ConsentChange(change=change, at=clinic.now(), source=source)
         patient.consent_history = [*patient.consent_history, entry]
     transaction.put(patient)
+    transaction.schedule(jobs.PLAN_PATIENT, patient, clinic.now())
     if before:
         transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
     return patient

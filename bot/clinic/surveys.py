@@ -45,6 +45,8 @@ class Survey(Record):
     campaign: str | None = None
     appointment: str | None = None
     visit_at: datetime | None = None
+    # Set aside for it from its campaign's budget.
+    reserved_segments: int = 0
 
     created_at: datetime
     invited_at: datetime | None = None
@@ -107,7 +109,11 @@ class Survey(Record):
             ),
         }
         tally = campaign_tally(self.campaign)
-        return {(tally, name): 1 for name, reached in steps.items() if reached}
+        counts = {(tally, name): 1 for name, reached in steps.items() if reached}
+        if status.has_ended and not started:
+            texts = (self.invited_at is not None) + self.conversation.nudges
+            counts[tally, "segments_unused"] = max(0, self.reserved_segments - texts)
+        return counts
 
 
 def survey_reference(survey_id: str) -> str:

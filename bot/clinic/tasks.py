@@ -9,7 +9,15 @@ from pydantic import Field
 from bot.store.records import Listing, Record, stamp
 
 TaskKind = Literal[
-    "unread", "reschedule", "wrong_number", "cancel_word", "unverified", "loop", "failed_send"
+    "unread",
+    "reschedule",
+    "wrong_number",
+    "cancel_word",
+    "unverified",
+    "loop",
+    "failed_send",
+    "budget",
+    "ehr",
 ]
 
 

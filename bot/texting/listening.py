@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
+from bot import jobs
 from bot.clinic.consent import ConsentChange
 from bot.clinic.surveys import Survey
 from bot.texting.consequences import act_on, advance, flag_unread
@@ -119,6 +120,7 @@ class Listener:
             line.consent_history.append(
                 ConsentChange(change="opted_in", at=change.now, source="text")
             )
+            change.transaction.schedule(jobs.PLAN_LINE, line, change.now)
         confirmed = self._text.opt_out_type or self._text.body.strip().upper() in _TWILIO_STARTS
         return [] if confirmed else [self._say("opted_in")]
 

@@ -33,6 +33,7 @@ def queue_survey(
     campaign: str | None = None,
     appointment: Appointment | None = None,
     closes_at: datetime | None = None,
+    reserved_segments: int = 0,
 ) -> Survey:
     """It is sent as soon as the line and the window allow. Raises `NotAllowed` without consent.
 
@@ -61,6 +62,7 @@ def queue_survey(
             campaign=campaign,
             appointment=appointment.id if appointment else None,
             visit_at=appointment.starts_at if appointment else None,
+            reserved_segments=reserved_segments,
             created_at=change.now,
             closes_at=appointment.starts_at if appointment else closes_at,
             conversation=Conversation(

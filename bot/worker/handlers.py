@@ -5,8 +5,12 @@ from datetime import timedelta
 from typing import NamedTuple
 
 from bot import jobs
+from bot.clinic.booking import plan_visit
+from bot.clinic.planning.carrying_out import follow_agenda, plan_changed_patient, plan_line
+from bot.clinic.planning.sweeping import sweep_campaign
 from bot.clinic.registering import follow_patient
 from bot.context import Clinic
+from bot.ehr.scheduling import pull_visits, push_result, schedule_pull
 from bot.settings import Settings
 from bot.store.jobs import JobKind
 from bot.texting.checking import check_sent
@@ -25,6 +29,13 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.CHECK_SENT: check_sent,
     jobs.RECORD_VISIT_REPLIES: record_visit_replies,
     jobs.FOLLOW_PATIENT: follow_patient,
+    jobs.PLAN_LINE: plan_line,
+    jobs.PLAN_PATIENT: plan_changed_patient,
+    jobs.PLAN_VISIT: plan_visit,
+    jobs.FOLLOW_AGENDA: follow_agenda,
+    jobs.SWEEP_CAMPAIGN: sweep_campaign,
+    jobs.PULL_EHR: pull_visits,
+    jobs.PUSH_RESULT: push_result,
 }
 
 

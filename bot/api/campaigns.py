@@ -1,0 +1,55 @@
+"""Campaigns, their previews and their funnels."""
+
+from pydantic import BaseModel
+
+from bot.api.operations import Call, Listed, Paging, find, operation, page_of
+from bot.clinic.campaigning import copy_campaign, save_campaign
+from bot.clinic.campaigns import Campaign, CampaignDetails
+from bot.clinic.fields import Id
+from bot.clinic.planning.funnels import Funnel, funnel_of
+from bot.clinic.planning.previews import Preview, preview_campaign
+
+
+class CopyRequest(BaseModel):
+    id: Id
+
+
+@operation("PUT", "/campaigns/<id>")
+def put_campaign(call: Call, id: str, body: CampaignDetails) -> Campaign:
+    """Creates or replaces a campaign. It is active unless `status` says otherwise."""
+    return save_campaign(call.clinic, id, body)
+
+
+@operation("GET", "/campaigns/<id>")
+def get_campaign(call: Call, id: str) -> Campaign:
+    return find(call, Campaign, id)
+
+
+@operation("GET", "/campaigns")
+def list_campaigns(call: Call, query: Paging) -> Listed[Campaign]:
+    page = page_of(call, Campaign, query)
+    return Listed(items=page.items, next=page.next)
+
+
+@operation("POST", "/campaigns/<id>/copy", 201)
+def create_campaign_copy(call: Call, id: str, body: CopyRequest) -> Campaign:
+    """Makes a draft under the id in the body."""
+    return copy_campaign(call.clinic, id, body.id)
+
+
+@operation("GET", "/campaigns/<id>/preview")
+def preview_saved_campaign(call: Call, id: str, query: Paging) -> Preview:
+    """Who would get what and when if it were active, and who is left out and why."""
+    campaign = find(call, Campaign, id)
+    return preview_campaign(call.clinic, campaign, id, cursor=query.cursor, limit=query.limit)
+
+
+@operation("POST", "/campaign-previews")
+def preview_unsaved_campaign(call: Call, body: CampaignDetails, query: Paging) -> Preview:
+    """The same for a campaign that is not saved. Nothing is stored or sent."""
+    return preview_campaign(call.clinic, body, cursor=query.cursor, limit=query.limit)
+
+
+@operation("GET", "/campaigns/<id>/funnel")
+def get_campaign_funnel(call: Call, id: str) -> Funnel:
+    return funnel_of(call.clinic, find(call, Campaign, id))

@@ -1,0 +1,60 @@
+"""One day's visits with their surveys, for the console's first page and the digest."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
+from zoneinfo import ZoneInfo
+
+from bot.clinic.appointments import Appointment
+from bot.clinic.patients import Patient
+from bot.clinic.planning.plans import Reason, why_no_texts
+from bot.clinic.planning.visit_plans import steps_for
+from bot.clinic.surveys import Survey
+from bot.context import Clinic
+from bot.store.records import stamp
+from bot.texting.lines import Line
+
+
+@dataclass
+class DayVisit:
+    appointment: Appointment
+    patient: Patient
+    # Oldest first. A moved visit can have an expired one, and then another.
+    surveys: list[Survey]
+    _clinic: Clinic = field(repr=False, compare=False)
+
+    @property
+    def clinician(self) -> str | None:
+        return self.appointment.clinician or self.patient.clinician
+
+    @cached_property
+    def why_no_survey(self) -> str | None:
+        """Words for staff; None if it has one. Reads the store, so ask only for rows you show."""
+        if self.surveys:
+            return None
+        line = self._clinic.store.get(Line, self.patient.phone)
+        if reason := why_no_texts(self.patient, line, self.appointment):
+            return reason.text
+        steps = [s for s in steps_for(self._clinic, self.appointment) if s.kind == "survey"]
+        if any(step.at for step in steps):
+            return "The survey is still to be sent"
+        return next((step.reason for step in steps if step.reason), Reason.NOT_COVERED).text
+
+
+def visits_on(clinic: Clinic, day: date, clinician: str | None = None) -> list[DayVisit]:
+    """The booked visits of a day on the clinic's clock, soonest first."""
+    store, zone = clinic.store, ZoneInfo(clinic.settings.timezone)
+    since, before = (stamp(datetime.combine(d, time(), zone)) for d in (day, day + timedelta(1)))
+    visits = [
+        visit
+        for visit in store.each(Appointment, since=since, before=before)
+        if visit.status == "booked" and (not clinician or visit.clinician in (clinician, None))
+    ]
+    patients = store.get_many(Patient, [visit.patient for visit in visits])
+    surveys = store.get_many(Survey, [survey for visit in visits for survey in visit.survey_ids])
+    found = (
+        DayVisit(v, patients[v.patient], [surveys[s] for s in v.survey_ids if s in surveys], clinic)
+        for v in visits
+        if v.patient in patients
+    )
+    return [visit for visit in found if clinician in (None, visit.clinician)]

@@ -1,0 +1,1 @@
+"""What each campaign sends to whom, and when it is handed to the patient's line."""

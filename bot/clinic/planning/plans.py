@@ -1,0 +1,198 @@
+"""A patient's plan, from their situation alone. The job, `planned` and the preview share it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from enum import StrEnum
+from typing import Literal
+
+from bot.clinic.appointments import Appointment
+from bot.clinic.campaigns import Campaign
+from bot.clinic.patients import Patient
+from bot.clinic.planning.cool_downs import Asked, asked_so_far, free_from, is_superseded
+from bot.clinic.planning.situations import Situation
+from bot.clinic.planning.times import Span, before_visit, rounds_of, send_time
+from bot.texting.lines import Line, has_opted_out
+from flows.conversation import Status
+
+SendKind = Literal["survey", "reminder"]
+
+
+class Reason(StrEnum):
+    """Why no text is to come."""
+
+    CANCELLED = "cancelled"
+    OPTED_OUT = "opted_out"
+    NO_CONSENT = "no_consent"
+    UNREACHABLE = "unreachable"
+    NOT_COVERED = "not_covered"
+    ALREADY_SENT = "already_sent"
+    OTHER_CAMPAIGN = "other_campaign"
+    COOL_DOWN = "cool_down"
+    TOO_LATE = "too_late"
+    BUDGET = "budget"
+
+    @property
+    def text(self) -> str:
+        return _REASONS[self]
+
+
+_REASONS = {
+    Reason.CANCELLED: "The visit is cancelled",
+    Reason.OPTED_OUT: "Opted out of texts",
+    Reason.NO_CONSENT: "No consent to texts",
+    Reason.UNREACHABLE: "The number cannot get texts",
+    Reason.NOT_COVERED: "Not covered by a campaign",
+    Reason.ALREADY_SENT: "Already sent",
+    Reason.OTHER_CAMPAIGN: "Another campaign sends the reminder",
+    Reason.COOL_DOWN: "Asked the same questions recently",
+    Reason.TOO_LATE: "No time was left within sending hours",
+    Reason.BUDGET: "The campaign's budget ran out",
+}
+
+
+@dataclass(frozen=True)
+class Step:
+    """A text that a campaign calls for: with its time, or else the reason that it has none."""
+
+    kind: SendKind
+    campaign: Campaign
+    span: Span
+    visit: Appointment | None = None
+    closes_at: datetime | None = None
+    at: datetime | None = None
+    reason: Reason | None = None
+    questionnaires: list[str] = field(default_factory=list)
+    # The line has it already, and sends it when it can.
+    on_line: bool = False
+
+
+def plan(situation: Situation, rounds_until: datetime) -> list[Step]:
+    """Recurring campaigns are followed to their first round after `rounds_until`."""
+    steps = [step for visit in situation.visits for step in _reminders(situation, visit)]
+    asked = asked_so_far(situation)
+    wanted = [*_visit_surveys(situation), *_round_surveys(situation, rounds_until)]
+    # In the order of sending, since each starts a cool-down for those after it.
+    wanted.sort(key=lambda s: (max(s.span.ideal, situation.now), s.span.latest, s.campaign.id))
+    for step in wanted:
+        if not step.reason and not step.on_line:
+            step = _timed_survey(situation, step, asked)
+            if step.at:
+                campaign, visit_id = step.campaign, step.visit.id if step.visit else None
+                asked.append(
+                    Asked(step.at, step.questionnaires, campaign.medicine, campaign.id, visit_id)
+                )
+        steps.append(step)
+    return steps
+
+
+def why_no_texts(patient: Patient, line: Line | None, visit: Appointment | None) -> Reason | None:
+    if visit and visit.status != "booked":
+        return Reason.CANCELLED
+    if has_opted_out(patient, line):
+        return Reason.OPTED_OUT
+    if not patient.consent:
+        return Reason.NO_CONSENT
+    return Reason.UNREACHABLE if line and line.unreachable else None
+
+
+def interruptions(visit: Appointment, patient: Patient) -> int:
+    """Goes up with each change that cancels a visit's survey without anybody asking for that."""
+    return visit.withdrawals + len(patient.consent_history) + len(patient.former_phones)
+
+
+def _reminders(situation: Situation, visit: Appointment) -> Iterator[Step]:
+    """Of several campaigns, the one whose reminder comes first sends the only one."""
+    patient, line = situation.patient, situation.line
+    steps = [
+        Step("reminder", c, before_visit(visit.starts_at, c.reminder_before, situation.zone), visit)
+        for c in situation.campaigns
+        if c.reminder_before and c.covers_visit(visit, patient)
+    ]
+    booking = (visit.id, patient.id, visit.starts_at)
+    reminders = line.reminders if line else []
+    held = next((r for r in reminders if (r.appointment, r.patient, r.starts_at) == booking), None)
+    taken = False
+    for step in sorted(steps, key=lambda step: (step.span.ideal, step.campaign.id)):
+        if reason := why_no_texts(patient, line, visit):
+            yield replace(step, reason=reason)
+        elif taken or (held and held.campaign != step.campaign.id):
+            yield replace(step, reason=Reason.OTHER_CAMPAIGN)
+        elif held:
+            sent = replace(step, reason=Reason.ALREADY_SENT)
+            yield sent if held.sent_at else _waiting_on_line(situation, step, visit)
+        else:
+            step = _timed(situation, step, situation.now)
+            taken = step.at is not None
+            yield step
+
+
+def _visit_surveys(situation: Situation) -> Iterator[Step]:
+    for visit in situation.visits:
+        for campaign in situation.campaigns:
+            if campaign.covers_visit(visit, situation.patient):
+                yield _visit_survey(situation, visit, campaign)
+
+
+def _visit_survey(situation: Situation, visit: Appointment, campaign: Campaign) -> Step:
+    patient = situation.patient
+    span = before_visit(visit.starts_at, campaign.survey_before, situation.zone)
+    step = Step("survey", campaign, span, visit)
+    if reason := why_no_texts(patient, situation.line, visit):
+        return replace(step, reason=reason)
+    earlier = [s for s in visit.surveys if (s.campaign, s.patient) == (campaign.id, patient.id)]
+    if not earlier:
+        return step
+    if survey := situation.surveys.get(earlier[-1].id):
+        interrupted = earlier[-1].interruptions != interruptions(visit, patient)
+        if is_superseded(survey, situation) or (survey.status is Status.CANCELLED and interrupted):
+            return step
+        if survey.status is Status.QUEUED:
+            names = [section.name for section in survey.conversation.sections]
+            return _waiting_on_line(situation, replace(step, questionnaires=names), visit)
+    return replace(step, reason=Reason.ALREADY_SENT)
+
+
+def _round_surveys(situation: Situation, until: datetime) -> Iterator[Step]:
+    reason = why_no_texts(situation.patient, situation.line, None)
+    for campaign in situation.campaigns:
+        if not campaign.covers_patient(situation.patient):
+            continue
+        last, every = situation.agenda.rounds.get(campaign.id), campaign.every
+        for span, ends in rounds_of(campaign, situation.zone, situation.now):
+            # The nearest round is the same one, when its hour or the patient's zone was changed.
+            sent = last is not None and (every is None or span.ideal < last + every / 2)
+            why = Reason.ALREADY_SENT if sent else reason
+            yield Step("survey", campaign, span, closes_at=ends, reason=why)
+            if span.ideal > until and not sent:
+                break
+
+
+def _timed_survey(situation: Situation, step: Step, asked: list[Asked]) -> Step:
+    """Questionnaires that are cooling down are left out. A visit can wait for one; a round not."""
+    campaign, visit, names = step.campaign, step.visit, step.campaign.questionnaires
+    own = (campaign.id, visit.id if visit else None)
+    ends = free_from(campaign, (a for a in asked if (a.campaign, a.appointment) != own))
+    first_free = min(ends.values()) if len(ends) == len(names) else None
+    if first_free and first_free > (step.span.latest if visit else step.span.ideal):
+        return replace(step, reason=Reason.COOL_DOWN)
+    step = _timed(situation, step, max(situation.now, first_free or situation.now))
+    if step.at is None:
+        held_up = step.reason is Reason.TOO_LATE and first_free and first_free > step.span.ideal
+        return replace(step, reason=Reason.COOL_DOWN) if held_up else step
+    judged_at = step.at if visit else step.span.ideal
+    return replace(step, questionnaires=[n for n in names if ends.get(n, judged_at) <= judged_at])
+
+
+def _timed(situation: Situation, step: Step, earliest: datetime) -> Step:
+    if step.campaign.out_of_budget:
+        return replace(step, reason=Reason.BUDGET)
+    at = send_time(step.span, earliest, situation.window, situation.zone)
+    return replace(step, at=at, reason=None if at else Reason.TOO_LATE)
+
+
+def _waiting_on_line(situation: Situation, step: Step, visit: Appointment) -> Step:
+    at = situation.window.next_open(situation.now, situation.zone)
+    if at >= visit.starts_at:
+        return replace(step, reason=Reason.TOO_LATE)
+    return replace(step, at=at, on_line=True)
