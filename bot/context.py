@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from bot.clinic.library import Library
 from bot.settings import Settings
-from bot.store.embedded import secret_key, store_address
+from bot.store.embedded import secret_keys, store_address
 from bot.store.store import Store
 
 if TYPE_CHECKING:
@@ -35,5 +35,4 @@ class Clinic:
 
 
 def open_clinic(settings: Settings) -> Clinic:
-    old_keys = [key.get_secret_value() for key in settings.old_secret_keys]
-    return Clinic(settings, Store(store_address(settings), [secret_key(settings), *old_keys]))
+    return Clinic(settings, Store(store_address(settings), lambda: secret_keys(settings)))

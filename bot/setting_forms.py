@@ -104,6 +104,13 @@ def _signing_secret(secret: SecretStr) -> SecretStr:
     return secret
 
 
+def _a_day_or_more(duration: timedelta) -> timedelta:
+    # 6m is six minutes, and whoever meant months would lose everything.
+    if duration < timedelta(days=1):
+        raise ValueError("give at least one day, as days or weeks, such as 180d")
+    return duration
+
+
 def _above_zero(duration: timedelta) -> timedelta:
     if not duration:
         raise ValueError("write a length of time above zero")
@@ -139,6 +146,7 @@ Keys = Annotated[
 ]
 SigningSecret = Annotated[SecretStr, AfterValidator(_signing_secret)]
 Wait = Annotated[Duration, AfterValidator(_above_zero)]
+Retention = Annotated[Duration, AfterValidator(_a_day_or_more)]
 Folder = Annotated[Path, AfterValidator(_folder)]
 Window = Annotated[SendWindow, _from_text(SendWindow.parse)]
 AnyCase = _from_text(str.lower)

@@ -6,15 +6,26 @@ from flask import Response
 from pydantic import BaseModel, ValidationError
 from werkzeug.exceptions import HTTPException
 
+from bot.api.authentication import NoValidToken
 from bot.errors import Invalid, NotAllowed, NotFound
 from bot.store import StoreUnavailable, Unreadable
 from bot.store.store import BadCursor
+from bot.upkeep.limits import RATE_WINDOW, TooDeep, TooOften
 from flows.errors import Refused
 
 MEDIA_TYPE = "application/problem+json"
 
 _MOST_FAULTS = 20
-_STATUSES = {NotFound: 404, NotAllowed: 409, StoreUnavailable: 503, Unreadable: 500}
+_STATUSES = {
+    TooDeep: 400,
+    NoValidToken: 401,
+    TooOften: 429,
+    NotFound: 404,
+    NotAllowed: 409,
+    StoreUnavailable: 503,
+    Unreadable: 500,
+}
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": str(RATE_WINDOW.seconds)}}
 
 
 class FieldFault(BaseModel):
@@ -33,7 +44,7 @@ class Problem(BaseModel):
 def problem(status: int, detail: str = "", *faults: FieldFault) -> Response:
     detail = detail or " ".join(f"{fault.field}: {fault.message}" for fault in faults)
     body = Problem(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=[*faults])
-    return Response(body.model_dump_json(), status, content_type=MEDIA_TYPE)
+    return Response(body.model_dump_json(), status, _HEADERS.get(status), content_type=MEDIA_TYPE)
 
 
 def refusal_problem(refusal: Refused) -> Response:

@@ -5,11 +5,11 @@ import hashlib
 import os
 import secrets
 import stat
-import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from bot.private_files import replacing
 from flows.errors import Refused
 
 SOCKET_NAME = "store.sock"
@@ -22,6 +22,7 @@ class DataFolder:
         self.store = self.path / "store"
         self.log = self.store / "store.log"
         self.key_file = self.path / "secret.key"
+        self._earlier_keys_file = self.path / "earlier.keys"
 
     def create(self) -> None:
         try:
@@ -103,19 +104,29 @@ class DataFolder:
                     return True
         return False
 
+    def earlier_keys(self) -> list[str]:
+        """Generated keys that a rotation replaced, latest first. Earlier backups need them."""
+        with suppress(FileNotFoundError):
+            return self._earlier_keys_file.read_text("utf-8-sig", errors="replace").split()
+        return []
+
+    def replace_key(self) -> None:
+        """The old key is saved first, since the keyring is still locked with it."""
+        earlier = "".join(f"{key}\n" for key in (self.key(), *self.earlier_keys()))
+        with replacing(self._earlier_keys_file) as file:
+            file.write(earlier.encode())
+        self._write_new_key()
+
+    def owns(self, path: Path) -> bool:
+        path = path.resolve()
+        return path in (self.key_file, self._earlier_keys_file) or self.store in path.parents
+
     def _generate_key(self) -> None:
         self.create()
         with self.lock("key"):
-            if self.key_file.exists():
-                return
-            descriptor, draft = tempfile.mkstemp(dir=self.store)  # readable by its owner alone
-            with os.fdopen(descriptor, "w") as file:
-                file.write(secrets.token_urlsafe(32) + "\n")
-                file.flush()
-                os.fsync(descriptor)
-            Path(draft).replace(self.key_file)
-            folder = os.open(self.path, os.O_RDONLY)
-            try:
-                os.fsync(folder)
-            finally:
-                os.close(folder)
+            if not self.key_file.exists():
+                self._write_new_key()
+
+    def _write_new_key(self) -> None:
+        with replacing(self.key_file) as file:
+            file.write(f"{secrets.token_urlsafe(32)}\n".encode())

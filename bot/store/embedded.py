@@ -200,6 +200,13 @@ def secret_key(settings: Settings) -> str:
     return DataFolder(settings.data_dir).key()
 
 
+def secret_keys(settings: Settings) -> list[str]:
+    """The current one, then earlier ones."""
+    current = secret_key(settings)
+    generated = [] if settings.secret_key else DataFolder(settings.data_dir).earlier_keys()
+    return [current, *(key.get_secret_value() for key in settings.old_secret_keys), *generated]
+
+
 @contextmanager
 def reachable_store(settings: Settings) -> Iterator[str]:
     """The store's address, for a one-off command. Runs the embedded store meanwhile if need be."""

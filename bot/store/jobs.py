@@ -118,6 +118,9 @@ class JobQueue:
         jobs = (self._read_note(name.decode(), note) for name, note in notes)
         return sorted(jobs, key=lambda job: job.at, reverse=True)
 
+    def count_parked(self) -> int:
+        return sum(self._connection.call_many(("HLEN", keys.parked(s)) for s in keys.SHARDS))
+
     def unpark(self, job_id: str, now: datetime) -> bool:
         """Gives a parked job a fresh set of tries. False if there is none by that id."""
         subject = job_id.partition(":")[2]

@@ -16,6 +16,8 @@ from bot.store import Unreadable
 
 # The version of all that is stored. Raise it only together with a migration.
 FORMAT = 1
+# Stands in the keyring's place until a restore is whole.
+RESTORING = b"\0restoring"
 
 
 class Keyring(BaseModel):
@@ -39,6 +41,10 @@ class Keyring(BaseModel):
 
     @classmethod
     def unlock(cls, locked: bytes, secrets: Sequence[str]) -> "Keyring":
+        if locked == RESTORING:
+            raise Unreadable(
+                "A restore into this store has not ended. Run `previsit restore` again."
+            )
         refuse_newer_format(locked[0])
         header, nonce, content = locked[:17], locked[17:29], locked[29:]
         for secret in secrets:

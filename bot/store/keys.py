@@ -7,10 +7,17 @@ tag, so one script can change them together, on a cluster too.
 PREFIX = "pv:"
 SHARDS = "0123456789abcdef"
 KEYRING = "pv:keyring"
+# Patterns to scan for.
+EVERYTHING = "pv:*"
+RECORDS = "pv:{?}:r:*"
 
 
 def record(kind: str, ref: str) -> str:
     return f"pv:{{{ref[0]}}}:r:{kind}:{ref}"
+
+
+def kind_in(record_key: str) -> str:
+    return record_key.split(":")[3]
 
 
 def marks(ref: str) -> str:
@@ -46,3 +53,13 @@ def edition(shard: str) -> str:
 def meter(digest: str) -> str:
     """Short-lived, and not worth a backup."""
     return f"pv:meter:{digest}"
+
+
+def journal(shard: str) -> str:
+    """The shard's writes, while a backup runs. commit.lua spells this name too."""
+    return f"pv:{{{shard}}}:journal"
+
+
+def is_lasting(key: str) -> bool:
+    """Whether a backup copies it as it is."""
+    return key.startswith("pv:{") and key != journal(key[4])

@@ -59,6 +59,9 @@ class Sealer:
             raise Unreadable(f"The stored record {place} is damaged.") from None
         return self._codec.decompress(packed)
 
+    def is_current(self, sealed: bytes) -> bool:
+        return sealed.startswith(self._current)
+
     def digest(self, purpose: str, text: str, size: int = 10) -> str:
         """A keyed hash of `size` bytes, in hexadecimal. It outlives key rotation."""
         content = f"{purpose}\0{text}".encode(errors="surrogatepass")

@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from bot.store import StoreUnavailable, Unreadable, keys
 from bot.store.connection import Connection
+from bot.store.counters import Counters
 from bot.store.jobs import JobQueue
 from bot.store.keyring import Keyring
 from bot.store.layout import Layout
@@ -31,29 +32,51 @@ class BadCursor(Refused):
 
 
 class Store:
-    def __init__(self, url: str, secret_keys: Sequence[str]) -> None:
-        """The first secret key locks a new store; any of them opens one."""
+    def __init__(self, url: str, secret_keys: Sequence[str] | Callable[[], Sequence[str]]) -> None:
+        """The first secret key locks a new store; any of them opens one.
+
+        Give a function where a rotation can change them under a running process.
+        """
         self.connection = Connection(url)
-        self.secret_keys = tuple(secret_keys)
+        self._secret_keys = secret_keys
+        self.reread_secret_keys()
         self._locked_keyring: bytes | None = None
         self.sealer = Sealer(self._read_keyring)
         self._layout = Layout(self.sealer)
         self.jobs = JobQueue(self.connection, self.sealer)
         self.meters = Meters(self.connection, self.sealer)
+        self.counters = Counters(self.connection)
+
+    def reread_secret_keys(self) -> None:
+        given = self._secret_keys
+        self.secret_keys = tuple(given() if callable(given) else given)
 
     def close(self) -> None:
+        self.counters.close()
         self.connection.close()
 
     def _read_keyring(self) -> Keyring:
         locked = self.connection.call("GET", keys.KEYRING)
         if locked is None:
             if self._locked_keyring is None:
+                self._refuse_records_without_keyring()
                 self._locked_keyring = Keyring.generate().lock(self.secret_keys[0])
             self.connection.call("SET", keys.KEYRING, self._locked_keyring, "NX")
             locked = self.connection.call("GET", keys.KEYRING)
+        if self._locked_keyring not in (None, locked):
+            self.reread_secret_keys()
         keyring = Keyring.unlock(locked, self.secret_keys)
         self._locked_keyring = locked
         return keyring
+
+    def _refuse_records_without_keyring(self) -> None:
+        # In this order, since a process that started beside this one writes its keyring first.
+        holds_records = any(self.connection.scan(keys.RECORDS))
+        if holds_records and not self.connection.call("EXISTS", keys.KEYRING):
+            raise Unreadable(
+                "The store holds records, but the keyring that opens them is gone. "
+                "Nothing was changed. Restore a backup into an empty store."
+            )
 
     def refresh_keys(self) -> None:
         """Follows a key rotation, and puts the keyring back into a store that came up empty."""

@@ -8,11 +8,13 @@ from bot import jobs
 from bot.context import Clinic
 from bot.settings import Settings
 from bot.store.jobs import JobKind
+from bot.texting.after_restore import sent_before_restore
 from bot.texting.delivery import note_rejection, note_status
-from bot.texting.gateway import TIMEOUT_SECONDS, Accepted, Rejected
+from bot.texting.gateway import TIMEOUT_SECONDS, Accepted, Rejected, Unknown
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.messages import ASKING, AT_ANY_HOUR, Message
 from bot.texting.timetable import job_for
+from bot.upkeep.counting import count_failure
 from flows.segments import count_segments
 
 # An answer that is later than this is a text of our own making, and waits for the send window.
@@ -55,12 +57,18 @@ def hand_over(change: LineChange, message: Message, *, as_twiml: bool = False) -
 
 def post(clinic: Clinic, line_ref: str, outgoing: Outgoing) -> None:
     message = outgoing.message
-    outcome = clinic.gateway.send(
-        outgoing.phone,
-        message.body,
-        callback_url=callback_url(clinic.settings, line_ref, message),
-        valid_for=max(1, int((outgoing.valid_until - clinic.now()).total_seconds())),
-    )
+    outcome: Accepted | Rejected | Unknown
+    if earlier := sent_before_restore(clinic, outgoing.phone, message):
+        outcome = Accepted(earlier.sid, earlier.status)
+    else:
+        outcome = clinic.gateway.send(
+            outgoing.phone,
+            message.body,
+            callback_url=callback_url(clinic.settings, line_ref, message),
+            valid_for=max(1, int((outgoing.valid_until - clinic.now()).total_seconds())),
+        )
+    if not isinstance(outcome, Accepted):
+        count_failure(clinic, "send")
 
     def record(change: LineChange) -> None:
         stored = change.message(message.number)

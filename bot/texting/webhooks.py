@@ -14,6 +14,7 @@ from bot.texting.listening import IncomingText
 from bot.texting.messages import MESSAGE_ID
 from bot.texting.outbox import callback_url
 from bot.texting.signatures import is_from_twilio
+from bot.upkeep.counting import count_failure, timed_turn
 
 LARGEST_WEBHOOK_BYTES = 100_000
 
@@ -45,7 +46,8 @@ def twilio_webhooks(clinic: Clinic) -> Blueprint:
             pictures=_number(form.get("NumMedia")) or 0,
             opt_out_type=form.get("OptOutType") or None,
         )
-        answer = receive(clinic, text)
+        with timed_turn(clinic):
+            answer = receive(clinic, text)
         if answer is None:
             return Response(f"{_XML}<Response/>", content_type="text/xml; charset=utf-8")
         # Which of the two attributes counts varies by account.
@@ -67,6 +69,8 @@ def twilio_webhooks(clinic: Clinic) -> Blueprint:
                     note_status(change, message, reported, form.get("MessageSid", ""), code)
 
             change_line_at(clinic, ours[1], note)
+            if form.get("MessageStatus") in ("failed", "undelivered"):
+                count_failure(clinic, "delivery")
         return Response(status=204)
 
     return webhooks

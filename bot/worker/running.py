@@ -8,6 +8,7 @@ from bot.context import Clinic
 from bot.store import StoreUnavailable
 from bot.store.jobs import Job
 from bot.texting.starting import OverTheRate
+from bot.upkeep.counting import count_failure
 from bot.worker.handlers import HANDLERS
 from flows.errors import Refused
 
@@ -68,6 +69,7 @@ class JobRunner:
 
     def _retry_or_park(self, job: Job, fault: Exception) -> None:
         kind, now = self._kinds.get(job.kind), self._clinic.now()
+        count_failure(self._clinic, "job")
         details = {"kind": job.kind, "tries": job.tries}
         if kind and job.tries < kind.most_tries:
             log.warning("job failed", extra=details, exc_info=fault)

@@ -16,6 +16,7 @@ from bot.store.jobs import Job
 from bot.texting.catch_up import catch_up
 from bot.texting.gateway import TwilioUnavailable
 from bot.texting.halting import halted_by
+from bot.upkeep.liveness import key_meter
 from bot.worker.handlers import Chore, chores
 from bot.worker.running import JobRunner
 
@@ -116,6 +117,7 @@ class Worker:
         self._runner.renew_leases()
         store.refresh_keys()
         store.meters.beat(jobs.HEARTBEAT, self._clinic.now())
+        store.meters.beat(key_meter(store.secret_keys[0]), self._clinic.now())
 
     def _catch_up(self) -> None:
         try:

@@ -3,6 +3,7 @@ import random
 import pytest
 
 from bot.answer_tables import AnswerTable
+from bot.cli.naming import version_named
 from flows.catalog import builtin_questionnaire
 from scoring.instrument import Interview
 from scoring.numerics import f_quantile, largest_eigenvalue
@@ -38,7 +39,9 @@ def mental_health(*rows):
 
 
 def test_real_interviews_agree_with_pingouin(cases):
-    table = AnswerTable(RAND36, None, cases / "rand36.csv", zero_based=False)
+    table = AnswerTable(
+        RAND36, None, cases / "rand36.csv", zero_based=False, find_version=version_named
+    )
     assert_agrees_with_pingouin([row.interview for row in table], None)
 
 

@@ -11,10 +11,20 @@ for i = 1, read do
     return (proof > 0 and redis.call('GETRANGE', KEYS[proof], 0, 14) == ARGV[2]) and 1 or 0
   end
 end
+-- While a backup runs, the shard's journal exists and takes every write: see snapshot.py.
+local journal = string.sub(KEYS[1], 1, 7) .. 'journal'
+local journalled = redis.call('EXISTS', journal) == 1
 local at = read + 4
 while at <= #ARGV do
   local last = at + 2 + tonumber(ARGV[at + 2])
-  redis.call(ARGV[at], KEYS[tonumber(ARGV[at + 1])], unpack(ARGV, at + 3, last))
+  local command, key = ARGV[at], KEYS[tonumber(ARGV[at + 1])]
+  local reply = redis.call(command, key, unpack(ARGV, at + 3, last))
+  if journalled and command == 'HINCRBY' then
+    -- Its outcome, which can be played twice.
+    redis.call('RPUSH', journal, 4, 'HSET', key, ARGV[at + 3], reply)
+  elseif journalled then
+    redis.call('RPUSH', journal, last - at, command, key, unpack(ARGV, at + 3, last))
+  end
   at = last + 1
 end
 return 1
