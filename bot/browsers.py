@@ -50,6 +50,10 @@ def protect(response: Response) -> Response:
     return response
 
 
+def see_other(address: str) -> Response:
+    return Response(status=303, headers={"Location": address})
+
+
 def set_cookie(response: Response, name: str, value: str, path: str) -> None:
     """It ends with the browser. Lax, so that a link in a text or e-mail brings it along."""
     response.set_cookie(name, value, path=path, secure=_is_https(), httponly=True, samesite="Lax")

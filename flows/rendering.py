@@ -22,18 +22,24 @@ def question_text(
     medicine: str | None,
     introduce: bool,
 ) -> str:
-    wording = questionnaire.wording(language)
-    words = wording.items[item.id]
-    lines: list[str | None] = []
-    if introduce:
-        opens = item.id == questionnaire.items[0].id or (position == 1 and not item.follow_up)
-        lines += [wording.intro if opens else None, words.intro]
-    question = words.text if medicine else words.text_without_medicine or words.text
-    lines.append(f"{position}/{total} {question}")
-    lines += [f"{number} {label}" for number, label in enumerate(words.labels, 1)]
+    intros, question = question_words(questionnaire, item, language, position, medicine)
+    labels = questionnaire.wording(language).items[item.id].labels
+    lines: list[str | None] = [*(intros if introduce else ()), f"{position}/{total} {question}"]
+    lines += [f"{number} {label}" for number, label in enumerate(labels, 1)]
     lines.append(how_to_answer(questionnaire, item, language))
     text = straighten("\n".join(filter(None, lines)))
     return _name_medicine(text, medicine) if medicine else text
+
+
+def question_words(
+    questionnaire: Questionnaire, item: Item, language: str, position: int, medicine: str | None
+) -> tuple[list[str], str]:
+    """What is said once before the item, and the question. Either may still hold {medicine}."""
+    wording = questionnaire.wording(language)
+    words = wording.items[item.id]
+    opens = item.id == questionnaire.items[0].id or (position == 1 and not item.follow_up)
+    intros = [intro for intro in (wording.intro if opens else None, words.intro) if intro]
+    return intros, words.text if medicine else words.text_without_medicine or words.text
 
 
 def how_to_answer(questionnaire: Questionnaire, item: Item, language: str) -> str | None:

@@ -6,6 +6,7 @@ from bot.access.audit import record_act
 from bot.access.passwords import is_right_password
 from bot.access.users import User, find_user, user_id_for
 from bot.context import Clinic
+from bot.errors import Invalid
 from flows.errors import Refused
 
 THROTTLE_MINUTES = 15
@@ -26,12 +27,21 @@ def check_password(clinic: Clinic, email: str, password: str, address: str) -> U
         raise Throttled
     count_try(clinic, user_id_for(clinic, email))
     user = find_user(clinic, email)
-    if is_right_password(password, user and user.password_hash) and user and not user.disabled:
+    stored = user.password_hash if user and not user.disabled else None
+    if is_right_password(password, stored) and user:
         return user
     meters.hit(from_address, clinic.now(), _WINDOW)
     # What was typed for an unknown account may be a password in the wrong box.
     record_act(clinic, user.actor if user else "Unknown account", "Failed to sign in")
     raise Refused("The e-mail address or the password is not right.")
+
+
+def check_own_password(clinic: Clinic, user: User, password: str) -> None:
+    """Before a change that someone at an unattended screen must not be able to make."""
+    count_try(clinic, user.id)
+    if not is_right_password(password, user.password_hash):
+        raise Invalid("present", "That is not your password.")
+    forget_tries(clinic, user.id)
 
 
 def count_try(clinic: Clinic, user_id: str) -> None:

@@ -24,7 +24,7 @@ def app_address(clinic: Clinic, user: User, secret: str) -> str:
     import pyotp
 
     issuer = f"Previsit {clinic.settings.clinic_name}".replace(":", " ")
-    return pyotp.TOTP(secret).provisioning_uri(user.email, issuer)
+    return pyotp.TOTP(secret).provisioning_uri(name=user.email, issuer_name=issuer)
 
 
 def turn_on(clinic: Clinic, user_id: str, code: str, session_key: str) -> None:

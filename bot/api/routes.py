@@ -8,12 +8,14 @@ from flask import Blueprint, Response, jsonify, request
 from pydantic import BaseModel, ValidationError
 from pydantic_core import from_json
 
-from bot.access.tokens import find_token
+from bot.api.auditing import audit_call
+from bot.api.authentication import callers_token
 from bot.api.openapi import PREFIX, describe
 from bot.api.operations import OPERATIONS, Call, Operation
-from bot.api.problems import problem, refusal_problem, validation_problem
+from bot.api.problems import refusal_problem, validation_problem
 from bot.current import current_clinic
 from bot.errors import Invalid
+from bot.upkeep.limits import check_nesting
 from flows.errors import Refused
 
 LARGEST_BODY_BYTES = 4_000_000
@@ -27,6 +29,7 @@ _RESOURCES = (
     "surveys",
     "alerts",
     "messages",
+    "parked_jobs",
     "questionnaires",
     "ehr",
 )
@@ -59,12 +62,7 @@ def _serve(operation: Operation, /, **parts: str) -> Response:
 
 def _answer(operation: Operation, parts: dict[str, str]) -> Response:
     clinic = current_clinic()
-    scheme, _, secret = request.headers.get("Authorization", "").partition(" ")
-    token = find_token(clinic, secret.strip()) if scheme.lower() == "bearer" else None
-    if token is None:
-        response = problem(401, "Send a valid token, as Authorization: Bearer TOKEN.")
-        response.headers["WWW-Authenticate"] = "Bearer"
-        return response
+    token = callers_token(clinic)
     for name, part in parts.items():
         if len(part) > LONGEST_ID or not part.isprintable():
             raise Invalid(name, f"Use at most {LONGEST_ID} printable characters.")
@@ -78,6 +76,7 @@ def _answer(operation: Operation, parts: dict[str, str]) -> Response:
         return validation_problem(error)
     call = Call(clinic, f"API token {token.name}", request.headers.get("Idempotency-Key"))
     view = operation.handler(call, **arguments)
+    audit_call(call, operation, arguments.get("query"), view)
     if view is None:
         return Response(status=operation.status)
     return Response(
@@ -89,6 +88,7 @@ def _read_body(model: type[BaseModel], shown_as: type[BaseModel] | None) -> Base
     """What a GET returned may be sent back whole, but a misspelt field is never passed over."""
     request.max_content_length = LARGEST_BODY_BYTES
     content = request.get_data() or b"{}"
+    check_nesting(content)
     body = model.model_validate_json(content, strict=True)
     known = {*model.model_fields, *(shown_as.model_fields if shown_as else ())}
     for field in from_json(content):

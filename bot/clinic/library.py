@@ -41,9 +41,26 @@ class Customisation(Record):
     # By language.
     texts: dict[str, dict[str, str]] = Field(default_factory=dict)
     vocabularies: dict[str, Vocabulary] = Field(default_factory=dict)
-    danger_words: DangerWords | None = None
+    # Kept apart from ours, so that an upgrade's better phrases still arrive.
+    added_danger_words: DangerWords = DangerWords()
+    dropped_danger_words: list[str] = Field(default_factory=list)
     emergency_number: str = EMERGENCY_NUMBER
     crisis_number: str = CRISIS_NUMBER
+
+    @property
+    def danger_words(self) -> DangerWords:
+        ours, added = builtin_danger_words(), self.added_danger_words
+
+        def merged(shipped: Sequence[str], own: Sequence[str]) -> list[str]:
+            return [*(p for p in shipped if p not in self.dropped_danger_words), *own]
+
+        return DangerWords.model_construct(
+            phrases={
+                kind: merged(ours.phrases.get(kind, ()), added.phrases.get(kind, ()))
+                for kind in ours.phrases | added.phrases
+            },
+            harmless=merged(ours.harmless, added.harmless),
+        )
 
     def listings(self) -> Iterable[Listing]:
         return ()
@@ -155,7 +172,7 @@ class Library:
             Phrasebook(clinic, own.texts),
             Reader(
                 {**builtin_vocabularies(), **own.vocabularies},
-                own.danger_words or builtin_danger_words(),
+                own.danger_words,
             ),
             lambda section: self.version(section.questionnaire, section.version),
             nudge_after=settings.nudge_after,

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from flask import redirect, request, url_for
+from flask import request, url_for
 from flask.typing import ResponseReturnValue
 from flask.wrappers import Response
 
 from bot.access.users import ROLES, Role
+from bot.browsers import see_other as see_other
 from bot.current import current_clinic
 from bot.errors import NotFound
 from bot.store.records import Page, R
@@ -70,10 +71,6 @@ def link(view: str, /, **parts: str | int | None) -> str:
 
 def go_to(view: str, /, **parts: str | int | None) -> Response:
     return see_other(link(view, **parts))
-
-
-def see_other(address: str) -> Response:
-    return Response.force_type(redirect(address, 303))  # type: ignore[return-value]
 
 
 def found(kind: type[R], ref: str) -> R:

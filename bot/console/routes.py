@@ -23,7 +23,15 @@ from flows.errors import Refused
 # The modules in this package that declare pages.
 _MODULES = (
     "signing_in",
+    "passwords",
+    "account",
     "banner",
+    "admin.users",
+    "admin.clinicians",
+    "admin.thresholds",
+    "admin.danger_words",
+    "admin.tokens",
+    "admin.audit_log",
     "today",
 )
 

@@ -30,6 +30,13 @@ ROLES = {
 PUBLIC = {
     "/": "redirects to the console",
     "/api/v1/openapi.json": "describes the API",
+    "/console/forgot": "asks for a reset by e-mail",
+    "/console/password/<ticket>": "a one-time link",
+    "/console/setup/<secret>": "the first admin's one-time link",
+    "/r/<token>": "the link in a text or e-mail to a clinician, which names no patient",
+    "/r/static/<path:filename>": "its style sheets",
+    "/s/<token>": "the patient's form, behind its link and the year of birth",
+    "/s/form.css": "its style sheet",
     "/console/login": "signing in",
     "/console/login/code": "signing in",
     "/console/static/<name>": "style sheets and scripts",

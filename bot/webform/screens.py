@@ -1,0 +1,167 @@
+"""The page that fits where a survey stands."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+from pathlib import Path
+
+from flask import Response, request
+from jinja2 import Environment
+
+from bot.browsers import templates_of, version_of
+from bot.clinic.surveys import Survey
+from bot.context import Clinic
+from bot.texting.timetable import closing_time
+from bot.webform.answering import LONGEST_ANSWER
+from flows.conversation import IDENTITY, Status
+from flows.engine import form_is_locked
+from flows.medicines import medicine_for
+from flows.phrasebook import FALLBACK_LANGUAGE, Phrasebook
+from flows.rendering import question_words
+from flows.route import open_item, previous_stop, progress
+from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER
+
+STYLE_SHEET = Path(__file__).parent / "form.css"
+
+
+class Screens:
+    def __init__(self, clinic: Clinic, survey: Survey, *, is_known: bool) -> None:
+        self._clinic, self._survey, self._is_known = clinic, survey, is_known
+        self._conversation, self._script = survey.conversation, clinic.library.script()
+
+    def current(self, error: str | None = None, values: Sequence[str] = ()) -> Response:
+        """Until the year of birth is right, nothing names the patient or speaks of health."""
+        conversation = self._conversation
+        if conversation.status is Status.COMPLETED and self._is_known:
+            return self._message(
+                "web_thanks", help=self._urgent_help(), name=conversation.first_name
+            )
+        is_open = self._is_open()
+        if conversation.status is Status.UNVERIFIED or (
+            is_open and form_is_locked(conversation) and not self._is_known
+        ):
+            return self._message("web_locked", 403)
+        if not is_open:
+            return self._message("web_closed", 410)
+        if self._is_known and conversation.item:
+            return self._question(error, values)
+        return self._render(
+            "start.html",
+            error=error,
+            place=IDENTITY,
+            asks_year=conversation.birth_date is not None,
+            wrong_years=conversation.wrong_years,
+            notice="web_cookies" if "known" in request.args else None,
+        )
+
+    def emergency(self, words: str) -> Response:
+        return self._render("emergency.html", words=words, can_go_on=self._is_open(), languages={})
+
+    def _is_open(self) -> bool:
+        closes_at = closing_time(self._survey, self._script)
+        return self._survey.status.is_open and not (closes_at and closes_at <= self._clinic.now())
+
+    def _question(self, error: str | None, values: Sequence[str]) -> Response:
+        conversation = self._conversation
+        questionnaire, item = open_item(conversation, self._script)
+        language = questionnaire.language_for(conversation.language)
+        position, total = progress(conversation, self._script)
+        medicine = medicine_for(item, conversation.medicines, conversation.subject)
+
+        def named(text: str) -> str:
+            return text.replace("{medicine}", medicine) if medicine else text
+
+        labels = [named(label) for label in questionnaire.wording(language).items[item.id].labels]
+        alone = (n for n, option in enumerate(item.options, 1) if option.exclusive)
+        intros, question = question_words(questionnaire, item, language, position, medicine)
+        return self._render(
+            "question.html",
+            error=error,
+            values=values,
+            place=conversation.place,
+            item=item,
+            asked_in=language,
+            intros=[named(intro) for intro in intros],
+            question=named(question),
+            labels=labels,
+            clashing=next((labels[n - 1] for n in alone if str(n) in values), ""),
+            position=position,
+            total=total,
+            longest=LONGEST_ANSWER,
+            can_go_back=previous_stop(conversation) is not None,
+            help=self._urgent_help() if conversation.paused else None,
+            notice="web_out_of_date" if "stale" in request.args else None,
+        )
+
+    def _urgent_help(self) -> str | None:
+        """Comes from the answers, not the last press, so that a double press cannot hide it."""
+        results = self._survey.current_results(self._script)
+        is_urgent = any(flag.severity == "urgent" for result in results for flag in result.flags)
+        return "urgent_answer" if is_urgent else None
+
+    def _message(self, text: str, status: int = 200, **values: object) -> Response:
+        response = self._render("message.html", text=text, languages={}, **values)
+        response.status_code = status
+        return response
+
+    def _render(self, template: str, **values: object) -> Response:
+        phrasebook, language = self._script.phrasebook, self._conversation.language
+        others = {"languages": _other_languages(phrasebook, language)}
+        return _render(self._clinic, phrasebook, language, template, others | values)
+
+
+def problem_page(clinic: Clinic, text: str, status: int) -> Response:
+    """Needs no store and no survey, so it is in the browser's language."""
+    settings = clinic.settings
+    phrasebook = Phrasebook(
+        {
+            "clinic": settings.clinic_name,
+            "phone": settings.clinic_phone,
+            "emergency": EMERGENCY_NUMBER,
+            "crisis": CRISIS_NUMBER,
+        }
+    )
+    language = request.accept_languages.best_match(phrasebook.languages, FALLBACK_LANGUAGE)
+    # Without the store, the clinic's own emergency number is not known.
+    response = _render(
+        clinic, phrasebook, language, "message.html", {"text": text, "footer": False}
+    )
+    response.status_code = status
+    return response
+
+
+def _render(
+    clinic: Clinic, phrasebook: Phrasebook, language: str, template: str, values: dict[str, object]
+) -> Response:
+    language = language if language in phrasebook.languages else FALLBACK_LANGUAGE
+    shared: dict[str, object] = {
+        **dict.fromkeys(("error", "notice", "help", "name")),
+        "say": partial(_say, phrasebook, language),
+        "language": language,
+        "languages": {},
+        "footer": True,
+        "clinic": clinic.settings.clinic_name,
+        "address": request.path,
+        "style_version": version_of(STYLE_SHEET),
+    }
+    html = _environment().get_template(template).render(shared | values)
+    return Response(html, 422 if values.get("error") else 200, mimetype="text/html")
+
+
+def _say(phrasebook: Phrasebook, language: str, text: str, /, **values: object) -> str:
+    return phrasebook.say(text, language, **values)
+
+
+def _other_languages(phrasebook: Phrasebook, language: str) -> dict[str, str]:
+    """By their own names. One that has no name of its own is not translated for the form."""
+    names = {code: phrasebook.say("web_language", code) for code in phrasebook.languages}
+    shown = language if language in names else FALLBACK_LANGUAGE
+    return {
+        code: name
+        for code, name in names.items()
+        if code != shown and (code == FALLBACK_LANGUAGE or name != names[FALLBACK_LANGUAGE])
+    }
+
+
+@cache
+def _environment() -> Environment:
+    return templates_of("bot.webform")
