@@ -29,6 +29,7 @@ _DANGERS = {
     "breathing": "trouble breathing",
     "stroke": "a stroke",
     "allergic_reaction": "a severe allergic reaction",
+    "emergency": "an emergency",
 }
 _SAME_EMERGENCY = timedelta(minutes=10)
 _QUIET_AFTER_DANGER = timedelta(days=1)
@@ -142,12 +143,16 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
     change.transaction.schedule(jobs.REPORT_SURVEY, survey, change.now)
 
 
+def danger_reasons(kinds: Iterable[str]) -> list[str]:
+    return [f"Words that may mean {_DANGERS.get(k, k.replace('_', ' '))}" for k in kinds]
+
+
 def _alert_danger(
     change: LineChange, kinds: Iterable[str], survey: Survey | None, heard: Message | None
 ) -> None:
     line = change.line
     line.quiet_until = change.now + _QUIET_AFTER_DANGER
-    reasons = [f"Words that may mean {_DANGERS.get(k, k.replace('_', ' '))}" for k in kinds]
+    reasons = danger_reasons(kinds)
     change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
     last = change.transaction.get(Alert, line.danger_alert) if line.danger_alert else None
     if (

@@ -166,9 +166,8 @@ def test_each_language_has_every_text_with_the_same_placeholders():
         assert not [text for text in texts.values() if offers_opt_out_keyword(text)]
 
 
-words = st.sampled_from(
-    ["back", "skip", "repeat", "later", "help", "web", "start", "español", "english", "yes", "no", "1,3", "never", "1985", "2.5"]
-)
+commands = ["back", "skip", "repeat", "later", "help", "web", "start", "español", "english"]
+words = st.sampled_from([*commands, "yes", "no", "1,3", "never", "1985", "2.5"])
 replies = st.one_of(st.sampled_from("1234567"), st.sampled_from("12"), words, st.text(max_size=40))
 anything = st.one_of(
     st.none(), st.integers(-1, 9), st.lists(st.integers(0, 7)), st.text(max_size=9)
