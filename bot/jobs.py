@@ -16,6 +16,8 @@ AGENDAS = "agendas"
 BULK = "bulk"
 TWILIO = "twilio"
 MAIL = "mail"
+# Neither behind a pile of summaries, nor holding up urgent texts.
+URGENT_MAIL = "urgent-mail"
 WEBHOOKS = "webhooks"
 EHR = "ehr"
 
@@ -30,6 +32,7 @@ LANES = {
     BULK: 1,
     TWILIO: 2,
     MAIL: 2,
+    URGENT_MAIL: 2,
     WEBHOOKS: 1,
     EHR: 2,
 }
@@ -43,6 +46,7 @@ SEND_REPLY = JobKind("send-reply", REPLIES, "Answer a patient's text")
 START_TEXT = JobKind("start-text", TEXTS, "Send an invitation, nudge or reminder")
 CLOSE_SURVEYS = JobKind("close-surveys", CLINIC, "Close a survey whose time is up")
 CHECK_SENT = JobKind("check-sent", TWILIO, "Ask Twilio whether a text went out")
+RECORD_ACKNOWLEDGEMENTS = JobKind("record-acknowledgements", URGENT, "Record a clinician's reply")
 RECORD_VISIT_REPLIES = JobKind("record-visit-replies", CLINIC, "Record a reply to a reminder")
 PLAN_LINE = JobKind("plan-line", AGENDAS, "Plan the texts for a patient who opted in again")
 
@@ -62,8 +66,20 @@ PLAN_VISIT = JobKind("plan-visit", PLANNING, "Plan the texts for a visit")
 # About a survey.
 REPORT_SURVEY = JobKind("report-survey", CLINIC, "Report a survey's result")
 
+# About a user of the console.
+MAIL_RESET = JobKind("mail-reset", MAIL, "E-mail a link to reset a password")
+
 # About an alert.
 ANNOUNCE_ALERT = JobKind("announce-alert", URGENT, "Tell staff about an alert")
+
+# About a clinician.
+START_DIGEST = JobKind("start-digest", CLINIC, "Start a morning digest")
+
+# About a delivery or an event. Twenty tries take about nine hours.
+TEXT_STAFF = JobKind("text-staff", URGENT, "Text a clinician")
+SEND_MAIL = JobKind("send-mail", MAIL, "E-mail a clinician", most_tries=20)
+SEND_URGENT_MAIL = JobKind("send-urgent-mail", URGENT_MAIL, "E-mail an urgent alert", most_tries=20)
+POST_EVENT = JobKind("post-event", WEBHOOKS, "Post an event to the webhook", most_tries=20)
 
 # About the EHR: its record of pulls, and a survey, which is tried for about a day.
 PULL_EHR = JobKind("pull-ehr", EHR, "Pull visits from the EHR", most_tries=2)

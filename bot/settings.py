@@ -40,12 +40,15 @@ class Settings(BaseModel):
     host: str = "0.0.0.0"
     port: int = Field(default=8000, ge=1, le=65535)
     web_concurrency: int = Field(default_factory=_cores, ge=1, le=256)
+    api_requests_per_minute: int = Field(default=120_000, ge=1)
     log_level: Annotated[Literal["debug", "info", "warning", "error"], forms.AnyCase] = "info"
 
     redis_url: forms.RedisAddress | None = Field(default=None, repr=False)
     data_dir: forms.Folder = Field(default_factory=lambda: user_data_path("previsit"))
     secret_key: forms.Key | None = None
     old_secret_keys: forms.Keys = ()
+    keep_transcripts_for: forms.Retention | None = None
+    keep_results_for: forms.Retention | None = None
     session_idle: forms.Wait = timedelta(minutes=30)
 
     clinic_name: forms.OneLine = "Your clinic"
@@ -82,6 +85,13 @@ class Settings(BaseModel):
     fhir_token: SecretStr | None = None
     fhir_client_id: str | None = None
     fhir_private_key: SecretStr | None = None
+    fhir_key_id: str | None = None
+    fhir_scope: forms.OneLine | None = None
+    fhir_token_url: forms.WebAddress | None = None
+    fhir_patient_id_system: str | None = None
+    fhir_pull_every: forms.Wait = timedelta(minutes=15)
+    fhir_pull_ahead: forms.Wait = timedelta(days=14)
+    fhir_timeout: forms.Wait = timedelta(seconds=20)
 
 
 _NEEDED_TO_SERVE = {

@@ -20,8 +20,13 @@ COMMANDS = {
     "questionnaire": ("questionnaire", "List, check or import questionnaires."),
     "wording": ("wording", "Edit a questionnaire's texts as a spreadsheet."),
     "export": ("export", "Export results as CSV or xlsx, with a codebook."),
+    "backup": ("backup", "Write an encrypted backup, while Previsit runs."),
+    "restore": ("backup", "Bring a backup into an empty store."),
+    "key": ("backup", "Rotate the keys that encrypt the store."),
     "doctor": ("doctor", "Check the installation, and say how to mend it."),
     "jobs": ("doctor", "List or retry jobs that kept failing."),
+    "ehr": ("ehr", "Exchange visits and results with the medical record."),
+    "user": ("user", "Add, list, reset or disable the console's users."),
     "token": ("token", "Create, list or revoke API tokens."),
 }
 

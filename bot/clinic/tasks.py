@@ -16,6 +16,7 @@ TaskKind = Literal[
     "unverified",
     "loop",
     "failed_send",
+    "failed_notice",
     "budget",
     "ehr",
 ]

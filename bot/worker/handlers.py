@@ -5,6 +5,13 @@ from datetime import timedelta
 from typing import NamedTuple
 
 from bot import jobs
+from bot.access.password_links import mail_reset
+from bot.alerts.announcing import announce_alert
+from bot.alerts.digest import start_digest
+from bot.alerts.posting import post_event
+from bot.alerts.replies import record_acknowledgements
+from bot.alerts.reporting import report_survey
+from bot.alerts.sending import mail_staff, text_staff
 from bot.clinic.booking import plan_visit
 from bot.clinic.planning.carrying_out import follow_agenda, plan_changed_patient, plan_line
 from bot.clinic.planning.sweeping import sweep_campaign
@@ -28,7 +35,16 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.CLOSE_SURVEYS: close_surveys,
     jobs.CHECK_SENT: check_sent,
     jobs.RECORD_VISIT_REPLIES: record_visit_replies,
+    jobs.RECORD_ACKNOWLEDGEMENTS: record_acknowledgements,
+    jobs.REPORT_SURVEY: report_survey,
+    jobs.ANNOUNCE_ALERT: announce_alert,
+    jobs.START_DIGEST: start_digest,
+    jobs.TEXT_STAFF: text_staff,
+    jobs.SEND_MAIL: mail_staff,
+    jobs.SEND_URGENT_MAIL: mail_staff,
+    jobs.POST_EVENT: post_event,
     jobs.FOLLOW_PATIENT: follow_patient,
+    jobs.MAIL_RESET: mail_reset,
     jobs.PLAN_LINE: plan_line,
     jobs.PLAN_PATIENT: plan_changed_patient,
     jobs.PLAN_VISIT: plan_visit,
@@ -45,7 +61,12 @@ class Chore(NamedTuple):
     name: str
     every: timedelta
     run: Callable[[Clinic], None]
+    # Also whenever a worker starts, so that a corrected setting shows at once.
+    at_start: bool = False
 
 
 def chores(settings: Settings) -> list[Chore]:
-    return []
+    every: list[Chore] = []
+    if settings.fhir_url:
+        every.append(Chore("ehr-pull", settings.fhir_pull_every, schedule_pull, at_start=True))
+    return every

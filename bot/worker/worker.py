@@ -47,6 +47,8 @@ class Worker:
         self._every(min(_HEARTBEAT_EVERY, settings.lease / 3), "heartbeat", self._heartbeat)
         self._every(settings.catch_up_every, "catch-up", self._catch_up)
         for chore in chores(settings):
+            if chore.at_start:
+                self._clinic.store.meters.reset(chore.name)
             self._every(chore.every, chore.name, partial(self._do_chore, chore))
         self._scheduler.start()
 

@@ -1,0 +1,99 @@
+"""A coded medicine's long name, as a patient would say it."""
+
+import re
+
+_LONGEST_NAME = 60
+
+_UNIT = (
+    r"(?:mg|mcg|[uµμ]g|gm?|ml|l|meq|mmol|unt|units?|iu|u|hr|hours?|actuat|days?|count|dose|"
+    r"(?:milli|micro|nano)?(?:gram|liter|litre)s?|milliequivalents?|international units?)\b"
+)
+_AMOUNT = r"\d[\d.,]{0,12}"
+_STRENGTH = re.compile(rf"(?<![\w.-]){_AMOUNT}(?: ?[-/] ?{_AMOUNT}){{0,4}} ?(?:{_UNIT}|%)")
+# RxNorm opens with a pack size, a duration, an application number or a qualifier.
+_OPENING = re.compile(
+    rf"^(?:(?:{_AMOUNT} ?{_UNIT}|a?nda\d+|bx rating|abuse-deterrent|sugar-free|preservative-free|"
+    r"modified|augmented|once-daily|twice-daily|osmotic|sprinkle|sensor|emollient|"
+    r"(?:medicinal )?product containing(?: precisely| only)?) )+"
+)
+_FORM = re.compile(
+    r"\b(?:oral(?:ly)?|po|by mouth|tab(?:let)?s?|cap(?:sule|let)?s?|pills?|softgels?|chewable|"
+    r"solution|suspension|syrup|elixir|liquid|powder|granules|lozenges?|suppositor\w+|sublingual|"
+    r"(?:extended|delayed|modified|prolonged|sustained|immediate|conventional)[- ]release|"
+    r"gastro-resistant|enteric|film-coated|dispersible|disintegrating|er|xr|xl|sr|dr|ec|cr|hfa|"
+    r"inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|pen|auto-injector|subcutaneous|"
+    r"topical|cutaneous|transdermal|patch(?:es)?|cream|ointment|gel|lotion|rectal|vaginal|"
+    r"ophthalmic|otic|eye|ear|nasal|spray|drops|pack|in|take|daily|once|twice|every|"
+    r"as needed|prn|bid|tid|qid|qd|qhs)\b"
+)
+# The form tells a patient which medicine is meant, unless it is swallowed.
+_SPOKEN_FORMS = {
+    "nasal spray": r"\bnasal\b",
+    "inhaler": r"\binhaler\b|\bhfa\b|\binhalation (?:powder|spray|aerosol)|pressuri[sz]ed inhal",
+    "eye ointment": r"\b(?:ophthalmic|eye) ointment",
+    "eye drops": r"\b(?:ophthalmic|eye)\b",
+    "ear drops": r"\b(?:otic|ear)\b",
+    "patch": r"\btransdermal system|\bpatch",
+    "cream": r"\bcream\b",
+    "ointment": r"\bointment\b",
+    "gel": r"\b(?:topical|transdermal|cutaneous) gel\b",
+    "injection": r"^(?!.*insulin).*(?:\binject|\bsyringe)",
+}
+_SALT = re.compile(
+    r" (?:(?:di)?hydrochloride|hcl|hydrobromide|hbr|(?:di)?sodium|potassium|calcium|magnesium|"
+    r"besi?y?late|mesi?y?late|maleate|(?:hemi)?fumarate|succinate|(?:bi)?tartrate|(?:bi)?sulfate|"
+    r"sulphate|phosphate|acetate|citrate|oxalate|bromide|chloride|(?:di)?propionate|furoate|"
+    r"xinafoate|valerate|acetonide|hyclate|(?:mono|di|tri)hydrate|anhydrous|medoxomil|cilexetil|"
+    r"etexilate|axetil|propanediol|pamoate|erbumine|human|recombinant|usp)$"
+)
+# In these the salt is the medicine.
+_MINERAL = re.compile(r"(?:sodium|potassium|calcium|magnesium|ferrous|ferric|iron|zinc) \w+")
+_NO_NAME = re.compile(
+    r"(?:(?:prescribed|unknown|unspecified|other|non-?formulary|misc\w*|medications?|medicines?|"
+    r"drugs?|products?|inert|ingredients|placebo|none|n/a|\W|\d)\s*)*+"
+)
+
+
+def everyday_name(coded: str) -> str:
+    """Such as "metformin" or "albuterol inhaler". Empty if the text names no medicine."""
+    coded = " ".join(coded[:500].split())
+    lower = coded.lower()
+    if brand := re.search(r"\[([^\W\d][^\[\]]*)\]$", coded):
+        name = re.sub(r"(?i) \d+ day$| [\d./]+$", "", brand[1])
+    else:
+        name = _generic(lower)
+    if not name:
+        return ""
+    form = next((form for form, signs in _SPOKEN_FORMS.items() if re.search(signs, lower)), "")
+    if len(name) > _LONGEST_NAME:
+        name = re.sub(r"[ /][^ /]*$", "", name[: _LONGEST_NAME + 1])
+    return name if form in name.lower() else f"{name} {form}"
+
+
+def _generic(name: str) -> str:
+    # A pack lists its products as {21 (one) / 7 (another) }.
+    if name.startswith("{"):
+        name = " / ".join(re.findall(r"\(([^()]*)\)", name))
+    for _ in range(2):
+        name = re.sub(r" ?(?:\([^()]*\)|\[[^\[\]]*\])", "", name)
+    name = _OPENING.sub("", re.sub(r"-containing product|-only product", "", name).strip())
+    # After directions begin, "and" no longer joins ingredients.
+    name = re.split(r" - |;|\btake\b", name)[0]
+    parts = re.split(r" / | \+ | and |(?<=[a-z]{4})[/+] ?(?=[a-z]{5})", name)
+    with_names = [part for part in parts if not re.match(r"actuat|spray|inhal", part)]
+    ingredients = dict.fromkeys(filter(None, map(_ingredient, with_names)))
+    return "/".join(ingredients)
+
+
+def _ingredient(part: str) -> str:
+    part = re.sub(r"\bvitamin ([a-z])[ -](\d{1,2})\b(?! ?" + _UNIT + ")", r"vitamin \1\2", part)
+    part = _OPENING.sub("", part.strip())
+    # Whatever names it comes before the strength and the form.
+    name = _STRENGTH.split(part)[0]
+    name = next(filter(str.strip, _FORM.split(name)), "")
+    name = re.sub(r" [\d./-]+$", "", " ".join(name.replace(",", " ").split())).strip(" .:-")
+    while not _MINERAL.fullmatch(name) and (shorter := _SALT.sub("", name)) != name:
+        name = shorter
+    if _NO_NAME.fullmatch(name):
+        return ""
+    return re.sub(r"(?<=vitamin )[a-z]\d*\b", lambda letter: letter[0].upper(), name)
