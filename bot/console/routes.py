@@ -32,6 +32,10 @@ _MODULES = (
     "admin.danger_words",
     "admin.tokens",
     "admin.audit_log",
+    "outreach.patients",
+    "outreach.visits",
+    "outreach.contacting",
+    "outreach.inbox",
     "today",
 )
 

@@ -1,7 +1,7 @@
 """Puts surveys, reminders and staff's own texts on a line, and takes them off again."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.clinic.appointments import Appointment
 from bot.clinic.patients import Patient
@@ -20,6 +20,7 @@ from flows.inputs import Close
 from flows.segments import straighten
 
 LONGEST_TEXT = 1600
+_DOUBLE_CLICK = timedelta(seconds=30)
 
 
 def queue_survey(
@@ -191,6 +192,11 @@ def text_patient(clinic: Clinic, patient: Patient, body: str, author: str) -> Me
 
     def work(change: LineChange) -> Message:
         _require_consent(patient, change.line)
+        last = change.line.last_out()
+        is_repeat = last and (last.body, last.patient, last.author) == (body, patient.id, author)
+        if last and is_repeat and change.now - last.at < _DOUBLE_CLICK:
+            change.leave_unchanged()
+            return last
         message = change.write(body, "manual")
         message.patient, message.author = patient.id, author
         message.window = patient.timezone or clinic.settings.timezone

@@ -19,6 +19,7 @@ ROLES = {
     "/console/campaigns*": COORDINATOR,
     "/console/data*": COORDINATOR,
     "/console/inbox*": COORDINATOR,
+    "/console/inbox/parked": ADMIN,
     "/console/logout": STAFF,
     "/console/notifications*": CLINICIAN,
     "/console/patients*": COORDINATOR,

@@ -1,0 +1,110 @@
+"""One list of all that needs a person."""
+
+from flask import Response, request
+
+from bot.clinic.appointments import Appointment
+from bot.clinic.inbox import finish_task
+from bot.clinic.outlook import outlook_for
+from bot.clinic.task_threads import thread_of
+from bot.clinic.tasks import Task, TaskKind
+from bot.console.forms import Form
+from bot.console.outreach.contacting import send_text, when_it_goes
+from bot.console.pages import ADMINS, COORDINATORS, ROWS_ON_A_PAGE, found, go_to, page, paged
+from bot.console.rendering import render
+from bot.console.visitor import audit, current_user, flash
+from bot.current import current_clinic
+from bot.errors import Invalid
+from bot.texting.halting import halted_by
+
+TITLES: dict[TaskKind, str] = {
+    "unread": "A text to read",
+    "reschedule": "Asks for a new time",
+    "wrong_number": "Wrong number",
+    "cancel_word": "May want to cancel a visit",
+    "unverified": "Year of birth did not match",
+    "loop": "Texts are getting nowhere",
+    "failed_send": "A text did not arrive",
+    "failed_notice": "A clinician was not told",
+    "budget": "A campaign is out of budget",
+    "ehr": "A change in the health record",
+}
+
+
+@page("/inbox", COORDINATORS)
+def inbox() -> Response:
+    clinic, done = current_clinic(), request.args.get("show") == "done"
+    tasks = paged(Task, "status", ("done" if done else "open",), descending=done)
+    threads = [thread_of(clinic.store, task) for task in tasks.items]
+    if shown := [patient.id for thread in threads for patient in thread.patients]:
+        audit("Saw the inbox", shown)
+    parked = clinic.store.jobs.parked() if current_user().role in ADMINS else []
+    return render(
+        "outreach/inbox.html",
+        done=done,
+        page=tasks,
+        threads=threads,
+        titles=TITLES,
+        open_count=clinic.store.count(Task, "status", ("open",)),
+        halt=halted_by(clinic),
+        parked=parked[:ROWS_ON_A_PAGE],
+        parked_count=len(parked),
+    )
+
+
+@page("/inbox/<ref>", COORDINATORS, "GET POST")
+def show_task(ref: str) -> Response:
+    clinic, task = current_clinic(), found(Task, ref)
+    thread = thread_of(clinic.store, task)
+    outlooks = {patient.id: outlook_for(clinic, patient) for patient in thread.reachable}
+    recipients = {
+        clinic.store.ref_of(patient): patient
+        for patient in thread.reachable
+        if not outlooks[patient.id].refusal
+    }
+    writers = [key for key, patient in recipients.items() if [patient.id] == task.patients]
+    form = Form({"patient": writers})
+    if form.submitted:
+        with form:
+            if not recipients:
+                raise Invalid("", "Nobody on this phone can be texted. Your text was not sent.")
+            if form["patient"] not in recipients:
+                raise Invalid("patient", "Choose whom your text is for.")
+            send_text(recipients[form["patient"]], form["body"])
+            return _finish(task) if form["finish"] else go_to("show_task", ref=ref)
+    if thread.patients:
+        audit("Saw the texts", [patient.id for patient in thread.patients])
+    return render(
+        "outreach/task.html",
+        form=form,
+        task=task,
+        title=TITLES[task.kind],
+        thread=thread,
+        visit=clinic.store.get(Appointment, task.appointment) if task.appointment else None,
+        recipients=recipients,
+        outlooks=outlooks,
+        when_it_goes=when_it_goes,
+    )
+
+
+@page("/inbox/<ref>/done", COORDINATORS, "POST")
+def mark_task_done(ref: str) -> Response:
+    return _finish(found(Task, ref))
+
+
+@page("/inbox/parked", ADMINS, "POST")
+def retry_job_from_inbox() -> Response:
+    clinic = current_clinic()
+    if clinic.store.jobs.unpark(request.form.get("job", ""), clinic.now()):
+        audit("Tried a parked job again")
+        flash("It is being tried again.")
+    return go_to("inbox")
+
+
+def _finish(task: Task) -> Response:
+    if request.form.get("seen") != str(len(task.messages)):
+        flash("Another text has come since you opened this. Read it, then mark this as done.")
+        return go_to("show_task", ref=task.id)
+    finish_task(current_clinic(), task.id, current_user().actor)
+    audit("Finished a task", task.patients)
+    flash("Marked as done.")
+    return go_to("inbox")

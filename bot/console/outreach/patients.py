@@ -1,0 +1,116 @@
+"""The list of patients, and adding or changing one by hand."""
+
+from collections.abc import Sequence
+
+from flask import Response
+from pydantic import BaseModel
+
+from bot.clinic.fields import Id
+from bot.clinic.patients import Patient, PatientDetails
+from bot.clinic.registering import save_patient
+from bot.console.forms import Form
+from bot.console.outreach.options import clinician_options, language_options, zone_options
+from bot.console.pages import COORDINATORS, found, go_to, page, paged
+from bot.console.rendering import render
+from bot.console.visitor import audit, current_user, flash
+from bot.console.wording import phone
+from bot.current import current_clinic
+from bot.errors import Invalid
+from bot.texting.lines import Line, has_opted_out
+from flows.medicines import Medicine
+
+
+class _NewId(BaseModel):
+    id: Id
+
+
+@page("/patients", COORDINATORS)
+def patients() -> Response:
+    store, listed = current_clinic().store, paged(Patient)
+    lines = store.get_many(Line, [patient.phone for patient in listed.items])
+    if listed.items:
+        audit("Saw the list of patients", [patient.id for patient in listed.items])
+    return render(
+        "outreach/patients.html",
+        page=listed,
+        total=store.count(Patient),
+        lines=lines,
+        has_opted_out=has_opted_out,
+        clinicians=dict(clinician_options()),
+    )
+
+
+@page("/patients/new", COORDINATORS, "GET POST")
+def add_patient() -> Response:
+    form = Form()
+    if form.submitted:
+        patient_id = None
+        with form:
+            patient_id = form.read(_NewId).id
+            if current_clinic().store.has(Patient, patient_id):
+                raise Invalid("id", "Another patient has this id. Search for it to see who.")
+        if saved := _save(form, patient_id or "", None):
+            return saved
+    return _render(form, None)
+
+
+@page("/patients/<ref>/edit", COORDINATORS, "GET POST")
+def edit_patient(ref: str) -> Response:
+    patient = found(Patient, ref)
+    shown = {
+        "phone": phone(patient.phone),
+        "consent": "yes" if patient.consent else "no",
+        "medications": _as_lines(patient.medications),
+    }
+    form = Form(patient.model_dump() | shown)
+    if form.submitted and (saved := _save(form, patient.id, patient)):
+        return saved
+    audit("Saw the details", patient.id)
+    return _render(form, patient)
+
+
+def _save(form: Form, patient_id: str, before: Patient | None) -> Response | None:
+    clinic = current_clinic()
+    with form:
+        details = form.read(
+            PatientDetails,
+            last_name=form["last_name"],
+            consent=form["consent"] == "yes",
+            medications=_medicines(form["medications"], before.medications if before else []),
+        )
+    if form["consent"] not in ("yes", "no"):
+        form.errors["consent"] = "Say whether they agreed."
+    if form.errors:
+        return None
+    with form:
+        patient = save_patient(clinic, patient_id, details, current_user().actor)
+        audit("Changed the details" if before else "Added the patient", patient.id)
+        flash("Saved the details." if before else "Added the patient.")
+        return go_to("show_patient", ref=clinic.store.ref_of(patient))
+    return None
+
+
+def _render(form: Form, patient: Patient | None) -> Response:
+    line = patient and current_clinic().store.get(Line, patient.phone)
+    return render(
+        "outreach/patient.html",
+        form=form,
+        patient=patient,
+        opted_out=patient and has_opted_out(patient, line),
+        languages=language_options([patient.language] if patient else []),
+        zones=zone_options(patient.timezone if patient else None),
+        clinicians=clinician_options([patient.clinician] if patient else []),
+    )
+
+
+def _as_lines(medicines: Sequence[Medicine]) -> str:
+    return "\n".join(f"{one.name}{' as needed' * one.as_needed}" for one in medicines)
+
+
+def _medicines(typed: str, before: Sequence[Medicine]) -> list[Medicine]:
+    """A line that was left alone stays exactly as it was stored."""
+    from bot.clinic.rosters.medication_lists import read_medications
+
+    known = {_as_lines([medicine]): (medicine,) for medicine in before}
+    lines = filter(None, map(str.strip, typed.splitlines()))
+    return [medicine for line in lines for medicine in known.get(line) or read_medications(line)]
