@@ -53,6 +53,7 @@ PLAN_LINE = JobKind("plan-line", AGENDAS, "Plan the texts for a patient who opte
 # About a patient.
 PLAN_PATIENT = JobKind("plan-patient", PLANNING, "Plan the texts for a new or changed patient")
 FOLLOW_PATIENT = JobKind("follow-patient", CLINIC, "Follow a change of phone or consent")
+ERASE_PATIENT = JobKind("erase-patient", CLINIC, "Finish erasing a patient")
 
 # About a patient's agenda.
 FOLLOW_AGENDA = JobKind("follow-agenda", AGENDAS, "Queue a campaign's survey or reminder")
@@ -84,3 +85,6 @@ POST_EVENT = JobKind("post-event", WEBHOOKS, "Post an event to the webhook", mos
 # About the EHR: its record of pulls, and a survey, which is tried for about a day.
 PULL_EHR = JobKind("pull-ehr", EHR, "Pull visits from the EHR", most_tries=2)
 PUSH_RESULT = JobKind("push-result", EHR, "File a result in the EHR", most_tries=36)
+
+# About the daily round of retention.
+CLEAR_OLD = JobKind("clear-old", BULK, "Delete old transcripts and results")

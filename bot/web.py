@@ -5,6 +5,8 @@ import logging
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException
 
+from bot.alerts.pages import link_pages
+from bot.api.metrics import serve_metrics
 from bot.api.openapi import PREFIX
 from bot.api.problems import http_problem
 from bot.api.routes import api_routes
@@ -13,6 +15,8 @@ from bot.console.routes import console_routes
 from bot.context import Clinic
 from bot.store import StoreUnavailable
 from bot.texting.webhooks import twilio_webhooks
+from bot.upkeep.limits import LARGEST_REQUEST_BYTES
+from bot.webform.routes import form_routes
 
 log = logging.getLogger(__name__)
 
@@ -20,9 +24,13 @@ log = logging.getLogger(__name__)
 def create_app(clinic: Clinic) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.extensions["clinic"] = clinic
+    app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST_BYTES
+    app.add_url_rule("/metrics", view_func=serve_metrics)
     app.register_blueprint(twilio_webhooks(clinic))
     app.register_blueprint(api_routes())
+    app.register_blueprint(link_pages())
     app.register_blueprint(console_routes())
+    app.register_blueprint(form_routes())
 
     @app.get("/healthz")
     def healthz() -> Response:

@@ -1,6 +1,7 @@
 """Acknowledging and resolving alerts. Doing either twice changes nothing."""
 
 from bot.alerts.alerts import Alert, Handling
+from bot.alerts.events import queue_event
 from bot.context import Clinic
 from bot.errors import NotFound
 from bot.store.transaction import Transaction
@@ -13,6 +14,7 @@ def acknowledge_alert(clinic: Clinic, alert_id: str, by: str, note: str | None =
             alert.status = "acknowledged"
             alert.acknowledged = Handling(by=by, at=clinic.now(), note=note)
             transaction.put(alert)
+            queue_event(clinic, transaction, "alert.acknowledged", alert)
         return alert
 
     return clinic.store.change(work)
@@ -26,6 +28,7 @@ def resolve_alert(clinic: Clinic, alert_id: str, by: str, note: str | None = Non
             alert.resolved = Handling(by=by, at=clinic.now(), note=note)
             alert.acknowledged = alert.acknowledged or Handling(by=by, at=clinic.now())
             transaction.put(alert)
+            queue_event(clinic, transaction, "alert.resolved", alert)
         return alert
 
     return clinic.store.change(work)

@@ -1,12 +1,14 @@
-"""Alerts for clinicians."""
+"""Summaries and alerts for clinicians."""
 
 from datetime import datetime
 
 from pydantic import BaseModel, Field
 
-from bot.alerts.alerts import Alert, AlertStatus, Handling, Severity
+from bot.alerts.alerts import Alert, AlertStatus, Handling, Notified, Severity
 from bot.alerts.handling import acknowledge_alert, resolve_alert
+from bot.alerts.summary import Summary, summary_of
 from bot.api.operations import Call, Listed, PagingByPatient, find, operation, page_of
+from bot.clinic.surveys import Survey
 from bot.context import Clinic
 from bot.texting.lines import Line
 
@@ -17,6 +19,7 @@ class Note(BaseModel):
 
 class AlertView(BaseModel):
     id: str
+    reference: str
     kind: str
     patient: str | None
     patients: list[str]
@@ -26,6 +29,7 @@ class AlertView(BaseModel):
     status: AlertStatus
     reasons: list[str]
     raised_at: datetime
+    notified: list[Notified] = Field(description="Empty while nobody has been told.")
     acknowledged: Handling | None
     resolved: Handling | None
 
@@ -34,9 +38,16 @@ def alert_view(clinic: Clinic, alert: Alert) -> AlertView:
     line = clinic.store.at(Line, alert.line) if alert.line and not alert.patient else None
     return AlertView(
         **alert.model_dump(include=set(AlertView.model_fields)),
+        reference=alert.reference,
         patient=alert.patient,
         phone=line.id if line else None,
     )
+
+
+@operation("GET", "/surveys/<id>/summary")
+def get_summary(call: Call, id: str) -> Summary:
+    """What the clinician reads, with who it is about. A running survey gives what it has."""
+    return summary_of(call.clinic, find(call, Survey, id))
 
 
 @operation("GET", "/alerts")

@@ -1,5 +1,6 @@
 """Finishing a task."""
 
+from bot.alerts.trouble import retry_parked_notices
 from bot.clinic.tasks import Task
 from bot.context import Clinic
 from bot.errors import NotFound
@@ -30,5 +31,7 @@ def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
         return task
 
     found = clinic.store.get(Task, task_id)
+    if found and found.kind == "failed_notice":
+        retry_parked_notices(clinic)
     finished = change_line_at(clinic, found.line, finish_on_line) if found and found.line else None
     return finished or clinic.store.change(finish)

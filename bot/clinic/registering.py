@@ -1,14 +1,16 @@
 """Creates or replaces patients and clinicians. Every door comes through here."""
 
 from bot import jobs
+from bot.clinic.choices import check_choices
 from bot.clinic.clinicians import Clinician, ClinicianDetails
 from bot.clinic.consent import ConsentChange, ConsentEvent
+from bot.clinic.kept_opt_outs import take_back_opt_out
 from bot.clinic.patients import Patient, PatientDetails
 from bot.clinic.phones import parse_phone
 from bot.context import Clinic
 from bot.errors import Invalid
 from bot.store.transaction import Transaction
-from bot.texting.lines import Line, consent_history, has_opted_out
+from bot.texting.lines import Line, consent_history, person_opted_out
 from bot.texting.queueing import leave_line
 from flows.errors import Refused
 
@@ -35,7 +37,9 @@ def put_patient(
     patient = before.model_copy(update=fields) if before else Patient(id=patient_id, **fields)
     if patient == before:
         return patient
-    if before and before.phone != patient.phone:
+    if before is None:
+        take_back_opt_out(transaction, patient)
+    elif before.phone != patient.phone:
         _carry_to_new_phone(clinic, before, patient)
     if before is None or before.consent != patient.consent:
         change: ConsentEvent = "consented" if patient.consent else "no_consent"
@@ -56,8 +60,19 @@ def follow_patient(clinic: Clinic, patient_ref: str) -> None:
 def save_clinician(clinic: Clinic, clinician_id: str, details: ClinicianDetails) -> Clinician:
     fields = {name: getattr(details, name) for name in ClinicianDetails.model_fields}
     fields["phone"] = checked_phone(clinic, details.phone) if details.phone else None
+    fields["channels"] = sorted(set(details.channels))
     clinician = Clinician(id=clinician_id, **fields)
-    clinic.store.put(clinician)
+    check_choices(clinic.store, clinician)
+
+    def work(transaction: Transaction) -> None:
+        before = transaction.get(Clinician, clinician_id)
+        planned = before and before.takes_digest and before.digest_at == clinician.digest_at
+        if clinician.takes_digest and not planned:
+            at = clinician.next_digest(clinic.now(), clinic.settings.timezone)
+            transaction.schedule(jobs.START_DIGEST, clinician, at)
+        transaction.put(clinician)
+
+    clinic.store.change(work)
     return clinician
 
 
@@ -69,13 +84,10 @@ def checked_phone(clinic: Clinic, text: str) -> str:
 
 
 def _carry_to_new_phone(clinic: Clinic, before: Patient, patient: Patient) -> None:
-    """An opt-out follows the person. "Wrong number" was somebody else's, and stays behind."""
     line = clinic.store.get(Line, before.phone)
     patient.former_phones = [phone for phone in before.phones if phone != patient.phone]
     patient.consent_history = consent_history(before, line)
-    wrong_number = line and line.opted_out and line.consent_history[-1].change == "wrong_number"
-    opted_out = has_opted_out(before, None if wrong_number else line)
-    patient.opted_out_at = clinic.now() if opted_out else None
+    patient.opted_out_at = clinic.now() if person_opted_out(before, line) else None
 
 
 def _leave_old_lines(clinic: Clinic, patient: Patient) -> None:

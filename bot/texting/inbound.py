@@ -2,7 +2,9 @@
 
 from datetime import timedelta
 
+from bot.alerts.replies import record_acknowledgements
 from bot.context import Clinic
+from bot.texting.after_restore import came_before_restore
 from bot.texting.consequences import close_overdue
 from bot.texting.line_change import LineChange, change_line
 from bot.texting.listening import IncomingText, Listener
@@ -20,11 +22,12 @@ _NO_REPLY = "-"
 
 def receive(clinic: Clinic, text: IncomingText) -> Message | None:
     """Stores the text and all that follows from it. Returns the answer to give as TwiML."""
-    answer, about_visit = change_line(
+    answer, to_pass_on = change_line(
         clinic, text.phone, lambda change: _turn(change, text), mark=text.sid
     )
-    if about_visit:
-        record_visit_replies(clinic, about_visit)
+    if to_pass_on:
+        record_visit_replies(clinic, to_pass_on)
+        record_acknowledgements(clinic, to_pass_on)
     return answer
 
 
@@ -38,6 +41,13 @@ def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str |
     heard = change.hear(text.body, sent_at, text.pictures)
     events = Listener(change, text, heard, survey).respond()
     say = next((event for event in events if isinstance(event, Say)), None)
+    if (
+        text.sent_at
+        and say
+        and say.purpose == "notice"
+        and came_before_restore(change.clinic, heard)
+    ):
+        say = None
     answer = None
     if _may_answer(change, say, heard, moved=Moved() in events) and say:
         answer = change.write(say.text, say.purpose, survey)
@@ -49,7 +59,8 @@ def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str |
     twiml = answer if text.sent_at is None else None
     change.transaction.mark(line, text.sid, str(twiml.number) if twiml else _NO_REPLY)
     about_visit = any(reminder.replied_at == change.now for reminder in line.reminders)
-    return twiml, change.ref if about_visit else None
+    about_alert = any(sent.taken for sent in line.staff_texts)
+    return twiml, change.ref if about_visit or about_alert else None
 
 
 def _same_answer(change: LineChange, mark: str) -> Message | None:

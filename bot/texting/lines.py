@@ -39,6 +39,20 @@ class Reminder(BaseModel):
     replied_at: datetime | None = None
 
 
+class StaffText(BaseModel):
+    """What we texted to a clinician on this phone, so that their reply can be placed."""
+
+    clinician: str
+    reference: str
+    alert: str | None = None
+    # When it last went, and the numbers of its latest messages.
+    at: datetime
+    messages: list[int] = Field(default_factory=list)
+    # They acknowledged it, in these words.
+    taken: bool = False
+    note: str | None = None
+
+
 class Line(Record):
     """Its id is the phone number."""
 
@@ -76,6 +90,8 @@ class Line(Record):
     tasks: dict[str, str] = Field(default_factory=dict)
     danger_alert: str | None = None
 
+    staff_texts: list[StaffText] = Field(default_factory=list)
+
     @property
     def message_count(self) -> int:
         return self.filed + len(self.messages)
@@ -96,10 +112,16 @@ def has_opted_out(patient: Patient, line: Line | None) -> bool:
     return since is not None and not (line and line.opted_in_since(since))
 
 
+def person_opted_out(patient: Patient, line: Line | None) -> bool:
+    """An opt-out follows the person. "Wrong number" was somebody else's, and stays behind."""
+    wrong_number = line and line.opted_out and line.consent_history[-1].change == "wrong_number"
+    return has_opted_out(patient, None if wrong_number else line)
+
+
 def why_not_to_text(patient: Patient, line: Line | None) -> str | None:
     if has_opted_out(patient, line):
         return "This patient opted out. Only their own START brings texts back."
-    if not patient.consent:
+    if not patient.consent or patient.erasing:
         return "This patient has given no consent to texts."
     return None
 

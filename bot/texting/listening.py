@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from bot import jobs
+from bot.alerts.replies import StaffReply
 from bot.clinic.consent import ConsentChange
 from bot.clinic.surveys import Survey
 from bot.texting.consequences import act_on, advance, flag_unread
@@ -43,6 +44,13 @@ class Listener:
 
     def respond(self) -> list[Event]:
         change, survey, screening = self._change, self._survey, self._screen()
+        if change.line.staff_texts:
+            staff = StaffReply(change, self._heard, screening)
+            staff.note_opt_out()
+            if staff.is_from_clinician():
+                if (events := staff.respond()) is not None:
+                    return events
+                screening = replace(screening, danger=())
         if survey:
             survey.delivered, survey.not_reached = True, False
             change.transaction.put(survey)

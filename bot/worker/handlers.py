@@ -25,6 +25,8 @@ from bot.texting.consequences import close_surveys
 from bot.texting.outbox import send_reply, send_urgent
 from bot.texting.starting import start_text
 from bot.texting.visit_replies import record_visit_replies
+from bot.upkeep.erasing import finish_erasing
+from bot.upkeep.retention import clear_old, start_clearing
 
 # A handler gets the reference of the record that the job is about. It must check that the work
 # is still wanted, and be safe to run twice. If it raises, it is tried again and then parked.
@@ -44,6 +46,8 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.SEND_URGENT_MAIL: mail_staff,
     jobs.POST_EVENT: post_event,
     jobs.FOLLOW_PATIENT: follow_patient,
+    jobs.ERASE_PATIENT: finish_erasing,
+    jobs.CLEAR_OLD: clear_old,
     jobs.MAIL_RESET: mail_reset,
     jobs.PLAN_LINE: plan_line,
     jobs.PLAN_PATIENT: plan_changed_patient,

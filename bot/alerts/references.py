@@ -1,0 +1,16 @@
+"""Finds what the short reference in a text or e-mail stands for."""
+
+import re
+
+from bot.alerts.alerts import Alert
+from bot.clinic.surveys import Survey
+from bot.context import Clinic
+
+
+def find_reference(clinic: Clinic, typed: str) -> Survey | Alert | None:
+    """However it is typed: in any case, with or without "Ref" and its hyphen."""
+    plain = re.sub(r"^\s*ref\b|[\s:.-]", "", typed.lower())
+    if survey := clinic.store.get(Survey, plain):
+        return survey
+    page = clinic.store.page(Alert, "reference", (plain.upper(),), descending=True, limit=1)
+    return page.items[0] if page.items else None
