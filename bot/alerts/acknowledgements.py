@@ -7,14 +7,13 @@ from typing import NamedTuple
 from flows.reading.folding import fold
 
 _YES = r"(?:ok(?:ay)?|ack(?:nowledged?)?|yes|1)"
+_COURTESY = r"(?:thanks|thank you|thx|got it|on it|done|will do|seen|mine)"
+# "Will call" takes it on, where a bare "call Dr. Shah" hands it on.
 _TAKING_IT = (
-    r"(?:thanks?(?: you)?|got it|on it|done|will do|seen|mine"
-    r"|(?:(?:i|im|ill|ive) )?(?:am |will |have )?"
-    r"(?:call(?:ing|ed)?(?= |$)|phon(?:e|ing|ed)|tak(?:e|ing) (?:it|this)|spoke|handling))"
+    r"(?:(?:i will|ill|will) (?:call|phone|take|handle)"
+    r"|(?:i am |im |i have |ive |i )?(?:calling|called|phoning|phoned|taking|handling|spoke))"
 )
-_CLEAR = re.compile(rf"{_YES}(?: {_YES})?(?: {_TAKING_IT}(?: .*)?)?")
-# "OK, call Dr. Shah" hands it on.
-_AN_ORDER = re.compile(rf"{_YES} (?:thanks? (?:you )?)?(?:call|phone)\b")
+_CLEAR = re.compile(rf"{_YES}(?: {_YES}| {_COURTESY})*(?: {_TAKING_IT}(?: .*)?)?")
 _DOUBT = re.compile(
     r"\b(?:no|not|nope|never|cant|cannot|wont|dont|didnt|couldnt|unable|but|if|maybe|later"
     r"|tomorrow|someone|somebody|anyone|else|ask|please|away|off|sick|busy|driving)\b"
@@ -42,7 +41,7 @@ def read_acknowledgement(text: str, references: Sequence[str]) -> Acknowledgemen
     if "👎" in folded or "❌" in folded:
         return None
     words = " ".join(re.findall(r"\w+", folded))
-    if not _CLEAR.fullmatch(words) or _DOUBT.search(words) or _AN_ORDER.match(words):
+    if not _CLEAR.fullmatch(words) or _DOUBT.search(words):
         return None
     if not named and re.search(r"\b(?=[a-f]*[0-9])[0-9a-f]{5,10}\b", words):
         return None

@@ -9,12 +9,13 @@ from bot.alerts.events import queue_event
 from bot.alerts.reporting import clinician_of
 from bot.alerts.routing import by_email, by_every_channel, who_answers_for
 from bot.alerts.trouble import tell_of_nobody
-from bot.clinic.clinicians import Channel
+from bot.clinic.clinicians import Channel, Clinician
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import Survey
 from bot.context import Clinic
 from bot.store.records import new_id
 from bot.store.transaction import Transaction
+from bot.texting.lines import Line
 
 _SHORTEST_WAIT = timedelta(seconds=2)
 _LONGEST_WAIT = {"urgent": timedelta(minutes=5), "attention": timedelta(hours=1)}
@@ -83,11 +84,16 @@ def _recipients(clinic: Clinic, alert: Alert) -> list[tuple[str, Channel]]:
     # While sending is halted, a text about it would fail like the rest.
     ways = by_every_channel if alert.severity == "urgent" else by_email
     wanted = _clinicians_concerned(clinic, alert)
-    if alert.calls or not wanted:
+    if alert.calls or not wanted or _is_from_their_own_phone(clinic, alert, wanted):
         wanted.append(clinic.settings.on_call)
     found = (who_answers_for(clinic, clinician_id, ways) for clinician_id in wanted)
     clinicians = {clinician.id: clinician for clinician in found if clinician}
     return [(c.id, channel) for c in clinicians.values() for channel in ways(clinic, c)]
+
+
+def _is_from_their_own_phone(clinic: Clinic, alert: Alert, wanted: list[str | None]) -> bool:
+    clinicians = clinic.store.get_many(Clinician, list(filter(None, wanted))).values()
+    return any(c.phone and clinic.store.ref(Line, c.phone) == alert.line for c in clinicians)
 
 
 def _clinicians_concerned(clinic: Clinic, alert: Alert) -> list[str | None]:

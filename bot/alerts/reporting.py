@@ -14,6 +14,7 @@ from bot.clinic.clinicians import Channel, Clinician
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import Survey
 from bot.context import Clinic
+from bot.ehr.scheduling import schedule_push
 from bot.store.records import new_id
 from bot.store.transaction import Transaction
 from flows.conversation import Status
@@ -50,6 +51,7 @@ def _report(clinic: Clinic, transaction: Transaction, survey: Survey) -> None:
     """Happens once for each survey, in one commit."""
     survey.changes, survey.reported = changes_of(clinic, survey), True
     transaction.put(survey)
+    schedule_push(clinic, transaction, survey)
     completed = survey.status is Status.COMPLETED
     queue_event(clinic, transaction, "survey.completed" if completed else "survey.ended", survey)
     alert = transaction.get(Alert, survey.alert) if survey.alert else None
