@@ -61,6 +61,65 @@ def check(as_json: bool, **reading: Any) -> None:
         raise click.ClickException(f"The roster has {_counted(problems, 'problem')}.")
 
 
+@roster.command("import")
+@_reading_options
+@click.option("--skip-problems", is_flag=True, help="Store the good rows of a file with problems.")
+@click.option(
+    "--cancel-absent", is_flag=True, help="Cancel coming visits on the file's days that it lacks."
+)
+@click.option("--dry-run", is_flag=True, help="Say what would change, and store nothing.")
+@click.option("--json", "as_json", is_flag=True, help="Print the report as JSON.")
+def import_(
+    skip_problems: bool, cancel_absent: bool, dry_run: bool, as_json: bool, **reading: Any
+) -> None:
+    """Store a roster's patients and visits."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    from bot.cli.import_report import report_lines
+    from bot.cli.lookup import connected
+    from bot.clinic.rosters.importing import import_roster
+    from bot.settings import load_settings
+
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("Reading", total=None)
+        opened = _open(load_settings(), **reading)
+        with connected() as clinic:
+            report = import_roster(
+                clinic,
+                opened,
+                _operator(),
+                skip_problems=skip_problems,
+                cancel_absent=cancel_absent,
+                dry_run=dry_run,
+                progress=lambda done: bar.update(
+                    task, description="Importing", total=1, completed=done
+                ),
+            )
+    if as_json:
+        problems = [problem._asdict() for problem in report.problems]
+        fields = report.model_dump(mode="json") | {"problems": problems, "notes": opened.notes}
+        click.echo(json.dumps(fields))
+    else:
+        click.echo("\n".join(report_lines(report, opened.notes)))
+    if report.problems and not (skip_problems and report.good_rows):
+        way_out = ", or add --skip-problems to store the good rows" if report.good_rows else ""
+        raise click.ClickException(
+            f"The roster has {_counted(report.problem_count, 'problem')}, so nothing was stored. "
+            f"Mend the file{way_out}."
+        )
+
+
+def _operator() -> str:
+    import getpass
+
+    try:
+        return f"{getpass.getuser()} at the command line"
+    except (KeyError, OSError):
+        return "someone at the command line"
+
+
 def _open(
     settings: "Settings",
     file: Path,

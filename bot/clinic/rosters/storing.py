@@ -1,0 +1,123 @@
+"""Stores a roster's rows: a batch at a time, in one commit for each shard."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import Literal
+
+from bot.clinic.appointments import Appointment
+from bot.clinic.booking import put_appointment
+from bot.clinic.patients import Patient
+from bot.clinic.registering import put_patient
+from bot.clinic.rosters.merging import (
+    consent_source,
+    merged_patient,
+    merged_visit,
+    overrules_statement,
+)
+from bot.clinic.rosters.records import RosterRow
+from bot.clinic.rosters.roster import Roster
+from bot.context import Clinic
+from bot.store.records import Record
+from bot.store.transaction import Transaction
+
+Change = Literal[
+    "patients_added",
+    "patients_changed",
+    "patients_unchanged",
+    "patients_without_consent",
+    "refusals_kept",
+    "visits_added",
+    "visits_moved",
+    "visits_cancelled",
+    "visits_changed",
+    "visits_unchanged",
+    "absent_cancelled",
+]
+_Work = Callable[[Transaction, list[str]], Iterable[Change]]
+
+
+class _DryRun(Exception):
+    """Leaves a transaction before it commits."""
+
+
+class Storing:
+    def __init__(self, clinic: Clinic, roster: Roster, actor: str, dry_run: bool) -> None:
+        self._clinic, self._roster, self._actor, self._dry_run = clinic, roster, actor, dry_run
+        self._patients_done: set[int] = set()
+        self.changes: Counter[Change] = Counter()
+
+    def patients(self, rows: Sequence[RosterRow]) -> None:
+        """From a patient's first row, since their other visits may name other clinicians."""
+        firsts = {}
+        for row in rows:
+            if hash(row.patient) not in self._patients_done:
+                self._patients_done.add(hash(row.patient))
+                firsts[row.patient] = row
+        self._by_shard(Patient, firsts, partial(self._put_patients, firsts))
+
+    def visits(self, rows: dict[str, RosterRow]) -> None:
+        self._by_shard(Appointment, rows, partial(self._put_visits, rows))
+
+    def cancel_absent(self, visit_ids: Sequence[str]) -> None:
+        self._by_shard(Appointment, visit_ids, self._cancel)
+
+    def _by_shard(self, kind: type[Record], ids: Iterable[str], work: _Work) -> None:
+        shards: defaultdict[str, list[str]] = defaultdict(list)
+        for record_id in ids:
+            shards[self._clinic.store.ref(kind, record_id)[0]].append(record_id)
+        for together in shards.values():
+            try:
+                self.changes.update(self._clinic.store.change(partial(self._try, work, together)))
+            except _DryRun as dry_run:
+                self.changes.update(dry_run.args)
+
+    def _try(self, work: _Work, ids: list[str], transaction: Transaction) -> list[Change]:
+        changes = list(work(transaction, ids))
+        if self._dry_run:
+            raise _DryRun(*changes)
+        return changes
+
+    def _put_patients(
+        self, rows: dict[str, RosterRow], transaction: Transaction, ids: list[str]
+    ) -> Iterator[Change]:
+        stored, roster = transaction.get_many(Patient, ids), self._roster
+        for patient_id in ids:
+            row, before = rows[patient_id], stored.get(patient_id)
+            details = merged_patient(row, before, roster.optional_fields, roster.has_consent_column)
+            source = consent_source(row, before, self._actor)
+            patient = put_patient(self._clinic, transaction, patient_id, details, source)
+            if not patient.consent:
+                yield "patients_without_consent"
+            if before is None:
+                yield "patients_added"
+                continue
+            yield "patients_unchanged" if patient == before else "patients_changed"
+            if overrules_statement(row, before):
+                yield "refusals_kept"
+
+    def _put_visits(
+        self, rows: dict[str, RosterRow], transaction: Transaction, ids: list[str]
+    ) -> Iterator[Change]:
+        stored = transaction.get_many(Appointment, ids)
+        for visit_id in ids:
+            before = stored.get(visit_id)
+            details = merged_visit(rows[visit_id], before, self._roster.optional_fields)
+            yield _change(before, put_appointment(self._clinic, transaction, visit_id, details))
+
+    def _cancel(self, transaction: Transaction, ids: list[str]) -> Iterator[Change]:
+        for visit in transaction.get_many(Appointment, ids).values():
+            if visit.status == "booked":
+                details = visit.model_copy(update={"status": "cancelled"})
+                put_appointment(self._clinic, transaction, visit.id, details).absent = True
+                yield "absent_cancelled"
+
+
+def _change(before: Appointment | None, visit: Appointment) -> Change:
+    if before is None:
+        return "visits_added"
+    if (before.status, visit.status) == ("booked", "cancelled"):
+        return "visits_cancelled"
+    if before.starts_at != visit.starts_at:
+        return "visits_moved"
+    return "visits_unchanged" if visit == before else "visits_changed"
