@@ -88,3 +88,8 @@ PUSH_RESULT = JobKind("push-result", EHR, "File a result in the EHR", most_tries
 
 # About the daily round of retention.
 CLEAR_OLD = JobKind("clear-old", BULK, "Delete old transcripts and results")
+
+# About an uploaded file.
+DISCARD_UPLOAD = JobKind("discard-upload", CLINIC, "Delete an uploaded file")
+WORK_ON_ROSTER = JobKind("work-on-roster", BULK, "Check or import a roster", most_tries=3)
+FORGET_ROSTER = JobKind("forget-roster", CLINIC, "Delete what is kept of an uploaded roster")

@@ -132,6 +132,10 @@ class Store:
             time.sleep(random.uniform(0, min(0.05, 0.001 * conflicts)))
         raise StoreUnavailable("The store is too busy with this record. Try again.")
 
+    def draft(self) -> Transaction:
+        """A transaction that is never committed, to see what a change would make of a record."""
+        return Transaction(self.connection, self._layout)
+
     def put(self, record: Record) -> None:
         """Creates or replaces."""
         self.change(lambda transaction: transaction.put(record))

@@ -16,6 +16,9 @@ from bot.clinic.booking import plan_visit
 from bot.clinic.planning.carrying_out import follow_agenda, plan_changed_patient, plan_line
 from bot.clinic.planning.sweeping import sweep_campaign
 from bot.clinic.registering import follow_patient
+from bot.clinic.roster_uploads.steps import forget_roster
+from bot.clinic.roster_uploads.working import work_on_roster
+from bot.clinic.uploads import discard_upload
 from bot.context import Clinic
 from bot.ehr.scheduling import pull_visits, push_result, schedule_pull
 from bot.settings import Settings
@@ -26,7 +29,7 @@ from bot.texting.outbox import send_reply, send_urgent
 from bot.texting.starting import start_text
 from bot.texting.visit_replies import record_visit_replies
 from bot.upkeep.erasing import finish_erasing
-from bot.upkeep.retention import clear_old, start_clearing
+from bot.upkeep.retention import clear_old
 
 # A handler gets the reference of the record that the job is about. It must check that the work
 # is still wanted, and be safe to run twice. If it raises, it is tried again and then parked.
@@ -54,6 +57,9 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.PLAN_VISIT: plan_visit,
     jobs.FOLLOW_AGENDA: follow_agenda,
     jobs.SWEEP_CAMPAIGN: sweep_campaign,
+    jobs.DISCARD_UPLOAD: discard_upload,
+    jobs.WORK_ON_ROSTER: work_on_roster,
+    jobs.FORGET_ROSTER: forget_roster,
     jobs.PULL_EHR: pull_visits,
     jobs.PUSH_RESULT: push_result,
 }

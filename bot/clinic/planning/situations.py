@@ -56,12 +56,13 @@ def situation_of(
     *,
     campaigns: Sequence[Campaign] | None = None,
     visit: Appointment | None = None,
+    unsaved: Patient | None = None,
 ) -> Situation | None:
     """None if there is no such patient. `visit` is included even if it is past or far ahead."""
     store, now = clinic.store, clinic.now()
     # First, so that whatever changes after the other reads also moves its turn on.
     agenda = store.get(Agenda, patient_id) or Agenda(id=patient_id)
-    patient = store.get(Patient, patient_id)
+    patient = unsaved or store.get(Patient, patient_id)
     if patient is None:
         return None
     campaigns = active_campaigns(clinic) if campaigns is None else campaigns
