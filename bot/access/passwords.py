@@ -1,5 +1,6 @@
 """Passwords, hashed with Argon2id."""
 
+import string
 import threading
 import unicodedata
 from functools import cache
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
 SHORTEST_PASSWORD = 12
 _LONGEST_PASSWORD = 200
 _FEWEST_DIFFERENT_CHARACTERS = 5
-_OBVIOUS = ("password", "previsit", "qwertyuiop", "1234567890", "abcdefghij")
+_OBVIOUS = ("password", "previsit", "qwertyuiop", "abcdefghij")
 # A hash borrows 46 MB, so a burst of log-ins takes turns.
 _one_at_a_time = threading.Lock()
 
@@ -24,7 +25,7 @@ def hash_new_password(password: str, email: str) -> str:
     own_part = password.lower()
     for obvious in (email.lower(), *_OBVIOUS):
         own_part = own_part.replace(obvious, "")
-    if len(set(own_part)) < _FEWEST_DIFFERENT_CHARACTERS:
+    if len(set(own_part) - set(string.digits)) < _FEWEST_DIFFERENT_CHARACTERS:
         raise Invalid("password", "That is too easy to guess. Try three unrelated words.")
     with _one_at_a_time:
         return _hasher().hash(_normal(password))

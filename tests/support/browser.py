@@ -43,12 +43,12 @@ class Tabs:
     def __init__(self, chromium):
         self._chromium, self._contexts, self.errors = chromium, [], []
 
-    def open(self, clinic, role=None, size=DESKTOP, **options):
+    def open(self, clinic, role=None, size=DESKTOP, password=None, **options):
         context = self._chromium.new_context(base_url=clinic.url, viewport=size, **options)
         context.set_default_timeout(20_000)
         self._contexts.append(context)
         if role:
-            ticket = start_session(clinic.clinic, staff(clinic, role))
+            ticket = start_session(clinic.clinic, staff(clinic, role, password=password))
             context.add_cookies(
                 [{"name": COOKIE, "value": ticket, "url": f"{clinic.url}/console/"}]
             )
@@ -64,6 +64,16 @@ class Tabs:
     def _note_policy_violation(self, message):
         if "Content Security Policy" in message.text:
             self.errors.append(message.text)
+
+
+def press(page, name):
+    with page.expect_navigation():
+        page.get_by_role("button", name=name).click()
+
+
+def follow(page, name):
+    with page.expect_navigation():
+        page.get_by_role("link", name=name, exact=True).first.click()
 
 
 def inspect(page, name):

@@ -23,10 +23,10 @@ def audit_log() -> Response:
     if form.submitted and not matches:
         form.errors["patient"] = "No patient has this name, phone or id."
     patient = found(Patient, ref) if (ref := request.args.get("patient")) else None
+    audit("Saw the audit log", patient.id if patient else None)
     index, scope = ("patient", (patient.id,)) if patient else ("all", ())
     entries = paged(AuditEntry, index, scope, descending=True)
     named = [id for entry in entries.items for id in entry.patients[:_NAMED_IN_A_ROW]]
-    audit("Saw the audit log", patient.id if patient else None)
     return render(
         "admin/audit.html",
         form=form,
