@@ -43,7 +43,8 @@ class Phrasebook:
         return list(self._texts)
 
     def say(self, text: str, language: str, /, **values: object) -> str:
-        texts = self._texts.get(language) or self._texts[FALLBACK_LANGUAGE]
+        choices = (language, language.partition("-")[0], FALLBACK_LANGUAGE)
+        texts = next(self._texts[choice] for choice in choices if choice in self._texts)
         return straighten(texts[text].format_map(self._clinic | values))
 
     def wordings(self, text: str, language: str, /, **values: object) -> list[str]:

@@ -44,15 +44,18 @@ def question_words(
 
 def how_to_answer(questionnaire: Questionnaire, item: Item, language: str) -> str | None:
     """The closing line of a question. Numbered options with one choice need none."""
-    if item.kind == "choice":
+    if not (name := prompt_name(item)):
         return None
-    name: str = item.kind
-    if item.kind == "number":
-        bounds = (item.minimum is not None) + 2 * (item.maximum is not None)
-        name = ("number", "number_from", "number_up_to", "number_between")[bounds]
     own = getattr(questionnaire.wording(language).prompts, name)
     prompt: str = own or getattr(builtin_prompts(questionnaire.language_for(language)), name)
     return prompt.replace("{minimum}", str(item.minimum)).replace("{maximum}", str(item.maximum))
+
+
+def prompt_name(item: Item) -> str | None:
+    if item.kind == "number":
+        bounds = (item.minimum is not None) + 2 * (item.maximum is not None)
+        return ("number", "number_from", "number_up_to", "number_between")[bounds]
+    return None if item.kind == "choice" else item.kind
 
 
 @cache

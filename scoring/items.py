@@ -27,6 +27,12 @@ class Item(Model):
     minimum: Number | None = None
     maximum: Number | None = None
     whole: bool = Field(default=False, description="Takes whole numbers only.")
+    steps: tuple[Option, ...] = Field(
+        default=(),
+        max_length=MOST_OPTIONS,
+        description="The value and code of each whole number from the minimum to the maximum, "
+        "where they are not that number.",
+    )
     when: Condition | None = Field(default=None, description="Asked only when this holds.")
     follow_up: bool = Field(default=False, description="Shares the number of the item before.")
     medicine: Literal["first_daily", "second_daily", "subject"] | None = Field(
@@ -73,15 +79,20 @@ class Item(Model):
             values = [self.options[position - 1].value for position in answer]
             known = [value for value in values if value is not None]
             return sum(known) if known else None
-        return answer if self.kind == "number" else self.options[int(answer) - 1].value
+        if self.kind == "number":
+            return self.step(answer).value if self.steps else answer
+        return self.options[int(answer) - 1].value
+
+    def step(self, number: float) -> Option:
+        return self.steps[int(number - (self.minimum or 0))]
 
     @property
     def value_range(self) -> Range | None:
-        if self.kind == "number":
+        if self.kind == "number" and not self.steps:
             if self.minimum is None or self.maximum is None:
                 return None
             return self.minimum, self.maximum
-        values = [option.value for option in self.options if option.value is not None]
+        values = [option.value for option in self.steps or self.options if option.value is not None]
         if not values:
             return None
         if self.kind == "choices":

@@ -12,9 +12,6 @@ import click
 if TYPE_CHECKING:
     from flows.importers.report import Report
 
-# Twilio's US list price, before carriers' fees.
-_DOLLARS_A_SEGMENT = 0.0083
-
 
 @click.group()
 def questionnaire() -> None:
@@ -30,6 +27,8 @@ def _reading_options(command: Callable[..., None]) -> Callable[..., None]:
             multiple=True,
             help='Raise an urgent alert at any answer to ITEM but its "no", or at options N.',
         ),
+        click.option("--language", metavar="CODE", help="Of a REDCap or FHIR file. Default: en."),
+        click.option("--form", metavar="NAME", help="One form of a dictionary or a FHIR Bundle."),
         click.option("--id", metavar="ID", help="The id to send it by. Default: from the file."),
         click.argument("path", metavar="FILE", type=click.Path(exists=True, path_type=Path)),
     ):
@@ -110,18 +109,20 @@ def schema() -> None:
 
 
 def _print_report(report: "Report") -> None:
-    found = report.questionnaire
+    from bot.settings import load_settings
+
+    found, price = report.questionnaire, load_settings().segment_price
     click.echo(f"{found.id}: {found.title} ({_counted(len(found.items), 'item')})")
     for text in report.texts:
         click.echo(f"\n{text.item} ({text.language}, {_counted(text.segments, 'segment')})")
         click.echo(indent(text.text, "    "))
     costs = [
         f"{language}: {_counted(report.segments(language), 'segment')}, about "
-        f"${report.segments(language) * _DOLLARS_A_SEGMENT:.2f}"
+        f"${report.segments(language) * price:.2f}"
         for language in found.wordings
     ]
     sections = {
-        f"Cost of every question once, at ${_DOLLARS_A_SEGMENT} a segment": costs,
+        f"Cost of every question once, at ${price} a segment": costs,
         "Scales": [f"{one.id}: {one.method} of {', '.join(one.items)}" for one in found.scales],
         "Not carried over as it was": list(map(str, report.notes)),
         "Longer than two segments (shorten with `previsit wording`)": [

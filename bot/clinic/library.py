@@ -77,6 +77,16 @@ class QuestionnaireVersion(Record):
         return ()
 
 
+def clinic_placeholders(settings: Settings, own: Customisation) -> dict[str, str]:
+    """What any system text may name."""
+    return {
+        "clinic": settings.clinic_name,
+        "phone": settings.clinic_phone,
+        "emergency": own.emergency_number,
+        "crisis": own.crisis_number,
+    }
+
+
 @dataclass(frozen=True)
 class _Cached:
     edition: bytes
@@ -162,14 +172,8 @@ class Library:
 
     def _script(self, own: Customisation) -> Script:
         settings = self._settings
-        clinic = {
-            "clinic": settings.clinic_name,
-            "phone": settings.clinic_phone,
-            "emergency": own.emergency_number,
-            "crisis": own.crisis_number,
-        }
         return Script(
-            Phrasebook(clinic, own.texts),
+            Phrasebook(clinic_placeholders(settings, own), own.texts),
             Reader(
                 {**builtin_vocabularies(), **own.vocabularies},
                 own.danger_words,

@@ -87,6 +87,8 @@ def _telling_answers(
     item = instrument.item(id)
     if item.kind == "text":
         return [*map(str, named), "any other text"]
+    if item.steps and kind == "value_of":
+        return [step.value for step in item.steps]
     if item.kind == "number":
         return [number for number in _numbers_near(item, named) if item.accepts(number)]
     if kind == "item":

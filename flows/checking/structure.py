@@ -88,6 +88,13 @@ def _item_faults(item: Item) -> Iterator[str]:
             yield "its minimum is above its maximum"
         elif item.whole and item.maximum // 1 < item.minimum:
             yield "no whole number lies between its minimum and maximum"
+    if item.steps and not (
+        item.whole
+        and item.minimum is not None
+        and item.minimum % 1 == 0
+        and item.minimum + len(item.steps) - 1 == item.maximum
+    ):
+        yield "it needs one step for each whole number from its minimum to its maximum"
     if item.follow_up and item.kind != "text":
         yield "a follow-up must be of kind text"
 
@@ -104,7 +111,7 @@ def _route_faults(instrument: Instrument, item: Item, earlier: set[str]) -> Iter
 
 def _scale_faults(instrument: Instrument, scale: Scale) -> Iterator[str]:
     for item in map(instrument.item, scale.items):
-        if item.value_range is None and item.kind != "number":
+        if item.value_range is None and (item.kind != "number" or item.steps):
             yield f"{item.id} has no values to score"
         elif item.value_range is None and scale.method == "share":
             yield f"{item.id} needs a minimum and a maximum"

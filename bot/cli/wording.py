@@ -1,0 +1,68 @@
+"""`previsit wording`: texts as a spreadsheet."""
+
+import sys
+from pathlib import Path
+
+import click
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+@click.group()
+def wording() -> None:
+    """Edit texts as a spreadsheet: a row a text, a column a language.
+
+    ID is a questionnaire's id, or `system` for all other texts and the words of replies.
+    """
+
+
+@wording.command()
+@click.argument("id")
+@click.argument("file", type=_FILE, required=False)
+@click.option("-o", "--output", type=_FILE, help="The same as FILE.")
+def export(id: str, file: Path | None, output: Path | None) -> None:
+    """Write the sheet to FILE (.csv or .xlsx), or print it as CSV."""
+    from bot.tables import csv_lines, write_table
+
+    target = output or file
+    if target and target.suffix.lower() in (".xls", ".ods"):
+        raise click.UsageError("Name a .csv or .xlsx file.")
+    rows = _sheet(id)
+    if target:
+        write_table(target, rows, kind="xlsx" if target.suffix.lower() == ".xlsx" else "csv")
+        click.echo(f"Edit {target}, then run: previsit wording import {id} {target}", err=True)
+    else:
+        sys.stdout.buffer.writelines(line.encode() for line in csv_lines(rows))
+
+
+@wording.command("import")
+@click.argument("id")
+@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--name", help="Names the changed wording, such as its licence, in each result.")
+def import_(id: str, file: Path, name: str | None) -> None:
+    """Use an edited sheet. Surveys under way keep the questions that they began with."""
+    from bot.cli.lookup import connected
+    from bot.clinic.wording_files import read_wording_file, save_wording
+
+    with connected() as clinic:
+        rewording = read_wording_file(clinic.library, clinic.settings, id, file, name=name)
+        save_wording(clinic.library, rewording)
+    for warning in rewording.warnings:
+        click.echo(warning)
+    changed = ", ".join(rewording.changed)
+    click.echo(f"Saved {id} in {changed}." if changed else f"The sheet changes nothing in {id}.")
+
+
+def _sheet(id: str) -> list[list[str]]:
+    from bot.cli.lookup import connected, find_questionnaire, has_store
+    from bot.clinic.questionnaire_files import SYSTEM
+    from bot.clinic.wording_files import wording_sheet
+    from bot.settings import load_settings
+    from flows.wording_sheets import questionnaires, system
+
+    if id != SYSTEM:
+        return questionnaires.sheet_of(find_questionnaire(id))
+    if not has_store(load_settings()):
+        return system.sheet_of(system.SystemWording({}, {}))
+    with connected() as clinic:
+        return wording_sheet(clinic.library, id)
