@@ -2,14 +2,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 INSTALLED_FOR_TESTS := .venv/.installed-for-tests
+MEDPLUM := tests/support/medplum
 
-.PHONY: demo test lint pins
+.PHONY: demo test chaos bench lint pins
 
 demo: $(INSTALLED)
 	$(BIN)/previsit demo
 
-test: $(INSTALLED_FOR_TESTS)
+test: $(INSTALLED_FOR_TESTS) $(MEDPLUM)/node_modules/.installed
 	$(BIN)/pytest -q -n auto
+
+chaos: $(INSTALLED_FOR_TESTS)
+	PREVISIT_CHAOS_CONVERSATIONS=500 $(BIN)/pytest -q -s tests/chaos
+
+bench: $(INSTALLED_FOR_TESTS)
+	$(BIN)/python -m benchmarks
 
 lint: $(INSTALLED_FOR_TESTS)
 	$(BIN)/ruff check .
@@ -31,3 +38,7 @@ $(INSTALLED): pyproject.toml constraints.txt | $(BIN)/pip
 $(INSTALLED_FOR_TESTS): pyproject.toml constraints.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[test]'
 	touch $@ $(INSTALLED)
+
+# A FHIR server that we did not write. Without npm, the tests that need it skip and say so.
+$(MEDPLUM)/node_modules/.installed: $(MEDPLUM)/package.json
+	-cd $(MEDPLUM) && npm install --silent --no-package-lock --ignore-scripts && touch node_modules/.installed

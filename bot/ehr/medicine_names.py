@@ -9,19 +9,21 @@ _UNIT = (
     r"(?:milli|micro|nano)?(?:gram|liter|litre)s?|milliequivalents?|international units?)\b"
 )
 _AMOUNT = r"\d[\d.,]{0,12}"
-_STRENGTH = re.compile(rf"(?<![\w.-]){_AMOUNT}(?: ?[-/] ?{_AMOUNT}){{0,4}} ?(?:{_UNIT}|%)")
+_STRENGTH = re.compile(
+    rf"(?:(?<![\w.-])|(?<=[a-z]{{4}})){_AMOUNT}(?: ?[-/] ?{_AMOUNT}){{0,4}} ?(?:{_UNIT}|%)"
+)
 # RxNorm opens with a pack size, a duration, an application number or a qualifier.
 _OPENING = re.compile(
-    rf"^(?:(?:{_AMOUNT} ?{_UNIT}|a?nda\d+|bx rating|abuse-deterrent|sugar-free|preservative-free|"
-    r"modified|augmented|once-daily|twice-daily|osmotic|sprinkle|sensor|emollient|"
-    r"(?:medicinal )?product containing(?: precisely| only)?) )+"
+    rf"^(?:(?:{_AMOUNT} ?{_UNIT}(?:,| dose)?|a?nda\d+|bx rating|abuse-deterrent|sugar-free|"
+    r"preservative-free|modified|augmented|once-daily|twice-daily|osmotic|sprinkle|sensor|"
+    r"emollient|microencapsulated|(?:medicinal )?product containing(?: precisely| only)?) )+"
 )
 _FORM = re.compile(
-    r"\b(?:oral(?:ly)?|po|by mouth|tab(?:let)?s?|cap(?:sule|let)?s?|pills?|softgels?|chewable|"
+    r"\b(?:oral(?:ly| form)?|po|by mouth|tab(?:let)?s?|cap(?:sule|let)?s?|pills?|softgels?|chewable|"
     r"solution|suspension|syrup|elixir|liquid|powder|granules|lozenges?|suppositor\w+|sublingual|"
     r"(?:extended|delayed|modified|prolonged|sustained|immediate|conventional)[- ]release|"
     r"gastro-resistant|enteric|film-coated|dispersible|disintegrating|er|xr|xl|sr|dr|ec|cr|hfa|"
-    r"inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|pen|auto-injector|subcutaneous|"
+    r"inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|(?:flex|kwik)?pen(?!-)|auto-injector|subcutaneous|"
     r"topical|cutaneous|transdermal|patch(?:es)?|cream|ointment|gel|lotion|rectal|vaginal|"
     r"ophthalmic|otic|eye|ear|nasal|spray|drops|pack|in|take|daily|once|twice|every|"
     r"as needed|prn|bid|tid|qid|qd|qhs)\b"
@@ -44,10 +46,16 @@ _SALT = re.compile(
     r"besi?y?late|mesi?y?late|maleate|(?:hemi)?fumarate|succinate|(?:bi)?tartrate|(?:bi)?sulfate|"
     r"sulphate|phosphate|acetate|citrate|oxalate|bromide|chloride|(?:di)?propionate|furoate|"
     r"xinafoate|valerate|acetonide|hyclate|(?:mono|di|tri)hydrate|anhydrous|medoxomil|cilexetil|"
-    r"etexilate|axetil|propanediol|pamoate|erbumine|human|recombinant|usp)$"
+    r"etexilate|axetil|propanediol|pamoate|erbumine|aspartate|saccharate|macrocrystals|human|"
+    r"recombinant|usp)$"
 )
 # In these the salt is the medicine.
-_MINERAL = re.compile(r"(?:sodium|potassium|calcium|magnesium|ferrous|ferric|iron|zinc) \w+")
+_WHOLE_SALT = re.compile(
+    r"(?:sodium|potassium|calcium|magnesium|ferrous|ferric|iron|zinc|alumini?um|ammonium|silver|"
+    r"barium|\w*methyl|diroximel) \w+"
+)
+# RxNorm ends with the brand in brackets. A word in capitals there is somebody's note.
+_BRAND = re.compile(r"\[(?![A-Z ]{5,}\])([^\W\d][^\[\]]*)\]$")
 _NO_NAME = re.compile(
     r"(?:(?:prescribed|unknown|unspecified|other|non-?formulary|misc\w*|medications?|medicines?|"
     r"drugs?|products?|inert|ingredients|placebo|none|n/a|\W|\d)\s*)*+"
@@ -58,8 +66,8 @@ def everyday_name(coded: str) -> str:
     """Such as "metformin" or "albuterol inhaler". Empty if the text names no medicine."""
     coded = " ".join(coded[:500].split())
     lower = coded.lower()
-    if brand := re.search(r"\[([^\W\d][^\[\]]*)\]$", coded):
-        name = re.sub(r"(?i) \d+ day$| [\d./]+$", "", brand[1])
+    if brand := _BRAND.search(coded):
+        name = re.sub(r"(?i) \d+ day$", "", brand[1])
     else:
         name = _generic(lower)
     if not name:
@@ -77,11 +85,11 @@ def _generic(name: str) -> str:
     for _ in range(2):
         name = re.sub(r" ?(?:\([^()]*\)|\[[^\[\]]*\])", "", name)
     name = _OPENING.sub("", re.sub(r"-containing product|-only product", "", name).strip())
-    # After directions begin, "and" no longer joins ingredients.
     name = re.split(r" - |;|\btake\b", name)[0]
+    # What follows the last strength is the form or directions, where "and" joins no ingredients.
+    name = name[: max((strength.end() for strength in _STRENGTH.finditer(name)), default=None)]
     parts = re.split(r" / | \+ | and |(?<=[a-z]{4})[/+] ?(?=[a-z]{5})", name)
-    with_names = [part for part in parts if not re.match(r"actuat|spray|inhal", part)]
-    ingredients = dict.fromkeys(filter(None, map(_ingredient, with_names)))
+    ingredients = dict.fromkeys(filter(None, map(_ingredient, parts)))
     return "/".join(ingredients)
 
 
@@ -91,8 +99,9 @@ def _ingredient(part: str) -> str:
     # Whatever names it comes before the strength and the form.
     name = _STRENGTH.split(part)[0]
     name = next(filter(str.strip, _FORM.split(name)), "")
-    name = re.sub(r" [\d./-]+$", "", " ".join(name.replace(",", " ").split())).strip(" .:-")
-    while not _MINERAL.fullmatch(name) and (shorter := _SALT.sub("", name)) != name:
+    # A last number is a strength without its unit, but not in "70/30" or "No. 3".
+    name = re.sub(r"(?<!no\.) [\d.-]+$", "", " ".join(name.replace(",", " ").split())).strip(" .:-")
+    while not _WHOLE_SALT.fullmatch(name) and (shorter := _SALT.sub("", name)) != name:
         name = shorter
     if _NO_NAME.fullmatch(name):
         return ""

@@ -24,9 +24,9 @@ def schedule_pull(clinic: Clinic) -> None:
     change_pulls(clinic, schedule)
 
 
-def schedule_push(clinic: Clinic, survey: Survey) -> None:
+def schedule_push(clinic: Clinic, transaction: Transaction, survey: Survey) -> None:
     if clinic.settings.fhir_url and survey.results:
-        clinic.store.change(lambda change: change.schedule(jobs.PUSH_RESULT, survey, clinic.now()))
+        transaction.schedule(jobs.PUSH_RESULT, survey, clinic.now())
 
 
 def pull_visits(clinic: Clinic, _pulls_ref: str) -> None:
