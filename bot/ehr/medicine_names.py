@@ -23,10 +23,10 @@ _FORM = re.compile(
     r"solution|suspension|syrup|elixir|liquid|powder|granules|lozenges?|suppositor\w+|sublingual|"
     r"(?:extended|delayed|modified|prolonged|sustained|immediate|conventional)[- ]release|"
     r"gastro-resistant|enteric|film-coated|dispersible|disintegrating|er|xr|xl|sr|dr|ec|cr|hfa|"
-    r"inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|(?:flex|kwik)?pen(?!-)|auto-injector|subcutaneous|"
-    r"topical|cutaneous|transdermal|patch(?:es)?|cream|ointment|gel|lotion|rectal|vaginal|"
-    r"ophthalmic|otic|eye|ear|nasal|spray|drops|pack|in|take|daily|once|twice|every|"
-    r"as needed|prn|bid|tid|qid|qd|qhs)\b"
+    r"inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|(?:flex|kwik)?pen(?!-)|"
+    r"auto-injector|subcutaneous|topical|cutaneous|transdermal|patch(?:es)?|cream|ointment|gel|"
+    r"lotion|rectal|vaginal|ophthalmic|otic|eye|ear|nasal|spray|drops|pack|in|take|daily|"
+    r"once|twice|every|as needed|prn|bid|tid|qid|qd|qhs)\b"
 )
 # The form tells a patient which medicine is meant, unless it is swallowed.
 _SPOKEN_FORMS = {

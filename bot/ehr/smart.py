@@ -126,11 +126,11 @@ def _named_in_metadata(transport: Transport, base: str) -> str:
 def _private_key(settings: Settings) -> rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey:
     given = settings.fhir_private_key.get_secret_value() if settings.fhir_private_key else ""
     try:
-        if "-----BEGIN" in given:
-            pem = given.replace("\\n", "\n").encode()
-        else:
-            pem = Path(given).expanduser().read_bytes()
-        key = load_pem_private_key(pem, None)
+        if "-----BEGIN" not in given:
+            # Dropping the zero bytes reads the UTF-16 that Windows PowerShell writes.
+            saved = Path(given).expanduser().read_bytes().replace(b"\0", b"")
+            given = saved.decode("ascii", errors="ignore")
+        key = load_pem_private_key(given.replace("\\n", "\n").encode(), None)
     except (OSError, RuntimeError, TypeError, ValueError, UnsupportedAlgorithm):
         raise EhrError(
             "FHIR_PRIVATE_KEY must be a private key as PEM, with no password, or its file's path."

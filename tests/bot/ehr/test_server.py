@@ -134,7 +134,7 @@ def test_a_smart_token_is_kept_until_it_expires_or_is_refused(paged, client):
 
 
 def test_an_rsa_key_in_a_file_and_an_older_server(paged, tmp_path):
-    (tmp_path / "key.pem").write_text(pem(rsa.generate_private_key(65537, 2048)))
+    (tmp_path / "key.pem").write_text(pem(rsa.generate_private_key(65537, 2048)), "utf-16")
     settings = {"fhir_private_key": str(tmp_path / "key.pem"), "fhir_key_id": "2027"}
     printed = subprocess.check_output(
         [sys.executable, "-m", "bot", "ehr", "public-key"],
