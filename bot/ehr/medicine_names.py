@@ -19,14 +19,14 @@ _OPENING = re.compile(
     r"emollient|microencapsulated|(?:medicinal )?product containing(?: precisely| only)?) )+"
 )
 _FORM = re.compile(
-    r"\b(?:oral(?:ly| form)?|po|by mouth|tab(?:let)?s?|cap(?:sule|let)?s?|pills?|softgels?|chewable|"
-    r"solution|suspension|syrup|elixir|liquid|powder|granules|lozenges?|suppositor\w+|sublingual|"
-    r"(?:extended|delayed|modified|prolonged|sustained|immediate|conventional)[- ]release|"
-    r"gastro-resistant|enteric|film-coated|dispersible|disintegrating|er|xr|xl|sr|dr|ec|cr|hfa|"
-    r"inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|(?:flex|kwik)?pen(?!-)|"
-    r"auto-injector|subcutaneous|topical|cutaneous|transdermal|patch(?:es)?|cream|ointment|gel|"
-    r"lotion|rectal|vaginal|ophthalmic|otic|eye|ear|nasal|spray|drops|pack|in|take|daily|"
-    r"once|twice|every|as needed|prn|bid|tid|qid|qd|qhs)\b"
+    r"\b(?:oral(?:ly| form)?|po|by mouth|tab(?:let)?s?|cap(?:sule|let)?s?|pills?|softgels?|"
+    r"chewable|solution|suspension|syrup|elixir|liquid|powder|granules|lozenges?|suppositor\w+|"
+    r"sublingual|(?:extended|delayed|modified|prolonged|sustained|immediate|"
+    r"conventional)[- ]release|gastro-resistant|enteric|film-coated|dispersible|disintegrating|er|"
+    r"xr|xl|sr|dr|ec|cr|hfa|inhal\w+|metered|nebuli[sz]\w+|inject\w+|prefilled|(?:flex|"
+    r"kwik)?pen(?!-)|auto-injector|subcutaneous|topical|cutaneous|transdermal|patch(?:es)?|cream|"
+    r"ointment|gel|lotion|rectal|vaginal|ophthalmic|otic|eye|ear|nasal|spray|drops|pack|in|take|"
+    r"daily|once|twice|every|as needed|prn|bid|tid|qid|qd|qhs)\b"
 )
 # The form tells a patient which medicine is meant, unless it is swallowed.
 _SPOKEN_FORMS = {
