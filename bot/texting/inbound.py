@@ -65,12 +65,20 @@ def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str |
 
 def _same_answer(change: LineChange, mark: str) -> Message | None:
     """Twilio repeats a webhook whose answer it did not get, unless the worker has sent it since."""
-    change.leave_unchanged()
-    answer = None if mark == _NO_REPLY else change.message(int(mark))
-    if answer is None or answer.tries or answer.status in ("pending", "cancelled"):
-        return None
     line = change.line
-    return None if line.opted_out and line.consent_history[-1].at > answer.at else answer
+    answer = None if mark == _NO_REPLY else change.message(int(mark))
+    if answer and (
+        answer.tries
+        or answer.status in ("pending", "cancelled")
+        or (line.opted_out and line.consent_history[-1].at > answer.at)
+    ):
+        answer = None
+    if answer and answer.due_at:
+        # It leaves only now, so Twilio's list cannot show it yet.
+        answer.due_at = change.now + change.settings.lease
+    else:
+        change.leave_unchanged()
+    return answer
 
 
 def _may_answer(change: LineChange, say: Say | None, heard: Message, *, moved: bool) -> bool:

@@ -37,6 +37,7 @@ class LineChange:
         self.mark = mark
         self._survey_before = line.survey
         self._unchanged = False
+        self._pages: list[TranscriptPage] = []
 
     @property
     def survey(self) -> Survey | None:
@@ -105,8 +106,7 @@ class LineChange:
         page = self.transaction.get(TranscriptPage, page_id(self.ref, number))
         if page is None:
             return None
-        if not self._unchanged:
-            self.transaction.put(page)
+        self._pages.append(page)
         return next((message for message in page.messages if message.number == number), None)
 
     def count_cost(self, campaign: str | None, field: str, body: str) -> None:
@@ -145,6 +145,8 @@ class LineChange:
         if self._unchanged:
             return
         line, transaction = self.line, self.transaction
+        for page in self._pages:
+            transaction.put(page)
         self._file_old_messages()
         if line.survey != self._survey_before:
             transaction.set_companion(line, line.survey)
