@@ -9,6 +9,7 @@ from scoring.instrument import Instrument, Interview
 from scoring.numerics import f_quantile, largest_eigenvalue
 from scoring.scales import Scale
 
+STEADY_FROM = 30
 _NO_VARIANCE = 1e-9
 
 
@@ -34,6 +35,10 @@ class ScaleStatistics:
     floor_share: float | None
     ceiling_share: float | None
     items: tuple[ItemStatistics, ...]
+
+    @property
+    def is_rough(self) -> bool:
+        return self.complete < STEADY_FROM
 
 
 def analyse(

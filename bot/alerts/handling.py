@@ -1,10 +1,16 @@
 """Acknowledging and resolving alerts. Doing either twice changes nothing."""
 
+from pydantic import BaseModel, Field
+
 from bot.alerts.alerts import Alert, Handling
 from bot.alerts.events import queue_event
 from bot.context import Clinic
 from bot.errors import NotFound
 from bot.store.transaction import Transaction
+
+
+class Note(BaseModel):
+    note: str | None = Field(default=None, max_length=4000)
 
 
 def acknowledge_alert(clinic: Clinic, alert_id: str, by: str, note: str | None = None) -> Alert:

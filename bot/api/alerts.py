@@ -5,16 +5,12 @@ from datetime import datetime
 from pydantic import BaseModel, Field
 
 from bot.alerts.alerts import Alert, AlertStatus, Handling, Notified, Severity
-from bot.alerts.handling import acknowledge_alert, resolve_alert
+from bot.alerts.handling import Note, acknowledge_alert, resolve_alert
 from bot.alerts.summary import Summary, summary_of
 from bot.api.operations import Call, Listed, PagingByPatient, find, operation, page_of
 from bot.clinic.surveys import Survey
 from bot.context import Clinic
 from bot.texting.lines import Line
-
-
-class Note(BaseModel):
-    note: str | None = Field(default=None, max_length=4000)
 
 
 class AlertView(BaseModel):

@@ -14,9 +14,8 @@ from bot.cli.naming import questionnaire_named, version_named
 from bot.cli.score import zero_based_option
 from flows.questionnaire import Questionnaire
 from scoring.instrument import Interview
-from scoring.statistics import ScaleStatistics, analyse
+from scoring.statistics import STEADY_FROM, ScaleStatistics, analyse
 
-_STEADY_FROM = 30
 _LEFT_OUT = "Surveys left out, as their version scores differently"
 
 
@@ -88,8 +87,8 @@ def _report(scale: ScaleStatistics) -> Iterator[str]:
     yield f"{scale.title} ({scale.scale}): {scale.scored} scored, {scale.complete} with every item"
     if not scale.scored:
         return
-    if scale.complete < _STEADY_FROM:
-        yield f"With fewer than {_STEADY_FROM} complete answers, these figures are rough."
+    if scale.is_rough:
+        yield f"With fewer than {STEADY_FROM} complete answers, these figures are rough."
     interval = " to ".join(map(_figure, scale.alpha_interval or ()))
     yield f"Cronbach's alpha {_figure(scale.alpha)}" + (interval and f" (95% interval {interval})")
     yield f"First factor: {_figure(scale.first_factor_share, '.1%')} of the variance"

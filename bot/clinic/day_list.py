@@ -1,5 +1,6 @@
 """One day's visits with their surveys, for the console's first page and the digest."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
@@ -43,18 +44,35 @@ class DayVisit:
 
 def visits_on(clinic: Clinic, day: date, clinician: str | None = None) -> list[DayVisit]:
     """The booked visits of a day on the clinic's clock, soonest first."""
-    store, zone = clinic.store, ZoneInfo(clinic.settings.timezone)
-    since, before = (stamp(datetime.combine(d, time(), zone)) for d in (day, day + timedelta(1)))
-    visits = [
+    since, before = map(stamp, bounds_of(clinic, day))
+    visits = (
         visit
-        for visit in store.each(Appointment, since=since, before=before)
-        if visit.status == "booked" and (not clinician or visit.clinician in (clinician, None))
-    ]
+        for visit in clinic.store.each(Appointment, since=since, before=before)
+        if not clinician or visit.clinician in (clinician, None)
+    )
+    return [visit for visit in day_visits(clinic, visits) if clinician in (None, visit.clinician)]
+
+
+def day_visits(clinic: Clinic, appointments: Iterable[Appointment]) -> list[DayVisit]:
+    """Leaves out those that are cancelled."""
+    store, visits = clinic.store, [visit for visit in appointments if visit.status == "booked"]
     patients = store.get_many(Patient, [visit.patient for visit in visits])
     surveys = store.get_many(Survey, [survey for visit in visits for survey in visit.survey_ids])
-    found = (
+    return [
         DayVisit(v, patients[v.patient], [surveys[s] for s in v.survey_ids if s in surveys], clinic)
         for v in visits
         if v.patient in patients
-    )
-    return [visit for visit in found if clinician in (None, visit.clinician)]
+    ]
+
+
+def bounds_of(clinic: Clinic, day: date) -> tuple[datetime, datetime]:
+    """Its first moment on the clinic's clock, and the next day's."""
+    start = datetime.combine(day, time(), ZoneInfo(clinic.settings.timezone))
+    return start, start + timedelta(days=1)
+
+
+def next_day_with_visits(clinic: Clinic, after: date) -> date | None:
+    _, end = bounds_of(clinic, after)
+    coming = clinic.store.page(Appointment, since=stamp(end)).items
+    days = (v.starts_at.astimezone(end.tzinfo).date() for v in coming if v.status == "booked")
+    return next(days, None)

@@ -72,6 +72,10 @@ class Survey(Record):
         return self.conversation.status
 
     @property
+    def has_answers(self) -> bool:
+        return any(section.answers for section in self.conversation.sections)
+
+    @property
     def is_partial(self) -> bool:
         """It has results, but ended before its last question."""
         return bool(self.results) and self.status is not Status.COMPLETED

@@ -6,7 +6,7 @@ from flask import request
 
 from bot.access.users import User
 from bot.console.pages import PAGES
-from bot.console.visitor import PREFIX
+from bot.console.visitor import PREFIX, visitor
 
 _MENU = {
     "Care": {"": "Today", "/alerts": "Alerts", "/notifications": "My settings"},
@@ -47,6 +47,12 @@ def menu_for(user: User) -> dict[str, list[Entry]]:
         for group, entries in _MENU.items()
     }
     return {group: entries for group, entries in groups.items() if entries}
+
+
+def may_open(view: str) -> bool:
+    """Whether whoever is at the browser may open a page, by the name of its function."""
+    role = user.role if (user := visitor()) else None
+    return any(page.view.__name__ == view and role in page.roles for page in PAGES)
 
 
 def home_of(user: User) -> str:

@@ -1,6 +1,6 @@
 """Declares the console's pages. There is no way to add one without saying who may open it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -71,6 +71,13 @@ def link(view: str, /, **parts: str | int | None) -> str:
 
 def go_to(view: str, /, **parts: str | int | None) -> Response:
     return see_other(link(view, **parts))
+
+
+def attachment(content: str | bytes | Iterable[bytes], mimetype: str, name: str) -> Response:
+    """A file to download. Its name must not say who it is about."""
+    response = Response(content, mimetype=mimetype)
+    response.headers.set("Content-Disposition", "attachment", filename=name)
+    return response
 
 
 def found(kind: type[R], ref: str) -> R:

@@ -13,7 +13,7 @@ from markupsafe import Markup, escape
 from bot.alerts.alerts import Alert
 from bot.browsers import templates_of, version_of
 from bot.console.forms import Form
-from bot.console.navigation import home_of, menu_for
+from bot.console.navigation import home_of, may_open, menu_for
 from bot.console.pages import link
 from bot.console.visitor import PREFIX, csrf_token, take_flashes, visitor
 from bot.console.wording import FILTERS
@@ -47,6 +47,7 @@ def _environment() -> Environment:
         take_flashes=take_flashes,
         menu_for=menu_for,
         home_of=home_of,
+        may_open=may_open,
         open_urgent_alerts=lambda: current_clinic().store.count(
             Alert, "unresolved", ("urgent", "open")
         ),

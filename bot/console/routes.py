@@ -36,7 +36,20 @@ _MODULES = (
     "outreach.visits",
     "outreach.contacting",
     "outreach.inbox",
-    "today",
+    "outreach.rosters",
+    "outreach.campaigns",
+    "outreach.campaign_builder",
+    "outreach.questionnaires",
+    "outreach.questionnaire_upload",
+    "outreach.wording_sheets",
+    "admin.privacy",
+    "admin.status",
+    "care.today",
+    "care.alerts",
+    "care.patient",
+    "care.search",
+    "care.notifications",
+    "data",
 )
 
 log = logging.getLogger(__name__)

@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo
 
 import phonenumbers
 
+from bot.alerts.summary.words import number as figure
 from bot.current import current_clinic
 
 
@@ -62,5 +63,6 @@ def phone(number: str) -> str:
 
 
 FILTERS = {f.__name__: f for f in (local, clock, day, full_date, when, ago, phone)} | {
-    "counted": count
+    "counted": count,
+    "figure": figure,
 }

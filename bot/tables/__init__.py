@@ -3,13 +3,14 @@
 from bot.tables.headers import column_key, column_letter, find_header
 from bot.tables.limits import TableError
 from bot.tables.reading import Row, read_table, sheet_names
-from bot.tables.writing import csv_lines, write_table, write_workbook
+from bot.tables.writing import csv_bytes, csv_lines, write_table, write_workbook
 
 __all__ = [
     "Row",
     "TableError",
     "column_key",
     "column_letter",
+    "csv_bytes",
     "csv_lines",
     "find_header",
     "read_table",

@@ -21,8 +21,13 @@ def write_table(target: Path | BinaryIO, rows: _Rows, *, kind: Literal["csv", "x
         if kind == "xlsx":
             write_workbook(file, {"Sheet1": rows})
         else:
-            file.write("\ufeff".encode())  # without the mark, Excel garbles accents
-            file.writelines(line.encode(errors="replace") for line in csv_lines(rows))
+            file.writelines(csv_bytes(rows))
+
+
+def csv_bytes(rows: _Rows) -> Iterator[bytes]:
+    """A whole file, piece by piece."""
+    yield "\ufeff".encode()  # without the mark, Excel garbles accents
+    yield from (line.encode(errors="replace") for line in csv_lines(rows))
 
 
 def csv_lines(rows: _Rows) -> Iterator[str]:

@@ -23,7 +23,12 @@ ROLES = {
     "/console/logout": STAFF,
     "/console/notifications*": CLINICIAN,
     "/console/patients*": COORDINATOR,
+    "/console/patients/<ref>": STAFF,
+    "/console/patients/<ref>/erase": ADMIN,
+    "/console/patients/<ref>/export": ADMIN,
+    "/console/patients/<ref>/transcript": STAFF,
     "/console/questionnaires*": COORDINATOR,
+    "/console/results/<id>": STAFF,
     "/console/rosters*": COORDINATOR,
     "/console/search": STAFF,
 }

@@ -1,0 +1,1 @@
+"""The pages about patients' results: the day, alerts, one patient and one survey."""
