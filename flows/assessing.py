@@ -149,12 +149,9 @@ def _describe(
     answers: Mapping[str, Answer],
     medicines: Mapping[str, str],
 ) -> Finding:
-    answer = answers.get(item_id)
-    # A finding goes into texts and e-mails, where the patient's own words must not.
-    shown = "in their own words" if isinstance(answer, str) else None
     fillings = {
         "medicine": medicines.get(item_id, "their medicine"),
-        "answer": shown or answer_in_words(questionnaire, item_id, answer).lower(),
+        "answer": answer_in_words(questionnaire, item_id, answers.get(item_id)).lower(),
     }
 
     def fill(text: str) -> str:

@@ -23,8 +23,8 @@ STYLES = Path(__file__).parent / "static"
 _TEMPLATES = templates_of("bot.alerts")
 _LONGEST_IN_A_TEXT = 300
 _WHAT_TO_DO = {
-    "danger": "The patient was told to call for emergency help. Read their text and phone them.",
-    "answer": "The patient was told to call for emergency help. Phone them.",
+    "danger": "Read their text and phone them. Our automatic reply gives the emergency number.",
+    "answer": "Phone the patient. Our automatic reply gives the emergency number.",
 }
 
 

@@ -15,6 +15,7 @@ from bot.texting.lines import Line, StaffText
 from bot.texting.messages import TO_STAFF, Message
 from flows.events import Event, Moved, Say
 from flows.reading import Screening
+from flows.safety import safety_events
 
 _REPLIES_EXPECTED_FOR = timedelta(days=7)
 _MOST_REMEMBERED = 100
@@ -66,8 +67,7 @@ class StaffReply:
         if not self._texts or not self._change.patients:
             return bool(self._texts)
         said, last = self._said, self._change.line.last_out()
-        known = {reason for alert in self._alerts.values() for reason in alert.reasons}
-        if said is None or not known.issuperset(danger_reasons(self._screening.danger)):
+        if said is None or self._names_a_new_danger():
             return False
         return not said.bare or bool(last and last.purpose in TO_STAFF and self._open())
 
@@ -83,6 +83,10 @@ class StaffReply:
         if screening.automatic:
             return []
         change.give_task("unread", "A clinician replied to a text. Read it.", self._heard)
+        if self._names_a_new_danger():
+            # No alert, but a clinician can fall ill too.
+            events = safety_events(screening, "en", change.script.phrasebook)
+            return [event for event in events if isinstance(event, Say)]
         if change.line.opted_out or not (waiting := self._open()):
             return []
         return [_how_to_take(waiting)]
@@ -92,6 +96,10 @@ class StaffReply:
             name = self._clinicians[self._texts[-1].clinician].name
             advice = f"{name} stopped all texts, urgent alerts too. Only their START undoes it."
             self._change.give_task("failed_notice", advice, self._heard)
+
+    def _names_a_new_danger(self) -> bool:
+        known = {reason for alert in self._alerts.values() for reason in alert.reasons}
+        return not known.issuperset(danger_reasons(self._screening.danger))
 
     def _acknowledge(self, said: Acknowledgement) -> list[Event]:
         change, waiting = self._change, self._open()

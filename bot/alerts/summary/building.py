@@ -58,7 +58,7 @@ def build_summary(
         for questionnaire, result in results
         for reading in scale_readings(questionnaire, result)
     ]
-    scores.sort(key=lambda score: (_WORST_FIRST.index(score.severity), score.score is None))
+    scores.sort(key=_rank)
     found = [(q.id, finding) for q, result in results for finding in findings(q, result)]
     found.sort(key=lambda pair: _WORST_FIRST.index(pair[1].severity))
     shown = [*map(_danger, dangers), *(_finding(*pair) for pair in found if not pair[1].scale)]
@@ -84,7 +84,7 @@ def build_summary(
         findings=shown,
         next_steps=next_steps([finding for _, finding in found]),
         answers=[a for pair in results for a in _unscored(*pair) if a.answer not in comments],
-        credits=list(dict.fromkeys(q.credit for q, _ in results if q.credit)),
+        sources=list(dict.fromkeys(f"{q.title}. {q.credit or ''}".strip() for q, _ in results)),
         alert=survey.alert,
     )
 
@@ -93,6 +93,11 @@ def identity_of(patient: Patient) -> Identity:
     return Identity(
         id=patient.id, name=patient.name, birth_date=patient.birth_date, phone=patient.phone
     )
+
+
+def _rank(score: SummaryScore) -> tuple[int, bool, bool]:
+    worsened = bool(score.change and score.change.is_real_worsening)
+    return _WORST_FIRST.index(score.severity), not worsened, score.score is None
 
 
 def _finding(questionnaire_id: str, finding: Finding) -> SummaryFinding:
@@ -124,7 +129,7 @@ def _headline(
     if not any(q.scales or q.flags for q, _ in results):
         return "Answered, with no scoring rules"
     # Calm words must not stand for questions that were never answered.
-    if scores and all(score.score is None for score in scores):
+    if scores and all(score.score is None and not score.category for score in scores):
         return "Too few answers to score"
     if survey.status is not Status.COMPLETED or any(score.score is None for score in scores):
         return "Nothing flagged in what was answered"
@@ -138,7 +143,7 @@ def _progress(
     why = _WHY_PARTIAL.get(survey.status, "the survey is not finished")
     sections = zip(titles, survey.conversation.sections, strict=True)
     untouched = "; ".join(title for title, section in sections if not section.answers)
-    words = f"Partial result: {why}, after {counted(answered, 'answer')}."
+    words = f"Only {counted(answered, 'question')} answered: {why}."
     return f"{words} Not started: {untouched}." if untouched else words
 
 

@@ -48,6 +48,7 @@ class SummaryScore(BaseModel):
     score: int | float | None
     range: tuple[int | float, int | float] | None
     in_words: str = Field(examples=["9 of 12, inadequate"])
+    category: str | None
     higher_is: Literal["better", "worse"] | None
     threshold: str | None = Field(examples=["under 10"])
     limit: int | float | None
@@ -108,7 +109,7 @@ class Summary(BaseModel):
     next_steps: list[str]
     answers: list[SummaryAnswer] = Field(description="Those that no score or finding covers.")
     withheld: int = Field(default=0, description="How many answers and comments were left out.")
-    credits: list[str]
+    sources: list[str] = Field(description="Each answered questionnaire, with its credit.")
     alert: str | None
 
     @property
@@ -132,18 +133,30 @@ class Summary(BaseModel):
         return [finding for finding in self.findings if not finding.severity]
 
     @property
+    def other_findings_by_group(self) -> dict[str | None, list[SummaryFinding]]:
+        groups: dict[str | None, list[SummaryFinding]] = {}
+        for finding in self.other_findings:
+            groups.setdefault(finding.group, []).append(finding)
+        return groups
+
+    @property
+    def is_all_clear(self) -> bool:
+        scored = bool(self.scores) and all(score.score is not None for score in self.scores)
+        return self.level == "none" and self.status is Status.COMPLETED and scored
+
+    @property
     def title(self) -> str:
         return f"{self.headline} (partial result)" if self.partial else self.headline
 
     @property
-    def particulars(self) -> str:
+    def particulars(self) -> list[str]:
         ended = "Answered" if self.status is Status.COMPLETED else "Closed"
         parts = [
             f"Visit {moment(self.visit_at)}" if self.visit_at else None,
             f"{ended} {day(self.ended_at)}" if self.ended_at else None,
             f"Ref {self.reference}",
         ]
-        return ". ".join(filter(None, parts))
+        return list(filter(None, parts))
 
     @property
     def withheld_note(self) -> str | None:
@@ -154,8 +167,7 @@ class Summary(BaseModel):
     @property
     def footnotes(self) -> list[str]:
         ours = any(s.ours for s in self.scores) or any(f.ours for f in self.findings)
-        asked = f"Asked: {'; '.join(self.questionnaires)}."
-        return [*([_OUR_RULES] if ours else []), asked, *self.credits]
+        return [*([_OUR_RULES] if ours else []), *self.sources]
 
     def minimal(self) -> Self:
         """Without who the patient is or anything that they typed."""

@@ -10,18 +10,19 @@ _LONGEST_BRIEF = 220
 def summary_text(summary: Summary) -> str:
     """All that the summary holds. Pass `summary.minimal()` to leave out who it is."""
     patient = summary.patient.in_words if summary.patient else None
-    head = [summary.headline.upper(), summary.progress, patient, summary.particulars]
+    head = [summary.title, summary.progress, patient, ". ".join(summary.particulars)]
     flagged = [
         *map(_finding, summary.urgent_findings),
         *map(_score, summary.flagged_scores),
         *map(_finding, summary.flagged_findings),
     ]
     scores = [*map(_score, summary.other_scores)]
+    groups = summary.other_findings_by_group.values()
     answers = [f"- {a.question}\n  {a.answer}" for a in summary.answers]
     blocks = [
         "\n".join(filter(None, head)),
         _section("Flags", flagged) or _section("Scores", scores),
-        _section("Also reported", map(_finding, summary.other_findings)),
+        _section("Also reported", (_finding(f) for group in groups for f in group)),
         _section("Next steps", (f"- {step}" for step in summary.next_steps)),
         _section("Other scores", scores if flagged else ()),
         _section("Answers", answers),
@@ -66,9 +67,11 @@ def _score(score: SummaryScore) -> str:
 
 
 def _finding(finding: SummaryFinding) -> str:
-    urgent = "[URGENT] " if finding.severity == "urgent" else ""
+    label = "[URGENT] " if finding.severity == "urgent" else ""
+    if finding.group and not finding.severity:
+        label = f"{finding.group}: "
     lines = [
-        f"- {urgent}{finding.in_words}",
+        f"- {label}{finding.in_words}",
         finding.comment and f'Patient: "{" ".join(finding.comment.split())}"',
         finding.ask and f"Ask: {finding.ask}",
     ]

@@ -36,6 +36,7 @@ def describe_score(
         score=score,
         range=reading.range,
         in_words=reading.in_words,
+        category=reading.category,
         higher_is=scale.higher_is,
         threshold=alert.in_words if alert else None,
         limit=alert.limit if alert else None,
@@ -57,13 +58,15 @@ def _guide(reading: ScaleReading, norm: str | None) -> str:
         scale.higher_is and f"higher is {scale.higher_is}",
     ]
     span = ", ".join(filter(None, parts))
-    missing = len(scale.items) - reading.answered
+    # A fixed score, such as for no side effects, needs none of its items.
+    short = 0 < reading.answered < len(scale.items)
+    no_score = ", so there is only a possible range" if reading.possible else ""
     sentences = [
+        short and f"{reading.answered} of {len(scale.items)} items answered{no_score}",
         span,
         alert and f"Alert {'at ' * alert.side.startswith('at_')}{alert.in_words}{'*' * alert.ours}",
         norm,
         reading.alerting and alert and alert.note and alert.note.rstrip("."),
-        missing and reading.answered and f"{reading.answered} of {len(scale.items)} items answered",
     ]
     return " ".join(f"{s[0].upper()}{s[1:]}." for s in sentences if isinstance(s, str) and s)
 

@@ -53,6 +53,12 @@ def test_other_replies_acknowledge_nothing_and_are_kept_for_staff(clinic):
     assert any("A clinician replied" in task["advice"] for task in clinic.items("tasks"))
 
 
+def test_a_clinicians_own_words_of_danger_get_the_emergency_number(clinic):
+    raise_danger(clinic)
+    assert "911" in clinic.text("I can't breathe", phone=DR_LEE)
+    assert statuses(clinic) == ["open"]
+
+
 def test_with_several_open_it_takes_the_reference(clinic):
     clinic.add_patient("joe", phone=JOE)
     first, second = raise_danger(clinic), raise_danger(clinic, phone=JOE)

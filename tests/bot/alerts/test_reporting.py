@@ -5,6 +5,7 @@ from bot.alerts.reporting import report_survey
 from bot.alerts.sending import mail_staff
 from bot.clinic.surveys import Survey
 from bot.store.store import Store
+from flows.catalog import build_questionnaire
 from tests.support.alerts import (
     MOOD,
     STRUGGLING,
@@ -70,6 +71,30 @@ def test_a_partial_result_is_sent_and_says_so(clinic):
     (mail,) = mails(clinic)
     assert "partial result" in mail.subject and "8 to 12 of 12" in mail.text
     assert "Not started: Treatment Satisfaction" in mail.text
+
+
+def test_a_skipped_item_gives_a_range_and_no_made_up_total(clinic):
+    survey = answer(clinic, [*WELL[:11], "skip"])
+    summary = clinic.get(f"surveys/{survey}/summary")
+    (score,) = summary["scores"]
+    assert (score["score"], score["in_words"]) == (None, "11 to 12 of 12, adequate")
+    assert summary["headline"] == "Nothing flagged in what was answered"
+
+
+def test_unscored_answers_are_not_called_fine_and_stay_out_of_the_email(clinic):
+    content = {
+        "id": "worries",
+        "title": "Worries",
+        "items": [{"id": "worry", "kind": "text"}],
+        "wordings": {"en": {"items": {"worry": {"text": "What worries you?"}}}},
+    }
+    clinic.clinic.library.save(build_questionnaire(content, source="worries"))
+    survey = answer(clinic, ["My son Pavel is moving"], "worries")
+    (mail,) = mails(clinic)
+    assert "no scoring rules" in mail.subject and "Pavel" not in mail.text + mail.html
+    assert clinic.get(f"surveys/{survey}/summary")["answers"] == [
+        {"question": "What worries you?", "answer": "My son Pavel is moving"}
+    ]
 
 
 def test_silence_and_a_lost_text_read_differently_and_send_no_mail(clinic):
