@@ -30,6 +30,7 @@ _RESOURCES = (
     "alerts",
     "messages",
     "parked_jobs",
+    "privacy",
     "questionnaires",
     "ehr",
 )

@@ -49,6 +49,8 @@ class Patient(PatientDetails, Record):
     former_phones: list[str] = Field(default_factory=list)
     # An opt-out from a former phone. Only a later START from the present one lifts it.
     opted_out_at: datetime | None = None
+    # Their erasure has begun.
+    erasing: bool = False
     ehr: EhrLink | None = None
 
     @property

@@ -4,7 +4,16 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from bot.answer_tables.marks import NOT_ASKED, NOT_REACHED, SCORING, SKIPPED, VERSION
-from bot.research.columns import Case, Column, Entry, Versions, item_entries, items_of, unused
+from bot.research.columns import (
+    Case,
+    Column,
+    Entry,
+    Versions,
+    item_entries,
+    items_of,
+    numbers_of,
+    unused,
+)
 from bot.research.responses import Response
 from flows.questionnaire import Questionnaire
 from scoring.scales import Scale
@@ -42,7 +51,7 @@ def answer_columns(versions: Versions, part: str | None, *, deidentified: bool) 
         entries = [
             entry
             for version, item in forms
-            for entry in item_entries(version, item, range(1, len(item.options) + 1))
+            for entry in item_entries(version, item, numbers_of(item))
         ]
         yield Column(f"{id}.{item_id}", partial(_answer, id, item_id, deidentified), entries)
     for scale_id in dict.fromkeys(s.id for one in reversed(versions) for s in one.scales_in(part)):

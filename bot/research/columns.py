@@ -46,13 +46,22 @@ def items_of(versions: Versions, part: str | None) -> dict[str, list[tuple[Quest
     return {id: [(one, one.item(id)) for one in versions if id in one.items_by_id] for id in ids}
 
 
+def numbers_of(item: Item) -> range:
+    """What the patient replies for each option or step."""
+    first = int(item.minimum or 0) if item.steps else 1
+    return range(first, first + len(item.steps or item.options))
+
+
 def item_entries(
     questionnaire: Questionnaire, item: Item, values: Sequence[object]
 ) -> Iterator[Entry]:
-    """`values` is what the export writes for each option."""
+    """`values` is what the export writes for each option, or each step of a numbered scale."""
     words = questionnaire.wording("en").items[item.id]
     start = (f"v{questionnaire.version}", item.kind, words.text)
-    if not item.options:
+    if item.steps:
+        for value, number, step in zip(values, numbers_of(item), item.steps, strict=True):
+            yield (*start, value, number, step.value)
+    elif not item.options:
         bounds = (("at least", item.minimum), ("at most", item.maximum))
         yield (*start, ", ".join(f"{word} {n}" for word, n in bounds if n is not None))
     for value, label, option in zip(values, words.labels, item.options, strict=False):

@@ -6,7 +6,16 @@ from decimal import Decimal
 from functools import partial
 
 from bot.context import Clinic
-from bot.research.columns import Case, Column, Versions, item_entries, items_of, plain, unused
+from bot.research.columns import (
+    Case,
+    Column,
+    Versions,
+    item_entries,
+    items_of,
+    numbers_of,
+    plain,
+    unused,
+)
 from bot.research.survey_columns import pseudonym
 from flows.catalog import builtin_ids
 from flows.questionnaire import Item
@@ -35,7 +44,7 @@ def redcap_columns(
                 entry
                 for version, item in forms
                 if item.kind != "choices"
-                for entry in item_entries(version, item, list(map(_cell, _codes(item))))
+                for entry in item_entries(version, item, list(map(_cell, _codes(item).values())))
             ]
             if single:
                 yield Column(name, partial(_single, id, item_id), single)
@@ -43,7 +52,7 @@ def redcap_columns(
             for version, item in forms:
                 if item.kind == "choices":
                     ticked = item_entries(version, item, [1] * len(item.options))
-                    for code, entry in zip(_codes(item), ticked, strict=True):
+                    for code, entry in zip(_codes(item).values(), ticked, strict=True):
                         boxes.setdefault(code, []).append(entry)
             for code, entries in boxes.items():
                 yield Column(f"{name}___{_plain(code)}", partial(_box, id, item_id, code), entries)
@@ -61,8 +70,9 @@ def _plain(text: str) -> str:
     return re.sub("[^a-z0-9]", "_", text.lower())
 
 
-def _codes(item: Item) -> list[str]:
-    return [option.code or str(position) for position, option in enumerate(item.options, 1)]
+def _codes(item: Item) -> dict[int, str]:
+    pairs = zip(numbers_of(item), item.steps or item.options, strict=True)
+    return {number: option.code or str(number) for number, option in pairs}
 
 
 def _cell(code: str) -> str | Decimal:
@@ -70,10 +80,10 @@ def _cell(code: str) -> str | Decimal:
     return Decimal(code) if _NUMBER.fullmatch(code) else code
 
 
-def _given(questionnaire_id: str, item_id: str, case: Case) -> tuple[list[str], Answer]:
+def _given(questionnaire_id: str, item_id: str, case: Case) -> tuple[dict[int, str], Answer]:
     response = case.responses.get(questionnaire_id)
     if response is None or item_id not in response.answers:
-        return [], None
+        return {}, None
     return _codes(response.questionnaire.item(item_id)), response.answers[item_id]
 
 
@@ -81,11 +91,11 @@ def _single(questionnaire_id: str, item_id: str, case: Case) -> object:
     codes, answer = _given(questionnaire_id, item_id, case)
     if isinstance(answer, list):
         return None
-    return _cell(codes[answer - 1]) if codes and isinstance(answer, int) else answer
+    return _cell(codes[int(answer)]) if codes and answer is not None else answer
 
 
 def _box(questionnaire_id: str, item_id: str, code: str, case: Case) -> int | None:
     codes, answer = _given(questionnaire_id, item_id, case)
-    if not isinstance(answer, list) or code not in codes:
+    if not isinstance(answer, list) or code not in codes.values():
         return None
-    return int(codes.index(code) + 1 in answer)
+    return int(any(codes[position] == code for position in answer))

@@ -107,9 +107,10 @@ class Transaction:
         """Stores the record as it stands when the transaction commits."""
         self._change(record).record = record
 
-    def delete(self, record: Record) -> None:
+    def delete(self, record: Record, *, keep_marks: bool = False) -> None:
         self._change(record).record = None
-        self._writes.append(("DEL", keys.marks(self.ref_of(record)), ()))
+        if not keep_marks:
+            self._writes.append(("DEL", keys.marks(self.ref_of(record)), ()))
 
     def schedule(self, job: JobKind, subject: Record, at: datetime | None) -> None:
         """A record has at most one job of a kind. This sets its time, or with None drops it."""

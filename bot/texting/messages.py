@@ -68,6 +68,11 @@ class Message(BaseModel):
     def direction(self) -> Literal["in", "out"]:
         return "in" if self.purpose is None else "out"
 
+    @property
+    def is_gap(self) -> bool:
+        """It only holds the place of a message that was erased."""
+        return self.purpose is not None and not self.body
+
 
 class TranscriptPage(Record):
     """Sealing messages together is what keeps a transcript small."""

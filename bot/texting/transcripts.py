@@ -16,8 +16,8 @@ def messages_on(store: Store, line: Line, first: int = 0) -> Iterator[Message]:
     for start in range(first - first % PAGE_SIZE, line.filed, step):
         numbers = range(start, min(start + step, line.filed), PAGE_SIZE)
         for page in store.get_many(TranscriptPage, [page_id(ref, n) for n in numbers]).values():
-            yield from (message for message in page.messages if message.number >= first)
-    yield from (message for message in line.messages if message.number >= first)
+            yield from (m for m in page.messages if m.number >= first and not m.is_gap)
+    yield from (m for m in line.messages if m.number >= first and not m.is_gap)
 
 
 def concerns(message: Message, patient: Patient, line: Line) -> bool:

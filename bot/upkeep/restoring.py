@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bot import jobs
 from bot.context import Clinic
+from bot.ehr.status import Pulls
 from bot.settings import Settings
 from bot.store import Unreadable, keys
 from bot.store.backup import refuse_unless_empty, restore
@@ -14,11 +15,13 @@ from bot.store.connection import Connection
 from bot.store.data_folder import DataFolder
 from bot.store.embedded import reachable_store, secret_keys
 from bot.store.store import Store
+from bot.texting.catch_up import CaughtUp
 from bot.upkeep.liveness import is_beating
+from bot.upkeep.retention import Clearing
 from flows.errors import Refused
 
 # What Previsit writes by merely being started.
-_DISPOSABLE_KINDS = ("caught-up", "sweep")
+_DISPOSABLE_KINDS = (CaughtUp.KIND, Clearing.KIND, Pulls.KIND)
 _STILL_RUNNING = "Previsit is running on this store. Stop it, restore, then start it again."
 
 

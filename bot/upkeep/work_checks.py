@@ -5,6 +5,7 @@ from datetime import timedelta
 from bot import jobs
 from bot.clinic.clinicians import Clinician
 from bot.context import Clinic
+from bot.ehr.status import ehr_status
 from bot.texting.halting import halted_by
 from bot.upkeep.checks import Check
 
@@ -74,3 +75,17 @@ def on_call(clinic: Clinic) -> Check:
         detail = "The clinician on call has no phone number."
         return Check(name, "warning" if by_mail else "fault", detail, remedy)
     return Check(name, "ok", f"{clinician.name} gets escalations.")
+
+
+def ehr(clinic: Clinic) -> Check:
+    status = ehr_status(clinic)
+    if not status.connected:
+        return Check("EHR", "ok", "None is connected.")
+    if status.last_error:
+        unfiled = f" Results not filed: {status.unfiled_count:,}." if status.unfiled_count else ""
+        remedy = "Check the FHIR_ settings, and that the EHR is up and lets Previsit in."
+        return Check("EHR", "fault", status.last_error.reason + unfiled, remedy)
+    if status.last_pull is None:
+        remedy = "Check that a worker is running, and look again in a few minutes."
+        return Check("EHR", "warning", "No pull of visits has ended yet.", remedy)
+    return Check("EHR", "ok", f"Visits were last pulled {status.last_pull.at:%Y-%m-%d %H:%M} UTC.")

@@ -29,7 +29,7 @@ from bot.texting.outbox import send_reply, send_urgent
 from bot.texting.starting import start_text
 from bot.texting.visit_replies import record_visit_replies
 from bot.upkeep.erasing import finish_erasing
-from bot.upkeep.retention import clear_old
+from bot.upkeep.retention import clear_old, start_clearing
 
 # A handler gets the reference of the record that the job is about. It must check that the work
 # is still wanted, and be safe to run twice. If it raises, it is tried again and then parked.
@@ -77,6 +77,8 @@ class Chore(NamedTuple):
 
 def chores(settings: Settings) -> list[Chore]:
     every: list[Chore] = []
+    if settings.keep_transcripts_for or settings.keep_results_for:
+        every.append(Chore("retention", timedelta(days=1), start_clearing, at_start=True))
     if settings.fhir_url:
         every.append(Chore("ehr-pull", settings.fhir_pull_every, schedule_pull, at_start=True))
     return every

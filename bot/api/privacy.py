@@ -1,0 +1,19 @@
+"""A patient's right to their data, and to have it erased."""
+
+from bot.access.audit import record_act
+from bot.api.operations import Call, operation
+from bot.upkeep.erasing import erase_patient
+from bot.upkeep.patient_file import PatientFile, patient_file
+
+
+@operation("GET", "/patients/<id>/export")
+def export_patient(call: Call, id: str) -> PatientFile:
+    """All that Previsit holds about them."""
+    return patient_file(call.clinic, id)
+
+
+@operation("DELETE", "/patients/<id>", 204)
+def delete_patient(call: Call, id: str) -> None:
+    """Erases them, with their visits, surveys, texts and alerts. An opt-out stays in force."""
+    erase_patient(call.clinic, id)
+    record_act(call.clinic, call.actor, "Erased the patient", [id])

@@ -1,0 +1,140 @@
+"""All that Previsit holds about one patient, to hand to them."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from bot.access.audit import AuditEntry
+from bot.alerts.alerts import Alert
+from bot.clinic.appointments import Appointment, AppointmentDetails, VisitWish
+from bot.clinic.consent import ConsentChange
+from bot.clinic.patients import Patient, PatientDetails
+from bot.clinic.surveys import Survey
+from bot.clinic.tasks import Task
+from bot.context import Clinic
+from bot.errors import NotFound
+from bot.texting.lines import Line, consent_history, has_opted_out
+from bot.texting.transcripts import concerns, messages_on
+from flows.conversation import Status
+from flows.script import Script
+from scoring.results import Result
+
+
+class FiledDetails(PatientDetails):
+    former_phones: list[str]
+
+
+class FiledVisit(AppointmentDetails):
+    id: str
+    reply: VisitWish | None
+
+
+class FiledAnswer(BaseModel):
+    item: str = Field(description="Such as meds.q3.")
+    question: str
+    answer: str | None = Field(description="In words. Null if skipped.")
+
+
+class FiledSurvey(BaseModel):
+    id: str
+    status: Status
+    clinician: str | None
+    campaign: str | None
+    appointment: str | None
+    created_at: datetime
+    invited_at: datetime | None
+    ended_at: datetime | None
+    answers: list[FiledAnswer]
+    results: list[Result]
+
+
+class FiledText(BaseModel):
+    direction: Literal["in", "out"]
+    phone: str
+    at: datetime
+    body: str
+    status: str
+    pictures: int
+    certain: bool = Field(description="False if it may be another person's on the same phone.")
+
+
+class FiledAccess(BaseModel):
+    at: datetime
+    by: str
+    what: str
+
+
+class PatientFile(BaseModel):
+    patient: str
+    exported_at: datetime
+    details: FiledDetails
+    opted_out: bool
+    consent_history: list[ConsentChange]
+    appointments: list[FiledVisit]
+    surveys: list[FiledSurvey]
+    messages: list[FiledText]
+    alerts: list[Alert]
+    tasks: list[Task]
+    access: list[FiledAccess]
+
+
+def patient_file(clinic: Clinic, patient_id: str) -> PatientFile:
+    """It names no other patient."""
+    store, scope, script = clinic.store, (patient_id,), clinic.library.script()
+    patient = store.get(Patient, patient_id)
+    if patient is None:
+        raise NotFound("There is no such patient.")
+    lines = store.get_many(Line, patient.phones[::-1])
+    theirs = {"patients": [patient_id]}
+    return PatientFile(
+        patient=patient_id,
+        exported_at=clinic.now(),
+        details=FiledDetails.model_validate(vars(patient)),
+        opted_out=has_opted_out(patient, lines.get(patient.phone)),
+        consent_history=consent_history(patient, lines.get(patient.phone)),
+        appointments=[
+            FiledVisit.model_validate(vars(v)) for v in store.each(Appointment, "patient", scope)
+        ],
+        surveys=[_survey(survey, script) for survey in store.each(Survey, "patient", scope)],
+        messages=[
+            FiledText(
+                **message.model_dump(include={"at", "body", "status", "pictures"}),
+                direction=message.direction,
+                phone=line.id,
+                certain=message.patient is not None,
+            )
+            for line in lines.values()
+            for message in messages_on(store, line)
+            if concerns(message, patient, line)
+        ],
+        alerts=[alert.model_copy(update=theirs) for alert in store.each(Alert, "patient", scope)],
+        tasks=[task.model_copy(update=theirs) for task in store.each(Task, "patient", scope)],
+        access=[
+            FiledAccess(at=act.at, by=entry.actor, what=act.what)
+            for entry in store.each(AuditEntry, "patient", scope)
+            for act in entry.acts
+        ],
+    )
+
+
+def _survey(survey: Survey, script: Script) -> FiledSurvey:
+    conversation, results, answers = survey.conversation, survey.current_results(script), []
+    versions = {s.questionnaire: script.questionnaire_of(s) for s in conversation.sections}
+    for result in results:
+        wording = versions[result.questionnaire].wording(result.language)
+        for id, answer in result.answers.items():
+            words, medicine = wording.items[id], result.medicines.get(id)
+            question = words.text if medicine else words.text_without_medicine or words.text
+            if words.labels and isinstance(answer, int | list):
+                chosen = answer if isinstance(answer, list) else [answer]
+                answer = "; ".join(words.labels[position - 1] for position in chosen)
+            answers.append(
+                FiledAnswer(
+                    item=f"{result.questionnaire}.{id}",
+                    question=question.replace("{medicine}", medicine or ""),
+                    answer=None if answer is None else str(answer),
+                )
+            )
+    made = {"status": survey.status, "answers": answers, "results": results}
+    return FiledSurvey.model_validate(vars(survey) | made)

@@ -1,0 +1,144 @@
+"""Deletes old transcripts and results: once a day, as a job that takes one batch at a time."""
+
+from collections.abc import Callable, Iterable
+from datetime import datetime, timedelta
+from functools import cache
+from typing import ClassVar
+
+from bot import jobs
+from bot.alerts.alerts import Alert
+from bot.clinic.surveys import Survey
+from bot.clinic.tasks import Task
+from bot.context import Clinic
+from bot.ehr.status import Filing
+from bot.settings import Settings
+from bot.store.records import Listing, Record, stamp
+from bot.store.transaction import Transaction
+from bot.texting.forgetting import forget_messages
+from bot.texting.lines import Line
+from bot.texting.messages import Message
+
+BATCH = 100
+
+
+class Clearing(Record):
+    """How far the present round has come."""
+
+    KIND: ClassVar[str] = "clearing"
+
+    id: str = "retention"
+    stage: int = 0
+    cursor: str | None = None
+
+    def listings(self) -> Iterable[Listing]:
+        return ()
+
+
+def start_clearing(clinic: Clinic) -> None:
+    def work(transaction: Transaction) -> None:
+        clearing = transaction.get(Clearing, "retention") or Clearing()
+        transaction.put(clearing)
+        transaction.schedule(jobs.CLEAR_OLD, clearing, clinic.now())
+
+    clinic.store.change(work)
+
+
+def clear_old(clinic: Clinic, clearing_ref: str) -> None:
+    seen = clinic.store.at(Clearing, clearing_ref)
+    if seen is None:
+        return
+    stages = _stages(clinic.settings)
+    period, clear = stages[seen.stage]
+    cursor = clear(clinic, clinic.now() - period, seen.cursor) if period else None
+    following = Clearing(stage=seen.stage + (cursor is None), cursor=cursor)
+
+    def go_on(transaction: Transaction) -> None:
+        if transaction.at(Clearing, clearing_ref) != seen:
+            return
+        if following.stage < len(stages):
+            transaction.put(following)
+            transaction.schedule(jobs.CLEAR_OLD, following, clinic.now())
+        else:
+            transaction.delete(seen)
+
+    clinic.store.change(go_on)
+
+
+# Takes the cut-off and a cursor, and returns the next cursor.
+_Clear = Callable[[Clinic, datetime, str | None], str | None]
+
+
+def _stages(settings: Settings) -> list[tuple[timedelta | None, _Clear]]:
+    transcripts, results = settings.keep_transcripts_for, settings.keep_results_for
+    return [(transcripts, _texts), (transcripts, _tasks), (results, _surveys), (results, _alerts)]
+
+
+def _texts(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None:
+    store = clinic.store
+    page = store.page(Line, cursor=cursor, limit=BATCH)
+    alarms = {(alert.line, alert.message) for alert in _unresolved_urgent(clinic)}
+    in_use = _surveys_in_use(clinic)
+
+    @cache
+    def is_held(survey_id: str) -> bool:
+        survey = store.get(Survey, survey_id)
+        return survey is not None and in_use(survey)
+
+    for line in page.items:
+
+        def may_go(message: Message, ref: str = store.ref_of(line)) -> bool:
+            return not (
+                message.due_at
+                or message.needs_attention
+                or (ref, message.number) in alarms
+                or (message.survey and is_held(message.survey))
+            )
+
+        forget_messages(clinic, line, may_go, cut_off)
+    return page.next
+
+
+def _tasks(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None:
+    store = clinic.store
+    page = store.page(Task, "status", ("done",), before=stamp(cut_off), cursor=cursor, limit=BATCH)
+    for task in page.items:
+        store.delete(Task, task.id)
+    return page.next
+
+
+def _surveys(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None:
+    store, in_use = clinic.store, _surveys_in_use(clinic)
+    page = store.page(Survey, before=stamp(cut_off), cursor=cursor, limit=BATCH)
+    for survey in page.items:
+        if survey.ended_at and survey.ended_at < cut_off and not in_use(survey):
+            store.delete(Filing, survey.id)
+            store.delete(Survey, survey.id)
+    return page.next
+
+
+def _alerts(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None:
+    store = clinic.store
+    page = store.page(Alert, before=stamp(cut_off), cursor=cursor, limit=BATCH)
+    for alert in page.items:
+        if alert.status == "resolved" and not (alert.survey and store.has(Survey, alert.survey)):
+            store.delete(Alert, alert.id)
+    return page.next
+
+
+def _unresolved_urgent(clinic: Clinic) -> Iterable[Alert]:
+    return clinic.store.each(Alert, "unresolved", ("urgent",))
+
+
+def _surveys_in_use(clinic: Clinic) -> Callable[[Survey], bool]:
+    """Those that are open, whose visit is still to come, or whose alert is not resolved."""
+    alarming = {alert.survey for alert in _unresolved_urgent(clinic)}
+
+    def in_use(survey: Survey) -> bool:
+        if survey.ended_at is None or survey.id in alarming:
+            return True
+        if survey.visit_at and survey.visit_at > clinic.now():
+            return True
+        alert = clinic.store.get(Alert, survey.alert) if survey.alert else None
+        return alert is not None and alert.status != "resolved"
+
+    return in_use
