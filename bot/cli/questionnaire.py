@@ -1,7 +1,6 @@
 """`previsit questionnaire`: what the clinic can send."""
 
 import json
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from textwrap import indent
@@ -97,7 +96,7 @@ def export(id: str) -> None:
     from bot.cli.lookup import find_questionnaire
     from flows.catalog import dump_questionnaire
 
-    sys.stdout.buffer.write(dump_questionnaire(find_questionnaire(id)).encode())
+    click.echo(dump_questionnaire(find_questionnaire(id)).encode(), nl=False)
 
 
 @questionnaire.command()

@@ -1,6 +1,5 @@
 """`previsit wording`: texts as a spreadsheet."""
 
-import sys
 from pathlib import Path
 
 import click
@@ -32,7 +31,7 @@ def export(id: str, file: Path | None, output: Path | None) -> None:
         write_table(target, rows, kind="xlsx" if target.suffix.lower() == ".xlsx" else "csv")
         click.echo(f"Edit {target}, then run: previsit wording import {id} {target}", err=True)
     else:
-        sys.stdout.buffer.writelines(line.encode() for line in csv_lines(rows))
+        click.echo("".join(csv_lines(rows)).encode(), nl=False)
 
 
 @wording.command("import")

@@ -42,7 +42,7 @@ def read_questionnaire_file(
     if id is not None:
         content = {**questionnaire.content(), "id": id}
         questionnaire = build_questionnaire(content, source=f'"{id}"')
-    return Report(with_urgent_flags(questionnaire, urgent), report.notes)
+    return Report(with_urgent_flags(questionnaire, urgent), report.notes, report.forms)
 
 
 def _read(path: Path, form: str | None, language: str | None) -> Report:

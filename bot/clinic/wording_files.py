@@ -94,7 +94,9 @@ def _sheet_in(path: Path, known: list[str]) -> Sheet:
         try:
             language = _language_of(cell, known) if column_key(cell) else None
         except Refused as refusal:
-            raise WordingError([f"{where}: {refusal}"]) from None
+            raise WordingError(
+                [f"{where}: {refusal} Head a column of remarks with notes."]
+            ) from None
         if language and language in languages.values():
             raise WordingError([f"{where}: there are two columns for {language}."])
         if cell:

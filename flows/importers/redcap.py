@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import islice
+from unicodedata import normalize
 
 from flows.catalog import QuestionnaireError
 from flows.importers.assembling import assemble
@@ -54,7 +56,7 @@ def import_redcap(rows: _Rows, *, source: str, form: str | None = None, language
             reader.read(entry, withheld="it is the record's id")
         else:
             reader.read(entry)
-    return assemble(draft, source=source)
+    return replace(assemble(draft, source=source), forms=tuple(forms))
 
 
 def _is_record_id(first: Entry) -> bool:
@@ -92,8 +94,8 @@ def _entries(rows: _Rows, source: str) -> list[Entry]:
         values = {name: cells[index] for name, index in columns.items() if index < len(cells)}
         # R writes an empty cell as NA.
         values = {name: "" if cell == "NA" else cell.strip() for name, cell in values.items()}
-        for name in ("name", "type", "validation"):
-            values[name] = values.get(name, "").lower()
+        for name in ("name", "form", "type", "validation"):
+            values[name] = normalize("NFKC", values.get(name, "")).lower().rstrip(".")
         entry = Entry(**values)
         is_remark = sum(map(bool, values.values())) <= 1 and not entry.name.isidentifier()
         if is_remark or _columns(cells) == columns:

@@ -34,6 +34,8 @@ class CostedText(NamedTuple):
 class Report:
     questionnaire: Questionnaire
     notes: tuple[Note, ...] = ()
+    # All the forms of a data dictionary, chosen or not.
+    forms: tuple[str, ...] = ()
 
     @cached_property
     def texts(self) -> list[CostedText]:
