@@ -50,3 +50,14 @@ def answers_to(questionnaire):
 
 
 BEST_MEDS = numbered("q", 2, 2, 1, 4, 1, 2, 2, 2, 2, 2, 2, 2)
+
+
+# A REDCap data dictionary of two forms.
+DICTIONARY = """\
+Variable / Field Name,Form Name,Field Type,Field Label,"Choices, Calculations, OR Slider Labels"
+record_id,mood,text,Record ID,
+low,mood,radio,How often did you feel low this week?,"0, Never | 1, Some days | 2, Most days"
+harm,mood,radio,Did you think of hurting yourself?,"0, Never | 1, Some days | 2, Most days"
+photo,mood,file,Add a photo,
+rested,sleep,yesno,Did you sleep well last night?,
+"""

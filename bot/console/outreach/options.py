@@ -1,7 +1,9 @@
 """What the coordinator's forms offer to choose from. An option is a value, a label and a hint."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from zoneinfo import available_timezones
+
+from flask import request
 
 from bot.console.admin.clinicians import all_clinicians
 from bot.console.forms import Form
@@ -32,9 +34,25 @@ def language_name(code: str) -> str:
     return _LANGUAGES.get(code, code)
 
 
+def named_languages() -> list[Option]:
+    return sorted(_LANGUAGES.items(), key=lambda option: option[1])
+
+
 def language_options(also: Iterable[str] = ()) -> list[Option]:
     codes = [*current_clinic().library.script().phrasebook.languages, *also]
     return [(code, language_name(code)) for code in dict.fromkeys(codes)]
+
+
+def languages_of(questionnaires: Iterable[str]) -> dict[str, str]:
+    """Those that any of them is worded in, with their names. English comes first."""
+    find = current_clinic().library.find
+    codes = {code for name in questionnaires for code in find(name.partition(":")[0]).wordings}
+    return {code: language_name(code) for code in sorted(codes, key=lambda c: (c != "en", c))}
+
+
+def chosen_language(languages: Collection[str]) -> str:
+    wanted = request.args.get("language", "")
+    return wanted if wanted in languages else next(iter(languages))
 
 
 def zone_options(also: str | None) -> list[Option]:
@@ -42,7 +60,7 @@ def zone_options(also: str | None) -> list[Option]:
     return [(zone, zone.replace("_", " ")) for zone in sorted(zones.union(filter(None, [also])))]
 
 
-def clinician_options(also: Iterable[str | None] = ()) -> list[Option]:
+def clinician_options(also: Iterable[str | None] = ()) -> list[tuple[str, str]]:
     """A roster may name a clinician whom nobody has added, and saving must not lose them."""
     names = {clinician.id: clinician.name for clinician in all_clinicians()}
     return [*names.items(), *((id, id) for id in dict.fromkeys(also) if id and id not in names)]

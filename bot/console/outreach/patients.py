@@ -91,7 +91,7 @@ def _save(form: Form, patient_id: str, before: Patient | None) -> Response | Non
 
 
 def _render(form: Form, patient: Patient | None) -> Response:
-    line = patient and current_clinic().store.get(Line, patient.phone)
+    line = current_clinic().store.get(Line, patient.phone) if patient else None
     return render(
         "outreach/patient.html",
         form=form,
