@@ -1,7 +1,11 @@
-"""Serves the form at /s/<token>. Opening a link changes nothing, since phones preview links."""
+"""Serves the form at /s/<token>. Opening a link changes nothing, since phones preview links.
+
+Its addresses are relative, so that it also works where PREVISIT_URL has a path.
+"""
 
 import hmac
 import logging
+from urllib.parse import urlsplit
 
 from flask import Blueprint, Response, request, send_file
 from werkzeug.exceptions import HTTPException
@@ -53,23 +57,23 @@ def _answer(clinic: Clinic, token: str) -> Response:
     if survey is None:
         return problem_page(clinic, "web_unknown", 404)
     if tidy != token:
-        return see_other(f"/s/{tidy}")
+        return see_other(tidy)
     proof = clinic.store.sealer.digest("form cookie", survey.id, 16)
     is_known = _same(request.cookies.get(COOKIE, ""), proof)
     if request.method != "POST":
         return Screens(clinic, survey, is_known=is_known).current()
     if comes_from_another_site():
-        return see_other(request.path)
+        return see_other(token)
 
     press = _press()
     outcome = take_press(clinic, survey, press, is_known=is_known)
     if outcome.identified:
         # If the cookie does not come back with this address, the page says that it is needed.
-        response = see_other(f"{request.path}?known")
-        set_cookie(response, COOKIE, proof, request.path)
+        response = see_other(f"{token}?known")
+        set_cookie(response, COOKIE, proof, urlsplit(clinic.settings.url).path + request.path)
         return response
     if not outcome.emergency and not outcome.error:
-        return see_other(f"{request.path}?stale" if outcome.out_of_date else request.path)
+        return see_other(f"{token}?stale" if outcome.out_of_date else token)
     screens = Screens(clinic, clinic.store.get(Survey, survey.id) or survey, is_known=is_known)
     if outcome.emergency:
         return screens.emergency(outcome.emergency)

@@ -140,7 +140,7 @@ def _render(
         "languages": {},
         "footer": True,
         "clinic": clinic.settings.clinic_name,
-        "address": request.path,
+        "address": request.path.rpartition("/")[2],
         "style_version": version_of(STYLE_SHEET),
     }
     html = _environment().get_template(template).render(shared | values)

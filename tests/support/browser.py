@@ -81,7 +81,7 @@ def inspect(page, name):
     from axe_playwright_python.sync_playwright import Axe
 
     page.wait_for_load_state()
-    results = Axe().run(page)
+    results = Axe().run(page, options={"resultTypes": ["violations"]})
     assert not results.violations_count, f"{name}: {results.generate_report()}"
     size = page.viewport_size
     for label, other in (("desktop", DESKTOP), ("phone", PHONE)):

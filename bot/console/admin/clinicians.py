@@ -3,6 +3,7 @@
 from flask import Response
 from pydantic import BaseModel
 
+from bot.alerts.routing import on_call_warning
 from bot.clinic.clinicians import Clinician, ClinicianDetails
 from bot.clinic.fields import Id
 from bot.clinic.registering import save_clinician
@@ -27,7 +28,8 @@ def all_clinicians() -> list[Clinician]:
 
 @page("/admin/clinicians", ADMINS)
 def clinicians() -> Response:
-    return render("admin/clinicians.html", clinicians=all_clinicians())
+    warning = on_call_warning(current_clinic())
+    return render("admin/clinicians.html", clinicians=all_clinicians(), warning=warning)
 
 
 @page("/admin/clinicians/new", ADMINS, "GET POST")

@@ -4,8 +4,10 @@ import pytest
 from bot.access import logging_in
 from bot.access.logging_in import TRIES_FOR_AN_ACCOUNT
 from bot.access.users import find_user, set_disabled
+from bot.browsers import see_other
 from bot.console.signing_in import client_address
 from bot.console.visitor import COOKIE
+from bot.console.visitor import sign_in as let_in
 from tests.support.console import PASSWORD, console, staff
 
 EMAIL = "admin@example.org"
@@ -221,3 +223,10 @@ def test_mailed_links_are_few_and_last_an_hour(clinic, ada):
 
 def test_without_mail_the_page_says_whom_to_ask(open_clinic_with):
     assert "Ask an admin" in console(open_clinic_with(smtp_url=None)).get("/console/forgot").text
+
+
+def test_another_route_can_let_a_user_in(open_clinic_with):
+    clinic = open_clinic_with()
+    user = staff(clinic, "coordinator")
+    clinic.app.add_url_rule("/enter", "enter", lambda: let_in(see_other("/console/account"), user))
+    assert "coordinator@example.org" in console(clinic).get("/enter").text

@@ -1,6 +1,11 @@
 import pytest
+from werkzeug.exceptions import NotFound
+from werkzeug.middleware.dispatcher import DispatcherMiddleware
 
+from bot.clinic.patients import PatientDetails
+from bot.clinic.registering import save_patient
 from bot.clinic.surveys import Survey
+from bot.texting.queueing import queue_survey
 from tests.support.clinic import JOE
 from tests.support.console import console
 from tests.support.questionnaires import BEST_MEDS
@@ -217,3 +222,17 @@ def test_a_finished_survey_shows_a_stranger_nothing(clinic):
     _, link = invite_by_link(clinic, "kinds")
     at_free_text(clinic, link).submit("Skip")
     assert "Maria" not in console(clinic).get(link, 410).response.text
+
+
+def test_the_form_works_under_a_path(open_clinic_with):
+    clinic = open_clinic_with(url="http://localhost/texts")
+    clinic.app.wsgi_app = DispatcherMiddleware(NotFound(), {"/texts": clinic.app.wsgi_app})
+    details = PatientDetails(first_name="Joe", last_name="Roy", phone=JOE, consent=True)
+    queue_survey(
+        clinic.clinic, save_patient(clinic.clinic, "joe", details, "test"), ["meds"], mode="link"
+    )
+    clinic.work()
+    page = console(clinic).get(
+        texted_link(clinic.received(JOE)[0]).removeprefix("http://localhost")
+    )
+    assert "Question 2" in page.submit("Start").submit("Skip").text
