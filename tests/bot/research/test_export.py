@@ -136,7 +136,7 @@ def test_a_patients_words_are_neither_a_formula_nor_a_mark(clinic, run, sleep):
 
 def test_the_deidentified_form_keeps_only_stable_pseudonyms(clinic, run, sleep):
     clinic.add_patient("joe", phone=JOE)
-    first = answer(clinic, "sleep meds", 1, 1, "1", 2, "I live on Elm Street", *[5] * 12)
+    first = answer(clinic, "sleep meds", 1, 1, "1", 2, "I live on Elm Street", *[1] * 12)
     clinic.clock.shift(86_400 * 3)
     answer(clinic, "meds", 1)
     answer(clinic, "meds", 1, patient="joe", phone=JOE)

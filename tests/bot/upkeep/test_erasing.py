@@ -27,7 +27,7 @@ def history(clinic):
     visit = {"patient": "maria", "starts_at": (START + timedelta(hours=20)).isoformat()}
     clinic.api("PUT", "appointments/v1", visit)
     clinic.wait(minutes=5)
-    clinic.text(1958, *[5] * 12, "my knee is sore")
+    clinic.text(1958, *[1] * 12, "my knee is sore")
     clinic.work()
     clinic.add_patient(phone=NEW_PHONE)
     answer(clinic, "tsqm", 1, 2, phone=NEW_PHONE)

@@ -1,11 +1,10 @@
 import stat
-import subprocess
 
 import pytest
 import requests
 
 from bot.texting.catch_up import catch_up
-from tests.support.processes import BIN, Previsit, serving_environment
+from tests.support.processes import Previsit, serving_environment
 from tests.support.upkeep import answer, contents, previsit, store_of
 from tests.support.valkey import wait_until
 
@@ -34,10 +33,10 @@ def back_up_now(clinic, valkey, tmp_path):
 def test_a_conversation_goes_on_as_it_stood(clinic, back_up_now):
     survey = answer(clinic, "meds", 1, 2)
     back_up_now()()
-    clinic.text(*[3] * 10)
+    clinic.text(*[1] * 10)
     found = clinic.survey(survey)
     assert found["status"] == "completed"
-    assert list(found["results"]["meds"]["answers"].values()) == [1, 2, *[3] * 10]
+    assert list(found["results"]["meds"]["answers"].values()) == [1, 2, *[1] * 10]
 
 
 def test_an_invitation_sent_since_the_backup_is_not_sent_again(clinic, back_up_now):
@@ -102,14 +101,10 @@ def test_the_built_in_store_is_rotated_and_moved_while_it_runs(tmp_path):
     environment = serving_environment(tmp_path)
     key_file = tmp_path / "data" / "secret.key"
 
+    backup = tmp_path / "clinic.backup"
+
     def command(*words, **changes):
-        return subprocess.run(
-            [BIN / "previsit", *words],
-            env=environment | changes,
-            cwd=tmp_path,
-            capture_output=True,
-            text=True,
-        )
+        return previsit(*words, **environment | changes)
 
     with Previsit(tmp_path, environment, "run") as running:
         running.wait_until_healthy()
@@ -117,19 +112,19 @@ def test_the_built_in_store_is_rotated_and_moved_while_it_runs(tmp_path):
         address = f"{running.url}/api/v1/clinicians/lee"
         assert requests.put(address, json={"name": "Dr. Lee"}, headers=headers).ok
         old_key = key_file.read_text()
-        assert command("key", "rotate").returncode == 0
+        assert command("key", "rotate").exit_code == 0
         assert key_file.read_text() != old_key
         assert requests.get(address, headers=headers).json()["name"] == "Dr. Lee"
-        assert str(key_file) in command("backup", "clinic.backup").stdout
-        assert command("backup", str(key_file)).returncode == 2
+        assert str(key_file) in command("backup", backup).stdout
+        assert command("backup", str(key_file)).exit_code == 2
 
     moved = {"PREVISIT_DATA_DIR": str(tmp_path / "moved")}
-    assert "Set PREVISIT_SECRET_KEY" in command("restore", "clinic.backup", **moved).stderr
+    assert "Set PREVISIT_SECRET_KEY" in command("restore", backup, **moved).stderr
     moved["PREVISIT_SECRET_KEY"] = key_file.read_text().strip()
     with Previsit(tmp_path, environment | moved, "run") as running:
         running.wait_until_healthy()
-        assert "Stop it" in command("restore", "clinic.backup", **moved).stderr
-    assert command("restore", "clinic.backup", **moved).returncode == 0
+        assert "Stop it" in command("restore", backup, **moved).stderr
+    assert command("restore", backup, **moved).exit_code == 0
     assert command("token", "list", **moved).stdout.split()[1:] == ["a"]
 
 

@@ -69,7 +69,7 @@ def test_texts_and_results_go_each_after_their_own_time(open_with):
 
 def test_what_is_still_open_stays(open_with):
     clinic = open_with(keep_transcripts_for="1d", keep_results_for="1d", survey_open_for="30d")
-    flagged = answer(clinic, "meds", *[5] * 12)
+    flagged = answer(clinic, "meds", *[1] * 12)
     answer(clinic, "meds", 1, patient="joe", phone=JOE)
     before = texts(clinic), texts(clinic, "joe")
     clear_after(clinic, 1.1)
