@@ -27,7 +27,7 @@ def at(when, **fields):
 
 
 def dump(valkey):
-    return {key: valkey.client.dump(key) for key in valkey.client.scan_iter()()}
+    return {key: valkey.client.dump(key) for key in valkey.client.scan_iter()}
 
 
 def test_the_same_file_twice_changes_nothing(clinic, load, valkey, monkeypatch):
