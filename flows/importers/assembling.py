@@ -174,6 +174,11 @@ class _Assembly:
             self._exact_scales.add(name)
         if not found.needs_every_answer:
             self._form.note(name, "as in the source, it is scored however few items are answered")
+        elif found.may_be_unasked:
+            unasked = " or ".join(found.may_be_unasked)
+            self._form.note(
+                name, f"unlike in the source, it is scored without an unasked {unasked}"
+            )
 
     def _add_total(self) -> None:
         items = []

@@ -100,6 +100,8 @@ class Translator:
 
     def _comparison(self, subject: Reference, sign: str, value: Value) -> Test | None:
         field = self.earlier.get(subject.field)
+        if field and field.is_loose and field.kind == "text" and value != "":
+            raise NotCarried(f"{field.name} is asked in own words")
         if subject.code is not None or not (field or subject.field in self.scales):
             return None
         test = {"item" if field else "scale": self.ids[subject.field]}

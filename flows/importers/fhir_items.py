@@ -130,6 +130,7 @@ class ItemReader:
             if not field.choices and kind in ("choice", "coding"):
                 raise NotCarried("it lists no options")
         except NotCarried as reason:
+            field.is_loose = True
             self._form.note(name, f"asked in own words: {reason}")
         if kind == "boolean":
             yes, no = _YES_NO.get(self._form.language, _YES_NO["en"])
@@ -145,6 +146,7 @@ class ItemReader:
             if unit and not unit.startswith("{") and field.text:
                 field.text += f" ({plain_text(unit)})"
         elif kind in _UNCHECKED:
+            field.is_loose = True
             self._form.note(name, f"asked in own words, and not checked as a {kind}")
         if is_true(item.get("repeats")) and field.kind != "choices":
             self._form.note(name, "it repeats, but takes one answer")

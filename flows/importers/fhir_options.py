@@ -34,6 +34,10 @@ class OptionFinder:
             for address in (f"#{id}", f"ValueSet/{id}", string(resource.get("url")))
             if address
         }
+        self._code_systems = {
+            address: {code_of(concept): concept for concept in _flattened(resource, "concept")}
+            for address, resource in self._resources.items()
+        }
 
     def choices(self, item: Json) -> list[Choice]:
         if direct := objects(item, "answerOption", "option"):
@@ -52,15 +56,15 @@ class OptionFinder:
         if address not in self._resources:
             raise NotCarried(f"its options are in {address}, which the file does not hold")
         value_set = self._resources[address]
-        listed = [
-            concept
+        listed = {
+            code_of(concept): concept
             for compose in objects(value_set, "compose")
             for include in objects(compose, "include")
             for concept in objects(include, "concept")
-        ]
+        }
         expanded = [
             # An expansion often lacks the weights that the definition has.
-            next((one for one in listed if code_of(one) == code_of(concept)), {}) | concept
+            listed.get(code_of(concept), {}) | concept
             for expansion in objects(value_set, "expansion")
             for concept in _flattened(expansion, "contains")
             if concept.get("code") and not is_true(concept.get("abstract"))
@@ -81,20 +85,20 @@ class OptionFinder:
                     yield {"system": include.get("system"), **concept}
 
     def _of(self, rule: Json, address: str) -> list[Json]:
-        concepts = objects(rule, "concept") or self._defined_in(rule)
+        concepts = objects(rule, "concept") or list(self._defined_in(rule).values())
         if not concepts or rule.get("filter") or rule.get("valueSet"):
             raise NotCarried(f"the value set {address} does not list its options")
         return concepts
 
-    def _defined_in(self, node: Json) -> list[Json]:
-        return list(_flattened(self._resources.get(string(node.get("system")), {}), "concept"))
+    def _defined_in(self, node: Json) -> dict[str, Json]:
+        return self._code_systems.get(string(node.get("system")), {})
 
     def _choice(self, value: object, option: Json) -> Choice:
         code = code_of(value)
         if not code:
             raise NotCarried("one of its options has no value")
         coding = value if isinstance(value, dict) else {}
-        defined = next((one for one in self._defined_in(coding) if code_of(one) == code), {})
+        defined = self._defined_in(coding).get(code, {})
         label = string(coding.get("display") or defined.get("display")) or code
         weights = (_weight(node) for node in (option, coding, defined))
         return Choice(

@@ -29,6 +29,8 @@ class Field:
     minimum: float | None = None
     maximum: float | None = None
     whole: bool = False
+    # Asked in own words, though the source takes a code or a date: logic cannot read the answer.
+    is_loose: bool = False
     # All must hold. One that could not be read is kept as the reason.
     conditions: list[Formula | NotCarried] = field(default_factory=list)
     # The sections that it lies in, outermost first. A display speaks only to its own section.

@@ -19,10 +19,10 @@ def introductions(fields: Sequence[Field], form: Form) -> dict[str, str]:
         reason: str | None = "no question follows that is asked whenever it is shown"
         for number, question in enumerate(_listeners(display, fields[index + 1 :])):
             text = "\n".join(filter(None, (said.get(question.name), display.text)))
-            if keyword := offers_opt_out_keyword(f"{text}\n{question.text}"):
-                reason = f"it offers {keyword}, a reply that stops all texts"
-            elif len(text) + length_of(question) > ROOM:
+            if len(text) + length_of(question) > ROOM:
                 reason = reason and "it does not fit in one text with its question"
+            elif keyword := offers_opt_out_keyword(f"{text}\n{question.text}"):
+                reason = f"it offers {keyword}, a reply that stops all texts"
             elif number == 0 or not display.is_stem or _is_cheap(text, question):
                 said[question.name], reason = text, None
         if reason:

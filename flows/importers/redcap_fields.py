@@ -120,7 +120,7 @@ class FieldReader:
             is_field = any(name in self._names or "_" in name for name in names)
             if not (is_field or _SMART_VARIABLE.match(found[0])):
                 return found[0]
-            self._form.note(entry.name, f'"..." stands for the piped {found[0]}. Reword it')
+            self._form.note(entry.name, f'"..." stands for the piped {found[0][:80]}. Reword it')
             return "..."
 
         def unembedded(found: re.Match[str]) -> str:
@@ -171,6 +171,7 @@ class FieldReader:
                 if limit and as_number(limit) is None:
                     self._form.note(entry.name, f"asked without the limit {limit}")
         elif validation:
+            field.is_loose = True
             self._form.note(entry.name, f"asked in own words, and not checked as {validation}")
 
 

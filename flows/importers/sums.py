@@ -27,6 +27,7 @@ class Sum:
     weights: dict[str, list[float | None]] = field(default_factory=dict)
     needs_every_answer: bool = False
     is_rounded: bool = False
+    may_be_unasked: list[str] = field(default_factory=list)
 
 
 def read_sum(formula: Formula, fields: Mapping[str, Field]) -> Sum:
@@ -35,13 +36,15 @@ def read_sum(formula: Formula, fields: Mapping[str, Field]) -> Sum:
             raise NotCarried(f"it depends on {reference.field}, which is not asked")
     found = Sum()
     formula = _unwrapped(formula, found)
-    count = len({reference.field for reference in references(formula)})
+    names = list(dict.fromkeys(reference.field for reference in references(formula)))
+    count, found.may_be_unasked = len(names), [name for name in names if fields[name].conditions]
     match formula:
         case Operation("mean", operands) if len(operands) == count:
             if any(len(references(operand)) != 1 for operand in operands):
                 raise NotCarried(_NOT_A_SUM)
             found.method, formula = "mean", Operation("sum", operands)
-        case Operation("/", (total, divisor)) if divisor == count:
+        # Our mean divides by the answers given, which a condition can make fewer.
+        case Operation("/", (total, divisor)) if divisor == count and not found.may_be_unasked:
             found.method, formula, found.needs_every_answer = "mean", total, True
     for term, factor, may_be_blank in _terms(formula, 1, may_be_blank=False):
         _add(found, term, factor, may_be_blank, fields)
@@ -132,4 +135,5 @@ def _add(
         pairs = zip(before, weights, strict=True)
         weights = [None if one is None or two is None else one + two for one, two in pairs]
     found.weights[source.name] = weights
-    found.needs_every_answer |= unanswered != 0 and not (may_be_blank and unanswered is None)
+    adds_nothing = unanswered == 0 and found.method == "sum"
+    found.needs_every_answer |= not (adds_nothing or (may_be_blank and unanswered is None))

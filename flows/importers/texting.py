@@ -9,15 +9,18 @@ from flows.importers.formulas import NotCarried
 from flows.importers.markup import one_line
 from flows.reading import OPT_OUT_KEYWORDS, is_opt_out_keyword, offers_opt_out_keyword
 from flows.segments import LONGEST_TEXT
+from scoring.items import MOST_OPTIONS
 
 # Leaves room for the question's number and the line on how to answer.
 ROOM = LONGEST_TEXT - 120
 _MOST_NAMED_STEPS = 7
 _KEYWORD = re.compile(rf"[\"']?\b({'|'.join(OPT_OUT_KEYWORDS)})\b[\"']?", re.I)
 # "7", "7 Very much", "0 = none" and "3+", but not "1-2 days", "1.5" or "1st".
-_NUMBER_FIRST = re.compile(r"(-?\d{1,4})(?:\.0+)?(?!\s*(?:[-.,/:]|to|or)\s*\d)(?!\w)(.*)", re.ASCII)
-_NUMBER_LAST = re.compile(r"(?:\D+ \(|\D+ [-=] ?)(\d{1,4})\)?", re.ASCII)
-_AFTER_NUMBERING = re.compile(r"\s*[-=.:)]\s*([^\W\d].*)")
+_NUMBER_FIRST = re.compile(
+    r"(?P<number>-?\d{1,4})(?:\.0+)?(?!\s*(?:[-.,/:]|to|or)\s*\d)(?!\w)(.*)", re.ASCII
+)
+_NUMBER_LAST = re.compile(r"(?P<name>\D+) (?:\(|[-=] ?)(?P<number>\d{1,4})\)?", re.ASCII)
+_AFTER_NUMBERING = re.compile(r"-?\d+\s*[-=.:)]\s*(?P<name>[^\W\d].*)")
 _NO_ANSWER = re.compile(
     r"\b(?:(?:don'?t|do not) know|not (?:applicable|sure)|n/?a|does not apply|prefer not|"
     r"refused?|declined?|unknown|unsure|missing|no answer)\b",
@@ -35,18 +38,18 @@ def fit_for_texting(field: Field, form: Form) -> Field:
         raise NotCarried("it has no options")
     for choice in field.choices:
         choice.label = choice.label or one_line(choice.code) or "-"
-    if field.kind == "choice":
+    if field.kind == "choice" and len(field.choices) <= MOST_OPTIONS:
         _ask_numbers_as_range(field, form)
     if _list_length(field) and length_of(field) > ROOM:
         form.note(field.name, f"{len(field.choices)} options fit in no text: asked in own words")
-        field.kind, field.choices = "text", []
+        field.kind, field.choices, field.is_loose = "text", [], True
     if field.kind in ("choice", "choices"):
         _mend_labels(field, form)
     if field.kind == "number":
         _mend_limits(field, form)
-    field.text = _defused(field.text, field, form)
     if length_of(field) > ROOM:
         raise NotCarried(f"it is longer than a text can be ({LONGEST_TEXT:,} characters)")
+    field.text = _defused(field.text, field, form)
     return field
 
 
@@ -60,7 +63,12 @@ def _list_length(field: Field) -> int:
 
 def _number_in(choice: Choice) -> int | None:
     found = _NUMBER_FIRST.fullmatch(choice.label) or _NUMBER_LAST.fullmatch(choice.label)
-    return int(found[1]) if found else None
+    return int(found["number"]) if found else None
+
+
+def _name_in(choice: Choice) -> str:
+    found = _AFTER_NUMBERING.fullmatch(choice.label) or _NUMBER_LAST.fullmatch(choice.label)
+    return found["name"] if found else ""
 
 
 def _is_bare(choice: Choice) -> bool:
@@ -78,11 +86,11 @@ def _ask_numbers_as_range(field: Field, form: Form) -> None:
         or max(steps) - min(steps) + 1 != len(steps)
     ):
         return
-    named = [_NUMBER_FIRST.fullmatch(choice.label) for choice in steps.values()]
-    names = [found and _AFTER_NUMBERING.fullmatch(found[2]) for found in named]
-    if all(names) and len(steps) <= _MOST_NAMED_STEPS:
-        for choice, name in zip(steps.values(), filter(None, names), strict=True):
-            choice.label = name[1]
+    names = [_name_in(choice) for choice in steps.values()]
+    if all(names) and len(set(names)) == len(steps) <= _MOST_NAMED_STEPS:
+        # Words with a numbering of their own, which would clash with ours.
+        for choice, name in zip(steps.values(), names, strict=True):
+            choice.label = name
         return
     in_place = all(_number_in(one) in (n, None) for n, one in enumerate(field.choices, 1))
     if in_place and (others or not any(map(_is_bare, steps.values()))):
@@ -122,7 +130,7 @@ def _mend_labels(field: Field, form: Form) -> None:
             choice.label = f"{label.capitalize()} (reply {position})"
             form.note(field.name, f'the reply "{label}" would stop all texts. Reword this option')
         elif uses[label.casefold()] > 1:
-            choice.label = f"{label} ({position})"
+            choice.label = f"{label} (reply {position})"
             form.note(field.name, f'several options read "{label}". Reword them')
         elif _is_bare(choice) and _number_in(choice) in {*range(1, len(uses) + 1)} - {position}:
             form.note(

@@ -142,12 +142,13 @@ def _checked_texts(sheet: Sheet, language: str, cells: Mapping[str, str]) -> dic
 
 
 def _faults(key: str, text: str, ours: str, given: list[str]) -> Iterator[str]:
+    if len(text) > LONGEST_TEXT // 2:  # it may share a text with a question
+        yield f"it is longer than {LONGEST_TEXT // 2} characters"
+        return
     yield from text_faults(text, _placeholders(ours), optional=[*given, *_ANYWHERE])
     for keyword in _keywords(ours):
         if keyword not in _keywords(text):
             yield f"it must still tell the patient about {keyword}, in capitals"
-    if len(text) > LONGEST_TEXT // 2:
-        yield f"it is longer than {LONGEST_TEXT // 2} characters"
     if key in _WORD_COUNTS and len(text.split()) != _WORD_COUNTS[key]:
         yield f"it needs {_WORD_COUNTS[key]} words, and has {len(text.split())}"
     if key == "yes_no":

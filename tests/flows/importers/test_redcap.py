@@ -91,8 +91,9 @@ def test_a_seven_means_seven_and_keeps_its_code(labels, weight):
     assert (result.answers["pain"], result.scores["t"]) == (7, weight)
 
 
-def test_a_numbering_inside_worded_labels_gives_way_to_ours():
-    report = from_redcap(field("a", choices="0, 0 - Never | 1, 1 - Often"))
+@pytest.mark.parametrize("choices", ["0, 0 - Never | 1, 1. Often", "0, Never (0) | 1, Often (1)"])
+def test_a_numbering_inside_worded_labels_gives_way_to_ours(choices):
+    report = from_redcap(field("a", choices=choices))
     assert text_of(report, "a").endswith("1 Never\n2 Often")
 
 

@@ -96,6 +96,7 @@ def test_logic_can_test_a_calculated_sum():
         ("([a] + [b]) * 4", {"a": 2, "b": 1}, 8),
         ("round(([a] + [b]) / 2, 1)", {"a": 3, "b": 1}, 1.5),
         ("mean([a], [b])", {"a": 3}, 2),
+        ("mean([a], if([b]=1, 1, 0))", {"a": 3}, None),
         ("[c(2)] + 3 * [c(5)] + [a]", {"c": [1, 2], "a": 2}, 5),
         ("sum(if([a]='0', 5, if([a]='1', 7, 0)), [b])", {"a": 2, "b": 1}, 8),
         ("if([a]<>'' and [b]<>'', sum([a], [b]), '')", {"a": 3}, None),
@@ -115,6 +116,21 @@ def test_other_calculations_are_listed(formula):
     report = from_redcap(*GATES, field("total", "calc", formula))
     assert not report.questionnaire.scales
     assert "not calculated" in notes_on(report, "total")
+
+
+def test_a_fixed_divisor_stays_when_an_item_is_not_asked():
+    report = from_redcap(
+        field("a"), field("b", logic="[a]=0"), field("m", "calc", "sum([a],[b])/2")
+    )
+    assert assess(report.questionnaire, None, {"a": 3}, language="en").scores == {"m": 1}
+
+
+def test_logic_cannot_read_a_code_or_a_date_from_own_words():
+    lands = field("land", choices="|".join(f"{n}, Land {n}" for n in range(200)))
+    day = field("day", "text", validation="date_ymd")
+    for logic in ("[land] = 7", "[day] = '2027-02-08'"):
+        assert "always asked" in notes_on(gated(logic, lands, day), "last")
+    assert not notes_on(gated("[day] <> ''", day), "last")
 
 
 def test_a_second_sum_cannot_change_the_weights_of_the_first():
