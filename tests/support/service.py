@@ -12,6 +12,8 @@ from bot.settings import settings_from
 from tests.support.clinic import SECRET_KEY
 from tests.support.processes import Previsit, serving_environment
 
+ON_CALL_PHONE = "+19895550199"
+
 
 def fictional_phone(number):
     """A different one for each number below 70,000."""
@@ -42,12 +44,12 @@ class Service:
         self.clinic = stack.enter_context(closing(open_clinic(settings_from(self.environment))))
         self.url = self.clinic.settings.url
         twilio.webhook_url = f"{self.url}/twilio/sms#rc=2&rp=all"
-        lee = ClinicianDetails(name="Dr. Lee", email="lee@example.org", phone="+19895550199")
+        lee = ClinicianDetails(name="Dr. Lee", email="lee@example.org", phone=ON_CALL_PHONE)
         save_clinician(self.clinic, "lee", lee)
 
-    def start(self, command, **settings):
+    def start(self, *command, **settings):
         environment = self.environment | {name: str(value) for name, value in settings.items()}
-        return self._stack.enter_context(Previsit(self._folder, environment, command))
+        return self._stack.enter_context(Previsit(self._folder, environment, *command))
 
     def add_patient(self, number):
         details = PatientDetails(
