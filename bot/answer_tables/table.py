@@ -46,6 +46,7 @@ class AnswerTable:
         self._questionnaire, self._part, self._path = questionnaire, part, path
         self._zero_based = zero_based
         self._find_version = lru_cache(None)(find_version)
+        self._checked_versions: set[str] = set()
         self._readers: dict[str, dict[str, _Reader]] = {}
         self._item_ids = _item_ids_by_key(questionnaire)
         self._problems: list[str] = []
@@ -60,7 +61,9 @@ class AnswerTable:
         self._columns = self._find_columns()
         self._others = sorted(set(range(len(self._names))) - set(self._columns.values()))
         self.other_columns = [self._names[index] for index in self._others]
-        self._unscored = self._check_columns()
+        if not self._stamps:
+            self._check_columns(questionnaire, self._columns)
+        self._unscored = self._scales_left_out()
 
     def __iter__(self) -> Iterator[AnswerRow]:
         for row in self._rows:
@@ -125,7 +128,11 @@ class AnswerTable:
             return named
         version, scoring = (row.cells[index][1:] for index in self._stamps)
         same = scoring in ("", named.scoring_version)
-        return named if same else self._find_version(named.id, version)
+        found = named if same else self._find_version(named.id, version)
+        if scoring and found.version not in self._checked_versions:
+            self._check_columns(found, self._exported(found))
+            self._checked_versions.add(found.version)
+        return found
 
     def _readers_for(self, questionnaire: Questionnaire) -> dict[str, _Reader]:
         if questionnaire.version not in self._readers:
@@ -157,27 +164,25 @@ class AnswerTable:
                 raise TableError(f"{self._path} has two columns for {id}.")
         return columns
 
-    def _check_columns(self) -> list[str]:
-        """The scales that the file leaves out. Half a scale is more likely a mistyped header."""
-        left_out: list[str] = []
-        if self._stamps:
-            return [s.id for s in self.scales if self._columns.keys().isdisjoint(s.items)]
-        for scale in self.scales:
-            needed = self._questionnaire.inputs_of(scale)
-            for item in reversed(self._questionnaire.items):
+    def _scales_left_out(self) -> list[str]:
+        left_out = [s.id for s in self.scales if self._columns.keys().isdisjoint(s.items)]
+        if len(left_out) == len(self.scales) and not self._stamps:
+            raise TableError(f"{self._path} has no columns for {', '.join(left_out)}.")
+        return left_out
+
+    def _check_columns(self, questionnaire: Questionnaire, columns: dict[str, int]) -> None:
+        """A whole scale may be left out. Half a scale is more likely a mistyped header."""
+        for scale in questionnaire.scales_in(self._part):
+            needed = questionnaire.inputs_of(scale)
+            for item in reversed(questionnaire.items):
                 if item.when and item.id in needed:
-                    needed += self._questionnaire.tested_by(item.when)
-            missing = [id for id in dict.fromkeys(needed) if id not in self._columns]
-            if self._columns.keys().isdisjoint(scale.items):
-                left_out.append(scale.id)
-            elif missing:
+                    needed += questionnaire.tested_by(item.when)
+            missing = [id for id in dict.fromkeys(needed) if id not in columns]
+            if missing and not columns.keys().isdisjoint(scale.items):
                 raise TableError(
                     f"{self._path} has no column {', '.join(missing)}, which {scale.id} needs. "
                     "Add an empty one for an item that was never asked."
                 )
-        if len(left_out) == len(self.scales):
-            raise TableError(f"{self._path} has no columns for {', '.join(left_out)}.")
-        return left_out
 
     def _answers(self, row: Row, questionnaire: Questionnaire) -> dict[str, Answer]:
         if any(row.cells[len(self._names) :]):

@@ -103,6 +103,13 @@ def test_score_reads_back_chained_questionnaires_and_parts(clinic, run, tmp_path
     assert_scores_read_back(run, path, "rand36:mental_health", ["mental_health"])
 
 
+def test_an_export_that_lost_an_items_column_is_not_scored(clinic, run, tmp_path):
+    answer(clinic, "rand36:mental_health", 1, 2, 3, 4, 5)
+    path = tmp_path / "results.csv"
+    path.write_text(run("export").stdout.replace("rand36.mh2", "renamed"))
+    assert "no column mh2" in run("score", "rand36", path).stderr
+
+
 def test_each_row_is_scored_and_described_by_its_own_version(clinic, run, sleep, tmp_path):
     answer(clinic, "sleep", 3, 2, "1", 0, "fine")
     clinic.clinic.library.save(sleep_diary(weights=(0, 5, 10)))

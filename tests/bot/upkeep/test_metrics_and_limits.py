@@ -11,12 +11,13 @@ from bot.context import open_clinic
 from bot.store import counters
 from bot.upkeep import limits
 from bot.upkeep.counting import timed_turn
-from tests.support.upkeep import answer
+from tests.support.processes import Previsit, serving_environment
+from tests.support.upkeep import answer, store_of
 from tests.support.valkey import wait_until
 
 
-def scrape(clinic):
-    response = clinic.http.get(f"{clinic.url}/metrics")
+def scrape(clinic, url=None):
+    response = clinic.http.get(f"{url or clinic.url}/metrics")
     assert response.ok
     return {
         " ".join([sample.name.removeprefix("previsit_"), *sample.labels.values()]): sample.value
@@ -46,6 +47,17 @@ def test_another_process_s_turns_arrive_by_themselves(clinic, monkeypatch):
             raise KeyError
         wait_until(lambda: scrape(clinic)["failures_total turn"] == 1)
         assert scrape(clinic)["turn_seconds_count"] == 1
+
+
+def test_forked_web_processes_add_up(clinic, tmp_path):
+    environment = serving_environment(tmp_path, WEB_CONCURRENCY=3, **store_of(clinic))
+    with Previsit(tmp_path, environment, "web") as web:
+        web.wait_until_healthy()
+        for _ in range(30):
+            requests.get(f"{web.url}/metrics")
+        wait_until(lambda: scrape(clinic, web.url)["failures_total authentication"] == 30)
+        assert web.stop() == 0
+    assert scrape(clinic)["failures_total authentication"] == 30
 
 
 def test_counting_a_turn_asks_nothing_of_the_store(clinic, valkey):

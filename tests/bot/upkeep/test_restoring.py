@@ -128,11 +128,12 @@ def test_the_built_in_store_is_rotated_and_moved_while_it_runs(tmp_path):
     assert command("token", "list", **moved).stdout.split()[1:] == ["a"]
 
 
-def test_rotation_waits_until_no_worker_runs_with_the_old_key(valkey, tmp_path):
+def test_a_running_worker_stops_a_restore_and_a_rotation_away_from_its_key(valkey, tmp_path):
     old = {"REDIS_URL": valkey.url, "PREVISIT_SECRET_KEY": "o" * 32}
     new = old | {"PREVISIT_SECRET_KEY": "n" * 32, "PREVISIT_OLD_SECRET_KEYS": "o" * 32}
     environment = serving_environment(tmp_path, PREVISIT_LEASE="1s", **old)
     with Previsit(tmp_path, environment, "worker"):
         wait_until(lambda: "ok      Worker" in previsit("doctor", "--quick", **old).stdout)
         assert "still runs with an old key" in previsit("key", "rotate", **new).stderr
-        assert previsit("token", "list", **old).exit_code == 0
+        assert previsit("backup", tmp_path / "fresh.backup", **old).exit_code == 0
+        assert "Stop it" in previsit("restore", tmp_path / "fresh.backup", **old).stderr
