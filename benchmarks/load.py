@@ -48,10 +48,11 @@ def webhooks(service: Service, phone: str) -> list[bytes]:
             "Body": body,
         }
         validator, content = RequestValidator(twilio.auth_token), urlencode(form)
+        signature = validator.compute_signature(f"{service.url}/twilio/sms", form)
         requests.append(
             "POST /twilio/sms HTTP/1.1\r\nHost: localhost\r\n"
             "Content-Type: application/x-www-form-urlencoded\r\n"
-            f"X-Twilio-Signature: {validator.compute_signature(f'{service.url}/twilio/sms', form)}\r\n"
+            f"X-Twilio-Signature: {signature}\r\n"
             f"Content-Length: {len(content)}\r\n\r\n{content}".encode()
         )
     return requests
