@@ -22,10 +22,10 @@ from flows.script import Script
 
 # "unknown" stands before "none": silence is not good news.
 Standing = Literal["urgent", "attention", "unknown", "none"]
-STANDINGS: tuple[Standing, ...] = get_args(Standing)
+_WORST_FIRST: tuple[Standing, ...] = get_args(Standing)
 
 # A day with more than this is read a stretch at a time.
-MOST_RANKED = 1000
+_MOST_RANKED = 1000
 _MOST_READ, _AT_ONCE = 5000, 250
 _MOST_ALERTS = 200
 # A result or an alert of this age still speaks for a visit that has no survey of its own.
@@ -98,7 +98,7 @@ def _stretch(
             for visit in page.items
             if clinicians is None or visit.clinician is None or visit.clinician in clinicians
         )
-        if not (cursor := page.next) or len(booked) >= MOST_RANKED:
+        if not (cursor := page.next) or len(booked) >= _MOST_RANKED:
             break
     return booked, cursor
 
@@ -153,7 +153,7 @@ def _summarise(clinic: Clinic, one: RankedVisit) -> None:
     surveys = _answered(visit.surveys) or _recent(clinic, visit) or visit.surveys[-1:]
     one.summaries = [summary_of(clinic, survey) for survey in surveys]
     one.standing = _worst(
-        [*map(standing_of, one.summaries), *(alert.severity for alert in one.alerts)]
+        [*map(_standing_of, one.summaries), *(alert.severity for alert in one.alerts)]
     )
     one.flags = sum(
         len(s.flagged_scores) + len(s.urgent_findings) + len(s.flagged_findings)
@@ -161,7 +161,7 @@ def _summarise(clinic: Clinic, one: RankedVisit) -> None:
     )
 
 
-def standing_of(summary: Summary) -> Standing:
+def _standing_of(summary: Summary) -> Standing:
     if summary.level != "none":
         return summary.level
     scored = all(score.score is not None for score in summary.scores)
@@ -188,9 +188,9 @@ def _answered(surveys: list[Survey]) -> list[Survey]:
 
 
 def _worst(standings: list[Standing]) -> Standing:
-    return min(standings, key=STANDINGS.index, default="unknown")
+    return min(standings, key=_WORST_FIRST.index, default="unknown")
 
 
 def _order(one: RankedVisit) -> tuple[int, int, datetime, str]:
     appointment = one.visit.appointment
-    return STANDINGS.index(one.standing), -one.flags, appointment.starts_at, appointment.id
+    return _WORST_FIRST.index(one.standing), -one.flags, appointment.starts_at, appointment.id

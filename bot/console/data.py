@@ -13,9 +13,10 @@ from werkzeug.wsgi import FileWrapper
 from bot.clinic.campaigns import Campaign
 from bot.console.charts import histogram
 from bot.console.forms import Form
+from bot.console.outreach.options import languages_of
 from bot.console.pages import COORDINATORS, attachment, page
 from bot.console.rendering import render
-from bot.console.visitor import audit
+from bot.console.visitor import audit, flash
 from bot.console.wording import today
 from bot.current import current_clinic
 from bot.research.selection import Selection
@@ -74,13 +75,12 @@ def _selection(form: Form) -> Selection:
 def _choices() -> dict[str, object]:
     clinic = current_clinic()
     questionnaires = [clinic.library.find(id) for id in clinic.library.ids()]
-    languages = sorted({language for one in questionnaires for language in one.wordings})
     return {
         "campaigns": sorted(
             ((c.id, c.name) for c in clinic.store.each(Campaign)), key=lambda c: c[1]
         ),
         "questionnaires": [(one.id, one.title) for one in questionnaires],
-        "languages": [(code, code) for code in languages],
+        "languages": languages_of(clinic.library.ids()).items(),
     }
 
 
@@ -97,6 +97,8 @@ def _download(selection: Selection, file: _File) -> Response:
         f"{name.replace('_', ' ')} {value}" for name, value in vars(selection).items() if value
     ]
     audit(f"Exported {'de-' * hidden}identified results: {', '.join(chosen) or 'all'}")
+    for note in export.notes:
+        flash(f"About your download: {note}")
     name = "results-deidentified" if hidden else "results"
     return _workbook(export, name) if file.kind == "xlsx" else _csv(export.rows(), name)
 

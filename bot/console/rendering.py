@@ -18,6 +18,7 @@ from bot.console.pages import link
 from bot.console.visitor import PREFIX, csrf_token, take_flashes, visitor
 from bot.console.wording import FILTERS
 from bot.current import current_clinic
+from bot.texting.error_codes import remedy_for
 
 STATIC = Path(__file__).parent / "static"
 
@@ -48,6 +49,7 @@ def _environment() -> Environment:
         menu_for=menu_for,
         home_of=home_of,
         may_open=may_open,
+        why_undelivered=lambda code: remedy_for(code).explanation,
         open_urgent_alerts=lambda: current_clinic().store.count(
             Alert, "unresolved", ("urgent", "open")
         ),

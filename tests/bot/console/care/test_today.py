@@ -1,0 +1,117 @@
+from datetime import date, timedelta
+
+import pytest
+
+from bot.access.audit import AuditEntry
+from bot.clinic import triage
+from bot.clinic.appointments import Appointment
+from bot.console.care import today
+from tests.support.alerts import MOOD, STRUGGLING, add_nurse, answer, raise_danger
+from tests.support.campaigns import book, local
+from tests.support.care import NAMES, morning
+from tests.support.clinic import JOE
+from tests.support.console import console
+
+
+def names(page):
+    return page.all(".visit h3")
+
+
+def test_visits_come_worst_first_and_each_kind_of_silence_has_its_own_words(clinic):
+    morning(clinic)
+    page = console(clinic, "clinician").get("/console")
+
+    order = ["danger", "worst", "low", "partial", "silent", "lost", "private", "fine"]
+    assert names(page) == [NAMES[id] for id in order]
+    assert page.all(".visits h2") == [
+        "Urgent 1",
+        "Needs attention 2",
+        "No full result 4",
+        "Nothing flagged 1",
+    ]
+    rows = dict(zip(order, page.all(".visit"), strict=True))
+    expected = {
+        "danger": ["chest pain", "Open alert"],
+        "worst": ["7 of 12, inadequate Low", "Stopped lisinopril", "Ask: Why did you stop"],
+        "low": ["10:00 am", "9 of 12", "Asked for a new time", "Answered Mon Feb 8"],
+        "partial": ["Partly answered"],
+        "silent": ["Survey: No response"],
+        "lost": ["Survey: Not reached"],
+        "private": ["Not sent No consent to texts"],
+        "fine": ["12 of 12, adequate", "Confirmed"],
+    }
+    assert [(id, w) for id, words in expected.items() for w in words if w not in rows[id]] == []
+    seen = clinic.store.page(AuditEntry, "patient", ("silent",), descending=True).items[0]
+    assert (seen.acts[-1].what, seen.patients) == ("Saw a day's visits", sorted(NAMES))
+    assert page.follow("Summary").heading == NAMES["worst"]
+
+
+def test_my_patients_include_those_i_cover_on_that_day(clinic):
+    add_nurse(clinic, away={"first_day": "2027-02-09", "last_day": "2027-02-09", "cover": "lee"})
+    clinic.add_patient("joe", phone=JOE, clinician="nurse")
+    book(clinic, "02-08 14:00", "own")
+    book(clinic, "02-08 15:00", "theirs", "joe")
+    book(clinic, "02-08 16:00", "handed-over", clinician="nurse")
+    book(clinic, "02-08 17:00", "off", status="cancelled")
+    book(clinic, "02-09 00:00", "covered", "joe")
+    page = console(clinic, "clinician").get("/console")
+
+    assert page.all(".visit-time") == ["2:00 pm"]
+    everyone = page.follow("Everyone's")
+    assert everyone.all(".visit-time") == ["2:00 pm", "3:00 pm", "4:00 pm"]
+    assert everyone.follow("Next day").all(".tabs [aria-current]") == ["Everyone's"]
+    tomorrow = page.follow("Next day")
+    assert (tomorrow.heading, names(tomorrow)) == ("Tomorrow", ["Joe Zielinski"])
+    assert "You are covering for Nurse Okafor" in tomorrow.text
+
+
+def test_a_survey_sent_by_hand_speaks_for_the_visit_while_it_is_recent(clinic):
+    answer(clinic, STRUGGLING)
+    book(clinic, "02-09 10:00")
+    book(clinic, "04-09 10:00", "later")
+    admin = console(clinic, "admin")
+    assert "7 of 12" in admin.get("/console?day=2027-02-09").all(".visits-attention .visit")[0]
+    assert "Not sent" in admin.get("/console?day=2027-04-09").all(".visits-unknown .visit")[0]
+
+
+def test_a_real_worsening_needs_attention_though_the_score_is_within_its_threshold(clinic):
+    answer(clinic, MOOD[100], "rand36:mental_health")
+    answer(clinic, MOOD[80], "rand36:mental_health")
+    book(clinic, "02-08 16:00")
+    [row] = console(clinic, "admin").get("/console").all(".visits-attention .visit")
+    assert "80 of 100 Worse A real worsening" in row
+
+
+def test_an_empty_day_points_to_the_next_with_visits(clinic):
+    admin = console(clinic, "admin")
+    assert "roster" in admin.get("/console").text
+    book(clinic, "02-10 10:00", "off", status="cancelled")
+    book(clinic, "02-12 23:30")
+    assert names(admin.get("/console").follow("Fri Feb 12")) == ["Maria Zielinski"]
+
+
+@pytest.mark.parametrize("query", ["day=soon", "day=0001-01-01", "day=9999-12-31", "stretch=x y"])
+def test_a_day_that_is_none_is_not_found(clinic, query):
+    console(clinic, "admin").get(f"/console?{query}", status=404)
+
+
+def test_a_long_day_is_read_in_parts_and_an_alert_at_its_end_still_comes_first(clinic, monkeypatch):
+    monkeypatch.setattr(triage, "_MOST_RANKED", 10)
+    monkeypatch.setattr(triage, "_AT_ONCE", 5)
+    monkeypatch.setattr(today, "ROWS_ON_A_PAGE", 8)
+    clinic.add_patient("joe", phone=JOE)
+    for n in range(25):
+        starts_at = local("02-08 11:00") + timedelta(minutes=n)
+        clinic.store.put(Appointment(id=f"v{n}", patient="maria", starts_at=starts_at))
+    book(clinic, "02-08 23:00", "last", "joe")
+    raise_danger(clinic, phone=JOE)
+
+    first = triage.triage(clinic.clinic, date(2027, 2, 8), None, slice(0, 50))
+    assert (first.counts, first.shown[0].visit.patient.id) == ({"urgent": 1, "unknown": 10}, "joe")
+    page, times = console(clinic, "admin").get("/console"), set()
+    while True:
+        times |= set(page.all(".visit-time"))
+        if not (onward := [w for w in ("Next page", "Later visits") if w in page.text]):
+            break
+        page = page.follow(onward[0])
+    assert len(times) == 26
