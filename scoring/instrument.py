@@ -72,12 +72,20 @@ class Instrument(Model):
             ids += self.inputs_of(self.scale(test.scale)) if test.scale else [test.subject[1]]
         return ids
 
+    @cached_property
+    def has_conditions(self) -> bool:
+        return any(item.when for item in self.items)
+
     def asked_items(self, part: str | None, answers: Mapping[str, Answer]) -> list[Item]:
         """The route, as far as these answers decide it."""
+        if not self.has_conditions:
+            return list(self.items_in(part))
         return Interview(self, part, answers).route
 
     def longest_route(self, part: str | None, answers: Mapping[str, Answer]) -> list[Item]:
         """The route with every item that could still be asked."""
+        if not self.has_conditions:
+            return list(self.items_in(part))
         return Interview(self, part, answers).longest_route
 
 

@@ -12,9 +12,9 @@ from redis.exceptions import NoScriptError, RedisClusterException, RedisError, R
 from redis.retry import Retry
 
 from bot.store import StoreUnavailable
-
-Argument = str | bytes | int | float
-Command = Sequence[Argument]
+from bot.store.direct import PLAIN_COMMANDS, DirectConnections
+from bot.store.direct import Argument as Argument
+from bot.store.direct import Command as Command
 
 _FAULTS = (RedisError, RedisClusterException, OSError)
 # Well inside the 15 seconds that Twilio waits for a webhook.
@@ -32,6 +32,10 @@ class Connection:
         try:
             # A script that timed out has still run, so the client never repeats one by itself.
             self._client: Any = redis.Redis.from_url(url, retry=Retry(NoBackoff(), 0), **options)
+            pool = self._client.connection_pool
+            self._direct = DirectConnections(
+                lambda: pool.connection_class(**pool.connection_kwargs)
+            )
             self.is_cluster = self._in_cluster()
             if self.is_cluster:
                 self._client.close()
@@ -52,13 +56,21 @@ class Connection:
 
     def call(self, *command: Argument) -> Any:
         try:
-            return self._client.execute_command(*command)
+            return self._execute(command)
         except _FAULTS as fault:
             raise _unavailable(fault) from None
 
+    def _execute(self, command: Command) -> Any:
+        if self.is_cluster or command[0] not in PLAIN_COMMANDS:
+            return self._client.execute_command(*command)
+        return self._direct.send((command,))[0]
+
     def call_many(self, commands: Iterable[Command]) -> list[Any]:
         """Several commands in one round trip to each server. Not atomic."""
+        commands = list(commands)
         try:
+            if not self.is_cluster and all(command[0] in PLAIN_COMMANDS for command in commands):
+                return self._direct.send(commands) if commands else []
             pipeline = self._client.pipeline(transaction=False)
             for command in commands:
                 pipeline.execute_command(*command)
@@ -71,9 +83,9 @@ class Connection:
         source, digest = _script(script)
         try:
             try:
-                return self._client.execute_command("EVALSHA", digest, len(keys), *keys, *arguments)
+                return self._execute(("EVALSHA", digest, len(keys), *keys, *arguments))
             except NoScriptError:
-                return self._client.execute_command("EVAL", source, len(keys), *keys, *arguments)
+                return self._execute(("EVAL", source, len(keys), *keys, *arguments))
         except _FAULTS as fault:
             raise _unavailable(fault) from None
 
@@ -100,6 +112,7 @@ class Connection:
         return [self._client.get_redis_connection(node) for node in self._client.get_primaries()]
 
     def close(self) -> None:
+        self._direct.close()
         self._client.close()
 
 

@@ -29,10 +29,17 @@ def is_from_twilio(
         return False
     signed = path_and_query + "".join([name + value for name, value in sorted(set(form))])
     for base in _spellings(settings.url):
-        digest = hmac.digest(token.encode(), (base + signed).encode(errors="replace"), "sha1")
-        if hmac.compare_digest(b64encode(digest).decode(), signature):
+        mac = _keyed(token).copy()
+        mac.update((base + signed).encode(errors="replace"))
+        if hmac.compare_digest(b64encode(mac.digest()).decode(), signature):
             return True
     return False
+
+
+@lru_cache(maxsize=8)
+def _keyed(token: str) -> hmac.HMAC:
+    """Copying one is several times quicker than making one."""
+    return hmac.new(token.encode(), digestmod="sha1")
 
 
 @lru_cache(maxsize=8)
