@@ -1,8 +1,8 @@
 """The people and the texts behind a task."""
 
-from itertools import islice
 from typing import NamedTuple
 
+from bot.alerts.alerts import Alert
 from bot.clinic.patients import Patient, patients_on
 from bot.clinic.tasks import Task
 from bot.store.store import Store
@@ -10,16 +10,18 @@ from bot.texting.lines import Line
 from bot.texting.messages import Message
 from bot.texting.transcripts import messages_on
 
-_TEXTS_BEFORE = 3
-_MOST_TEXTS = 60
+_TEXTS_AROUND = 3
+_LATEST_TEXTS = 4
 
 
 class TaskThread(NamedTuple):
     task: Task
     phone: str | None
     patients: list[Patient]
-    # From a little before the task's first text.
+    # Each of the task's texts with those around it, and the phone's latest.
     messages: list[Message]
+    # What words of danger from this phone raised, until it is resolved.
+    danger: Alert | None = None
 
     @property
     def latest(self) -> Message | None:
@@ -38,6 +40,10 @@ def thread_of(store: Store, task: Task) -> TaskThread:
     if line is None:
         return TaskThread(task, None, [*patients.values()], [])
     patients |= {patient.id: patient for patient in patients_on(store, line.id)}
-    first = max(0, min(task.messages, default=line.message_count) - _TEXTS_BEFORE)
-    messages = list(islice(messages_on(store, line, first), _MOST_TEXTS))
-    return TaskThread(task, line.id, [*patients.values()], messages)
+    shown = {*range(line.message_count - _LATEST_TEXTS, line.message_count)}
+    for number in task.messages:
+        shown.update(range(number - _TEXTS_AROUND, number + _TEXTS_AROUND + 1))
+    messages = [m for m in messages_on(store, line, max(0, min(shown))) if m.number in shown]
+    alert = store.get(Alert, line.danger_alert) if line.danger_alert else None
+    danger = alert if alert and alert.status != "resolved" else None
+    return TaskThread(task, line.id, [*patients.values()], messages, danger)

@@ -106,11 +106,13 @@ def _plans(
         coming = (visit for visit in by_id.values() if visit.starts_at > situation.now)
         situation = replace(situation, visits=sorted(coming, key=lambda v: (v.starts_at, v.id)))
         steps = plan(situation, situation.now)
-        rounds = [step for step in steps if step.visit is None and step.at]
+        rounds = [step for step in steps if step.visit is None]
         for row in own:
             visit = visits.get(row.row)
             its = [step for step in steps if visit and step.visit is visit]
-            yield row, situation, visit, its + (rounds if row is own[0] else [])
+            # A round goes with the patient's first row. Why it is not sent matters only alone.
+            its += [step for step in rounds if (row is own[0] if step.at else not its)]
+            yield row, situation, visit, its
 
 
 def _patient_after(clinic: Clinic, roster: Roster, row: RosterRow) -> Patient:

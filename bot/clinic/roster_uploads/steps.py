@@ -108,10 +108,14 @@ def forget_roster(clinic: Clinic, upload_id: str) -> None:
         if upload is None:
             return
         ends = upload.uploaded_at + _COUNTS_KEPT_FOR
-        if not upload.confirmed_by or not upload.report or now >= ends:
+        if upload.stage == "importing" and now - upload.moved_at < KEPT_FOR:
+            transaction.schedule(jobs.FORGET_ROSTER, upload, now + KEPT_FOR)
+            return
+        if upload.stage != "imported" or not upload.report or now >= ends:
             transaction.delete(upload)
             return
-        upload.columns, upload.notes, upload.forecast, upload.report.problems = [], [], None, []
+        upload.columns, upload.notes, upload.forecast, upload.matches = [], [], None, {}
+        upload.report.problems, upload.report.unknown_clinicians = [], {}
         transaction.put(upload)
         transaction.schedule(jobs.FORGET_ROSTER, upload, ends)
 

@@ -19,6 +19,7 @@ from flows.errors import Refused
 
 _SAMPLES = 3
 _LONGEST_SAMPLE = 60
+_SHARE_BEFORE_FORECAST = 0.8
 
 
 def work_on_roster(clinic: Clinic, upload_id: str) -> None:
@@ -63,10 +64,8 @@ def _read(clinic: Clinic, upload: RosterUpload) -> Stage:
 
 
 def _check(clinic: Clinic, upload: RosterUpload) -> Stage:
-    roster = _open(clinic, upload)
-    report = import_roster(
-        clinic, roster, upload.uploaded_by, dry_run=True, progress=_progress(clinic, upload)
-    )
+    roster, progress = _open(clinic, upload), _progress(clinic, upload, _SHARE_BEFORE_FORECAST)
+    report = import_roster(clinic, roster, upload.uploaded_by, dry_run=True, progress=progress)
     upload.report, upload.notes = report, roster.notes
     upload.forecast = forecast_of(clinic, roster, {problem.row for problem in report.problems})
     return "review"
@@ -75,6 +74,7 @@ def _check(clinic: Clinic, upload: RosterUpload) -> Stage:
 def _import(clinic: Clinic, upload: RosterUpload) -> Stage:
     upload.resumed |= upload.progress > 0
     roster, progress = _open(clinic, upload), _progress(clinic, upload)
+    # So that a second try can tell that there was a first.
     progress(0.01)
     upload.report = import_roster(
         clinic,
@@ -87,7 +87,7 @@ def _import(clinic: Clinic, upload: RosterUpload) -> Stage:
     )
     if not upload.report.stored:
         raise Refused("Some rows have problems that they did not have when they were checked.")
-    upload.columns = []
+    upload.columns, upload.forecast = [], None
     return "imported"
 
 
@@ -111,9 +111,9 @@ def _open(clinic: Clinic, upload: RosterUpload) -> Roster:
         )
 
 
-def _progress(clinic: Clinic, upload: RosterUpload) -> Callable[[float], None]:
+def _progress(clinic: Clinic, upload: RosterUpload, share: float = 1) -> Callable[[float], None]:
     def note(done: float) -> None:
-        upload.progress, upload.moved_at = done, clinic.now()
+        upload.progress, upload.moved_at = done * share, clinic.now()
         _save(clinic, upload)
 
     return note

@@ -69,7 +69,8 @@ def review_questionnaire(ref: str) -> Response:
         choice=choice,
         upload=upload,
         self_harm=self_harm,
-        notes=[note._replace(message=_on_a_page(note.message)) for note in report.notes],
+        # The page has its own way to choose a form.
+        notes=[note for note in report.notes if "--form" not in note.message],
         is_taken=form["id"] in current_clinic().library.ids(),
         **report_values(report),
     )

@@ -7,7 +7,7 @@ from bot.clinic.patients import Patient
 from bot.clinic.tasks import TaskKind
 from bot.console.outreach.inbox import TITLES
 from bot.texting.halting import halt_sending
-from tests.support.campaigns import add_campaign, book
+from tests.support.campaigns import add_campaign, answer_meds, book
 from tests.support.clinic import JOE
 from tests.support.console import console
 
@@ -45,11 +45,23 @@ def test_a_text_that_came_meanwhile_is_not_marked_as_read(clinic, cora):
     assert clinic.items("tasks") == []
 
 
+def test_words_of_danger_stand_out_however_long_after_the_first_text(clinic, cora):
+    clinic.text(QUESTION)
+    clinic.invite()
+    answer_meds(clinic)
+    clinic.text("I have chest pain")
+    inbox = cora.get("/console/inbox")
+    assert inbox.rows[0][0] == "A text to read Urgent alert “I have chest pain”"
+    task = inbox.follow("A text to read")
+    assert task.all(".bubble-flagged p") == [QUESTION, "I have chest pain"]
+    assert "Tell one now" in task.text
+
+
 def test_on_a_shared_phone_staff_choose_whom_they_answer(clinic, cora):
     clinic.add_patient("joe")
     clinic.text(QUESTION)
     task = cora.get("/console/inbox").follow("A text to read")
-    assert "Whom is it for?" in task.submit("Send", 422, body="Yes.").errors[0]
+    assert "Whom it is for" in task.submit("Send", 422, body="Yes.").errors[0]
     task.submit("Send", body="Yes.", patient=clinic.store.ref(Patient, "joe"))
     assert clinic.items("messages")[-1]["patient"] == "joe"
 

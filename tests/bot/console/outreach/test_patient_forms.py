@@ -47,7 +47,7 @@ def test_a_patient_is_added_with_the_name_of_who_stated_their_consent(clinic):
     [
         ({"id": "maria"}, "Patient id"),
         ({"id": ""}, "Patient id"),
-        ({"consent": ""}, "Did they agree"),
+        ({"consent": ""}, "Consent"),
         ({"phone": "555-0143"}, "Mobile phone"),
         ({"birth_date": "2099-01-01"}, "Date of birth"),
     ],

@@ -41,7 +41,7 @@ def kept_files(clinic):
         key
         for keys in clinic.store.connection.scan("*upload*")
         for key in keys
-        if b"roster" not in key
+        if "roster" not in key
     ]
 
 
@@ -69,6 +69,13 @@ def test_the_preview_knows_that_an_opt_out_follows_a_patient_to_a_new_phone(clin
     clinic.text("STOP")
     review = checked(clinic, cora, HEADER, MARIA.replace("0141", "0177"))
     assert review.rows[0][2] == "Opted out of texts"
+
+
+def test_the_preview_of_a_list_names_a_spent_budget(clinic, cora):
+    add_campaign(clinic, kind="once", patients="all", budget=1)
+    clinic.wait(minutes=1)
+    review = checked(clinic, cora, "MRN,Name,Mobile,OK to text", "joe,Joe Brandt,202-555-0142,yes")
+    assert review.rows[0][2] == "The campaign's budget ran out"
 
 
 def test_corrected_columns_are_remembered_but_stated_consent_is_not(clinic, cora):
