@@ -44,7 +44,7 @@ def choose_campaign_kind() -> Response:
 def add_campaign(kind: str) -> Response:
     if kind not in KINDS:
         raise NotFound("There is no such kind of campaign.")
-    blank = Campaign.model_construct(id=new_id(), **_STARTING_POINT | {"kind": kind})
+    blank = Campaign.model_construct(id=new_id(), **dict(_STARTING_POINT, kind=kind))
     return _build(blank, is_new=True)
 
 
