@@ -44,8 +44,8 @@ def choose_campaign_kind() -> Response:
 def add_campaign(kind: str) -> Response:
     if kind not in KINDS:
         raise NotFound("There is no such kind of campaign.")
-    blank = Campaign.model_construct(id=new_id(), **dict(_STARTING_POINT, kind=kind))
-    return _build(blank, is_new=True)
+    fields: dict[str, Any] = {**_STARTING_POINT, "id": new_id(), "kind": kind}
+    return _build(Campaign.model_construct(**fields), is_new=True)
 
 
 @page("/campaigns/<ref>/edit", COORDINATORS, "GET POST")
