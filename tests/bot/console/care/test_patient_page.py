@@ -103,7 +103,7 @@ def test_every_link_on_the_page_opens_for_whoever_sees_it(clinic, role):
     answer(clinic, MOOD[40], MENTAL_HEALTH)
     book(clinic, "03-04 10:00")
     page = page_of(clinic, role)
-    for address in {link["href"] for link in page.html.select("main a[href^='/']")}:
+    for address in {link["href"] for link in page.html.select("main a[href^='/'], link")}:
         page.visitor.get(address)
     assert ("Edit details" in page.text, "Erase" in page.text) == (
         role != "clinician",

@@ -33,7 +33,13 @@ def test_visits_come_worst_first_and_each_kind_of_silence_has_its_own_words(clin
     expected = {
         "danger": ["chest pain", "Open alert"],
         "worst": ["7 of 12, inadequate Low", "Stopped lisinopril", "Ask: Why did you stop"],
-        "low": ["10:00 am", "9 of 12", "Asked for a new time", "Answered Mon Feb 8"],
+        "low": [
+            "10:00 am",
+            "9 of 12",
+            "label confusing",
+            "Asked for a new time",
+            "Answered Mon Feb 8",
+        ],
         "partial": ["Partly answered"],
         "silent": ["Survey: No response"],
         "lost": ["Survey: Not reached"],
@@ -80,6 +86,16 @@ def test_a_real_worsening_needs_attention_though_the_score_is_within_its_thresho
     book(clinic, "02-08 16:00")
     [row] = console(clinic, "admin").get("/console").all(".visits-attention .visit")
     assert "80 of 100 Worse A real worsening" in row
+
+
+def test_words_of_danger_during_a_survey_are_said_once_and_lead_to_their_alert(clinic):
+    book(clinic, "02-08 16:00")
+    answer(clinic, [1, 1])
+    alert = raise_danger(clinic)
+    page = console(clinic, "clinician").get("/console")
+    [row] = page.all(".visits-urgent .visit")
+    assert row.count("chest pain") == 1 and "Partly answered" in row
+    assert page.follow("chest pain").path == f"/console/alerts/{alert['id']}"
 
 
 def test_an_empty_day_points_to_the_next_with_visits(clinic):
