@@ -7,7 +7,7 @@ from werkzeug.exceptions import HTTPException
 
 from bot.alerts.pages import link_pages
 from bot.api.metrics import serve_metrics
-from bot.api.openapi import PREFIX
+from bot.api.paths import PREFIX, keeping_paths_encoded
 from bot.api.problems import http_problem
 from bot.api.routes import api_routes
 from bot.console.errors import http_error_page
@@ -23,6 +23,7 @@ log = logging.getLogger(__name__)
 
 def create_app(clinic: Clinic) -> Flask:
     app = Flask(__name__, static_folder=None)
+    app.wsgi_app = keeping_paths_encoded(app.wsgi_app)  # type: ignore[method-assign]
     app.extensions["clinic"] = clinic
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST_BYTES
     app.add_url_rule("/metrics", view_func=serve_metrics)

@@ -31,7 +31,7 @@ def list_campaigns(call: Call, query: Paging) -> Listed[Campaign]:
     return Listed(items=page.items, next=page.next)
 
 
-@operation("POST", "/campaigns/<id>/copy", 201)
+@operation("POST", "/campaigns/<id>/copy", 201, conflict="The new id is taken.")
 def create_campaign_copy(call: Call, id: str, body: CopyRequest) -> Campaign:
     """Makes a draft under the id in the body."""
     return copy_campaign(call.clinic, id, body.id)

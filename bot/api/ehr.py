@@ -50,9 +50,9 @@ def get_fhir_questionnaire(call: Call, id: str, query: InLanguageAndVersion) -> 
     return FhirResource(Form(questionnaire, query.language, call.clinic.settings.url).resource())
 
 
-@operation("GET", "/surveys/<id>/fhir")
+@operation("GET", "/surveys/<id>/fhir", conflict="It has not ended with an answer.")
 def get_survey_as_fhir(call: Call, id: str) -> FhirResource:
-    """A Bundle of what is filed in the EHR. 409 until the survey has ended with an answer."""
+    """A Bundle of what is filed in the EHR."""
     from bot.ehr.results import bundle_of
 
     survey = find(call, Survey, id)

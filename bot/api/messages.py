@@ -11,6 +11,7 @@ from bot.api.operations import Call, Listed, PagingByPatient, find, operation
 from bot.clinic.inbox import finish_task
 from bot.clinic.patients import Patient
 from bot.clinic.tasks import Task, TaskKind
+from bot.errors import NotFound
 from bot.store.store import BadCursor, Store
 from bot.texting.lines import Line
 from bot.texting.messages import MESSAGE_ID, DeliveryStatus, Message, Purpose
@@ -50,6 +51,16 @@ def list_messages(call: Call, query: PagingByPatient) -> Listed[MessageView]:
     """Phone by phone, and oldest first for each."""
     found = list(islice(_messages(call.clinic.store, query), query.limit + 1))
     return Listed(items=found[: query.limit], next=found[-1].id if found[query.limit :] else None)
+
+
+@operation("GET", "/messages/<id>")
+def get_message(call: Call, id: str) -> MessageView:
+    store, place = call.clinic.store, MESSAGE_ID.fullmatch(id)
+    if place and (line := store.at(Line, place[1])):
+        message = next(iter(messages_on(store, line, int(place[2]))), None)
+        if message and message.number == int(place[2]):
+            return _message_view(message, place[1], line)
+    raise NotFound("There is no such message.")
 
 
 @operation("GET", "/tasks")

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, TypeVar, get_type_hints
+from typing import Annotated, Generic, TypeVar, get_type_hints
 
 from pydantic import BaseModel, Field
 
+from bot.clinic.fields import Id
 from bot.context import Clinic
 from bot.errors import NotFound
 from bot.store.records import Page, R
@@ -23,12 +24,13 @@ class Call:
 
 
 class Paging(BaseModel):
-    cursor: str | None = None
+    cursor: Annotated[str, Field(description="The `next` of the page before.")] | None = None
     limit: int = Field(default=100, ge=1, le=1000)
 
 
 class PagingByPatient(Paging):
-    patient: str | None = None
+    # An empty id, as from an unset variable, must not list everyone.
+    patient: Id | None = None
 
 
 class Listed(BaseModel, Generic[View]):
@@ -46,13 +48,20 @@ class Operation:
     query: type[BaseModel] | None
     returns: type[BaseModel] | None
     idempotent_by_key: bool
+    # When it answers 409, if it ever does.
+    conflict: str
 
 
 OPERATIONS: list[Operation] = []
 
 
 def operation(
-    method: str, path: str, status: int = 200, *, idempotent_by_key: bool = False
+    method: str,
+    path: str,
+    status: int = 200,
+    *,
+    idempotent_by_key: bool = False,
+    conflict: str = "",
 ) -> Callable[[Handler], Handler]:
     """The handler takes a `Call`, the path's parts, and `body` or `query` if it names them."""
 
@@ -61,7 +70,9 @@ def operation(
         returns = None if hints["return"] is type(None) else hints["return"]
         body, query = hints.get("body"), hints.get("query")
         OPERATIONS.append(
-            Operation(method, path, status, handler, body, query, returns, idempotent_by_key)
+            Operation(
+                method, path, status, handler, body, query, returns, idempotent_by_key, conflict
+            )
         )
         return handler
 

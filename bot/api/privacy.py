@@ -12,7 +12,7 @@ def export_patient(call: Call, id: str) -> PatientFile:
     return patient_file(call.clinic, id)
 
 
-@operation("DELETE", "/patients/<id>", 204)
+@operation("DELETE", "/patients/<id>", 204, conflict="They have an open urgent alert.")
 def delete_patient(call: Call, id: str) -> None:
     """Erases them, with their visits, surveys, texts and alerts. An opt-out stays in force."""
     erase_patient(call.clinic, id)

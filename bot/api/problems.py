@@ -7,6 +7,7 @@ from pydantic import BaseModel, ValidationError
 from werkzeug.exceptions import HTTPException
 
 from bot.api.authentication import NoValidToken
+from bot.clinic.fields import LONGEST_ID
 from bot.errors import Invalid, NotAllowed, NotFound
 from bot.store import StoreUnavailable, Unreadable
 from bot.store.store import BadCursor
@@ -25,7 +26,12 @@ _STATUSES = {
     StoreUnavailable: 503,
     Unreadable: 500,
 }
-_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": str(RATE_WINDOW.seconds)}}
+_HEADERS = {
+    401: {"WWW-Authenticate": "Bearer"},
+    429: {"Retry-After": str(RATE_WINDOW.seconds)},
+    503: {"Retry-After": "5"},
+}
+_PLAINER = {"extra_forbidden": "There is no such field"}
 
 
 class FieldFault(BaseModel):
@@ -58,12 +64,17 @@ def refusal_problem(refusal: Refused) -> Response:
 def validation_problem(error: ValidationError) -> Response:
     faults = [
         FieldFault(
-            field=".".join(map(str, fault["loc"])) or "body",
-            message=fault["msg"].removeprefix("Value error, ").rstrip(".") + ".",
+            field=".".join(map(str, fault["loc"]))[:LONGEST_ID] or "body",
+            message=_sentence(_PLAINER.get(fault["type"], fault["msg"])),
         )
         for fault in error.errors(include_input=False)[:_MOST_FAULTS]
     ]
     return problem(400 if error.errors()[0]["type"] == "json_invalid" else 422, "", *faults)
+
+
+def _sentence(message: str) -> str:
+    words = message.removeprefix("Value error, ").rstrip(".")
+    return f"{words[:1].upper()}{words[1:]}."
 
 
 def http_problem(error: HTTPException) -> Response:

@@ -5,21 +5,17 @@ from importlib import import_module
 from typing import Any
 
 from flask import Blueprint, Response, jsonify, request
-from pydantic import BaseModel, ValidationError
-from pydantic_core import from_json
+from pydantic import ValidationError
 
 from bot.api.auditing import audit_call
 from bot.api.authentication import callers_token
-from bot.api.openapi import PREFIX, describe
+from bot.api.bodies import LARGEST_BODY_BYTES, read_body, read_only_fields
+from bot.api.openapi import describe
 from bot.api.operations import OPERATIONS, Call, Operation
+from bot.api.paths import PREFIX, read_id
 from bot.api.problems import refusal_problem, validation_problem
 from bot.current import current_clinic
-from bot.errors import Invalid
-from bot.upkeep.limits import check_nesting
 from flows.errors import Refused
-
-LARGEST_BODY_BYTES = 4_000_000
-LONGEST_ID = 200
 
 # The modules in this package that declare operations.
 _RESOURCES = (
@@ -64,15 +60,14 @@ def _serve(operation: Operation, /, **parts: str) -> Response:
 def _answer(operation: Operation, parts: dict[str, str]) -> Response:
     clinic = current_clinic()
     token = callers_token(clinic)
-    for name, part in parts.items():
-        if len(part) > LONGEST_ID or not part.isprintable():
-            raise Invalid(name, f"Use at most {LONGEST_ID} printable characters.")
-    arguments: dict[str, Any] = dict(parts)
+    arguments: dict[str, Any] = {name: read_id(name, part) for name, part in parts.items()}
     try:
         if operation.query:
             arguments["query"] = operation.query.model_validate(request.args.to_dict())
         if operation.body:
-            arguments["body"] = _read_body(operation.body, operation.returns)
+            request.max_content_length = LARGEST_BODY_BYTES
+            content = request.get_data() or b"{}"
+            arguments["body"] = read_body(operation.body, content, read_only_fields(operation))
     except ValidationError as error:
         return validation_problem(error)
     call = Call(clinic, f"API token {token.name}", request.headers.get("Idempotency-Key"))
@@ -83,16 +78,3 @@ def _answer(operation: Operation, parts: dict[str, str]) -> Response:
     return Response(
         view.model_dump_json(by_alias=True), operation.status, mimetype="application/json"
     )
-
-
-def _read_body(model: type[BaseModel], shown_as: type[BaseModel] | None) -> BaseModel:
-    """What a GET returned may be sent back whole, but a misspelt field is never passed over."""
-    request.max_content_length = LARGEST_BODY_BYTES
-    content = request.get_data() or b"{}"
-    check_nesting(content)
-    body = model.model_validate_json(content, strict=True)
-    known = {*model.model_fields, *(shown_as.model_fields if shown_as else ())}
-    for field in from_json(content):
-        if field not in known:
-            raise Invalid(field[:LONGEST_ID], "There is no such field.")
-    return body

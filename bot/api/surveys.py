@@ -16,7 +16,7 @@ from scoring.results import Result
 
 
 class SurveyRequest(BaseModel):
-    patient: Id
+    patient: Id = Field(examples=["00417"])
     questionnaires: list[Id] = Field(
         min_length=1, max_length=20, examples=[["meds", "rand36:mental_health"]]
     )
@@ -80,9 +80,11 @@ def _joined(first: Result, second: Result) -> Result:
     )
 
 
-@operation("POST", "/surveys", 201, idempotent_by_key=True)
+@operation(
+    "POST", "/surveys", 201, idempotent_by_key=True, conflict="No consent, or they opted out."
+)
 def create_survey(call: Call, body: SurveyRequest) -> SurveyView:
-    """Sent as soon as the send window allows. 409 without consent, or after an opt-out."""
+    """Sent as soon as the send window allows, whatever the campaigns' limits."""
     patient = call.clinic.store.get(Patient, body.patient)
     if patient is None:
         raise Invalid("patient", "There is no such patient.")

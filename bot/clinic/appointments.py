@@ -12,8 +12,8 @@ VisitWish = Literal["confirmed", "reschedule"]
 
 
 class AppointmentDetails(BaseModel):
-    patient: Id
-    starts_at: Moment
+    patient: Id = Field(examples=["00417"])
+    starts_at: Moment = Field(examples=["2027-03-15T09:30:00-04:00"])
     clinician: Id | None = None
     type: Name | None = None
     status: Literal["booked", "cancelled"] = "booked"

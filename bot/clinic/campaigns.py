@@ -21,8 +21,8 @@ ClockTime = Annotated[str, StringConstraints(pattern=r"^([01][0-9]|2[0-3]):[0-5]
 
 class CampaignDetails(BaseModel):
     name: Name
-    kind: Literal["previsit", "once", "recurring"]
-    questionnaires: list[Id] = Field(min_length=1, max_length=20)
+    kind: Literal["previsit", "once", "recurring"] = Field(examples=["previsit"])
+    questionnaires: list[Id] = Field(min_length=1, max_length=20, examples=[["meds"]])
     mode: Mode = "text"
     status: CampaignStatus = "active"
     medicine: Name | None = Field(default=None, description="For a questionnaire about one.")

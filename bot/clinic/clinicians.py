@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from bot.clinic.fields import Email, Id, Name
+from bot.clinic.fields import Email, Id, Name, Phone
 from bot.store.records import Record
 
 Channel = Literal["email", "text"]
@@ -26,7 +26,7 @@ class Away(BaseModel):
 class ClinicianDetails(BaseModel):
     name: Name
     email: Email | None = None
-    phone: str | None = Field(default=None, max_length=100)
+    phone: Phone | None = None
     channels: list[Channel] = Field(
         default=["email"],
         min_length=1,

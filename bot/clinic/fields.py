@@ -6,7 +6,9 @@ from functools import cache
 from typing import Annotated
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, AwareDatetime, BeforeValidator, StringConstraints
+from pydantic import AfterValidator, AwareDatetime, BeforeValidator, Field, StringConstraints
+
+LONGEST_ID = 200
 
 
 @cache
@@ -47,7 +49,9 @@ def _within_reason(at: datetime) -> datetime:
     return at
 
 
-Id = Annotated[str, StringConstraints(min_length=1, max_length=200), AfterValidator(_one_line)]
+Id = Annotated[
+    str, StringConstraints(min_length=1, max_length=LONGEST_ID), AfterValidator(_one_line)
+]
 Name = Annotated[
     str,
     StringConstraints(strip_whitespace=True, min_length=1, max_length=200),
@@ -62,5 +66,13 @@ Email = Annotated[
     StringConstraints(max_length=254, pattern=r"^[^@\s<>,;\x00-\x1f]+@[^@\s<>,;\x00-\x1f]+$"),
 ]
 Language = Annotated[str, StringConstraints(pattern=r"^[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8})?$")]
-Zone = Annotated[str, AfterValidator(_known_zone)]
+Phone = Annotated[
+    str,
+    Field(
+        max_length=100,
+        description="In any usual spelling. Without a country code it is in the clinic's country.",
+        examples=["+12025550141", "(202) 555-0141"],
+    ),
+]
+Zone = Annotated[str, AfterValidator(_known_zone), Field(examples=["America/New_York"])]
 Moment = Annotated[AwareDatetime, BeforeValidator(_written_out), AfterValidator(_within_reason)]

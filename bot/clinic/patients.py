@@ -9,7 +9,7 @@ from typing import ClassVar
 from pydantic import BaseModel, Field
 
 from bot.clinic.consent import ConsentChange
-from bot.clinic.fields import Id, Language, Name, Surname, Zone
+from bot.clinic.fields import Id, Language, Name, Phone, Surname, Zone
 from bot.store.records import Listing, Record
 from bot.store.store import Store
 from flows.medicines import Medicine
@@ -22,7 +22,7 @@ class PatientDetails(BaseModel):
 
     first_name: Name
     last_name: Surname
-    phone: str = Field(max_length=100)
+    phone: Phone
     consent: bool = Field(strict=True, description="True if they agreed to texts.")
     birth_date: date | None = None
     language: Language = "en"
