@@ -4,7 +4,7 @@ INSTALLED := .venv/.installed
 INSTALLED_FOR_TESTS := .venv/.installed-for-tests
 MEDPLUM := tests/support/medplum
 
-.PHONY: demo test chaos bench lint pins
+.PHONY: demo test chaos bench screenshots lint pins install-check
 
 demo: $(INSTALLED)
 	$(BIN)/previsit demo
@@ -18,11 +18,17 @@ chaos: $(INSTALLED_FOR_TESTS)
 bench: $(INSTALLED_FOR_TESTS)
 	$(BIN)/python -m benchmarks
 
+screenshots: $(INSTALLED_FOR_TESTS)
+	$(BIN)/python -m docs.pictures.draw
+
 lint: $(INSTALLED_FOR_TESTS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+install-check: $(INSTALLED_FOR_TESTS)
+	$(BIN)/pytest -q -n 2 tests/install_check.py
 
 # Run after changing a dependency in pyproject.toml.
 pins: $(INSTALLED_FOR_TESTS)
