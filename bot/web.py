@@ -14,7 +14,7 @@ from bot.console.errors import http_error_page
 from bot.console.routes import console_routes
 from bot.context import Clinic
 from bot.store import StoreUnavailable
-from bot.texting.webhooks import twilio_webhooks
+from bot.texting.webhooks import with_twilio_webhooks
 from bot.upkeep.limits import LARGEST_REQUEST_BYTES
 from bot.webform.routes import form_routes
 
@@ -23,11 +23,11 @@ log = logging.getLogger(__name__)
 
 def create_app(clinic: Clinic) -> Flask:
     app = Flask(__name__, static_folder=None)
-    app.wsgi_app = keeping_paths_encoded(app.wsgi_app)  # type: ignore[method-assign]
+    routed = keeping_paths_encoded(app.wsgi_app)
+    app.wsgi_app = with_twilio_webhooks(clinic, routed)  # type: ignore[method-assign]
     app.extensions["clinic"] = clinic
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST_BYTES
     app.add_url_rule("/metrics", view_func=serve_metrics)
-    app.register_blueprint(twilio_webhooks(clinic))
     app.register_blueprint(api_routes())
     app.register_blueprint(link_pages())
     app.register_blueprint(console_routes())

@@ -91,6 +91,9 @@ class Survey(Record):
         conversation = self.conversation
         return [result_of(conversation, s, script) for s in conversation.sections if s.answers]
 
+    def is_busy(self) -> bool:
+        return self.status is Status.IN_PROGRESS
+
     def listings(self) -> Iterable[Listing]:
         created = stamp(self.created_at)
         yield Listing("all", (), created)

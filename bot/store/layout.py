@@ -24,7 +24,7 @@ class Layout:
         content = record.__pydantic_serializer__.to_json(
             record, by_alias=True, exclude_defaults=record.COMPACT
         )
-        return self._sealer.seal(content, key)
+        return self._sealer.seal(content, key, compress=not record.is_busy())
 
     def entry(self, scope: tuple[str, ...], order: str, ref: str) -> str:
         return f"{self._scope(scope)}~{order}~{ref}"

@@ -37,6 +37,10 @@ class Record(BaseModel):
         """The store keeps the indexes in step with this, in the same commit."""
         return (Listing("all"),)
 
+    def is_busy(self) -> bool:
+        """True while it is rewritten on every turn, when compressing it is not worth the time."""
+        return False
+
     def tallies(self) -> Mapping[tuple[str, str], int]:
         """What this record adds to each (tally, field). Deleting it leaves the tallies alone."""
         return {}

@@ -1,7 +1,8 @@
 """Compression and encryption of everything stored, and the keyed hashes that find it again.
 
-A sealed value is: format (1 byte), data key id (2), nonce (12), AES-GCM of the zstd of the
-content. The header and the place where it is kept are authenticated, so it cannot be moved.
+A sealed value is: format (1 byte), data key id (2), nonce (12), AES-GCM of the content, which
+is JSON or its zstd. The header and the place where it is kept are authenticated, so it cannot be
+moved.
 """
 
 import hashlib
@@ -40,10 +41,10 @@ class Sealer:
         }
         self._current = bytes([FORMAT]) + max(keyring.data_keys).to_bytes(2, "big")
 
-    def seal(self, content: bytes, place: str) -> bytes:
+    def seal(self, content: bytes, place: str, *, compress: bool = True) -> bytes:
         label, nonce = self._current, os.urandom(12)
         cipher = self._ciphers[label[1:]]
-        packed = self._codec.compress(content)
+        packed = self._codec.compress(content) if compress else content
         return label + nonce + cipher.encrypt(nonce, packed, label + place.encode())
 
     def open(self, sealed: bytes, place: str) -> bytes:
@@ -57,7 +58,8 @@ class Sealer:
             )
         except (KeyError, InvalidTag, ValueError):
             raise Unreadable(f"The stored record {place} is damaged.") from None
-        return self._codec.decompress(packed)
+        is_compressed = packed.startswith(zstandard.FRAME_HEADER)
+        return self._codec.decompress(packed) if is_compressed else packed
 
     def is_current(self, sealed: bytes) -> bool:
         return sealed.startswith(self._current)

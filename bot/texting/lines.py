@@ -96,6 +96,9 @@ class Line(Record):
     def message_count(self) -> int:
         return self.filed + len(self.messages)
 
+    def is_busy(self) -> bool:
+        return self.survey is not None
+
     def last_out(self) -> Message | None:
         sent = (m for m in reversed(self.messages) if m.purpose and m.status != "cancelled")
         return next(sent, None)

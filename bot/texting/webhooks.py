@@ -1,11 +1,19 @@
-"""Twilio's two webhooks. A 200 means stored; with the store away the answer is 503."""
+"""Twilio's two webhooks. A 200 means stored; with the store away the answer is 503.
 
+They sit in front of the Flask application's router, as WSGI middleware: building Flask's request,
+context and response would add a quarter to the cost of every turn.
+"""
+
+import logging
 import re
-from xml.sax.saxutils import escape, quoteattr
-
-from flask import Blueprint, Response, abort, request
+from collections.abc import Callable, Iterable
+from http import HTTPStatus
+from urllib.parse import parse_qs, unquote_plus
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+from xml.sax.saxutils import escape
 
 from bot.context import Clinic
+from bot.store import StoreUnavailable
 from bot.texting.delivery import note_status
 from bot.texting.inbound import receive
 from bot.texting.line_change import LineChange, change_line_at
@@ -21,60 +29,115 @@ LARGEST_WEBHOOK_BYTES = 100_000
 _XML = '<?xml version="1.0" encoding="UTF-8"?>'
 _NUMBER = re.compile(r"[0-9]{1,9}")
 
+Answer = tuple[HTTPStatus, str]
 
-def twilio_webhooks(clinic: Clinic) -> Blueprint:
-    webhooks = Blueprint("twilio", __name__, url_prefix="/twilio")
+log = logging.getLogger(__name__)
 
-    def signed_form() -> dict[str, str]:
-        request.max_content_length = LARGEST_WEBHOOK_BYTES
-        form = request.form
-        query = request.query_string.decode("latin-1")
-        address = f"{request.path}?{query}" if query else request.path
-        if not is_from_twilio(clinic.settings, address, form.items(multi=True), request.headers):
-            abort(403)
-        return form.to_dict()
 
-    @webhooks.post("/sms")
-    def sms() -> Response:
-        form = signed_form()
-        if not form.get("MessageSid") or not form.get("From"):
-            abort(400)
-        text = IncomingText(
-            sid=form["MessageSid"],
-            phone=form["From"],
-            body=form.get("Body", ""),
-            pictures=_number(form.get("NumMedia")) or 0,
-            opt_out_type=form.get("OptOutType") or None,
-        )
-        with timed_turn(clinic):
-            answer = receive(clinic, text)
-        if answer is None:
-            return Response(f"{_XML}<Response/>", content_type="text/xml; charset=utf-8")
-        # Which of the two attributes counts varies by account.
-        url = quoteattr(callback_url(clinic.settings, clinic.store.ref(Line, text.phone), answer))
-        twiml = f"<Message action={url} statusCallback={url}>{escape(answer.body)}</Message>"
-        return Response(
-            f"{_XML}<Response>{twiml}</Response>", content_type="text/xml; charset=utf-8"
-        )
+def with_twilio_webhooks(clinic: Clinic, rest: WSGIApplication) -> WSGIApplication:
+    def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        handler = _HANDLERS.get(environ.get("PATH_INFO", ""))
+        if handler is None:
+            return rest(environ, start_response)
+        try:
+            status, twiml = _serve(clinic, environ, handler)
+        except StoreUnavailable:
+            log.warning("the store is away")
+            status, twiml = HTTPStatus.SERVICE_UNAVAILABLE, ""
+        except Exception:
+            log.exception("webhook failed")
+            status, twiml = HTTPStatus.INTERNAL_SERVER_ERROR, ""
+        # Always XML: Twilio would text a plain body to the patient.
+        body = f"{_XML}{twiml}".encode() if twiml else b""
+        headers = [("Content-Type", "text/xml; charset=utf-8"), ("Content-Length", str(len(body)))]
+        if status is HTTPStatus.METHOD_NOT_ALLOWED:
+            headers.append(("Allow", "POST"))
+        start_response(f"{status.value} {status.phrase}", headers)
+        return [body]
 
-    @webhooks.post("/status")
-    def status() -> Response:
-        form = signed_form()
-        if ours := MESSAGE_ID.fullmatch(request.args.get("m", "")):
+    return application
 
-            def note(change: LineChange) -> None:
-                if (message := change.message(int(ours[2]))) and message.purpose:
-                    reported = form.get("MessageStatus") or form.get("SmsStatus", "")
-                    code = _number(form.get("ErrorCode"))
-                    note_status(change, message, reported, form.get("MessageSid", ""), code)
 
-            change_line_at(clinic, ours[1], note)
-            if form.get("MessageStatus") in ("failed", "undelivered"):
-                count_failure(clinic, "delivery")
-        return Response(status=204)
+def _serve(
+    clinic: Clinic,
+    environ: WSGIEnvironment,
+    handler: Callable[[Clinic, dict[str, str], str], Answer],
+) -> Answer:
+    if environ["REQUEST_METHOD"] != "POST":
+        return HTTPStatus.METHOD_NOT_ALLOWED, ""
+    content = _content(environ)
+    if content is None:
+        return HTTPStatus.REQUEST_ENTITY_TOO_LARGE, ""
+    fields, query = _fields(content.decode(errors="replace")), environ.get("QUERY_STRING", "")
+    address = f"{environ['PATH_INFO']}?{query}" if query else environ["PATH_INFO"]
+    headers = {"X-Twilio-Signature": environ.get("HTTP_X_TWILIO_SIGNATURE", "")}
+    if not is_from_twilio(clinic.settings, address, fields, headers):
+        return HTTPStatus.FORBIDDEN, ""
+    return handler(clinic, dict(fields), query)
 
-    return webhooks
+
+def _content(environ: WSGIEnvironment) -> bytes | None:
+    """None if it is too large. A proxy may pass it on in chunks, with no length."""
+    stated = environ.get("CONTENT_LENGTH") or ""
+    if not stated:
+        size = LARGEST_WEBHOOK_BYTES + 1 if environ.get("wsgi.input_terminated") else 0
+    elif (length := _number(stated)) is not None and length <= LARGEST_WEBHOOK_BYTES:
+        size = length
+    else:
+        return None
+    content: bytes = environ["wsgi.input"].read(size)
+    return content if len(content) <= LARGEST_WEBHOOK_BYTES else None
+
+
+def _fields(form: str) -> list[tuple[str, str]]:
+    """As `parse_qsl` with blanks kept, but passing quickly over what needs no decoding."""
+    fields = []
+    for pair in filter(None, form.split("&")):
+        name, _, value = pair.partition("=")
+        if "%" in pair or "+" in pair:
+            name, value = unquote_plus(name), unquote_plus(value)
+        fields.append((name, value))
+    return fields
+
+
+def _sms(clinic: Clinic, form: dict[str, str], query: str) -> Answer:
+    if not form.get("MessageSid") or not form.get("From"):
+        return HTTPStatus.BAD_REQUEST, ""
+    text = IncomingText(
+        sid=form["MessageSid"],
+        phone=form["From"],
+        body=form.get("Body", ""),
+        pictures=_number(form.get("NumMedia")) or 0,
+        opt_out_type=form.get("OptOutType") or None,
+    )
+    with timed_turn(clinic):
+        answer = receive(clinic, text)
+    if answer is None:
+        return HTTPStatus.OK, "<Response/>"
+    address = callback_url(clinic.settings, clinic.store.ref(Line, text.phone), answer)
+    url = escape(address, {'"': "&quot;"})
+    # Which of the two attributes counts varies by account.
+    message = f'<Message action="{url}" statusCallback="{url}">{escape(answer.body)}</Message>'
+    return HTTPStatus.OK, f"<Response>{message}</Response>"
+
+
+def _status(clinic: Clinic, form: dict[str, str], query: str) -> Answer:
+    reported = form.get("MessageStatus") or form.get("SmsStatus", "")
+    if ours := MESSAGE_ID.fullmatch(parse_qs(query).get("m", [""])[0]):
+
+        def note(change: LineChange) -> None:
+            if (message := change.message(int(ours[2]))) and message.purpose:
+                code = _number(form.get("ErrorCode"))
+                note_status(change, message, reported, form.get("MessageSid", ""), code)
+
+        change_line_at(clinic, ours[1], note)
+        if reported in ("failed", "undelivered"):
+            count_failure(clinic, "delivery")
+    return HTTPStatus.NO_CONTENT, ""
 
 
 def _number(text: str | None) -> int | None:
     return int(text) if text and _NUMBER.fullmatch(text) else None
+
+
+_HANDLERS = {"/twilio/sms": _sms, "/twilio/status": _status}
