@@ -1,10 +1,11 @@
 """Reads a request's JSON, and describes what that reading accepts."""
 
+import json
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
-from pydantic_core import core_schema, from_json, to_json
+from pydantic_core import core_schema
 
 from bot.api.operations import Operation
 from bot.upkeep.limits import check_nesting
@@ -20,18 +21,18 @@ def read_body(model: type[BaseModel], content: bytes, passed_over: set[str]) -> 
     try:
         return _validate(model, content)
     except ValidationError as error:
+        if error.errors()[0]["type"] == "json_invalid":
+            raise
         harmless = [
             fault["loc"]
             for fault in error.errors()
             if (fault["type"] == "extra_forbidden" and fault["loc"][0] in passed_over)
             or (fault["type"] != "extra_forbidden" and fault["input"] is None and fault["loc"])
         ]
-        if not harmless:
-            raise
-    document = from_json(content)
+    document = json.loads(content, parse_float=_number)
     for place in harmless:
         _leave_out(document, place)
-    return _validate(model, to_json(document))
+    return _validate(model, json.dumps(document).encode())
 
 
 def read_only_fields(operation: Operation) -> set[str]:
@@ -62,6 +63,12 @@ class BodySchemas(GenerateJsonSchema):
 
 def _validate(model: type[BaseModel], content: bytes) -> BaseModel:
     return model.model_validate_json(content, strict=True, extra="forbid")
+
+
+def _number(text: str) -> float:
+    """JSON does not tell 3.0 from 3."""
+    number = float(text)
+    return int(number) if number.is_integer() else number
 
 
 def _leave_out(part: Any, place: tuple[int | str, ...]) -> None:

@@ -20,6 +20,8 @@ def save_patient(clinic: Clinic, patient_id: str, details: PatientDetails, sourc
     details = details.model_copy(update={"phone": checked_phone(clinic, details.phone)})
     if details.birth_date and not 1900 <= details.birth_date.year <= clinic.now().year:
         raise Invalid("birth_date", "Give a date of birth between 1900 and today.")
+    if not all(0 < len(medicine.name.strip()) <= 200 for medicine in details.medications):
+        raise Invalid("medications", "Name each medicine in 1 to 200 characters.")
     patient = clinic.store.change(
         lambda transaction: put_patient(clinic, transaction, patient_id, details, source)
     )

@@ -36,6 +36,7 @@ def test_what_a_get_returns_can_be_put_back(clinic):
         ("patients/a", PATIENT | {"medications": [{}]}, "medications.0.name"),
         ("patients/a", PATIENT | {"medications": [None]}, "medications.0"),
         ("patients/a", PATIENT | {"medications": [{"name": "a", "prn": 1}]}, "medications.0.prn"),
+        ("patients/a", PATIENT | {"medications": [{"name": "a" * 2000}]}, "medications"),
         ("patients/a", PATIENT | {"consent": None}, "consent"),
         ("patients/a%0A", PATIENT, "id"),
         ("patients/a", [], "body"),
@@ -121,6 +122,10 @@ def test_null_leaves_an_optional_field_out(clinic):
     assert clinic.api("PUT", "patients/a", PATIENT | nulls) == plain
     taking = PATIENT | {"medications": [{"name": "aspirin", "as_needed": None}]}
     assert clinic.api("PUT", "patients/a", taking)["medications"][0]["as_needed"] is False
+
+
+def test_a_whole_number_may_be_written_with_a_point(clinic):
+    assert add_campaign(clinic, budget=500.0)["budget"] == 500
 
 
 def test_null_keeps_a_meaning_of_its_own(clinic):
