@@ -24,7 +24,7 @@ log = logging.getLogger(__name__)
 def create_app(clinic: Clinic) -> Flask:
     app = Flask(__name__, static_folder=None)
     routed = keeping_paths_encoded(app.wsgi_app)
-    app.wsgi_app = with_twilio_webhooks(clinic, routed)  # type: ignore[method-assign]
+    app.wsgi_app = with_twilio_webhooks(clinic, routed)  # type: ignore[method-assign, assignment]
     app.extensions["clinic"] = clinic
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_REQUEST_BYTES
     app.add_url_rule("/metrics", view_func=serve_metrics)

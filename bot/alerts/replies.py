@@ -9,7 +9,7 @@ from bot.alerts.alerts import Alert
 from bot.alerts.handling import acknowledge_alert
 from bot.clinic.clinicians import Clinician
 from bot.context import Clinic
-from bot.texting.consequences import danger_reasons
+from bot.texting.consequences import act_on, danger_reasons
 from bot.texting.line_change import LineChange
 from bot.texting.lines import Line, StaffText
 from bot.texting.messages import TO_STAFF, Message
@@ -84,8 +84,9 @@ class StaffReply:
             return []
         change.give_task("unread", "A clinician replied to a text. Read it.", self._heard)
         if self._names_a_new_danger():
-            # No alert, but a clinician can fall ill too.
+            # A clinician can fall ill too.
             events = safety_events(screening, "en", change.script.phrasebook)
+            act_on(change, events, None, self._heard)
             return [event for event in events if isinstance(event, Say)]
         if change.line.opted_out or not (waiting := self._open()):
             return []

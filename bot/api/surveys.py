@@ -11,6 +11,7 @@ from bot.clinic.surveys import Survey
 from bot.errors import Invalid
 from bot.texting.queueing import cancel_survey, queue_survey
 from flows.conversation import Mode, Status
+from flows.route import result_of
 from flows.script import Script
 from scoring.results import Result
 
@@ -49,7 +50,14 @@ class SurveyView(BaseModel):
 def survey_view(survey: Survey, script: Script) -> SurveyView:
     conversation = survey.conversation
     results: dict[str, Result] = {}
-    for result in survey.current_results(script):
+    found = survey.current_results(script)
+    if conversation.item:
+        # Once it has begun, a caller finds every questionnaire there, answered or not.
+        found = [
+            *found,
+            *(result_of(conversation, s, script) for s in conversation.sections if not s.answers),
+        ]
+    for result in found:
         earlier = results.get(result.questionnaire)
         results[result.questionnaire] = _joined(earlier, result) if earlier else result
     return SurveyView(

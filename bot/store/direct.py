@@ -7,7 +7,7 @@ address, TLS, log-in and parser) and leaves out its pool, retries, metrics and r
 import os
 import time
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, cast
 
 from hiredis import pack_command
 from redis.exceptions import ConnectionError as ConnectionLost
@@ -42,7 +42,7 @@ class DirectConnections:
     def send(self, commands: Sequence[Command]) -> list[Any]:
         connection = self._take()
         try:
-            packed = b"".join([pack_command(tuple(command)) for command in commands])
+            packed = b"".join([pack_command(cast(Any, tuple(command))) for command in commands])
             connection.send_packed_command((packed,), check_health=False)
             replies = [connection.read_response() for _ in commands]
         except BaseException as fault:

@@ -56,7 +56,7 @@ def test_other_replies_acknowledge_nothing_and_are_kept_for_staff(clinic):
 def test_a_clinicians_own_words_of_danger_get_the_emergency_number(clinic):
     raise_danger(clinic)
     assert "911" in clinic.text("I can't breathe", phone=DR_LEE)
-    assert statuses(clinic) == ["open"]
+    assert statuses(clinic) == ["open", "open"]
 
 
 def test_with_several_open_it_takes_the_reference(clinic):
