@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from bot.clinic.library import Library
+from bot.clinic.questionnaires.library import Library
 from bot.settings import Settings
 from bot.store.embedded import secret_keys, store_address
 from bot.store.store import Store

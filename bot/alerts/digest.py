@@ -13,8 +13,8 @@ from bot.alerts.summary import summary_of
 from bot.alerts.summary.plain import summary_in_brief
 from bot.alerts.summary.words import clock, moment
 from bot.clinic.clinicians import Clinician
-from bot.clinic.day_list import visits_on
 from bot.clinic.surveys import Survey
+from bot.clinic.views.day_list import visits_on
 from bot.context import Clinic
 from bot.store.records import Listing, Record, new_id
 from bot.store.transaction import Transaction

@@ -61,7 +61,7 @@ def check(**reading: Any) -> None:
 
     FILE is Previsit's YAML, a REDCap data dictionary or a FHIR Questionnaire.
     """
-    from bot.clinic.questionnaire_files import read_questionnaire_file
+    from bot.clinic.questionnaires.questionnaire_files import read_questionnaire_file
 
     report = read_questionnaire_file(**reading)
     _print_report(report)
@@ -77,7 +77,10 @@ def import_(replace: bool, **reading: Any) -> None:
     FILE is Previsit's YAML, a REDCap data dictionary or a FHIR Questionnaire.
     """
     from bot.cli.lookup import connected
-    from bot.clinic.questionnaire_files import add_questionnaire, read_questionnaire_file
+    from bot.clinic.questionnaires.questionnaire_files import (
+        add_questionnaire,
+        read_questionnaire_file,
+    )
 
     report = read_questionnaire_file(**reading)
     id = report.questionnaire.id

@@ -41,7 +41,7 @@ def export(id: str, file: Path | None, output: Path | None) -> None:
 def import_(id: str, file: Path, name: str | None) -> None:
     """Use an edited sheet. Surveys under way keep the questions that they began with."""
     from bot.cli.lookup import connected
-    from bot.clinic.wording_files import read_wording_file, save_wording
+    from bot.clinic.questionnaires.wording_files import read_wording_file, save_wording
 
     with connected() as clinic:
         rewording = read_wording_file(clinic.library, clinic.settings, id, file, name=name)
@@ -54,8 +54,8 @@ def import_(id: str, file: Path, name: str | None) -> None:
 
 def _sheet(id: str) -> list[list[str]]:
     from bot.cli.lookup import connected, find_questionnaire, has_store
-    from bot.clinic.questionnaire_files import SYSTEM
-    from bot.clinic.wording_files import wording_sheet
+    from bot.clinic.questionnaires.questionnaire_files import SYSTEM
+    from bot.clinic.questionnaires.wording_files import wording_sheet
     from bot.settings import load_settings
     from flows.wording_sheets import questionnaires, system
 

@@ -3,8 +3,8 @@
 from flask import Response, request
 
 from bot.access.audit import AuditEntry
-from bot.clinic.finding import find_patients
 from bot.clinic.patients import Patient
+from bot.clinic.views.finding import find_patients
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, found, go_to, page, paged
 from bot.console.rendering import render

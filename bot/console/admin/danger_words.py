@@ -4,7 +4,7 @@ import re
 
 from flask import Response
 
-from bot.clinic.library import Customisation
+from bot.clinic.questionnaires.library import Customisation
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, go_to, page
 from bot.console.rendering import render

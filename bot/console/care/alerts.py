@@ -6,8 +6,8 @@ from flask import Response, request
 
 from bot.alerts.alerts import Alert
 from bot.alerts.handling import Note, acknowledge_alert, resolve_alert
-from bot.clinic.alert_details import details_of, urgent_alerts
 from bot.clinic.surveys import Survey
+from bot.clinic.views.alert_details import details_of, urgent_alerts
 from bot.console.care.summaries import summary_html
 from bot.console.forms import Form
 from bot.console.pages import CLINICIANS, found, go_to, page, paged

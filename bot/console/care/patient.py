@@ -4,11 +4,11 @@ from flask import Response
 
 from bot.alerts.alerts import Alert
 from bot.alerts.summary import summary_of
-from bot.clinic.answer_sheets import answer_sheets
-from bot.clinic.histories import MOST_SURVEYS, history_of
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import Survey
-from bot.clinic.trends import trends_of
+from bot.clinic.views.answer_sheets import answer_sheets
+from bot.clinic.views.histories import MOST_SURVEYS, history_of
+from bot.clinic.views.trends import trends_of
 from bot.console.care.summaries import summary_html
 from bot.console.charts import trend_chart
 from bot.console.pages import STAFF, found, page

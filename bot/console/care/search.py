@@ -4,9 +4,9 @@ from flask import Response, request
 
 from bot.alerts.alerts import Alert
 from bot.alerts.references import find_reference
-from bot.clinic.finding import MOST_FOUND, find_patients
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import Survey
+from bot.clinic.views.finding import MOST_FOUND, find_patients
 from bot.console.forms import Form
 from bot.console.navigation import may_open
 from bot.console.pages import STAFF, go_to, page

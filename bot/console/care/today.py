@@ -5,8 +5,8 @@ from datetime import date, timedelta
 from flask import Response, request
 
 from bot.clinic.clinicians import Clinician
-from bot.clinic.day_list import next_day_with_visits
-from bot.clinic.triage import triage
+from bot.clinic.views.day_list import next_day_with_visits
+from bot.clinic.views.triage import triage
 from bot.console import wording
 from bot.console.pages import CLINICIANS, ROWS_ON_A_PAGE, page
 from bot.console.rendering import render

@@ -10,7 +10,7 @@ from bot.clinic.patients import Patient
 from bot.clinic.planning.costs import cost_of, survey_segments, survey_texts, visit_reminder
 from bot.clinic.planning.funnels import DropOut, funnel_of
 from bot.clinic.planning.previews import preview_campaign
-from bot.clinic.simulating import sample_patient
+from bot.clinic.questionnaires.simulating import sample_patient
 from bot.console.outreach.campaign_words import campaign_facts, timing_words
 from bot.console.outreach.options import chosen_language, languages_of
 from bot.console.outreach.simulator import simulator

@@ -4,8 +4,8 @@ from flask import Response
 from pydantic import BaseModel
 
 from bot.clinic.fields import Name
-from bot.clinic.outlook import Outlook, outlook_for
 from bot.clinic.patients import Patient
+from bot.clinic.views.outlook import Outlook, outlook_for
 from bot.console.forms import Form
 from bot.console.outreach.options import chosen_questionnaires, questionnaire_options
 from bot.console.pages import COORDINATORS, found, go_to, page

@@ -4,9 +4,9 @@ from flask import Response, request
 
 from bot.clinic.appointments import Appointment
 from bot.clinic.inbox import finish_task
-from bot.clinic.outlook import outlook_for
-from bot.clinic.task_threads import thread_of
 from bot.clinic.tasks import Task, TaskKind
+from bot.clinic.views.outlook import outlook_for
+from bot.clinic.views.task_threads import thread_of
 from bot.console.forms import Form
 from bot.console.outreach.contacting import send_text, when_it_goes
 from bot.console.pages import ADMINS, COORDINATORS, ROWS_ON_A_PAGE, found, go_to, page, paged

@@ -77,7 +77,7 @@ def review_questionnaire(ref: str) -> Response:
 
 
 def _read(upload: Upload, id: str | None = None, urgent: tuple[str, ...] = ()) -> "Report":
-    from bot.clinic.questionnaire_files import read_questionnaire_file
+    from bot.clinic.questionnaires.questionnaire_files import read_questionnaire_file
 
     form, language = (request.args.get(name) or None for name in ("part", "written_in"))
     with uploaded_file(current_clinic(), upload.id) as path:
@@ -85,7 +85,7 @@ def _read(upload: Upload, id: str | None = None, urgent: tuple[str, ...] = ()) -
 
 
 def _add(form: Form, upload: Upload, self_harm: list[str]) -> Response:
-    from bot.clinic.questionnaire_files import add_questionnaire
+    from bot.clinic.questionnaires.questionnaire_files import add_questionnaire
 
     clinic = current_clinic()
     if not form["id"].replace("-", "").replace("_", "").isalnum() or not form["id"].isascii():

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from flask import request
 
-from bot.clinic import simulating
+from bot.clinic.questionnaires import simulating
 from bot.console.forms import Form
 from bot.console.outreach.options import chosen_language, languages_of
 from bot.current import current_clinic

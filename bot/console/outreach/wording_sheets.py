@@ -16,7 +16,7 @@ from bot.current import current_clinic
 
 @page("/questionnaires/<id>/wording", COORDINATORS, "GET POST", largest_body=LARGEST_DOCUMENT_BYTES)
 def change_wording(id: str) -> Response:
-    from bot.clinic.questionnaire_files import SYSTEM
+    from bot.clinic.questionnaires.questionnaire_files import SYSTEM
 
     questionnaire = None if id == SYSTEM else current_clinic().library.find(id)
     form = Form()
@@ -32,7 +32,7 @@ def change_wording(id: str) -> Response:
 
 @page("/questionnaires/<id>/wording.xlsx", COORDINATORS)
 def download_wording(id: str) -> Response:
-    from bot.clinic.wording_files import wording_sheet
+    from bot.clinic.questionnaires.wording_files import wording_sheet
     from bot.tables import write_workbook
 
     workbook = BytesIO()
@@ -42,7 +42,7 @@ def download_wording(id: str) -> Response:
 
 
 def _use_sheet(id: str, name: str | None) -> None:
-    from bot.clinic.wording_files import read_wording_file, save_wording
+    from bot.clinic.questionnaires.wording_files import read_wording_file, save_wording
 
     clinic, upload = current_clinic(), keep_chosen_file()
     try:

@@ -10,7 +10,7 @@ import yaml
 from click.testing import CliRunner
 
 from bot.cli import main
-from bot.clinic.questionnaire_files import add_questionnaire, read_questionnaire_file
+from bot.clinic.questionnaires.questionnaire_files import add_questionnaire, read_questionnaire_file
 from bot.tables import write_table
 from flows.assessing import assess
 from flows.catalog import QuestionnaireError, builtin_questionnaire, dump_questionnaire

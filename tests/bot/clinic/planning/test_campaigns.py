@@ -3,9 +3,9 @@ from datetime import date
 
 import pytest
 
-from bot.clinic.day_list import visits_on
 from bot.clinic.planning.carrying_out import plan_patient
 from bot.clinic.tasks import Task
+from bot.clinic.views.day_list import visits_on
 from flows.segments import count_segments
 from tests.support.campaigns import (
     add_campaign,

@@ -3,8 +3,8 @@ from datetime import date, timedelta
 import pytest
 
 from bot.access.audit import AuditEntry
-from bot.clinic import triage
 from bot.clinic.appointments import Appointment
+from bot.clinic.views import triage
 from bot.console.care import today
 from tests.support.alerts import MOOD, STRUGGLING, add_nurse, answer, raise_danger
 from tests.support.campaigns import book, local

@@ -16,7 +16,7 @@ from flows.importers.self_harm import with_urgent_flags
 from flows.questionnaire import Questionnaire
 
 if TYPE_CHECKING:
-    from bot.clinic.library import Library
+    from bot.clinic.questionnaires.library import Library
 
 # What `previsit wording` calls the texts that belong to no questionnaire.
 SYSTEM = "system"

@@ -1,5 +1,5 @@
-from bot.clinic import finding
-from bot.clinic.finding import find_patients
+from bot.clinic.views import finding
+from bot.clinic.views.finding import find_patients
 from tests.support.clinic import JOE
 
 

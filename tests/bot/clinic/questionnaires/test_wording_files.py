@@ -1,7 +1,7 @@
 import pytest
 
+from bot.clinic.questionnaires.wording_files import read_wording_file, save_wording, wording_sheet
 from bot.clinic.surveys import Survey
-from bot.clinic.wording_files import read_wording_file, save_wording, wording_sheet
 from bot.tables import write_table
 from flows.catalog import builtin_ids
 from flows.wording_sheets.sheet import WordingError

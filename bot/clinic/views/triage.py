@@ -11,10 +11,10 @@ from typing import Literal, get_args
 
 from bot.alerts.alerts import Alert
 from bot.alerts.summary import Summary, summary_of
-from bot.clinic.alert_details import urgent_alerts
 from bot.clinic.appointments import Appointment
-from bot.clinic.day_list import DayVisit, bounds_of, day_visits
 from bot.clinic.surveys import Survey
+from bot.clinic.views.alert_details import urgent_alerts
+from bot.clinic.views.day_list import DayVisit, bounds_of, day_visits
 from bot.context import Clinic
 from bot.store.records import stamp
 from flows.conversation import Status

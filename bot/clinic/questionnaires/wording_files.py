@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from bot.clinic.library import Customisation, Library, clinic_placeholders
-from bot.clinic.questionnaire_files import SYSTEM
+from bot.clinic.questionnaires.library import Customisation, Library, clinic_placeholders
+from bot.clinic.questionnaires.questionnaire_files import SYSTEM
 from bot.clinic.rosters.values import read_language
 from bot.settings import Settings
 from bot.tables import Row, TableError, column_key, column_letter, find_header, read_table

@@ -1,0 +1,1 @@
+"""What staff look at, gathered from several records. Nothing here changes the store."""
