@@ -12,6 +12,7 @@ from bot.clinic.consent import ConsentChange
 from bot.clinic.patients import Patient, PatientDetails
 from bot.clinic.surveys import Survey
 from bot.clinic.tasks import Task
+from bot.clinic.views.answer_sheets import exchange
 from bot.context import Clinic
 from bot.errors import NotFound
 from bot.texting.lines import Line, consent_history, has_opted_out
@@ -122,18 +123,15 @@ def _survey(survey: Survey, script: Script) -> FiledSurvey:
     conversation, results, answers = survey.conversation, survey.current_results(script), []
     versions = {s.questionnaire: script.questionnaire_of(s) for s in conversation.sections}
     for result in results:
-        wording = versions[result.questionnaire].wording(result.language)
-        for id, answer in result.answers.items():
-            words, medicine = wording.items[id], result.medicines.get(id)
-            question = words.text if medicine else words.text_without_medicine or words.text
-            if words.labels and isinstance(answer, int | list):
-                chosen = answer if isinstance(answer, list) else [answer]
-                answer = "; ".join(words.labels[position - 1] for position in chosen)
+        questionnaire = versions[result.questionnaire]
+        items = {item.id: item for item in questionnaire.items}
+        for id in result.answers:
+            said = exchange(questionnaire, result, items[id], result.language)
             answers.append(
                 FiledAnswer(
                     item=f"{result.questionnaire}.{id}",
-                    question=question.replace("{medicine}", medicine or ""),
-                    answer=None if answer is None else str(answer),
+                    question=said.question,
+                    answer=said.answer or None,
                 )
             )
     made = {"status": survey.status, "answers": answers, "results": results}

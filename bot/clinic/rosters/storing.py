@@ -37,10 +37,6 @@ Change = Literal[
 _Work = Callable[[Transaction, list[str]], Iterable[Change]]
 
 
-class _DryRun(Exception):
-    """Leaves a transaction before it commits."""
-
-
 class Storing:
     def __init__(self, clinic: Clinic, roster: Roster, actor: str, dry_run: bool) -> None:
         self._clinic, self._roster, self._actor, self._dry_run = clinic, roster, actor, dry_run
@@ -63,20 +59,13 @@ class Storing:
         self._by_shard(Appointment, visit_ids, self._cancel)
 
     def _by_shard(self, kind: type[Record], ids: Iterable[str], work: _Work) -> None:
+        store = self._clinic.store
         shards: defaultdict[str, list[str]] = defaultdict(list)
         for record_id in ids:
-            shards[self._clinic.store.ref(kind, record_id)[0]].append(record_id)
+            shards[store.ref(kind, record_id)[0]].append(record_id)
         for together in shards.values():
-            try:
-                self.changes.update(self._clinic.store.change(partial(self._try, work, together)))
-            except _DryRun as dry_run:
-                self.changes.update(dry_run.args)
-
-    def _try(self, work: _Work, ids: list[str], transaction: Transaction) -> list[Change]:
-        changes = list(work(transaction, ids))
-        if self._dry_run:
-            raise _DryRun(*changes)
-        return changes
+            attempt = partial(_changes, work, together)
+            self.changes.update(attempt(store.draft()) if self._dry_run else store.change(attempt))
 
     def _put_patients(
         self, rows: dict[str, RosterRow], transaction: Transaction, ids: list[str]
@@ -103,7 +92,8 @@ class Storing:
         for visit_id in ids:
             before = stored.get(visit_id)
             details = merged_visit(rows[visit_id], before, self._roster.optional_fields)
-            yield _change(before, put_appointment(self._clinic, transaction, visit_id, details))
+            visit = put_appointment(self._clinic, transaction, visit_id, details)
+            yield _visit_change(before, visit)
 
     def _cancel(self, transaction: Transaction, ids: list[str]) -> Iterator[Change]:
         for visit in transaction.get_many(Appointment, ids).values():
@@ -113,7 +103,11 @@ class Storing:
                 yield "absent_cancelled"
 
 
-def _change(before: Appointment | None, visit: Appointment) -> Change:
+def _changes(work: _Work, ids: list[str], transaction: Transaction) -> list[Change]:
+    return list(work(transaction, ids))
+
+
+def _visit_change(before: Appointment | None, visit: Appointment) -> Change:
     if before is None:
         return "visits_added"
     if (before.status, visit.status) == ("booked", "cancelled"):

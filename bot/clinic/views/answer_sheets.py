@@ -41,23 +41,24 @@ def answer_sheets(clinic: Clinic, survey: Survey) -> list[AnswerSheet]:
     ]
 
 
+def exchange(questionnaire: Questionnaire, result: Result, item: Item, language: str) -> Exchange:
+    """One question and its answer, in words."""
+    medicine = result.medicines.get(item.id)
+    _, question = question_words(questionnaire, item, language, 0, medicine)
+    return Exchange(
+        question.replace("{medicine}", medicine or "their medicine"),
+        answer_in_words(questionnaire, item.id, result.answers.get(item.id), language),
+    )
+
+
 def _sheet(questionnaire: Questionnaire, result: Result) -> AnswerSheet:
     became = outcomes(questionnaire, result)
     translated = questionnaire.language_for("en") != result.language
-
-    def exchange(item: Item, language: str) -> Exchange:
-        medicine = result.medicines.get(item.id)
-        _, question = question_words(questionnaire, item, language, 0, medicine)
-        return Exchange(
-            question.replace("{medicine}", medicine or "their medicine"),
-            answer_in_words(questionnaire, item.id, result.answers.get(item.id), language),
-        )
-
     lines = [
         SheetLine(
             became[item.id],
-            exchange(item, result.language),
-            exchange(item, "en") if translated else None,
+            exchange(questionnaire, result, item, result.language),
+            exchange(questionnaire, result, item, "en") if translated else None,
         )
         for item in questionnaire.items
         if became[item.id] != "not asked"

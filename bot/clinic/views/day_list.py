@@ -42,15 +42,10 @@ class DayVisit:
         return next((step.reason for step in steps if step.reason), Reason.NOT_COVERED).text
 
 
-def visits_on(clinic: Clinic, day: date, clinician: str | None = None) -> list[DayVisit]:
+def visits_on(clinic: Clinic, day: date) -> list[DayVisit]:
     """The booked visits of a day on the clinic's clock, soonest first."""
     since, before = map(stamp, bounds_of(clinic, day))
-    visits = (
-        visit
-        for visit in clinic.store.each(Appointment, since=since, before=before)
-        if not clinician or visit.clinician in (clinician, None)
-    )
-    return [visit for visit in day_visits(clinic, visits) if clinician in (None, visit.clinician)]
+    return day_visits(clinic, clinic.store.each(Appointment, since=since, before=before))
 
 
 def day_visits(clinic: Clinic, appointments: Iterable[Appointment]) -> list[DayVisit]:

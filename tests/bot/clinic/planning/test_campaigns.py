@@ -230,4 +230,4 @@ def test_the_day_list_joins_visits_with_their_surveys_or_says_why_not(clinic):
         ("joe", 0, "No consent to texts"),
         ("p0", 0, "The survey is still to be sent"),
     ]
-    assert [v.appointment.id for v in visits_on(clinic.clinic, date(2027, 2, 9), "wu")] == ["v3"]
+    assert [v.appointment.id for v in day if v.clinician == "wu"] == ["v3"]
