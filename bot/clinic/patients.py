@@ -36,7 +36,7 @@ class EhrLink(BaseModel):
     url: str
     # A hash of what the EHR last said of each field, which tells its changes from staff's.
     seen: dict[str, str] = Field(default_factory=dict)
-    # Staff were told that the EHR has them as dead or inactive.
+    # The EHR has them as dead, inactive or merged into another record.
     closed: bool = False
 
 
@@ -60,6 +60,10 @@ class Patient(PatientDetails, Record):
     @property
     def phones(self) -> list[str]:
         return [self.phone, *self.former_phones]
+
+    @property
+    def closed_in_ehr(self) -> bool:
+        return self.ehr is not None and self.ehr.closed
 
     def listings(self) -> Iterable[Listing]:
         yield Listing("all")

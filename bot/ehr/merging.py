@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
+from bot import jobs
 from bot.clinic.patients import EhrLink, Patient, PatientDetails
 from bot.clinic.registering import put_patient
 from bot.clinic.tasks import Task
@@ -79,6 +80,8 @@ def merge_patient(
             fields = {**given, "consent": False}
         patient = put_patient(clinic, transaction, patient_id, PatientDetails(**fields), "EHR")
         link = EhrLink(url=chart.url, seen=seen | {f: _mark(v) for f, v in given.items()})
+        if patient.closed_in_ehr:
+            transaction.schedule(jobs.PLAN_PATIENT, patient, clinic.now())
         if patient.ehr != link:
             patient.ehr = link
             transaction.put(patient)
@@ -88,7 +91,7 @@ def merge_patient(
 
 
 def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> None:
-    """Ends the patient's surveys, and asks staff, once, to withdraw consent."""
+    """Ends the patient's surveys and holds back all new ones. Staff are told once."""
 
     def work(transaction: Transaction) -> Patient | None:
         patient = transaction.get(Patient, patient_id)
@@ -102,11 +105,12 @@ def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> No
             task = Task(
                 id=new_id(transaction.ref_of(patient)),
                 kind="ehr",
-                advice=f"{reason} Withdraw their consent, so that no campaign texts them.",
+                advice=f"{reason} Texts have stopped. Withdraw their consent, or correct the EHR.",
                 raised_at=clinic.now(),
                 patients=[patient.id],
             )
             transaction.add(task)
+        if not link.closed:
             patient.ehr = link.model_copy(update={"closed": True})
             transaction.put(patient)
         return patient

@@ -9,6 +9,7 @@ from pydantic import ValidationError
 from bot.clinic.appointments import Appointment, AppointmentDetails
 from bot.clinic.booking import put_appointment
 from bot.clinic.patients import Patient
+from bot.clinic.planning.situations import active_campaigns
 from bot.context import Clinic
 from bot.ehr import EhrError, Unusable, visits
 from bot.ehr.charts import Charts
@@ -80,6 +81,7 @@ class _Pull:
             if path not in listed and visit.status == "booked":
                 with self._on_its_own(path):
                     self._take(path, self._server.read(path) or {})
+        self._look_in_on_campaigns()
         self._report.patients = self._charts.patient_count
         return self._report
 
@@ -172,6 +174,19 @@ class _Pull:
         patient = self._clinic.store.get(Patient, patient_id)
         if patient and patient.ehr and (path := path_on(self._server.base, patient.ehr.url)):
             self._charts.patient(path)
+
+    def _look_in_on_campaigns(self) -> None:
+        """Once a day, since a campaign that needs no visit texts people whom no pull brings."""
+        store = self._clinic.store
+        last = (store.get(Pulls, "ehr") or Pulls()).last
+        campaigns = [c for c in active_campaigns(self._clinic) if c.kind != "previsit"]
+        if not campaigns or (last and last.at.date() == self._now.date()):
+            return
+        for patient in store.each(Patient):
+            path = path_on(self._server.base, patient.ehr.url) if patient.ehr else None
+            if path and patient.consent and any(c.covers_patient(patient) for c in campaigns):
+                with self._on_its_own(path):
+                    self._charts.patient(path)
 
     def _skip(self, path: str, reason: str) -> None:
         self._report.skipped_count += 1

@@ -126,6 +126,8 @@ def why_not_to_text(patient: Patient, line: Line | None) -> str | None:
         return "This patient opted out. Only their own START brings texts back."
     if not patient.consent or patient.erasing:
         return "This patient has given no consent to texts."
+    if patient.closed_in_ehr:
+        return "The EHR marks this patient as deceased, inactive or merged into another record."
     return None
 
 

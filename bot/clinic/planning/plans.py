@@ -24,6 +24,7 @@ class Reason(StrEnum):
     CANCELLED = "cancelled"
     OPTED_OUT = "opted_out"
     NO_CONSENT = "no_consent"
+    CLOSED_IN_EHR = "closed_in_ehr"
     UNREACHABLE = "unreachable"
     NOT_COVERED = "not_covered"
     ALREADY_SENT = "already_sent"
@@ -41,6 +42,7 @@ _REASONS = {
     Reason.CANCELLED: "The visit is cancelled",
     Reason.OPTED_OUT: "Opted out of texts",
     Reason.NO_CONSENT: "No consent to texts",
+    Reason.CLOSED_IN_EHR: "Deceased, inactive or merged in the EHR",
     Reason.UNREACHABLE: "The number cannot get texts",
     Reason.NOT_COVERED: "Not covered by a campaign",
     Reason.ALREADY_SENT: "Already sent",
@@ -93,6 +95,8 @@ def why_no_texts(patient: Patient, line: Line | None, visit: Appointment | None)
         return Reason.OPTED_OUT
     if not patient.consent:
         return Reason.NO_CONSENT
+    if patient.closed_in_ehr:
+        return Reason.CLOSED_IN_EHR
     return Reason.UNREACHABLE if line and line.unreachable else None
 
 

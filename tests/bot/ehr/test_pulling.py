@@ -4,6 +4,7 @@ import pytest
 
 from bot.clinic.tasks import Task
 from bot.ehr.pulling import pull
+from tests.support.campaigns import add_campaign
 from tests.support.ehr import outcome
 from tests.support.fhir import MRN, ROSA, appointment, mobile, patient, practitioner, prescription
 
@@ -206,6 +207,27 @@ def test_texts_end_for_a_patient_who_died_or_left(linked, ehr, change, visit):
     assert linked.survey(survey)["status"] == "cancelled"
     [task] = linked.store.each(Task, "patient", ("p1",))
     assert "Withdraw their consent" in task.advice
+
+
+def test_a_recurring_campaign_stops_while_the_ehr_has_the_patient_as_dead(linked, ehr):
+    add_rosa(linked)
+    ehr.put(patient(), appointment())
+    pull(linked.clinic)
+    ehr.put(appointment(status="cancelled"))
+    pull(linked.clinic)
+    rounds = {"every": "1w", "rounds": 3, "starts_at": "2027-02-10T15:00:00Z"}
+    add_campaign(linked, kind="recurring", patients=["p1"], **rounds)
+    ehr.put(patient(deceasedBoolean=True))
+    linked.wait(days=1)
+    pull(linked.clinic)
+    linked.wait(days=2)
+    assert linked.received(ROSA) == []
+    asked = linked.request("POST", "surveys", {"patient": "p1", "questionnaires": ["meds"]})
+    assert asked.status_code == 409
+    ehr.put(patient())
+    pull(linked.clinic)
+    linked.work()
+    assert len(linked.received(ROSA)) == 1
 
 
 def test_roster_and_ehr_meet_on_the_record_number(open_clinic_with, ehr):
