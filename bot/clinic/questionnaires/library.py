@@ -8,13 +8,14 @@ from typing import ClassVar
 
 from pydantic import Field
 
+from bot.clinic.campaigns import Campaign
 from bot.errors import NotFound
 from bot.settings import Settings
 from bot.store import Unreadable
 from bot.store.records import Listing, Record
 from bot.store.store import Store
 from bot.store.transaction import Transaction
-from flows.catalog import builtin_ids, builtin_questionnaire
+from flows.catalog import QuestionnaireError, builtin_ids, builtin_questionnaire
 from flows.conversation import Section
 from flows.phrasebook import Phrasebook
 from flows.questionnaire import Questionnaire
@@ -142,12 +143,24 @@ class Library:
 
     def save(self, questionnaire: Questionnaire) -> None:
         """Makes this the version for new surveys. Those under way keep theirs."""
+        self._check_campaigns_can_use(questionnaire)
         self._keep(questionnaire)
         self.customise(lambda c: c.questionnaires.update({questionnaire.id: questionnaire.version}))
 
     def pin(self, names: Sequence[str]) -> list[Section]:
         """Sections for a new survey. Their versions are stored, so an upgrade changes none."""
         return sections_for(names, lambda questionnaire_id: self._keep(self.find(questionnaire_id)))
+
+    def _check_campaigns_can_use(self, questionnaire: Questionnaire) -> None:
+        """One that is not active is checked when it is started."""
+        for campaign in self._store.each(Campaign, "active"):
+            for name in campaign.questionnaires:
+                questionnaire_id, _, part = name.partition(":")
+                if questionnaire_id == questionnaire.id and part not in ("", *questionnaire.parts):
+                    raise QuestionnaireError(
+                        f'The campaign "{campaign.name}" asks {name}, and this version has no '
+                        "such part. Change or pause that campaign first."
+                    )
 
     def _keep(self, questionnaire: Questionnaire) -> Questionnaire:
         record_id = f"{questionnaire.id}@{questionnaire.version}"
