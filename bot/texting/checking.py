@@ -43,7 +43,7 @@ def _unknown(line: Line, at: datetime) -> list[Message]:
 def _settle(change: LineChange, message: Message, listed: Sequence[ListedText] | None) -> None:
     if listed and (found := _find(change.line, message, listed)):
         note_status(change, message, found.status, found.sid, found.error_code)
-        message.due_at = None
+        message.due_at, message.from_list = None, True
     elif listed is None and message.purpose not in AT_ANY_HOUR:
         # With no list there is no knowing. Only in an emergency is a double the lesser harm.
         patient = change.now - message.at < _GIVE_UP_CHECKING_AFTER

@@ -10,7 +10,7 @@ from bot.clinic.surveys import Survey
 from bot.context import Clinic
 from bot.store.records import new_id
 from bot.texting.line_change import LineChange, change_line_at
-from bot.texting.messages import ASKING, Message
+from bot.texting.messages import Message
 from bot.texting.timetable import closing_time, gap_between_texts
 from flows.conversation import Status
 from flows.engine import step
@@ -63,8 +63,10 @@ def act_on(
             case OptedOut(way):
                 opt_out(change, _OPT_OUT_SOURCES[way])
             case Danger(kinds):
+                change.withdraw_questions()
                 _alert_danger(change, kinds, survey, heard)
             case UrgentAnswer(flags):
+                change.withdraw_questions()
                 reasons = [flag.text for flag in flags]
                 raise_alert(change.transaction, _urgent(change, reasons, survey, heard))
             case Ended() if survey:
@@ -122,7 +124,7 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
         line.survey, line.last_survey_expired = None, survey.status is Status.EXPIRED
         pause = change.now + gap_between_texts(change.script)
         line.quiet_until = max(pause, line.quiet_until or pause)
-        change.withdraw(message for message in line.messages if message.purpose in ASKING)
+        change.withdraw_questions()
     if survey.status is Status.UNVERIFIED:
         advice = "The year of birth was wrong three times. Check the number and the birth date."
         change.give_task("unverified", advice, heard)

@@ -8,14 +8,16 @@ from bot.texting.after_restore import came_before_restore
 from bot.texting.consequences import close_overdue
 from bot.texting.line_change import LineChange, change_line
 from bot.texting.listening import IncomingText, Listener
-from bot.texting.messages import Message
+from bot.texting.messages import ASKING, Message
 from bot.texting.outbox import STILL_A_REPLY, hand_over
 from bot.texting.visit_replies import record_visit_replies
 from flows.events import Moved, Say
 
-# Two robots must not answer each other for ever. Help and emergencies get a longer run.
+# Two robots must not answer each other for ever. Help gets a longer run, and an emergency the
+# longest, so that no other kind of text can use up its share.
 MOST_IDLE_REPLIES = 5
-_MOST_IDLE_SAFETY_REPLIES = 15
+_MOST_IDLE_HELP_REPLIES = 15
+_MOST_IDLE_EMERGENCY_REPLIES = 25
 _LOOP_FORGOTTEN_AFTER = timedelta(hours=1)
 _NO_REPLY = "-"
 
@@ -39,6 +41,7 @@ def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str |
     survey = change.survey
     line.unreachable = None
     heard = change.hear(text.body, sent_at, text.pictures)
+    in_view = survey is None or (survey.conversation.on_phone and not survey.conversation.paused)
     events = Listener(change, text, heard, survey).respond()
     say = next((event for event in events if isinstance(event, Say)), None)
     if (
@@ -49,7 +52,11 @@ def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str |
     ):
         say = None
     answer = None
-    if _may_answer(change, say, heard, moved=Moved() in events) and say:
+    if not _may_answer(change, say, heard, moved=Moved() in events, in_view=in_view):
+        if survey and not in_view:
+            # The engine takes its question for shown, but it was not sent.
+            survey.conversation.on_phone = False
+    elif say:
         answer = change.write(say.text, say.purpose, survey)
         answer.patient = heard.patient
         if text.sent_at is None:
@@ -81,14 +88,21 @@ def _same_answer(change: LineChange, mark: str) -> Message | None:
     return answer
 
 
-def _may_answer(change: LineChange, say: Say | None, heard: Message, *, moved: bool) -> bool:
+def _may_answer(
+    change: LineChange, say: Say | None, heard: Message, *, moved: bool, in_view: bool
+) -> bool:
+    """`in_view` is False if the survey could not go on until its question was put again."""
     line = change.line
     if moved or (line.idle_at and change.now - line.idle_at > _LOOP_FORGOTTEN_AFTER):
         line.idle_replies, line.idle_at = 0, None
     if say is None or moved or say.purpose in ("opt_out", "thanks"):
         return True
-    for_safety = say.purpose in ("emergency", "help")
-    if line.idle_replies >= (_MOST_IDLE_SAFETY_REPLIES if for_safety else MOST_IDLE_REPLIES):
+    most = MOST_IDLE_REPLIES
+    if say.purpose == "emergency":
+        most = _MOST_IDLE_EMERGENCY_REPLIES
+    elif say.purpose == "help" or (say.purpose in ASKING and not in_view):
+        most = _MOST_IDLE_HELP_REPLIES
+    if line.idle_replies >= most:
         advice = "Previsit stopped answering this phone: its texts get nowhere. Call the patient."
         change.give_task("loop", advice, heard)
         return False

@@ -75,7 +75,7 @@ class LineChange:
     def write(self, body: str, purpose: Purpose, survey: Survey | None = None) -> Message:
         """Stores a text as pending. Unless the caller says otherwise, it goes at once."""
         if purpose in ASKING:
-            self.withdraw(message for message in self.line.messages if message.purpose in ASKING)
+            self.withdraw_questions()
         message = Message(
             number=self.line.message_count,
             body=body,
@@ -97,6 +97,9 @@ class LineChange:
             message.due_at = None
             if message.status == "pending":
                 message.status = "cancelled"
+
+    def withdraw_questions(self) -> None:
+        self.withdraw(message for message in self.line.messages if message.purpose in ASKING)
 
     def message(self, number: int) -> Message | None:
         """Wherever it is kept. Changes to it are saved."""

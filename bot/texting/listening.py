@@ -146,7 +146,8 @@ class Listener:
         callback_overdue = (
             asked.status == "sending"
             and sent_at - (asked.tried_at or asked.at) > _CALLBACK_OVERDUE
-            and any(m.sid and not m.tries for m in messages)
+            # Silence says something only where callbacks are known to come.
+            and any(m.sid and not m.tries and not m.from_list for m in messages)
         )
         lost = asked.status in ("pending", "undelivered", "failed") or callback_overdue
         if lost and not seen_before:

@@ -53,6 +53,8 @@ class Message(BaseModel):
     # Who wrote a `manual` text.
     author: str | None = None
     sid: str | None = None
+    # Its status came from Twilio's list, as no callback had told it.
+    from_list: bool = False
     error_code: int | None = None
     # The zone whose send window it waits for. None for a reply, which goes at any hour.
     window: str | None = None

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from bot import jobs
+from bot.clinic.surveys import Survey
 from bot.context import Clinic
 from bot.settings import Settings
 from bot.store.jobs import JobKind
@@ -15,6 +16,7 @@ from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.messages import ASKING, AT_ANY_HOUR, Message
 from bot.texting.timetable import job_for
 from bot.upkeep.counting import count_failure
+from flows.route import open_item
 from flows.segments import count_segments
 
 # An answer that is later than this is a text of our own making, and waits for the send window.
@@ -52,7 +54,19 @@ def hand_over(change: LineChange, message: Message, *, as_twiml: bool = False) -
         survey.conversation.asked_at = survey.conversation.active_at = now
         change.transaction.put(survey)
         ends += filter(None, [survey.closes_at])
+    elif (survey := change.survey) and _invites_other_replies(change, message, survey):
+        # A nudge on its heels would make the next reply unclear again.
+        survey.conversation.on_phone, survey.conversation.active_at = False, now
+        change.transaction.put(survey)
     return Outgoing(change.line.id, message, min(ends))
+
+
+def _invites_other_replies(change: LineChange, message: Message, survey: Survey) -> bool:
+    """True if a reply to this text could pass for an answer to the open question."""
+    conversation = survey.conversation
+    if message.purpose == "reminder" and conversation.item is not None:
+        return open_item(conversation, change.script)[1].kind == "text"
+    return message.purpose == "manual"
 
 
 def post(clinic: Clinic, line_ref: str, outgoing: Outgoing) -> None:

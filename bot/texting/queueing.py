@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from bot.clinic.appointments import Appointment
+from bot.clinic.campaigns import Campaign
 from bot.clinic.patients import Patient
+from bot.clinic.planning.times import before_visit
 from bot.clinic.surveys import SURVEY_ID_LENGTH, Survey
 from bot.context import Clinic
 from bot.errors import Invalid, NotAllowed, NotFound
@@ -14,6 +16,7 @@ from bot.texting.consequences import advance, surveys_of
 from bot.texting.line_change import LineChange, change_line, change_line_at
 from bot.texting.lines import Line, Reminder, Waiting, why_not_to_text
 from bot.texting.messages import Message
+from bot.texting.timetable import gap_between_texts
 from flows.conversation import Conversation, Mode, Status
 from flows.errors import Refused
 from flows.inputs import Close
@@ -85,6 +88,11 @@ def queue_survey(
                 campaign=campaign,
             )
         )
+        if campaign is None and (quiet_until := change.line.quiet_until):
+            # The quiet after words of danger holds back what is automatic, not what is asked for.
+            change.line.quiet_until = min(
+                quiet_until, change.now + gap_between_texts(change.script)
+            )
         if mark:
             change.transaction.mark(change.line, mark, survey.id)
         return survey
@@ -158,6 +166,11 @@ def follow_visit(clinic: Clinic, phone: str, appointment: Appointment) -> None:
             if not stands(survey.patient):
                 advance(change, survey, Close(Status.CANCELLED))
                 continue
+            if _is_now_too_early(change, survey, appointment):
+                # Belonging to no time, it is planned afresh even if the visit is moved back.
+                survey.visit_at = None
+                advance(change, survey, Close(Status.CANCELLED))
+                continue
             survey.visit_at = survey.closes_at = appointment.starts_at
             survey.clinician = appointment.clinician or survey.clinician
             change.transaction.put(survey)
@@ -166,6 +179,19 @@ def follow_visit(clinic: Clinic, phone: str, appointment: Appointment) -> None:
                     waiting.closes_at = survey.closes_at
 
     change_line_at(clinic, clinic.store.ref(Line, phone), work)
+
+
+def _is_now_too_early(change: LineChange, survey: Survey, visit: Appointment) -> bool:
+    """For a campaign's survey that still waits for its turn when the visit is put off."""
+    put_off = survey.visit_at is not None and visit.starts_at > survey.visit_at
+    if survey.status is not Status.QUEUED or not survey.campaign or not put_off:
+        return False
+    campaign = change.clinic.store.get(Campaign, survey.campaign)
+    return (
+        campaign is not None
+        and before_visit(visit.starts_at, campaign.survey_before, survey.timezone).ideal
+        > change.now
+    )
 
 
 def leave_line(clinic: Clinic, phone: str, patient_id: str) -> None:
@@ -200,10 +226,6 @@ def text_patient(clinic: Clinic, patient: Patient, body: str, author: str) -> Me
         message = change.write(body, "manual")
         message.patient, message.author = patient.id, author
         message.window = patient.timezone or clinic.settings.timezone
-        if survey := change.survey:
-            # The next reply may be to the person, not to the question.
-            survey.conversation.on_phone = False
-            change.transaction.put(survey)
         return message
 
     return change_line(clinic, patient.phone, work)

@@ -4,7 +4,7 @@ import pytest
 
 from bot.texting.catch_up import catch_up
 from tests.support.clinic import JOE, MARIA
-from tests.support.texting import answers, tasks
+from tests.support.texting import answers, signed_post, tasks
 
 
 def statuses(clinic):
@@ -131,3 +131,24 @@ def test_nothing_from_before_the_installation_is_replayed(clinic):
     while_down(clinic, "chest pain")
     recover(clinic, hours=1)
     assert clinic.items("messages") == []
+
+
+def test_answers_count_where_no_callback_ever_comes(clinic):
+    clinic.twilio.faults.script("callbacks_lost", times=None)
+    survey = clinic.invite()
+    clinic.text("1958")
+    clinic.wait(minutes=5)
+    clinic.text(2, 3)
+    assert answers(clinic, survey) == {"q1": 2, "q2": 3}
+
+
+def test_a_question_that_waits_for_another_try_is_dropped_after_words_of_danger(clinic):
+    clinic.invite()
+    clinic.twilio.text(MARIA, "1958")
+    question = clinic.items("messages?patient=maria")[-1]
+    form = {"MessageSid": "SM1", "MessageStatus": "undelivered", "ErrorCode": "30003"}
+    signed_post(clinic, f"/twilio/status?m={question['id']}", form)
+    assert statuses(clinic)[-1] == "pending"
+    clinic.text("I have chest pain")
+    clinic.wait(hours=3)
+    assert "911" in clinic.received()[-1]

@@ -141,3 +141,49 @@ def test_a_long_transcript_comes_back_whole_and_in_order(clinic):
     assert {m["status"] for m in paged} == {"received", "delivered"}
     clinic.text("hello", phone=JOE)
     assert len(clinic.items("messages?limit=5")) == len(paged) + 2
+
+
+def test_a_reply_to_a_text_from_staff_is_no_answer_however_long_that_text_waited(clinic):
+    survey = clinic.invite()
+    clinic.wait_until(local(8, 22))
+    clinic.text("1958")
+    text_patient(clinic.clinic, clinic.store.get(Patient, "maria"), "Come at 2 or 3?", "Sam")
+    clinic.text(1)
+    clinic.wait_until(local(9, 9, 5))
+    assert clinic.received()[-1] == "Come at 2 or 3?"
+    assert "2/12" in clinic.text(3)
+    assert answers(clinic, survey) == {"q1": 1}
+
+
+def test_words_after_a_reminder_are_no_answer_to_a_question_in_free_text(clinic):
+    survey = clinic.invite("medication-review:problems")
+    clinic.text("1958", 1)
+    remind(clinic)
+    clinic.text("My son will drive me there")
+    assert answers(clinic, survey) == {"d1": 1}
+    clinic.text("They make me dizzy")
+    assert answers(clinic, survey) == {"d1": 1, "d1_comment": "They make me dizzy"}
+
+
+def test_a_paused_survey_goes_on_after_texts_that_got_nowhere(clinic):
+    survey = clinic.invite()
+    clinic.text("1958", "I have chest pain", "hello", "anyone", "well", "it passed")
+    assert "1/12" in clinic.text("REPEAT")
+    clinic.text(2)
+    assert answers(clinic, survey) == {"q1": 2}
+
+
+def test_a_question_that_was_held_back_takes_no_answer(clinic):
+    survey = clinic.invite()
+    clinic.text("1958", *["I have chest pain"] * 15)
+    assert clinic.text("REPEAT") is None
+    assert "911" in clinic.text("I have chest pain")
+    clinic.text("REPEAT", 2)
+    assert answers(clinic, survey) == {}
+
+
+def test_a_survey_that_is_asked_for_does_not_wait_out_the_quiet_after_danger(clinic):
+    clinic.text("I have chest pain")
+    survey = clinic.invite()
+    clinic.wait(minutes=1)
+    assert clinic.survey(survey)["status"] == "invited"

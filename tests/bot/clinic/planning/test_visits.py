@@ -2,6 +2,8 @@ from datetime import timedelta
 
 import pytest
 
+from bot.clinic.campaigning import set_campaign_status
+from flows.errors import Refused
 from tests.support.campaigns import (
     add_campaign,
     answer_meds,
@@ -271,3 +273,31 @@ def test_the_same_time_in_another_offset_is_kept_and_is_no_move(clinic):
     again = book(clinic, local("02-09 08:00", "America/Chicago"))
     assert again["starts_at"] == "2027-02-09T08:00:00-06:00"
     assert (shown(again["starts_at"]), again["planned"]) == ("02-09 09:00", [])
+
+
+@pytest.mark.parametrize(
+    ("moves", "sent"), [(["02-20"], "02-17 10:00"), (["02-20", "02-10"], "02-08 10:0")]
+)
+def test_a_survey_that_still_waits_for_the_phone_follows_its_visit(clinic, moves, sent):
+    clinic.add_patient("joe")
+    clinic.invite("rand36:mental_health", patient="joe")
+    add_campaign(clinic, reminder_before=None)
+    for day in ("02-10", *moves):
+        book(clinic, f"{day} 10:00")
+        clinic.work()
+    clinic.text("1958", *[3] * 5)
+    clinic.wait_until(local("02-17 10:01"))
+    [at] = invited(clinic)
+    assert at.startswith(sent)
+
+
+def test_a_part_that_an_active_campaign_asks_cannot_be_taken_away(clinic):
+    library = clinic.clinic.library
+    without_parts = library.find("meds").model_copy(update={"id": "rand36"})
+    add_campaign(clinic, questionnaires=["rand36:mental_health"])
+    with pytest.raises(Refused, match='"before" asks rand36:mental_health'):
+        library.save(without_parts)
+    add_campaign(clinic, questionnaires=["rand36:mental_health"], status="paused")
+    library.save(without_parts)
+    with pytest.raises(Refused, match="no part 'mental_health'"):
+        set_campaign_status(clinic.clinic, "before", "active")
