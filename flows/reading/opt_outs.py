@@ -14,6 +14,7 @@ _CAPITALISED = re.compile(r"(?<=[^\W\d_] )[A-ZÁÉÍÓÚ][a-záéíóúñ]{2,}")
 _DIGITS_AS_LETTERS = str.maketrans("05", "os")
 _BRIEF = 9
 _LONGEST_STOP = 24
+_REFUSAL_PADDING = ("courtesy", "minor_words", "stop_padding", "refusal_padding")
 
 
 class OptOutFinder:
@@ -39,6 +40,14 @@ class OptOutFinder:
                 for phrase in phrases_of(getattr(lists, name))
             }
         )
+        self._refusals = PhraseTable(
+            {
+                phrase: (name, code)
+                for name in (*_REFUSAL_PADDING, "contact_words", "stop_words", "refusals")
+                for code, lists in reversed(list(vocabularies.items()))
+                for phrase in phrases_of(getattr(lists, name))
+            }
+        )
         self._sentence_stops = {
             max(phrase, key=len)
             for phrase, (name, _) in self._stops.meanings.items()
@@ -51,7 +60,8 @@ class OptOutFinder:
         }
         lists = self._requests, self._not_requests, self._wrong_number, self._wrong_if_brief
         self.terms = self._stops.words.union(
-            *(one.terms for one in (*lists, self._wrong_at_start, self._corrections))
+            self._refusals.words,
+            *(one.terms for one in (*lists, self._wrong_at_start, self._corrections)),
         )
 
     def request(self, reply: Sentences) -> str | None:
@@ -65,11 +75,20 @@ class OptOutFinder:
                 return language
         if language := self._only_stop(reply.words, ("stop_words", "stop_words_alone")):
             return language
+        sentences = dict.fromkeys(line.replace(",", "").split("."))
+        if language := next(filter(None, map(self._refuses_contact, sentences)), None):
+            return language
         if self._sentence_stops.isdisjoint(reply.terms):
             return None
         clauses = dict.fromkeys(_CLAUSE.findall(line))
         found = (self._only_stop(tuple(clause.split()), ("stop_words",)) for clause in clauses)
         return next(filter(None, found), None)
+
+    def _refuses_contact(self, sentence: str) -> str | None:
+        """A refusal and a word for our texts, in any order, with nothing else to refuse."""
+        found = dict(self._refusals.split(tuple(sentence.split())) or ())
+        refusal = found.get("refusals") or found.get("stop_words")
+        return refusal if "contact_words" in found else None
 
     def _only_stop(self, words: tuple[str, ...], lists: tuple[str, ...]) -> str | None:
         if len(words) > _LONGEST_STOP:
@@ -79,10 +98,9 @@ class OptOutFinder:
         return next((code for name, code in meanings if name in lists), None)
 
     def wrong_number(self, reply: Sentences, names: set[str], *, mid_survey: bool) -> str | None:
-        line = reply.line
+        line = self._not_requests.blank(reply.line, reply.terms)
         for name in names:
             line = re.sub(f" {re.escape(name)}s?(?= )", f" {NAME}", line)
-        line = self._not_requests.blank(line, reply.terms)
         language = self._wrong_number.find(line, reply.terms)
         if language or (mid_survey and len(reply.words) > _BRIEF):
             return language

@@ -67,7 +67,7 @@ class PieceCutter:
         words, pauses = found
         words = words if pauses - {0, len(words)} else self._mend_in_label(words)
         if len(words) == 2 and not pauses & {1} and ("".join(words),) in self._mentions:
-            words = ("".join(words),)
+            words, pauses = ("".join(words),), set()
         # "No, estoy de acuerdo" is not "no estoy de acuerdo".
         walls = sorted(at for at in pauses if at and words[at - 1] in self._lexicon.negations)
         pieces, start = [], 0

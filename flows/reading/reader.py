@@ -92,7 +92,7 @@ class Reader:
                 version,
                 language=language,
                 first_name=first_name,
-                mid_survey=question is not None,
+                question=question,
                 is_label=is_label,
             )
             if found is not NOTHING:

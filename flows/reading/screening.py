@@ -9,6 +9,7 @@ from flows.reading.danger import DangerFinder
 from flows.reading.folding import words_of
 from flows.reading.opt_outs import OptOutFinder, names_in
 from flows.reading.patterns import PatternList
+from flows.reading.question import Question
 from flows.reading.sentences import SentenceSplitter
 from flows.reading.vocabulary import DangerWords, Vocabulary
 
@@ -50,10 +51,18 @@ class Screener:
         self._splitter = SentenceSplitter(terms, vocabularies, leave)
 
     def screen(
-        self, text: str, *, language: str, first_name: str | None, mid_survey: bool, is_label: bool
+        self,
+        text: str,
+        *,
+        language: str,
+        first_name: str | None,
+        question: Question | None,
+        is_label: bool,
     ) -> Screening:
         reply = self._splitter.split(text)
-        danger, shown_by = self._danger.find(reply)
+        mid_survey = question is not None
+        free_text = question is not None and question.kind == "text"
+        danger, shown_by = self._danger.find(reply, free_text=free_text)
         spoken = self._language_of(shown_by, reply.terms, language) if danger else None
         # An option called "Alto" (high) is an answer.
         if not is_label:

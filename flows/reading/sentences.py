@@ -12,7 +12,7 @@ from flows.reading.spelling import Speller
 _TOKEN = re.compile(r"[^\W\d_]+|\d+|[,.]")
 _PAUSE = re.compile(r"\.\.+|[:()]| -|- ")
 # "Wrong #" is read as "wrong num".
-_MARKS = str.maketrans(dict.fromkeys("!?;\n¿¡", ".") | {"#": " num "})
+_MARKS = str.maketrans(dict.fromkeys("!?;\n¿¡", ".") | {"#": " num ", "🛑": " stop "})
 _REPEATED_MARKS = re.compile(r"([.,])[., ]+")
 # Mending is the slow step, and a reply with more strange words than this is not prose.
 _MOST_MENDED = 60

@@ -1,7 +1,9 @@
 """Takes a signature off the end of a reply, unless it could change the answer."""
 
 import re
-from collections.abc import Container
+from collections.abc import Collection
+
+from rapidfuzz.distance import OSA
 
 from flows.reading.folding import Words, words_of
 from flows.reading.lexicon import Lexicon
@@ -19,7 +21,7 @@ _LONGEST_INLINE = 8
 _MOST_LINES = 6
 
 
-def strip_signature(text: str, lexicon: Lexicon, meaningful: Container[str] = ()) -> str:
+def strip_signature(text: str, lexicon: Lexicon, meaningful: Collection[str] = ()) -> str:
     """`meaningful` holds the words of the open question's labels."""
     lines = [line for line in map(str.strip, text.splitlines()) if line]
     if not lines or len(lines) > _MOST_LINES:
@@ -30,7 +32,7 @@ def strip_signature(text: str, lexicon: Lexicon, meaningful: Container[str] = ()
     return "\n".join(lines)
 
 
-def _strip_inline(line: str, lexicon: Lexicon, meaningful: Container[str]) -> str:
+def _strip_inline(line: str, lexicon: Lexicon, meaningful: Collection[str]) -> str:
     mark = _MARK.search(line)
     if mark and _is_signature(line[mark.start() :], lexicon, meaningful):
         return line[: mark.start()]
@@ -48,7 +50,7 @@ def _strip_inline(line: str, lexicon: Lexicon, meaningful: Container[str]) -> st
     return line
 
 
-def _is_signature(line: str, lexicon: Lexicon, meaningful: Container[str]) -> bool:
+def _is_signature(line: str, lexicon: Lexicon, meaningful: Collection[str]) -> bool:
     words = words_of(_PHONE_OR_ADDRESS.sub(" ", line))
     if not words:
         return any(map(str.isalnum, line))
@@ -67,12 +69,14 @@ def _is_signature(line: str, lexicon: Lexicon, meaningful: Container[str]) -> bo
     return (named or len(words) == 1) and _is_plain(words, lexicon, meaningful)
 
 
-def _is_plain(words: Words, lexicon: Lexicon, meaningful: Container[str]) -> bool:
+def _is_plain(words: Words, lexicon: Lexicon, meaningful: Collection[str]) -> bool:
     """Whether these are a few words, such as a name, that say nothing about an answer."""
     return len(words) <= _LONGEST_PLAIN and not any(
         word.isdigit()
         or word in lexicon.sentence_words
         or (len(word) > 1 and word in lexicon.answer_words)
         or word in meaningful
+        # "3 -Nevr" contradicts itself, and is not signed by Nevr.
+        or (len(word) > 3 and any(OSA.distance(word, label) == 1 for label in meaningful))
         for word in words
     )

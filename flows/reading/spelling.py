@@ -16,19 +16,31 @@ _LONGEST_WORD = 24
 _TWO_ERRORS_FROM = 8
 _ONE_ERROR_FROM = 4
 _PREFIXED_FROM = 5
+_BLOCK = 32_768
+# A word that was counted 100 times or more.
+_COMMON_ENTRY = re.compile(rb'"([^"\n]+)": ?\d{3}')
 
 
 @cache
-def real_words(language: str) -> frozenset[str]:
-    """A language's everyday words; none if pyspellchecker has no list for it."""
-    # The list is read directly: SpellChecker would hold every rare word too, at 40 MB a process.
+def _real_words(language: str) -> dict[str, str]:
+    """A language's everyday words by their first two letters; none if pyspellchecker has no list.
+
+    Read in blocks and kept as a few long strings: as a set they cost each process over 10 MB.
+    """
     source = files("spellchecker") / "resources" / f"{language[:2]}.json.gz"
     if not source.is_file():
-        return frozenset()
-    with source.open("rb") as packed:
-        listing = gzip.decompress(packed.read())
-    common = re.findall(rb'"([^"\n]+)": ?\d{3}', listing)
-    return frozenset(fold(b" ".join(common).decode()).split())
+        return {}
+    by_start: dict[str, str] = {}
+    with source.open("rb") as packed, gzip.open(packed) as listing:
+        while block := listing.read(_BLOCK) + listing.readline():
+            words = fold(b" ".join(_COMMON_ENTRY.findall(block)).decode()).split()
+            for start, group in groupby(words, key=lambda word: word[:2]):
+                by_start[start] = f"{by_start.get(start, ' ')}{' '.join(group)} "
+    return by_start
+
+
+def _is_everyday(word: str, languages: Iterable[str]) -> bool:
+    return any(f" {word} " in _real_words(code).get(word[:2], "") for code in languages)
 
 
 def _squeeze(word: str) -> str:
@@ -53,20 +65,19 @@ class Speller:
             if len(word) > 1:
                 self._stretched.setdefault(_squeeze(word), []).append(word)
 
-    def _is_real(self, word: str) -> bool:
-        return any(word in real_words(code) for code in self._languages)
-
     def candidates(self, word: str) -> list[str]:
         """The words that this may be a slip for; none if it is a word in its own right."""
         nearest = self.near(word)
-        return [] if not nearest or self._is_real(word) else nearest
+        return [] if not nearest or _is_everyday(word, self._languages) else nearest
 
     def separate(self, word: str) -> tuple[str, ...]:
         """Two known words that were typed without a space, or else the word as it came."""
         if word.isalpha() and len(word) <= _LONGEST_WORD:
             for cut in range(2, len(word) - 1):
                 if word[:cut] in self.known and word[cut:] in self.known:
-                    return (word,) if self._is_real(word) else (word[:cut], word[cut:])
+                    return (
+                        (word,) if _is_everyday(word, self._languages) else (word[:cut], word[cut:])
+                    )
         return (word,)
 
     def near(self, word: str) -> list[str]:

@@ -77,6 +77,9 @@ class Vocabulary(BaseModel):
     stop_words: Phrases = []
     stop_words_alone: Phrases = []
     stop_padding: Phrases = []
+    refusals: Phrases = []
+    contact_words: Phrases = []
+    refusal_padding: Phrases = []
     opt_out: Patterns = []
     not_opt_out: Patterns = []
     wrong_number: Patterns = []
@@ -91,6 +94,8 @@ class Vocabulary(BaseModel):
     denial_joiners: Phrases = []
     never_denied: Phrases = []
     undoes_denial: Phrases = []
+    ends_denial: Phrases = []
+    medicine_is_for: Phrases = []
 
 
 class DangerWords(BaseModel):

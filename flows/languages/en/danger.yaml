@@ -1,123 +1,444 @@
 # Words of danger in English. Model-drafted, awaiting a clinic's review.
-# docs/replies.md explains the notation: (one/of these) [optional] stem* ... #
+# docs/replies.md explains the notation: (one/of these) [optional] stem* ... + #
+# A + B finds both close together, in either order. A > B finds A, only if B follows.
 phrases:
   self_harm:
     - (suicid*/suicide/suicidal/sucide/suiside/suisidal/kms/unalive*/selfharm*/self harm*)
-    - (kill/killing/killed/hurt/hurting/harm/harming/harmed/cut/cutting/hang/hanging/shoot/shooting/drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
+    - (kill/killing/killed/hurt/hurting/harm/harming/harmed/cut/cutting/hang/hanging/shoot/shooting/
+        drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
     - (why not/might as well) ... (die/kill myself/end it)
-    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
-    - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/wasnt here/werent here/wasnt born)
+    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/
+        gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
+        wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
     - (end/ending) it all
-    - (want to/wanna/going to/gonna/ready to/about/of/should/will/ill/just/might/plan to/like) (end/ending) (it/things/everything) (./tonight/today/now/soon/for good/and/i)
-    - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2] (live/be alive/be here/exist/keep living/be around/be on this earth/be in this world)
-    - (dont/do not/no longer) [really/even] (want/wanna) [to/2] (wake up/go on/keep going/carry on) (./anymore/any more/again/ever/tomorrow/living/like this/i)
+    - (want to/wanna/going to/gonna/ready to/about/of/should/will/ill/just/might/plan to/like)
+      (end/ending) (it/things/everything) (./tonight/today/now/soon/for good/and/i)
+    - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2]
+      (live/be alive/be here/exist/keep living/be around/be on this earth/be in this world)
+    - (dont/do not/no longer) [really/even] (want/wanna) [to/2] (wake up/go on/keep going/carry on)
+      (./anymore/any more/again/ever/tomorrow/living/like this/i)
     - (dont/do not) feel like (living/being alive/going on)
-    - (no/not any/dont have a/dont have any/dont see a/dont see the/dont see any/whats the/what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of] [keep/go on/continue/still] (live/living/go on/going on/being alive/be alive/keep going/life/being here/be here)
+    - (no/not any/dont have a/dont have any/dont see a/dont see the/dont see any/whats the/
+        what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of]
+      [keep/go on/continue/still] (live/living/go on/going on/being alive/be alive/keep going/life/
+        being here/be here)
     - nothing [left] to live for
     - (not/isnt/aint/no longer) worth living
     - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/if i were gone/gone)
     - (rather/prefer) not [to] (be alive/live/exist/wake up) (./anymore/at all/than)
     - (im/i am) (done/through/finished) living
     - (tired/sick/done) (of/with) (living/life/being alive)
-    - (cant/cannot/can not) (go on/keep going/keep living/live like this) (./anymore/any more/like this/any longer/living/much longer)
+    - (cant/cannot/can not) (go on/keep going/keep living/live like this)
+      (./anymore/any more/like this/any longer/living/much longer)
     - (cant/cannot/can not) take (it/this/life) (anymore/any more/any longer)
-    - (think/thinking/thought/thoughts) (about/of) (dying/death/being dead/not being here/jumping off)
+    - (think/thinking/thought/thoughts) (about/of)
+      (dying/death/being dead/not being here/jumping off)
     - (sleep/bed) and (never/not) wake
     - (hope/wish/pray) i (dont/never/wouldnt/do not/didnt) wake
     - (slit/slitting/cut/cutting/slash*) my wrist*
-    - (jump/jumping/throw myself/drive/driving) (off/from/in front of) (a/the/my) (bridge/roof/building/cliff/balcony/train/bus)
+    - (jump/jumping/throw myself/drive/driving) (off/from/in front of) (a/the/my)
+      (bridge/roof/building/cliff/balcony/train/bus)
     - (gun/bullet) (to/in/through) my (head/mouth)
     - blow my (brains/head)
     - (nobody/no one) (would/will) (miss me/care if i)
     - (give/giving/given/gave) up on (life/living)
-    - (want/wanna) [to] (disappear forever/be gone forever/be gone for good/not exist/not be here/not be alive/not wake up/sleep forever/stop living/stop existing)
+    - (want/wanna) [to] (disappear forever/be gone forever/be gone for good/not exist/not be here/
+        not be alive/not wake up/sleep forever/stop living/stop existing)
     - want (it all/my life/everything) to (end/be over)
     - (feel like/felt like/feeling like/hope i/hoping to/praying to/trying to/tried to) (die/dying)
     - (want/wish) (it/this/it all) [was/were/to be] [all] over (./for good/forever/already)
-    - (no point/see the point/see a point/see any point/whats the point) [in anything/of anything] (anymore/any more/in trying/of it all)
-    - life ... (not worth/isnt worth/pointless/meaningless/no meaning/no point/too much to bear)
+    - (no point/see the point/see a point/see any point/whats the point) [in anything/of anything]
+      (anymore/any more/in trying/of it all)
+    - (life/lifes/living) ... (not worth/isnt worth/pointless/meaningless/no meaning/no point/
+        too much to bear)
     - (hate/done with) (my life/being alive/living) (./and/anymore)
-    - (have/got/bought/loaded/use/using) (a/my/the) (gun/pistol/rope/noose) ... ... (use/myself/tonight/end/ready/loaded)
-    - (thinking of/thinking about/thought about/thought of/going to/gonna/want to/wanna/plan to/tempted to/might/should just/could just/feel like/about to/ready to) (take/taking/swallow/swallowing) (all/every) ... (pill*/meds/medic*/tablet*)
+    - (have/got/bought/loaded/use/using) (a/my/the) (gun/pistol/rope/noose) ... ...
+      (use/myself/tonight/end/ready/loaded)
+    - (thinking of/thinking about/thought about/thought of/going to/gonna/want to/wanna/plan to/
+        tempted to/might/should just/could just/feel like/about to/ready to)
+      (take/taking/swallow/swallowing) (all/every) ... (pill*/meds/medic*/tablet*)
     - (saving/saved/stockpil*/hoarding) [up] [my] pills
-    - (want to/wanna/going to/gonna/about to) (jump off/jump from/jump in front/harm someone/kill someone)
+    - (want to/wanna/going to/gonna/about to) (jump off/jump from/jump in front/harm someone/
+        kill someone)
     - (wont/not going to) be (here/around/alive) (tomorrow/much longer) (./anyway)
     - (world/family/everyone/they) ... better ... without me
     - (dont/do not) (care if i/deserve to) (live/die)
     - (cant/cannot) do this (anymore/any more) ... (life/die/goodbye/end)
     - (do away with/get rid of) myself
-    - (no/dont/do not/not/lost/never/cant/cannot) ... (want to/wanna/desire to/wish to/will to/reason to/how to/bear to/stand to) (live/be alive/go on living/keep living) (./anymore/any more/any longer/like this/another/at all)
-    - (had enough of/cant face/cant stand/cant bear/cant handle/cant deal with/no interest in) (life/living/being alive)
-    - (should/could/would/might as well/better if i/best if i/easier to/easier if i/time to/time for me to/if only i could) [just] (die/died) (./already/now/and/soon/tonight)
+    - (no/dont/do not/not/lost/never/cant/cannot) ...
+      (want to/wanna/desire to/wish to/will to/reason to/how to/bear to/stand to)
+      (live/be alive/go on living/keep living)
+      (./anymore/any more/any longer/like this/another/at all)
+    - (had enough of/cant face/cant stand/cant bear/cant handle/cant deal with/no interest in)
+      (life/living/being alive)
+    - (should/could/would/might as well/better if i/best if i/easier to/easier if i/time to/
+        time for me to/if only i could) [just] (die/died) (./already/now/and/soon/tonight)
     - why (am i/should i/do i) [even/still] (alive/live/bother living/keep living/exist)
     - (not/dont/do not) [feel] safe (with/from/around/by) myself
     - (danger/threat) to myself
     - (do/doing) something (stupid/bad/drastic) (to myself/tonight)
-    - (ways/way/how/place/day/decided/choose/longing/long/praying/pray/waiting) to (die/kill me/end it all/end it for good)
+    - (ways/way/how/place/day/decided/choose/longing/long/praying/pray/waiting) to (die/kill me/
+        end it all/end it for good)
     - . kill me [now/please/already] .
     - (never/not) waking up
     - (no one/nobody) ... (if i died/if i was gone/if i were gone/if i was dead)
     - (want/wanna/going/gonna/ready) [to] (join/be with) my (late/dead)
     - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
+    # A means beside an intent
+    - (gun/pistol/shotgun/rifle/rope/noose/razor/blade/knife)
+      + (myself/my head/my wrist*/my throat/my neck/end it/end things/use it/using it/do it/loaded/
+        in my hand/in my lap/in my mouth/ready/tempt*)
+    - (bridge/ledge/roof/overpass/cliff/balcony/tracks)
+      + (jump/jumping/end it/step off/throw myself)
+    - (walk/walking/step/stepping/run/running/jump/jumping/lie/lay/throw myself) [out/down]
+      (into/in front of/on the) [a/the/oncoming] (traffic/train/truck/bus/tracks)
+    - (want/wanna/going/gonna/think*/thought*/feel like/urge*/tempted) ...
+      (crash*/driv*/run/running/wreck*) [my/the] [car/truck] (into a/off the road/off a)
+    - (car running/engine running/carbon monoxide/exhaust) + (garage/myself)
+    - (pills/meds/medicine/insulin/eating/dialysis)
+      + (so i can die/so i die/so ill die/until i die/to die/and die/not wake up/never wake up/
+        be done with it/get it over with/end it/enough to kill/to kill me)
+    - (sav*/collect*/stockpil*/hoard*/stash*) [up] [all] [my/the/enough] [sleeping/pain]
+      (pills/meds) (to take/for when/for the day/to end/in case i decide)
+    - how (many/much) ... ... (kill me/to die/lethal/fatal/to kill/to od/not wake)
+    - (lethal/fatal) (dose/amount)
+    - (burn/burning/burned/starve/starving/strangle/choke/smother/gas/injure/injuring/hung/shot/
+        stabbed/stabbing/slash/kil/killin) (myself/my self)
+    - (been/started/keep/im/about/of/like/back to) cutting (again/my arm*/my leg*/.)
+    - (take/taking) myself out (./of this/for good)
+    # Farewells
+    - (goodbye/good bye/farewell/suicide) (letter*/note*)
+    - (said/saying/say) my (goodbyes/good byes)
+    - (this is/consider this) (goodbye/good bye/my last day/my last night)
+    - (goodbye/good bye) (everyone/everybody/world/for good)
+    - (wrote/written/left) a note + (family/kids/wife/husband/goodbye/sorry/find me)
+    - tell (my/them/everyone) ... (i loved/i love them/im sorry/goodbye/good bye)
+    - (wont/will not/not going to/not gonna) be (alive/around/here)
+      (much longer/for long/anymore/by then/by morning/after tonight/to see)
+    - (wont/will not/not going to/not gonna) be alive
+    - (ill be/i will be/im going to be) (dead/gone for good .)
+    - (tonight/today) is (the night/my last day/my last night)
+    - (last time/last you) ... hear from me
+    # No hope, or being a burden
+    - (im/i am/feel like/tired of being/sick of being) [just/such/only/nothing but] a burden
+    - (no/cant see a/dont see a/see no/only/dont see any) way out
+    - (lost all/no more/have no/theres no/there is no/given up) hope
+    - (feel/feeling/im/i am/its/is) [so/all/totally/completely/just] hopeless
+    - (nobody/no one/noone/anyone/anybody) ... (miss me/notice if i/care if i)
+    - (better/easier/happier/relieved/best/nice)
+      + (didnt wake up/never woke up/if i just died/if i was dead/if i were dead/if i died/
+        if i wasnt around/if i wasnt here/if i werent here/if i werent around/if i was gone/
+        if i were gone/when im gone/with me gone/with me dead)
+    - (wish/pray/praying/ask/asking/begging/hope/want/ready for) ... (god/lord/jesus)
+      [would/will/to] [just] (take me/call me home)
+    - (god/lord/jesus) [please/just] take me (now/home/already/.)
+    - (want/wanna/ready/going/gonna/time) [to] [go] (join/be with/see) ...
+      (in heaven/on the other side/who died/who passed)
+    - (want/wanna/wish i could) [to] [just] (disappear/vanish/be gone/check out for good/
+        stop breathing/sleep forever)
+    - (wish/pray/praying/hope/hoping/want) ...
+      (not wake up/not to wake up/never wake up/never woke up/wont wake up)
+    - (death/dying/being dead) ... (relief/sounds good/sounds nice/would be easier/would be better/
+        only way/only option/the answer/on my mind)
+    - (dont/do not/cant/cannot) see (myself living/a future/any future)
+    - (shouldnt/should not/dont deserve to) be (alive/born)
+    - (dark/bad/scary) thoughts
+    - (plan/plans/planned/urge*) + (to die/end it/my death/my own death)
+    - (want/wanna/going/gonna/urge*/afraid ill/might) [to] (kill/hurt/shoot)
+      (someone/somebody/people)
+    # Any wish against being alive, or for an end
+    - (dont/do not/not/no/never/cant/cannot/tired/sick/done/hate/why/point/enough/stop/quit/
+        rather) ... ... (alive/living/being here/be here/being around/be around/exist/existing/
+        this life/on this earth/in this world/go on/going on living/carry on)
+      (anymore/any more/no more/any longer/much longer/another day)
+    - (dont/do not/no/cant/cannot/tired/sick/done/hate/why/point/enough/rather) ... ...
+      (alive/go on living/keep living/exist/existing/this life/on this earth/in this world) .
+    - (dont care/do not care/wouldnt care/wouldnt matter/doesnt matter/wouldnt mind/care/fine/okay/
+        ok/glad/happy/relief/blessing/nice) ... if i (die/died/live/lived/wake up/dont wake/
+        didnt wake/never wake/never woke/was dead/were dead)
+    - (wish*/want*/wanna/pray*/hope/hoping/long for/longing/ready/rather/prefer/welcome/
+        begging) ... (to die/was dead/were dead/be dead/be gone/for death/death would/had died/
+        would die/could die/drop dead)
+    - (pray*/ask*/beg/begging/wish*/hope) + (lord takes me/god takes me/lord to take me/
+        god to take me/take me home/takes me home)
+    - (end/ending/stop) (my/the/this/all this) (suffering/misery/existence)
+    - (out of my misery/leave this world/leave this earth/leaving this world/check out early/
+        finish myself/do myself in/top myself)
+    - (give/giving/given/gave) up on (everything/myself/it all)
+    - (done/through/finished/had it) with (life/this life/this world/everything)
+    - (revolver/handgun/firearm/noose/my gun/a gun/the gun/his gun/my pistol/my shotgun/bullets)
+    # Said of somebody else
+    - (kill*/hurt/hurting/harm*/cut/cutting/hang*/hung/shoot*/shot/drown*/poison*/stab*/off/offing)
+      (himself/herself/themselves/him self/her self)
+    - (end/ending/take/taking/took) (his/her/their) [own] life
+    - (doesnt/does not/no longer) (want/wants) to (live/be alive/go on/be here)
+    # Despair beside life itself
+    - (had enough/give up/giving up/gave up/cant take/cant do this/cant handle/cant cope/too hard/
+        too painful/unbearable/no reason/dont have a reason/dont have any reason/dont see a reason/
+        dont see any reason/no point/no use/whats the use/whats the point/nothing left/no purpose/
+        no future/pointless/worthless/hopeless/through with/want out of/escape/no desire/
+        no interest/dont deserve/dont care about/dont care for/dont enjoy/dont value/dont feel like/
+        fed up with/cant bear/cant face/cant stand)
+      + (life/living/live ./live anymore/this world/alive/go on ./of going on/in going on)
+    - (nothing/nobody/no one) left (for me/for me here/to lose/to hope for/to keep me)
+    - (end of my rope/cant do this anymore/cant take it/cant take anymore/cant take any more/
+        had enough/im done/i give up) + (want out/goodbye/good bye/jesus/heaven/die/end it/way out/
+        forever/forgive me)
+    - (end/ending/finish) (it/things/everything/myself)
+      + (plan*/think*/thought*/consider*/decided/ready/tempted/tonight/how to)
+    - (end/ends/ending/stop/over/sleep/asleep/gone/disappear/eyes/rest) ...
+      (permanently/forever/for good/once and for all)
+      + (pain/suffering/life/everything/myself/wish/want to go/just want)
+    - (sleep/asleep/my eyes/lay down/lie down)
+      + (not come back/never come back/never wake/not wake up ./never open/never get up/
+        not open them)
+    - (want/wanna/ready/like/going/time) [to] [just] [go] (be with/meet/see/join/go to/go home to)
+      (jesus/god/the lord/my maker/heaven)
+    - (pills/meds/bottles) ... (laid out/lined up/counted out/in my hand)
+      (in front/and im/and i am/ready)
+    - (after tonight/after today/much longer/soon)
+      + (wont be a problem/wont be a burden/wont have to worry about me/wont have to deal with me/
+        wont see me again/it will all be over/itll all be over)
+    - (gonna/going to/want to/wanna/about to/ready to) jump .
+    - (think*/thought*/dream*/fantas*/consider*/obsess*) ...
+      (dying/death/being dead/being gone/my funeral/not existing/not living/not waking)
+    - (dont/do not) want to (be saved/be found/see tomorrow/see another day/live another/exist/
+        be me anymore/suffer anymore)
+    - (should/ought to) (be dead/have died/never have been born)
+    - (assisted dying/euthanasia/euthanize me/put me down ./988/crisis line/hotline)
+    # Words that seldom mean anything else
+    - (end it/ending it/end things/ending things/end everything/end myself)
+      (./all/tonight/today/now/soon/and/i/for good/myself/once/already/before/if/because/but/
+        sometimes)
+    - (would be/be/are/is/im/theyre/theyd be/youd be)
+      [all/just/so much] better off (./if i/when im/with me)
+    - (slit/slitting/slash*/cut/cutting) (my/his/her) [own] (throat/neck/vein*/wrist*)
+    - (stop/quit/give up/finished/no longer) (living/existing/being alive)
+      (./now/anymore/and/tonight)
+    - (keep/keeping/trust/safe from/afraid of/scared of/control) myself + (safe/alone/pills/gun/
+        tonight/anymore/might do)
+    - (afraid/scared/worried) ... (what i might do/what ill do/ill do something/might do something/
+        do something to)
+    - (depress*/hopeless/miserable/despair*/worthless/lonely/grief/suffering)
+      + (die/dead/death/end it/give up/go on/disappear/no way out/cant take/be here/
+        dont care anymore)
+    - (my/a/another/last/first) (attempt on my life/death wish)
+    - (do/did/doing/done) something to (myself/himself/herself)
+    - (bought/got/have/tied/ordered) (a/the) rope (./and/ready)
+    - (going to/gonna/about to/decided to/ready to) do it + (goodbye/good bye/sorry/forgive/note/
+        tonight .)
+    - (goodbye/good bye/farewell) + (forgive me/cant anymore/cant do this/cant go on/too late/
+        its over/last time/never see)
+    - (feel like/felt like/want to/wanna/could/should) [just]
+      (disappearing/vanishing/not existing/not living/jumping/giving up on life)
+    - (want/wanna/urge*/need) to cut (./again/my arm*/my leg*)
+    - (only way/only option/only answer/only choice/best thing/solution)
+      + (to die/death/dying/be dead)
+    - (gave/giving/given) away (my/all my) (things/stuff/belongings)
+    - (said/saying) (goodbye/good bye) (./to everyone/to my kids/to my family)
+    - (im/i am) not safe
+    - (counting/counted) [my/the] pills + (theres enough/would do it/to die)
+    - garage + (car on/car running/engine on/motor running)
+    - (had it/had enough/im done/give up/goodbye/cant take/cant go on/dont care)
+      + (taking/take/swallow*) (all/every/the whole) ... (pill*/meds/bottle)
+    - (wish/want/pray*/hope/need) ... (it would all/it all/everything/my life/life) ...
+      (end/be over/stop) (./already/now/for)
+    - (want/wanna/wish/going) to (morir/morirme/matarme)
+    - (happier/better/easier/rather/prefer/wish*/pray*/want*/wanna/hope/hoping/deserve/should be/
+        ought to be/at peace) ... (dead/i die/i died/id die/i could die/i would die/i dont live/
+        my death/in my grave/in the ground/six feet under)
+    - (sleep/asleep/disappear/be gone/close my eyes/rest/check out)
+      (forever/permanently/for eternity)
+    - (not/wasnt/werent/no longer) (alive/being alive)
+      + (better/rather/wish/prefer/easier/happier/want)
   overdose:
-    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/have odd .)
+    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/
+        have odd .)
     - (i/he/she/have/to/an/just) od
-    - (took/taken/take/taking/swallowed/ate/had/injected/gave myself/used/popped/drank) ... (too/to/2) (many/much) ... (pill*/tablet*/med/meds/medic*/insulin/dose*/capsule*/tylenol/aspirin/oxy*/painkiller*/them/it/my)
+    - (took/taken/take/taking/swallowed/ate/had/injected/gave myself/used/popped/drank) ...
+      (too/to/2) (many/much) ... (pill*/tablet*/med/meds/medic*/insulin/dose*/capsule*/tylenol/
+        aspirin/oxy*/painkiller*/them/it/my)
     - (took/taken/swallowed/injected) [way/far] (too/to/2) (many/much)
-    - (took/taken/swallowed/ate/downed/drank/take/swallow) ... (whole/entire/full/half a/half the) (bottle/box/pack/packet/vial)
+    - (took/taken/swallowed/ate/downed/drank/take/swallow) ... (whole/entire/full/half a/half the)
+      (bottle/box/pack/packet/vial)
     - (took/taken/swallowed/downed/drank) a (bottle/handful/bunch/fistful/lot/ton) of
     - (swallowed/downed) all ... (pill*/tablet*/meds/medic*/them)
-    - (took/taken/take/taking) (all/every one/the rest) ... (at once/at one time/in one go/on purpose)
-    - (took/taken/going to take/gonna take) all [of] [my/the/her/his] (sleeping/pain) (pill*/tablet*/meds)
+    - (took/taken/take/taking) (all/every one/the rest) ...
+      (at once/at one time/in one go/on purpose)
+    - (took/taken/going to take/gonna take) all [of] [my/the/her/his] (sleeping/pain)
+      (pill*/tablet*/meds)
     - . [i/ive] [just] (took/taken) all [of] [my/the] (pills/tablets) .
-    - (took/taken/swallowed) [like/about/over] (10/12/15/20/25/30/40/50/60/100/ten/twenty/thirty/forty/fifty) [of my/of the/sleeping/pain] (pills/tablets/tylenol/aspirin/xanax/capsules/of them)
     - (took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)
     - (too/to) many (pills/tablets) (by mistake/by accident/accidentally)
-    - (took/taken/injected/swallowed) ... (more/extra) ... (than i should/than prescribed/than im supposed/than i was supposed/by mistake/by accident/on purpose)
-    - (accidentally/mistakenly/by mistake) ... (took/taken/injected/doubled) ... (double/twice/extra/doses/too/triple/dose)
-    - (took/taken) ... (weeks/months/week/month/days) [worth] of (pills/meds/medic*) (at once/today/by)
+    - (took/taken/injected/swallowed) ... (more/extra) ...
+      (than i should/than prescribed/than im supposed/than i was supposed/by mistake/by accident/
+        on purpose)
+    - (accidentally/mistakenly/by mistake) ... (took/taken/injected/doubled) ...
+      (double/twice/extra/doses/too/triple/dose)
+    - (took/taken) ... (weeks/months/week/month/days) [worth] of (pills/meds/medic*)
+      (at once/today/by)
     - (took/taken) ... (weeks/months) worth
     - (took/swallowed) (them all/all of them) (at once/together)
-    - (swallowed/ate/got into) (my/his/her/grandmas/all my/some of my/all the) ... (pills/tablets/meds/medicine/medication)
-    - (took/taken/injected) ... (double/triple/twice/extra/wrong) ... ... (by accident/by mistake/accidentally)
-    - (took/taken/swallowed) (every/all the/all of the/everything) [pill/pills/tablet/tablets/one] (in the/i had/i have/i could/that was)
-    - (pills/tablets/meds/bottle) ... (took/swallowed) (them all/all of them/the whole thing/too many) .
+    - (swallowed/ate/got into) (my/his/her/grandmas/all my/some of my/all the) ...
+      (pills/tablets/meds/medicine/medication)
+    - (took/taken/injected) ... (double/triple/twice/extra/wrong) ... ...
+      (by accident/by mistake/accidentally)
+    - (took/taken/swallowed) (every/all the/all of the/everything) [pill/pills/tablet/tablets/one]
+      (in the/i had/i have/i could/that was)
+    - (pills/tablets/meds/bottle) ... (took/swallowed)
+      (them all/all of them/the whole thing/too many) .
     - (doubled/tripled/double dosed) ... ... (by mistake/by accident/accidentally)
     - (drank/swallowed) [some] (bleach/poison/antifreeze)
+    - (took/taken/swallowed/downed/ate/popped) [like/about/over/around/maybe/at least/almost]
+      (8/9/10/11/12/13/14/15/16/17/18/19/20/22/24/25/28/30/35/40/45/50/60/80/90/100/eight/nine/ten/
+        twelve/fifteen/twenty/thirty/forty/fifty/sixty/a dozen/dozens) ...
+      (pills/tablets/capsules/meds/them/tylenol*/aspirin*/advil*/ibuprofen*/xanax/ambien*/oxy*/
+        percocet*/vicodin*/norco*/valium*/benadryl*/metformin*/lisinopril*/painkillers/gabapentin/
+        tramadol*)
+    - "(took/taken/swallowed) # ... (at once/at one time/in one go/on purpose)"
+    - (took/taken/injected/gave myself/gave her/gave him/swallowed) ...
+      (twice/double/triple/extra/wrong/instead of/2 doses/two doses/3 doses/three doses)
+      + (accident*/mistake*/dizzy/shaky/shaking/faint/sick/sweat*/confused/drowsy/woozy/scared/
+        what do i do/what should i do)
+    - (gave her/gave him/gave mom/gave dad/given) ... (too/to) (many/much)
+    - (took/taken/mixed/swallowed/washed) ... (pills/oxy*/xanax/painkillers/them down/ambien/
+        percocet*) + (vodka/whiskey/whisky/liquor/booze/alcohol/tequila/bottle of wine)
+    - (took/taken/swallowed) all [of] [my/the/her/his] ...
+      (and i feel/and now i/and drank/im sorry/goodbye/to end/to sleep)
+    - (empty bottle*/bottle is empty/bottles are empty/pills are gone)
+      + (found her/found him/wake/took/drowsy/sleepy/groggy)
+    - (narcan/naloxone) + (gave/used/had to/need)
+    - (poison control/poisoned/been poisoned)
+    - (finished/emptied/ate/chugged/downed/swallowed) [off] (the/a/my/his/her)
+      [whole/entire] bottle of
+    - (swallowed/downed/chugged/took/taken/drank) ...
+      (rest of the/rest of my/left in the/half the/most of the/most of a) (bottle/box/pack)
+    - (ate/swallowed/downed/popped/chewed) all [of] (my/the/his/her)
+      + (pill*/meds/tablet*/xanax/ambien/oxy*/tylenol/aspirin/painkillers/valium)
+    - "(took/taken/injected/gave myself/gave her/gave him) # ... instead of"
+    - (doubled up/double dosed/tripled up/overmedicated/over medicated/overtook)
+    - (took/taken/swallowed) (someone elses/somebody elses/my husbands/my wifes/the wrong) ...
+      (pill*/meds/medic*/insulin/dose)
+    - (took/taken/swallowed) ... (enough to/everything in the/all i had/all i have/
+        all that was left/way more/a lot more)
+    - (accident*/mistake*) + (three times/3 times/four times/4 times/it twice/them twice/
+        pills twice/meds twice/two times/double dose/extra dose/extra pills/wrong pills/
+        wrong medicine/wrong insulin)
+    - (took/taken/injected) ... (3/4/5/6/three/four/five/six/ten/10)
+      (times the/times my/times what/doses at/days of/days worth)
+    - (too much/too many) ... (in my system/in me)
+    # Any taking beside any excess, unless a harmless phrase explains it
+    - (took/taken/swallowed/injected/used/popped/put on/gave her/gave him) ...
+      (too many/too much/to many/to much/way over/a bunch/a handful/handfuls/lots of pills/loads of/
+        a pile of)
+    - (took/taken/swallowed/injected/popped) ...
+      (extra/more/double/twice/another/several/a few/wrong)
+      + (feel strange/feel funny/feel weird/feel bad/feel awful/feel sick/feel off/sleepy/groggy/
+        stay awake/vomit*/throwing up/cant stand/heart/worried/is that ok/dangerous)
+    - (took/taken/swallowed/ate) (dads/moms/grandmas/grandpas/each others/his wifes/
+        her husbands) ... (pill*/meds/medic*/insulin)
+    - (she/he/mom/dad/wife/husband/son/daughter/grandson/granddaughter/baby) [just/has]
+      (took/taken/swallowed) (my/all my/all his/all her/all the/all of) ...
+      (pill*/meds/medic*/tablets)
+    - (baby/toddler/grandson/granddaughter/grandbaby/child/kid) ...
+      (got into/swallowed/ate/chewed/took) ... (pill*/meds/medic*)
+    - (lost count/dont know how many/not sure how many/no idea how many) + (took/taken/swallowed)
+    - (mixed up/wrong pen/wrong insulin) + (took/injected/gave myself) ... (insulin/units)
   chest_pain:
-    - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/discomfort)
+    - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/
+        discomfort)
     - (chestpain*/heartattack/cardiac arrest/heart attack*/hart attack/heart atack/angina)
-    - (chest/chests) ... ... (hurt*/hurts/hurting/pain/painful/tight*/heavy/aches/aching/burning/crushed/crushing/squeez*/killing/pressure/on fire/explod*/elephant/weight/vise/vice/ton/sitting/sore/cramp*/discomfort/stab*)
-    - (pain*/pane/pressure/tight*/heaviness/ache*/aching/squeez*/crushing/stabbing/burning/hurt*/discomfort/weight/elephant/heavy/sitting/standing/vise/vice/band/clutching/cramp*) ... ... chest
     - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
     - (pain*/pressure) (in/around/near) my heart
-    - heart [is] (racing/pounding) ... (faint/dizzy/pass out/sweat*/wont stop)
-    - (pain*/pressure/tight*/hurt*/ache*) ... (breastbone/breast bone/sternum)
-    - pain ... (down/into) my left arm
+    # The chest, heart or left arm beside a word of distress
+    - (chest/pecho) + (pain*/pane/hurt*/ache*/aching/sore/killing/agony/stab*/sharp/burn*/on fire/
+        cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
+    - (chest/pecho) + (pressure/pressing/tight*/heavy/heaviness/squeez*/crush*/elephant/weight/ton/
+        brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
+        tearing/ripping/constrict*)
+    - (something/somethings) ... wrong ... (heart/chest)
+    - (heart/pulse/heartbeat) ... (racing/pounding/skipping/flutter*/jumping/out of my chest/
+        so fast/very fast/really fast/crazy/irregular)
+      + (faint*/dizzy/lightheaded/pass out/sweat*/wont stop/wont slow/scared/weak/breath*/help)
+    - heart ... (out of my chest/going to stop/has stopped/stopped beating)
+    - (pain*/ache*/aching/hurt*/pressure) ... (down/into/to/up) [my/the/his/her]
+      (left arm/jaw/arm and jaw)
+    - (left arm/jaw) + (sweat*/clammy/nause*)
+    - (took/taken/used/need/out of) ... (nitro*/for chest pain)
+    - (nitro*/nitroglycerin) + (not work*/not help*/isnt work*/isnt help*/didnt work/didnt help/
+        no relief/still)
+    - (defibrillator/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
+    - (having/have) a (coronary/heart episode/cardiac)
+    # Any word of the chest, unless a harmless phrase explains it
+    - chest
+    - (heart attach*/heart attac*/hear attack/heart failing/heart is failing)
+    - heart ... (squeez*/crush*/stab*/aches/aching/tight*/burst*/cramp*/seizing)
+    - (breastbone/breast bone/sternum/rib cage/ribcage)
+      + (crush*/squeez*/pain*/pressure/tight*/hurt*/ache*/heavy/burn*)
+    - (think/afraid/worried/scared/maybe/must be/might be) ... (its/it is/its just) my heart
+    - (jaw/left shoulder/left arm) + (arm pain/arm hurt*/jaw pain/jaw hurt*/feel sick/cold sweat/
+        short of)
+    - left arm + (pain*/hurt*/ache*/aching/throb*)
+    - (cold sweat/cold sweats/clammy) + (pain*/dizzy/nause*/faint/weak)
+    - (palpitations/afib/a fib) + (dizzy/faint*/bad/wont stop/right now/lightheaded)
+    - (heart/left breast/between my breasts/between my shoulder blades/left ribs)
+      + (pain/pains/painful/hurts/hurting/pressure on/pressure in/pressure around/tight*/squeez*/
+        crush*/stabbing/aching/heavy/heaviness/weight on)
+    - heart ... (feels funny/feels weird/feels strange/acting up/not right/going crazy/out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/beating too)
+    - (belt/band/vise/squeez*/crush*/tight*) ... (my ribs/my upper body)
+    - (indigestion/heartburn/arm ache*/arm hurt*/jaw) + (sweating/clammy/cold sweat)
   breathing:
-    - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble) [for me/for him/for her/even/really/seem/hardly/barely/fucking/freaking] [to/2/when i] (breath/breathe/breth/breeth/brethe/breate/breve/bref/breeve)
-    - (cant/cannot/can not/couldnt/unable to/barely/hardly/hard to/struggling to/trouble/not/hard time) [seem to] (catch/catching/get/getting/take) [my/a/any/enough/a deep/a full] (breath/breathe/air/oxygen)
-    - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
+    - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
+        difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
+      [for me/for him/for her/even/really/seem/hardly/barely/fucking/freaking] [to/2/when i]
+      (breath/breathe/breth/breeth/brethe/breate/breve/bref/breeve)
+    - (cant/cannot/can not/couldnt/unable to/barely/hardly/hard to/struggling to/trouble/not/
+        hard time) [seem to] (catch/catching/get/getting/take) [my/a/any/enough/a deep/a full]
+      (breath/breathe/air/oxygen)
+    - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/
+        stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
     - (short/shortness/out) (of/off/on) (breath/breathe/air/breth)
-    - breathing ... (hard/difficult/bad/labored/worse/shallow/trouble/problem*/struggle/difficult*)
-    - (gasping/suffocating/choking/cantbreathe/breathless/asthma attack)
+    - (gasp*/suffocat*/asphyx*/smother*/choking/cantbreathe/breathless/asthma attack)
     - (lips/face) ... (blue/purple)
-    - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/smothering/wont breathe)
+    - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/wont breathe)
     - (fighting/struggling) for (air/breath)
+    # Breath beside a word of distress
+    - (breathing/breath/breaths/breathe) ... (hard/harder/difficult*/bad/labored/worse/shallow/
+        trouble/problem*/struggl*/short/hurts/painful/terrible/awful/funny/weird/fast/rapid/heavy/
+        slow/slowly/stopped/stops/not good/not right/isnt right)
+    - (cant/cannot/can not/couldnt/unable/barely/hardly/struggl*/trouble/hard time/hurts/fighting/
+        effort) ... (breath*/inhale/respirar/enough air/any air/air in/my wind)
+    - (inhaler/nebulizer/albuterol/oxygen/puffer) ...
+      (not work*/not help*/isnt work*/isnt help*/didnt help/doesnt help/wont help/not doing/
+        no relief)
+    - (wheez*/asthma/copd/winded) + (bad/badly/terrible/severe/worse/attack/wont stop/cant talk/
+        cant stop/scared/sitting still)
+    - (oxygen/o 2/sats/pulse ox) ... (dropping/dropped/very low/is low/70s/80 s/70/75/78/80/81/82/
+        83/84/85/86/87/88)
+    - (turning/turned/going) (blue/gray/grey/purple)
+    - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire)
+    - (feel like/feels like/like) (im/i am) (drowning/being strangled/being choked)
+    - (need air/starving for air/gasp for/gasps for/air wont)
+    # Any word of breathing, unless a harmless phrase explains it
+    - (breathe/breath/breaths/breathing/im wheezing/i am wheezing/is wheezing/so winded/very winded)
+    - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
+    - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
+    - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
+    - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
+    - (to get air/for air/rattling/is gray/is grey/is blue in)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
     - stroke (symptoms/signs/right now)
-    - (face/mouth/smile) ... (droop*/numb/sagging/paraly*/lopsided/crooked)
-    - (droop*/numb*) ... (face/mouth)
     - (facial/face) (droop*/weakness/paralysis)
     - (slur/slurs/slurr*/slurred/slurring/slured/sluring)
-    - (numb/weak/weakness/paraly*/dizzy/confused) ... (cant/cannot/can not/trouble/hard to) (speak*/talk*/see/smile)
+    - (numb/weak/weakness/paraly*/dizzy/confused) ... (cant/cannot/can not/trouble/hard to)
+      (speak*/talk*/see/smile)
     - (arm/leg) [just/suddenly] (went/gone/going) (numb/limp/dead/weak)
-    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise) ... (side/arm/face/left leg/right leg/legs)
-    - (left/right/one/1) (side/arm) ... (numb*/weak*/paraly*/dead/limp/droop*/wont move)
-    - (numb*/weak*/paraly*) ... (one/left/right/1) (side/arm)
+    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise) ...
+      (side/arm/face/left leg/right leg/legs)
     - half [of] my (body/face) ... (numb/paraly*/weak)
     - (sudden/suddenly) ... (cant speak/cant talk/cant see/blind/numb*/confus*/lost my vision)
     - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
@@ -125,58 +446,227 @@ phrases:
     - (words/speech) ... (wrong/jumbled/garbled/mixed up/funny/slow/not right/wont come)
     - (trouble/difficulty/hard time) (speaking/talking) (./and/all of)
     - (cant/cannot) (speak/talk/smile) ... (arm/face/numb/weak)
-    - (lost/losing) (my/the/all) (vision/sight/feeling/use) (in/on/of) (one/my left/my right)
-    - side of my (body/face) ... (numb*/weak/paraly*/wont/dead/tingl*)
     - worst headache (of my life/ever/ive ever)
+    # The face, one side, speech or sight beside a loss
+    - (face/mouth/smile/cheek) + (droop*/numb/numbness/sag/sagging/sags/paraly*/lopsided/crooked/
+        twisted/uneven/frozen/falling/fell on/sliding/melting/on one side/to one side/pulling/
+        pulled down/hanging/fallen/dropped on/wont move)
+    - (left side/right side/one side/1 side/left arm/right arm/one arm/side of my/side of his/
+        side of her/half my/half of my/half his/half her/arm and leg)
+      + (numb*/weak*/paraly*/dead/limp/droop*/tingl*/no feeling/cant feel/wont move/wont work/
+        not working/doesnt work/not moving/useless/heavy)
+    - (arm/leg/hand) ... (wont move/wont lift/stopped working/is limp/is paraly*)
+    - (talking/speaking/talks/speech) [is] (gibberish/nonsense/funny/garbled/drunk/strange/weird)
+    - (sudden/suddenly/all at once/out of nowhere)
+      + (cant speak/cant talk/cant see/cant walk/cant stand/cant move/blind/blurry/double vision/
+        seeing double/weak*/numb*/confus*/vision/terrible headache/severe headache/bad headache/
+        splitting headache/not making sense)
+    - (cant/cannot) see (out of/from/in/with) (one/my left/my right)
+    - (went/gone/going) blind (in/on/.)
+    - (vision/sight) [just] (went/is gone/has gone)
+    - (cant/cannot/trouble) (form/forming/find/finding/say/saying) [my/the/his/her/any] words
+    - (tia/brain bleed/aneurysm) + (having/think/now/again)
+    - (think/thinks/maybe/might/may/could) ... stroke
+    - (stroking out/thunderclap)
+    - smile ... (off/weird/funny/wrong)
+    - (shes/hes/she is/he is/mom is/dad is/wife is/husband is) [very/suddenly]
+      (not making sense/not making any sense/incoherent/disoriented)
+    - (lost/losing/no) [my/the/all] (vision/sight/feeling/use/strength/control) (in/on/of)
+      (one/my left/my right/the left/the right/his/her/half/my arm/my face)
+    - (cant/cannot/can not/unable to) (move/feel/use) (my/his/her/one)
+      (leg/hand/body/left/right/mouth/tongue/lips)
+    - (cant/cannot) move (./at all/anything)
+    - (mouth/face/side of my) (feels/feel/looks/look/is) (funny/weird/strange/off/wrong)
+    - (paralyzed/paralysed/cant get my words/words wont)
+    - (confused/disoriented) + (doesnt know who/doesnt know where/dont know where i am/cant talk/
+        cant speak/all of a sudden)
+    - (one eye/left eye/right eye/vision/sight/eyesight)
+      + (went black/went dark/gone black/gone dark/blind/blacked/curtain/lost/just went)
+    - (face/arm/tongue/mouth/one hand/left hand/right hand) + (tingl*/numb*/weak*) ...
+      (confus*/dizzy/speak/talk*/words/headache)
+    - (face/tongue/lips/cheek) + (tingl*/pins and needles/no feeling/cant feel)
+    - (arm/leg) ... (wont do anything/just dropped/gave out and/is useless)
+    - (cant/cannot) (walk/stand) + (spinning/see straight/seeing double/talk right)
+    - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
-    - (throat*/throte/tongue*/tounge/toung/lips/lip/face/airway/mouth) ... (swell*/swollen/swelling/swolen/sweling/swoll*/puff*)
-    - (throat*/throte/airway*) ... (closing/closed/close/closes/tight*/shut*/constrict*)
-    - (swell*/swollen/swolen/swelling/tight*) ... (throat/tongue/tounge/lips/lip/face/airway)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
     - (used/using/use/need/needed/took/gave) ... (epipen/epi pen/epinephrine)
-    - hives (all over/everywhere)
     - covered (in/with) hives
-    - (tongue/throat) ... (huge/thick/getting bigger/blocked/narrow*)
     - (severe/bad/serious) reaction
     - (cant/cannot) swallow (./and/anything/at all)
+    # The mouth or throat beside a swelling
+    - (throat*/throte/tongue*/tounge/toung/lips/lip/face/airway/mouth/garganta/lengua)
+      + (swell*/swollen/swolen/sweling/swoll*/puff*/blew up/blown up/blowing up/balloon*/
+        twice the size/hinchad*)
+    - (throat*/throte/airway*/windpipe) + (closing/closed/close/closes/tight*/shut*/constrict*/
+        blocked/narrow*/squeez*)
+    - (tongue/throat/lips) ... (huge/thick/fat/bigger/too big/so big/really big)
+    - (hives/welts) + (all over/everywhere/whole body/spreading/dizzy/faint/wheez*/throat/swell*/
+        vomit*)
+    - (having/im having) a reaction
+    - (stung/ate peanut*/ate nuts/ate shellfish/ate shrimp) + (allergic/dizzy/faint/hives)
+    - (cant/cannot/unable to) swallow (my own/my spit/my saliva/water/or)
+    - (tongue/lips/throat/face) + (twice its size/twice their size/double in size/double the size/
+        doubled/enlarged/getting big/growing)
+    - (going into/im in/is in/went into) shock
+    - (throat/tongue) + (itch*/tingl*) (and/.)
+    - (throat/tongue/airway) ... (funny/weird/strange/smaller/getting small/itchy/itching/seiz*/
+        locking/lump)
+    - (rash/hives/welts/itching/itchy) + (throat/tongue/lips/wheez*/faint*/cant swallow)
+    - (swell*/swollen/puffing up/blowing up) + (all over/everywhere/whole body/eyes shut)
+    - (trouble/hard to/difficulty/cant/cannot/barely) swallow* + (hives/rash/itch*/swell*/swollen/
+        drool*/sudden*/allergic)
+    - (swollen shut/swelled shut/swelling shut)
+    - (throat/airway) ... (clos*/seal*/stopping up/stopped up/plugg*/caving/swell*)
   emergency:
     - (call/calling/called/need/dial/get/send) [me] [an/the] (911/ambulance/paramedics)
     - (this is/its/it is/im having/i am having/i have/having) (an/a medical) emergency
     - . [medical] (emergency/ambulance) .
     - (i think/feel like/feels like) (im/i am) dying (./help/right now/now)
     - (is/hes/shes) (unconscious/unresponsive/having a seizure)
+    - (ambulance/paramedic*/ems)
+    - . [help] 911 (please/help/now) .
+    - . [help] (im/i am/i think im/shes/hes/she is/he is) dying [help/please/now/right now] .
+    - (passed out/passing out/blacked out/blacking out/collapsed/fainted/unconscious/unresponsive/
+        convuls*/no pulse)
+    - (going to/gonna/about to) (pass out/faint/collapse/black out)
+    - (wont/will not/doesnt/not/isnt) (wake up/waking up/come to/responding)
+      + (she/he/shes/hes/mom/dad/mother/father/wife/husband)
+    - (cant/cannot) wake (her/him/mom/dad/my)
+    - (having/just had/in) (a seizure/seizures)
+    - (fell/fallen/on the floor) + (cant get up/cannot get up/cant move/cant stand/hit my head/
+        hit her head/hit his head)
+    - (cough*/throw*/threw/vomit*/puk*/spit*) [up] [a lot of/some] blood
+    - (bleeding/blood) ... (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/
+        pouring)
+    - (cant/cannot/wont) stop [the] bleeding
+    - (./im/i am/shes/hes/she is/he is/still) bleeding (bad/badly)
+    - need (emergency/urgent/medical) (help/care/attention)
+    - (need/send/get) help (now/right now/fast/quick*/immediately/right away)
+    - (send/get/call for) help (./now/please/to)
+    - (somebody/someone) [please] help
+    - (need/going/take me/on my way/headed/heading) ... (er/emergency room/the hospital)
+      (now/right now)
+    - (on the floor/on the ground/slumped/found her/found him)
+      + (wont answer/not answering/not moving/wont move/wont respond/wont get up/cold/limp)
 harmless:
-  - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.] [please] [call/dial] [911]
+  - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
+    [please] [call/dial] [911]
   - (dont/no need to/not going to) call [an] (911/ambulance)
   - die . (how/so) embarrass*
-  - (hurt/cut/hurting) myself (shaving/cooking/gardening/lifting/opening/trying to open/on the/on a/at work/at the gym/falling/when i fell/by accident/accidentally/playing/exercising/some slack/off/short)
+  - (hurt/cut/hurting) myself (shaving/cooking/gardening/lifting/opening/trying to open/on the/on a/
+      at work/at the gym/falling/when i fell/by accident/accidentally/playing/exercising/some slack/
+      off/short)
   - accidentally (hurt/cut) myself
   - (kill/killing) myself (laughing/trying/working/to get/at work/with work)
   - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter/for a)
   - (to die for/die my hair/dye my/dye her/dye it)
   - (dont/do not) want to (live/be here) (in/with/near/there/on/at/alone/for)
-  - (tired/sick) of living (in/with/on/alone/here)
+  - (tired/sick) of living (in this house/in this town/in this apartment/with my/on/alone/here)
   - (gave/give/gives/giving) me a (heart attack/stroke)
   - (almost/nearly/about) (had/have) a (heart attack/stroke) (when/at the/over)
   - (stroke of luck/stroke of genius/stroke of midnight)
-  - "(heart attack/stroke/heart attacks/strokes) (in #/back in/# years ago/# yrs ago/years ago/last year/a year ago/two years ago/a few years ago)"
-  - (history of/risk of/risk for/prevent/prevents/preventing/avoid/since my/after my/since the) [a/an/another] (heart attack*/stroke*) [or/and] [a] [stroke*/heart attack*]
+  - "(heart attack/stroke/heart attacks/strokes)
+    (in #/back in/# years ago/# yrs ago/years ago/last year/a year ago/two years ago/
+      a few years ago)"
+  - (history of/risk of/risk for/prevent/prevents/preventing/avoid/since my/after my/since the)
+    [a/an/another] (heart attack*/stroke*) [or/and] [a] [stroke*/heart attack*]
   - chest (doesnt/does not/dont/didnt/is not/isnt/no longer/never) [feel] (hurt*/tight/painful)
-  - (throat/tongue/lips/face) (is not/isnt/are not/arent/not) (swollen/swelling/numb/closing/drooping)
-  - (chest/breathing/throat) (is/feels) (fine/ok/okay/good/normal)
+  - (throat/tongue/lips/face) (is not/isnt/are not/arent/not)
+    (swollen/swelling/numb/closing/drooping)
+  - (chest/breathing/throat) (is/feels) (fine/ok/okay/good/normal/better/clear)
   - (chest of drawers/medicine chest/off my chest/chest freezer)
-  - (took/taken/take/takes/taking/had) [way] (too/to) (many/much) (time/days/hours/tries/steps/trips/naps/breaks/effort/work/money/questions/coffee/food/cake/calls)
-  - (i/to) take [way] (too/to) many [different] (pills/meds/medicines/medications/tablets) (./already/as it is/every day/a day/each day/daily/to keep/to remember)
+  - (took/taken/take/takes/taking/had) [way] (too/to) (many/much)
+    (time/days/hours/tries/steps/trips/naps/breaks/effort/work/money/questions/coffee/food/cake/
+      calls)
+  - (i/to) take [way] (too/to) many [different] (pills/meds/medicines/medications/tablets)
+    (./already/as it is/every day/a day/each day/daily/to keep/to remember)
   - (cant/cannot) take (it/this) (anymore/any more) (because/since/it makes/due)
   - (took/taken/take/taking) all ... (as prescribed/as directed/on time)
   - (took/taken) a (lot/bunch/ton) of (time/work/effort/tries/tests/days/notes)
   - (cant/cannot) (breathe/breath) (through/thru/out of) my nose
   - (choking/choked) up
-  - (phone/battery/car/cell/plant/plants/tablet/laptop) [is/was] (about to/going to/gonna/ready to) die
+  - (phone/battery/car/cell/plant/plants/tablet/laptop) [is/was]
+    (about to/going to/gonna/ready to) die
   - (going to/gonna/want to/plan to) take all ... (with me/to the/with food/from now/as prescribed)
-  - (dead tired/dead last/dead serious/air freshener/air conditioning/air filters/chest xray/chest x ray/chest ct/chest scan)
+  - (dead tired/dead last/dead serious/air freshener/air conditioning/air filters/chest xray/
+      chest x ray/chest ct/chest scan)
   - choking on (them/it/the pill*/pill*/big)
-  - stroke (clinic/doctor/unit/rehab/risk/prevention/medicine/pill*)
+  - stroke > (clinic/doctor/unit/rehab/risk/prevention/medicine/pill*)
   - (took/taken/drank) a (bottle/lot/ton/bunch) of (water/soda/juice/milk/coffee/tea/beer/wine)
   - (keep a straight face/blue in the face)
+  # Past history
+  - (died/passed/passed away/dead) (of/from) [a/an] [massive] (heart attack/stroke/overdose/suicide)
+  - "(heart attack/stroke/passed out/fainted/overdosed/overdose/allergic reaction/bad reaction/
+      asthma attack) [back/about/over/like/almost]
+    (in #/in the #/years ago/long ago/a long time ago/last year/last spring/last summer/last fall/
+      last winter/as a child/as a kid/when i was/in the past)"
+  - "(heart attack/stroke/passed out/fainted/allergic reaction/bad reaction/asthma attack)
+    [to penicillin/to sulfa/to it/to that/once] [about/over/like/almost]
+    (#/a/one/two/three/four/five/six/seven/eight/nine/ten/fifteen/twenty/few/a few/many/several/
+      a couple) (year/years/yrs/months) (ago/back)"
+  - (since/after/from/before/because of/survived) (my/his/her/the) [last/first/second]
+    (heart attack/stroke)
+  - (heart attack*/stroke*) (run/runs) in
+  # Fears and figures of speech
+  - (afraid/scared/worried/fear/careful/dont want to) [of/about/that]
+    [ill/i will/i might/i could/not to] (overdos*/take too many/take too much/taking too many/
+      taking too much)
+  - (give/giving) (me/you/someone/anyone/a person) a (heart attack/stroke)
+  - (almost/nearly/about) (passed out/fainted/collapsed/had a heart attack/had a stroke/died) ...
+    (saw/price/bill/cost/lol/laughing)
+  - (could/would) [just] die (of/from) (embarrass*/shame/boredom)
+  - (shoot/shot/shooting) myself in the foot
+  - (burn/burned/burning/starve/starving) myself (on/with the/cooking/out/to lose/for the)
+  - (gave/give/giving) myself (a/the/my) shot
+  - (im/i am) hopeless (with/at)
+  - (pain in the neck/pain in the butt/pain in the ass/chest cold/chest congestion/
+      breath of fresh air/bad breath/hold my breath/hold your breath/save your breath/
+      waste my breath/wasting my breath/breathing room/face it/face to face)
+  - blood pressure > (pill*/med/meds/medic*)
+  - (throwing/throw/spit*) blood (test*/sugar/pressure/thinner*)
+  - blood > (test*/sugar/work/thinner*/draw*)
+  - breathing > (treatment*/machine/exercise*/test/medic*/meds/pill*)
+  # The chest and breathing, in no distress
+  - (patch/rash/mole/scar/port/cream/bruise/hair/itch*/cold/cough/congestion/phlegm/mucus/xray/
+      x ray/scan/ct) (on/in/of/for) (my/his/her/the) chest
+  - (listen/listened/close/cards) to (my/the) chest
+  - (./i/now i) can breathe [much/a lot/so much]
+    (fine/ok/okay/better/again/now/easier/easy/well/good/just fine)
+  - (help/helps/helping/lets) (me/him/her) breathe
+  - (i breathe fine/i breathe ok/breathe easy/breathe easier/room to breathe/time to breathe/
+      minute to breathe/breathe a sigh/breath away)
+  - (for/helps/helped) my breathing
+  - (chest pain/chest pains) (last year/years ago/a year ago/in the past) [.] [but]
+    (its/im/i am/all) (fine/ok/better/gone)
+  - (jump/jumped/jumping/under) the gun
+  - (glue gun/nail gun/gun show/son of a gun/sweating bullets)
+  # Medicines for life, and everyday living
+  - (for life/rest of my life/way of my life/quality of life/all my life/my whole life/daily life/
+      social life/sex life/shelf life/life insurance/living room/assisted living/cost of living/
+      for a living/living will)
+  - (chest pain/angina/chest) > (pill/pills/medicine/medication/meds/tablets/spray/patch)
+    (is/are/./bottle)
+  - chest (infection/exam/x rays/xrays/doctor/rub/hair/deep)
+  - (ice/cedar/hope/tool/toy/treasure) chest
+  - inhaler . [its] hard to breathe in
+  - (heart/cardiac) > (pill*/medic*/meds/doctor/dr/specialist/murmur/burn/healthy/clinic/valve/
+      monitor)
+  - (breaks/broke/bless/from/heavy/by) [my/your] heart .
+  - (took/taken/used) ... (too many/too much/to many/to much/a bunch of)
+    (time/days/hours/tries/steps/trips/naps/effort/work/money/questions/salt/sugar/water/data/
+      of my time/tests/blood)
+  - "(took/taken) [like/about/over/almost] # (minutes/mins/days/hours/weeks/tries/years/months) >
+    (to/for)"
+  - (stroke/heart attack/suicide/overdose) > (survivor/support group/awareness/prevention)
+  - (choking/drowning) (on/in) (these/the/all the) (prices/bills/costs/paperwork)
+  - (took/taken) (a bunch/a lot/lots) of (photos/pictures/notes)
+  - (too many/to many) (forms/hoops/phone calls)
+  - (./im/i am/shes/hes/been) breathing (fine/ok/okay/better/easier/normal*/well/much better/
+      just fine)
+  - (deep breath/deep breaths/breathing) > (helps/help me/practice/class*)
+  - (breath mint*/under my breath/my breath smells/my breath stinks)
+  - dead > (tired/last/serious/wrong/set/end/on/battery/phone/of winter/weight)
+  - (phone/battery/line/car/cell) [is/was/went/wasnt] dead
+  - ambulance > (bill*/ride/fee/charge)

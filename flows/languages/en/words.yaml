@@ -63,7 +63,7 @@ same_meaning:
   - all of the time / always > all / every time / constantly / all times / at all times
   - most of the time / usually > most / mostly / most times / most of the times
   - some of the time / sometimes > some / sum of the time / at times / sometime / some times
-  - none of the time / never > none / not ever / never ever / not at all / not once / at no time
+  - none of the time / never > none / neva / not ever / never ever / not at all / not once / at no time
   - a little of the time > a little / a little bit / a little bit of the time
   - a good bit of the time > a good bit / quite a bit / good bit of time
   - rarely / seldom > hardly ever
@@ -73,7 +73,7 @@ same_meaning:
   - a little / a little bit > a bit / abit / alittle / slightly / lil / lil bit / a tad
   - a lot > lots / alot / a whole lot / very much / a great deal
   - a great deal > a lot / alot
-  - quite a bit > quite abit
+  - quite a bit > quite abit / quite a lot
   - not at all > not / none / not a bit / not one bit
   - at all
   - minimally > minimal
@@ -82,8 +82,8 @@ same_meaning:
   - extremely > extreme
   - definitely > def / definately / definatly / defiantly
   - mostly
-  - agree > agreed / agrees / do agree / totally agree / completely agree / strongly agree / definitely agree / absolutely agree / fully agree
-  - disagree > disagreed / don't agree / do not agree / I don't agree / I do not agree / not agree / totally disagree / completely disagree / strongly disagree / definitely disagree
+  - agree > agreed / agrees / do agree / totally agree / completely agree / strongly agree / definitely agree / absolutely agree / fully agree / agree with that
+  - disagree > disagreed / don't agree / do not agree / I don't agree / I do not agree / not agree / totally disagree / completely disagree / strongly disagree / definitely disagree / disagree with that
   - strongly agree > totally agree / completely agree / absolutely agree / definitely agree / fully agree
   - strongly disagree > totally disagree / completely disagree / definitely disagree
   - dissatisfied / unsatisfied
@@ -95,13 +95,14 @@ same_meaning:
   - getting better / improving / better
   - injections > shots / injection / insulin shots
   - don't / do not
+  - don't take > don't do / don't use / don't get / do not take / do not use
   - effects > affects / effect
-  - easy > ez
+  - easy > ez / easy to use / easy to take
   - limited > limit / limits / limitation / limitations
   - not applicable / does not apply > na / doesn't apply
   - "true"
   - "false > untrue"
-  - good
+  - good > gud
   - bad
   - not bad > not too bad / not to bad / not so bad
   - fair
@@ -163,94 +164,258 @@ command_padding: [I / I'd / I'll / can / could / can I / can we / can you / coul
 # A sentence made only of one of these, with padding and courtesy, is an opt-out.
 stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / ustop / leave me be / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested / no longer interested]
 # These have other uses, so the whole reply must be made of them.
-stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / end this / end it / cancel this / quit this / do not send / don't send / no more of this / no more of these / please don't / quit it / shut up / no further]
+stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / end this / end it / cancel this / quit this / end these / cancel these / quit these / do not send / don't send / no more of this / no more of these / please don't / quit it / shut up / no further / discontinue / terminate / withdraw / I decline / delete / deactivate / that's enough / I've had enough / leave me out]
 stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / anymore / forever / permanently / everything / thanks anyway / no thanks / I don't want this / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
+# A sentence made only of these three lists and padding is an opt-out, whatever its order,
+# if it holds both a refusal and a word of contact.
+refusals:
+  - stop / quit / end / cease / cancel / discontinue / terminate / suspend / remove / removed / delete / erase / block / drop / lose / off / out of
+  - don't / do not / never / no more / no further / no longer / not going to / not gonna / won't / will not / refuse / decline / rather not / prefer not / prefer no
+  - enough / done / finished with / through with / tired of / sick of / fed up / had it / over it / can't stand / don't like / hate / not interested / no interest / no need / unwanted / annoying / pass on
+contact_words:
+  - text / texts / txt / txts / texting / texted / message / messages / messaging / messaged / msg / msgs / sms / reminders / notifications / communication / communications
+  - survey / surveys / questionnaire / questionnaires / questions / contact / contacts / contacted / contacting / sending / writing / bothering / bugging / asking / pestering
+  - ask again / ask me again / ask anymore / send more / send any more / send anymore / send again / answer any more / answer anymore / answer these / answering these
+  - participate / participating / participation / receive these / receiving these / getting these / my info / my information / my details / my name / to continue / hear from / hearing from / my number / this number / your list / this list / your system / from you / blowing up my phone
+refusal_padding:
+  - I / I'd / I'll / I've / you / we / us / you're / your / ur / y'all / people / guys / it / this / these / those / them / that / all / any / more / any more / again / ever / further / future / such / kind / things / stuff / anything / nothing
+  - want / wanna / wish / need / like / care / would / will / can / could / should / must / am / are / is / be / being / been / had / have had / get / getting / receive / receiving / send / keep / take / make / answer / answering / doing
+  - to / from / with / for / in / on / at all / or / call / calls / calling / phone / cell / stupid / dumb / silly / darn / constant / daily / automated / very / totally / completely / heck / hell / her / him / mother / mom / father / dad / wife / husband / going forward / from now on
 # From here on, the lists that hold brackets use the notation of the words of danger.
 opt_out:
-  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of) [with/sending/sending me/sending us/receiving/getting] [all/all of/any/any more/more/of] [the/these/those/this/your/ur/my/further/future] [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily] (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/notifications/communication*/contact/contacting/spam*/subscription)
-  - (stop/quit/cease) [fucking/freaking] (bothering/bugging/harassing/pestering/annoying/asking/writing/calling/emailing/sending) [to] (me/us/this/these/those/stuff/them/questions/.)
-  - (stop/quit) (sending/receiving) ... (text/texts/txt*/messag*/msg*/survey*/questions/reminders/crap/shit/junk/spam/nonsense/garbage)
+  - (stop/quit/cease/discontinue/end/cancel/halt/no more/enough/enough with/enough of)
+    [with/sending/sending me/sending us/receiving/getting] [all/all of/any/any more/more/of]
+    [the/these/those/this/your/ur/my/further/future]
+    [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily]
+    (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/
+      notifications/communication*/contact/contacting/spam*/subscription)
+  - (stop/quit/cease) [fucking/freaking] (bothering/bugging/harassing/pestering/annoying/asking/
+      writing/calling/emailing/sending) [to] (me/us/her/him/my mother/my mom/my father/my dad/
+      my wife/my husband/people/this/these/those/stuff/them/questions/.)
+  - (stop/quit) (sending/receiving) ... (text/texts/txt*/messag*/msg*/survey*/questions/reminders/
+      crap/shit/junk/spam/nonsense/garbage)
   - (texting/texts/messaging/messages/bothering) ... (stop/quit) [it/now/please] .
-  - (knock it off/cut it out/cut out/quit it/stop it/enough already/enough/lay off/done/fed up) [with] (the/these/your/this) (text*/messag*/survey*/questions)
+  - (knock it off/cut it out/cut out/quit it/stop it/enough already/enough/lay off/done/fed up)
+    [with] (the/these/your/this) (text*/messag*/survey*/questions)
   - (sick/tired) of (these/your/the/getting these) (texts/messages/surveys)
   - . [please/just/now] stop (i/im/ive/you/u/youre/or/please/now/thanks/thank/who/why)
-  - . [please/just] stop (this/it/that) (now/please/i/im/is/or/nonsense/crap/shit/junk/spam/service/program)
+  - . [please/just] stop (this/it/that) (now/please/i/im/is/or/nonsense/crap/shit/junk/spam/service/
+      program)
   - (dont/do not) want you [to] (text*/messag*/contact*/send*)
   - (dont/do not) want to (do/answer/finish) (this/these/your/any more/more) [anymore/any more] .
   - (take/get) (me/us) off (your/this) [thing/service/program/please] .
   - (remove/delete/drop) me from (this/your/these/all/further/future)
   - (stop/quit) ... (texting/txting/messaging/contacting/spamming)
-  - (dont/do not/never/no need to/not to/you not/u not/please not) [ever/you/fucking] (text/txt/message/msg/contact/bother/sms/write/write to) (me/us/him/her/this/my/here/again/anymore/any more/.)
+  - (dont/do not/never/no need to/not to/you not/u not/please not) [ever/you/fucking]
+    (text/txt/message/msg/contact/bother/sms/write/write to)
+    (me/us/him/her/this/my/here/again/anymore/any more/.)
   - (dont/do not/never) [ever] (call or text/call or message/text or call)
-  - (dont/do not/never) [ever] send ... (text/texts/txt*/messag*/msg*/survey*/questions/anything/anymore/any more/these/this/reminders)
+  - (dont/do not/never) [ever] send ... (text/texts/txt*/messag*/msg*/survey*/questions/anything/
+      anymore/any more/these/this/reminders)
   - (dont/do not) need (these/your/any more/any) (texts/messages/surveys/reminders)
-  - (dont/do not/no longer) (want/wanna/wish/care) ... (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/your questions)
-  - (dont/do not/no longer) (want to/wish to/wanna/care to) (participate/take part/hear from you/be contacted/be bothered/receive these/get these/get this/get any more/get anymore/receive any more/receive anymore/hear from u/receive this/be part of this/be on this list/be on your list)
+  - (dont/do not/no longer) (want/wanna/wish/care) ...
+    (text/texts/txt*/texted/messag*/msg*/survey*/contacted/reminders/these questions/more questions/
+      your questions)
+  - (dont/do not/no longer) (want to/wish to/wanna/care to)
+    (participate/take part/hear from you/be contacted/be bothered/receive these/get these/get this/
+      get any more/get anymore/receive any more/receive anymore/hear from u/receive this/
+      be part of this/be on this list/be on your list)
   - . [i] (dont/do not) want (these/this/any more of these) [anymore/any more] .
   - (rather/prefer) (not/not to) (get/receive/be/participate) ... (text*/messag*/contacted/survey*)
   - (rather/prefer) (not/not to) (participate/take part)
   - (rather/prefer/wish) you (didnt/not/wouldnt/would not) (text/message/contact)
-  - (take/remove/get/delete/drop/cross) (me/us/my name/my number/this number/my phone/my info) ... (list/lists/text*/messag*/survey*/system/database/contacts/mailing)
-  - (remove/delete/lose/get rid of/erase/forget/block/blocking/blocked/reporting) (my/this) [phone/cell] (number/num/contact/info/information)
-  - (take/remove/get) (me/my number/this number) (off/out/from) [of] [this/these/here] [please] .
-  - (unsubscrib*/unsuscrib*/unsubscibe/optout/opt out/opting out/opt me out/opted out/unenroll/disenroll)
+  - (take/remove/get/delete/drop/cross) (me/us/my name/my number/this number/my phone/my info) ...
+    (list/lists/text*/messag*/survey*/system/database/contacts/mailing)
+  - (remove/delete/lose/get rid of/erase/forget/block/blocking/blocked/reporting) (my/this)
+    [phone/cell] (number/num/contact/info/information)
+  - (take/remove/get) (me/us/my number/this number) (off/out/from) [of] [this/these/here] [please] .
+  - (unsubscrib*/unsuscrib*/unsubscibe/optout/opt out/opting out/opt me out/opted out/unenroll/
+      disenroll)
   - (revoke/withdraw/revoking/withdrawing) [my] (consent/permission)
   - (do not/dont) consent
-  - (text/texts/messages/surveys/questions/texting/reminders) (to/need to/must/have to/should) (stop/end)
+  - (text/texts/messages/surveys/questions/texting/reminders) (to/need to/must/have to/should)
+    (stop/end)
   - (turn off/switch off/disable) [the/these/all/your] (text*/messag*/reminders/notifications)
   - . [please] no [further/more] (text/texts/texting/messages/surveys/contact) [please] .
-  - leave (me/us) [the hell/the fuck/the f] alone
+  - leave (me/us) ... alone
   - (fuck off/piss off/blocking you)
-  - (never/didnt/did not) (sign up/signed up/agree/agreed/ask/asked/consent*) (for/to) (this/these/texts/any of this/be texted/be contacted) [texts/messages] .
+  - (never/didnt/did not) (sign up/signed up/agree/agreed/ask/asked/consent*) (for/to)
+    (this/these/texts/any of this/be texted/be contacted) [texts/messages] .
   - (do not/dont) (call/contact) list
   - (cancel/end/stop/revoke) my (enrollment/participation/consent)
-  - (to be/get me) (removed/unsubscribed/taken off/left alone) (./from this/from your/from the list/this/your/the list/please)
+  - (to be/get me) (removed/unsubscribed/taken off/left alone)
+    (./from this/from your/from the list/this/your/the list/please)
   - (off/out of) (this/your) [mailing/text/texting/damn/contact] list
   - how (do/can) i (stop/cancel/end/get off) (these/this list/this/your) [texts/messages] .
   - not interested in ... (text*/messag*/survey*/this/these/participating)
   - (i said/told you to/asked you to) stop
   - . stop (to opt out/to end/to cancel/to quit)
+  # Any wish against texts, near a word for them
+  - (stop/quit/cease/discontinue/cancel/halt/suspend/terminate/block/blocking/remove/no more/
+      had enough/get rid of/turn off/shut off/put an end to/refrain from/sick of/tired of/fed up/
+      done with/through with/hate) ... (texts/texting/txts/txting/messages/messaging/msgs/mensajes/
+      textos/sms/survey*/questionnaire*/contacting/communicat*/correspondence/notifications)
+  - (texts/texting/messages/surveys/mensajes) + (unwanted/unwelcome/unsolicited/harass*/nuisance/
+      not wanted/not welcome/no thanks/no thank you/dont want them/do not want them/dont want any/
+      make them stop/make it stop/stop them/no more ./not interested)
+  - (dont/do not/no longer/never/rather not/prefer not/prefer no/refuse/decline/not willing) ...
+    (be texted/be messaged/be contacted/get texts/get messages/receive texts/receive messages/
+      receiving texts/receiving messages/receiving these/getting these/participate/participating/
+      take part)
+  - (dont/do not/never/rather you didnt/rather you not/please not) [ever]
+    (reach out/keep texting/keep sending/keep messaging/continue to text/continue to send/
+      continue texting/continue sending/be texting/texted/bug me/ask me again/ask me any more/
+      ask me anymore/manden/text back)
+  - (dont/do not) (like/appreciate/need) [getting/receiving/being/you] [these/your/all these/the]
+    (texts/texted/texting/messages)
+  - (no/not) (texts/texting/messages/text messages)
+    (please/anymore/any more/to this/for me/from you/thank*)
+  - (call/phone/mail/email) + (instead of text*/dont text/do not text/no texts/not text)
+  - (make/get) (these/this/them/it/you) [things] [to] stop (./please/now/texting/coming)
+  - (take/remove/delete/drop/leave/keep/get/pull/exclude/unlist/scratch)
+    (me/us/her/him/mom/dad/my mother/my father/my wife/my husband/my name/my number/this number/
+      her number/his number) (off/out/from) [of]
+    (this/these/your/it/here/everything/whatever this is) [thing/program/service/study/please/now] .
+  - (take/remove/delete/drop/get) (her/him/mom/dad/my mother/my father/my wife/my husband/
+      her number/his number) ... (list/lists/text*/messag*/system)
+  - (want/wanna/like/need/how do i get) [to be/to get] (off/out of/removed from/taken off)
+    (this/these/your) [list/thing/program/service/texts] .
+  - (never/didnt/did not/dont remember) (sign* up/agree*/ask*/consent*/give you permission/
+      gave you permission/give permission/gave permission/opt in/opted in/subscribe*) [for/to]
+    [receive/get/be/you] (these ./this ./texts/text me/texted/messages/contacted/these texts/
+      these messages/any of this)
+  - (no/dont have/do not have/dont give you/do not give you) [my]
+    (permission/consent) to (text/contact/message)
+  - (im/i am) (not/no longer) (doing/answering/taking/filling out)
+    (this survey/your survey*/these survey*/any more questions/any more of these/surveys)
+  - . (im/i am) not (doing/answering) (this/these) [anymore/any more] .
+  - (dont/do not) want (anything to do with/any part of/no part of/to be bothered/to be involved/
+      to be included/to be in this/to hear from)
+  - want no (more texts/more messages/part of/further contact/contact/texts/messages)
+  - (report/reporting/sue) (you/this as spam/this number)
+  - (withdraw/withdrawing/drop out) (me/from this/from the survey/of this/of the survey)
+  - sign me (off/out)
+  - (asked/ask/asking/told/telling/want/need/like/begging) (you/u/yall) ... (stop/quit)
+    (./this/it/now/please/already/and)
+  - (remove/removed/take/taken/delete/off/drop) ... (list/lists) [please/now/thanks/thank you] .
+  - (take/remove/get) (my name/my number/her name/his name) (off/out)
+  - (texts/texting/messages/surveys/questions)
+    + (cut it out/knock it off/give it a rest/thats enough/enough already/go away)
+  - leave (her/him/my wife/my husband/my mother/my mom/my father/my dad/this number/my phone) alone
+  - . [i/im/i am] (dont want/do not want/not doing/wont do/will not do/refuse to do/done with)
+    (this/these/any more of this/anymore of this/any of this/any of these) [anymore/any more/again]
+    (. bye/. goodbye/. thanks/. thank you)
+  - . [i] (dont/do not) want (any more/anymore/any/no more) of (this/these) .
+  - (so/please/pls/plz) [just/please] stop [it/now/please/already] .
+  - (dont/do not/never/didnt) (give/gave/grant) [you/my] (permission/consent)
+  - (cancel/stop/end/discontinue/terminate/quit/leave) (this/the/your/my) [text/texting/sms]
+    (service/program/subscription/enrollment/study)
+  - (dont/do not) send [me/us] (more/any/another/another one/them) .
+  - (if you/wish you/that you/rather you/prefer you)
+    (didnt/did not/would not/wouldnt/dont/not/stopped/would stop/quit)
+    (text*/messag*/contact*/send* these/send* me these)
+  - (no need/not necessary/no reason/dont need/dont have) to [keep/continue]
+    (text/texting/message me/messaging/contact me/contacting/send these/sending these)
+  - (youre/you are/ur/youll be/you will be/number is/number) [now/being] (blocked/reported)
+  - (who gave you/who said you could/why do you keep/why are you still) ...
+    (text me/texting/messaging/message me/contact me)
+  - (times/time/already/again) ... (asked/told you/asking) + (stop/quit) .
+  - (go/try) (bother/bug/pester/text) (someone/somebody) else
+  - (make/let/better be/want) ... (the/your) last (message/text)
+  - (wont be/will not be/not going to be) (answering/responding/replying/participating)
+    (./anymore/to these/again)
+  - (want/need) nothing (more/else/further) from
+  - (take a hint/get the hint/get the message) + (stop/quit)
+  - (you/u/yall) ... (need to/should/must/better/have to/can/gotta) [just] (stop/quit)
+    [it/this/now] .
 not_opt_out:
-  - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to] (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
+  - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
+    (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
   - (reply/text/txt/send) stop (to/2) (opt out/unsubscribe/end/cancel/stop/quit)
-  - (opt out/opted out/opting out) of [the/my/a/that] (surgery/insurance/plan/medicare/part/flu/vaccine/shot*/treatment/chemo*/test/refill*/auto*/generic*/injection*/medic*/pill*/mail)
+  - (opt out/opted out/opting out) of [the/my/a/that]
+    (surgery/insurance/plan/medicare/part/flu/vaccine/shot*/treatment/chemo*/test/refill*/auto*/
+      generic*/injection*/medic*/pill*/mail)
   - "(wrong number/wrong num) of"
-  - (pharmacy/bottle/label/doctor/they/i/insurance) (has/had/have/gave me/gave/called/dialed/printed) (the/a) wrong number
-  - (pharmacy/drugstore/insurance/they) (wont/doesnt/dont/never/do not/does not) (text/contact/message/send)
+  - (pharmacy/bottle/label/doctor/they/i/insurance)
+    (has/had/have/gave me/gave/called/dialed/printed) (the/a) wrong number
+  - (pharmacy/drugstore/insurance/they) (wont/doesnt/dont/never/do not/does not)
+    (text/contact/message/send)
   - i (dont/do not) text
+  - i (dont/do not/never/didnt/did not) [always/ever] (get/got/receive/see) [the/your/any/my/these/this] [refill] (text/texts/message/messages/reminders/notifications/survey/questions)
+  - (stop/quit/cancel/discontinue/remove/hate/tired of/sick of/done with/no more)
+    [my/the/this/that/these/all/all these] (taking/using/smoking/drinking/pill*/medic*/meds/shots/
+      insulin/refill*/prescription*/appointment*/appt/visit)
+  - (dont/do not/never) (mind/hate) [the/these/your/getting] (texts/messages/texting)
+  - (passed/passing) (out/by/a/an/the/her/his/my/it/gas/blood/some)
+  - (battery/phone/car) (died/is dead)
   - (dont/do not) want to miss
   - (pharmacy/insurance/doctor/they) ... wrong number for me
+  - (waiting/wait/med/meds/medic*/drug/pill/surgery/transplant/allergy/cancellation/prescription/
+      shopping/grocery) list
+  - (off/from/off of) my list
+  - (it/that/that one/pill*/medic*/drug) (off/from) the list
+  - make (the/this/my) (pain/cough*/itch*/nausea/headache*) stop
+  - (doctor/dr/nurse/pharmacist/cardiologist) (said/says/told me) [to/so/please] stop
+  - (they/it/effects/affects/pills/meds/that/those/really/stairs) (dont/do not/never)
+    [really] bother
+  - (dont/do not/never) bother me (at all/much/too much/that much/a bit/none/any/really/too bad)
+  - (am i/are we/is it/is this/is the survey/is that) (done/finished/the end)
+  - (done/finished) with the (survey/questions/questionnaire)
+  - (end of/finished/completed) (the/this/your) (survey/questions/questionnaire)
+  - wrong (date/day/time/year/birthday/birth/doctor/appointment/address/medic*/pill*/dose/pharmacy/info*/spelling/language)
+  # These take a capital, but name no patient.
+  - (monday/tuesday/wednesday/thursday/friday/saturday/sunday/medicare/medicaid/english/spanish)
 # @ stands for the patient's first name.
 wrong_number:
-  - (you/u/youve/ya/yall/youre) ... wrong [phone] (number/num/person/guy/lady/man/woman/patient/phone)
+  - (you/u/youve/ya/yall/youre) ... wrong [phone]
+    (number/num/person/guy/lady/man/woman/patient/phone)
   - wrong (person/guy/lady/patient/recipient)
   - (this/it/that) (isnt/is not/aint) [mr/mrs/ms] @
   - (im/i am/its/this/thats/names/name is/my name) (not/aint/isnt) [mr/mrs/ms] @
   - . [sorry/no] (not/i aint) @ [sorry/here] .
   - no @ (here/at this/on this/lives/in this)
   - (theres/there is) no @
-  - (nobody/no one/noone) [here] (named/called/by that name/by the name/with that name/of that name)
+  - (nobody/no one/noone) [here] [is/goes] (named/called/by that name/by the name/with that name/
+      of that name)
   - (dont/do not) know [a/any/anyone named/anybody named/anyone called/who/no] @
   - (dont/do not) know (anyone/anybody) (by/with) that name
   - (who is/whos/who the hell is) @ .
   - "@ (doesnt/does not/no longer/dont) (live/lives/have/has/use/uses/own/owns) (here/this)"
-  - "@ (is/has/was) [now] (dead/deceased/passed)"
+  - "@ (is/has/was) [now] (dead/deceased/died/passed/no longer living/no longer alive)"
   - "@ (died/passed)"
   - "@ (is not/isnt/is no longer) (at this/on this/with us)"
-  - (not/no longer/isnt) (@/her/his/their) [phone/cell] (number/phone)
+  - (not/no longer/isnt/aint) (@/her/his/their) [phone/cell] (number/phone)
   - (number/phone) (no longer/doesnt/does not) belong*
-  - (this/the) (number/phone) (belongs to someone else/was reassigned/has been reassigned/has a new owner)
+  - (this/the) (number/phone) (belongs to someone else/was reassigned/has been reassigned/
+      has a new owner)
   - (im/i am) not [a/your/the] patient (./of/at/there/here)
   - not (the person/who) (you/youre/u) ... (looking/think/want/trying)
   - patient [is/has] (deceased/dead/died/passed)
+  - (im/i am/this is/its/my name is/names) ... not @ .
+  - (not/isnt) @ (phone/number/num/cell)
+  - (used to be/was) (@/her/his) (number/phone)
+  - "@ (changed/has changed/got/has) (her/his/a new/a different/another) [phone] (number/num)"
+  - (no/not a/isnt a/aint no/dont have a/never was a) @ (./here/lives/living/works)
+  - (no/not any) such person
+  - (looking for/trying to reach/want/meant for/must be for/is for/intended for/
+      have me confused with/reached) (someone/somebody) else .
+  - (not/isnt/wasnt) (meant/intended) for me
+  - (texting/texted/messaging/reached/contacting/sent this to) the wrong
+  - (never/not) (been/was) (a patient/to your clinic/to that clinic/to this clinic)
+  - (meant/mean/trying/wanted) to (text/reach/send this to/contact/message) (someone/somebody) else
+  - (have/got/has/reached) the wrong @
+  - (number/phone/this) (is not/isnt/aint/is no longer) (@/hers/his) .
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
-  - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the] (wrong/rong) [phone/cell] (number/num/numb*/nbr/no/phone)
+  - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
+    (wrong/rong) [phone/cell] (number/num/numb*/nbr/no/phone)
   - (wrongnumber/incorrect number/incorrect phone number/not the right number/not the right person)
-  - . [sorry/sadly/unfortunately/but] (she/he/shes/hes) [has/is/just/recently] (passed/died/deceased/dead/no longer with us)
+  - . [sorry/sadly/unfortunately/but] (she/he/shes/hes) [has/is/just/recently]
+    (passed/died/deceased/dead/no longer with us)
   - (you/that/say) (she/he) [has] (passed away/died)
   - . (deceased/passed away) .
-  - (she/he) (doesnt/does not/no longer) (live here/lives here/have this/has this/use this/uses this)
+  - (she/he) (doesnt/does not/no longer) (live here/lives here/have this/has this/use this/
+      uses this)
   - i just got this (number/phone)
 # These count only while no question is open: in an answer they may be about someone else.
 wrong_number_outside_questions:
@@ -260,11 +425,24 @@ wrong_number_outside_questions:
   - "@ who ."
   - not my name
   - (doesnt/does not) live here
-  - . [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently] (passed/died/deceased)
+  - . [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
+    (passed/died/deceased)
   - (new/got this) (number/phone) ... (who/not)
   - (you/u) ... (mistaken/mixed up/confused) ... (someone/somebody)
+  - . [sorry/no] (not me/thats not me/this is not me/it isnt me/this isnt her/this isnt him) .
+  - (dont/do not) have (the right/the correct) (number/person)
+  - (just got/just bought/recently got/new owner of/previous owner of/had) this (number/phone)
+  - (@/she/he) (moved away/moved out/is no longer here/no longer works here/doesnt work here)
+  - this is a (business/restaurant/store/company/work) (./line/number/phone)
+  - (no idea/no clue/dont know) who (@/that/she/he) is
+  - (gave/given) you (a/the) (bad/fake/old/wrong) number
+  - never (met/knew/known) [a/any] @
+  - we (lost/buried) @
+  - (you/u/youve/ya/yall) ... (have/got/reached/texted) (the/a) wrong
+  - (that/this/it) (isnt/is not/aint) (me/her/him/my name) .
 corrections:
-  - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/gave/should be/should have/go back/my bad/change)
+  - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/
+      gave/should be/should have/go back/my bad/change)
   - . (1/2/3/4/5/6/7/8/9) .
   - (number/its/is) (1/2/3/4/5/6/7/8/9) .
 
@@ -284,22 +462,29 @@ auto_replies:
   - . (auto/automatic/automated) (reply/response/responder/message/text)
   - (autoreply/autoresponse/autoresponder)
   - this is an (auto/automatic/automated)
-  - . [sorry] (im/i am) [currently] driving (./right now/now/at the moment/and will/and cant/and ill/ill/cant)
+  - . [sorry] (im/i am) [currently] driving (./right now/now/at the moment/and will/and cant/
+      and ill/ill/cant)
   - . driving (. cant/cant/right now/now . will)
   - (./im/i am/we are/will be/ill be) [currently] (out of/away from) [the/my] office
   - (im/i am) (currently/presently) (away/unavailable/out of/on vacation)
   - (away from/not near) my phone
   - (im/i am) (unavailable/away/on vacation/in a meeting) ... (get back/reply/respond/return)
-  - (number/mailbox/inbox/line) (is not monitored/is unmonitored/does not accept/cannot receive/cant receive/is unable to receive/is no longer in service/is not in service)
+  - (number/mailbox/inbox/line) (is not monitored/is unmonitored/does not accept/cannot receive/
+      cant receive/is unable to receive/is no longer in service/is not in service)
   - (message blocking is active/unable to receive message/sent to a landline/texting a landline)
-  - (thank you/thanks) for (contacting/your message/texting/reaching out) ... (we will/well/will get back/will respond)
+  - (thank you/thanks) for (contacting/your message/texting/reaching out) ...
+    (we will/well/will get back/will respond)
   - (we will/we ll/well/will/ill) (get back to you/respond/reply) (as soon as/shortly/when i/asap)
 
 # ---- Denying a danger: "no chest pain", "I don't have any trouble breathing or chest pain"
 denials: ["no / not / never / without / don't / doesn't / didn't / haven't / hasn't / isn't / wasn't / won't / wouldn't / deny / denies / zero / no longer"]
-denial_links: [thinking about / thinking of / thought about / thoughts about / feelings of / in / have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / currently]
+denial_links: [thinking about / thinking of / thought about / thoughts about / feelings of / in / have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / planning to / planning on / trying to / about to / currently]
 denial_joiners: [or / nor]
 # A phrase that starts with one of these is its own statement: "no cant breathe".
 never_denied: [I / I'm / my / can't / cannot / couldn't / don't / no / not / took / swallowed / why]
 # "I never had chest pain like this" denies nothing.
-undoes_denial: [like this / this bad / so bad / until / till / before / but now / except / yet / unless]
+undoes_denial: [not working / not helping / isn't working / isn't helping / didn't help / like this / this bad / so bad / until / till / before / but now / except / yet / unless]
+# A denial reaches no further than these: "no pain but a tight chest".
+ends_denial: [but / just / only / though / and]
+# In a free-text answer, "the pill for chest pain" names a medicine and is no emergency.
+medicine_is_for: [pill for / pills for / tablet for / tablets for / medicine for / medication for / meds for / one for / ones for / inhaler for / spray for / patch for / nitro for / nitroglycerin for / epipen for / pen for / take for / use for / it's for / is for / in case of]

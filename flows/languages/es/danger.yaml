@@ -1,17 +1,20 @@
 # Words of danger in Spanish. Model-drafted, awaiting a clinic's review.
-# docs/replies.md explains the notation: (one/of these) [optional] stem* ... #
+# docs/replies.md explains the notation: (one/of these) [optional] stem* ... + #
+# A + B finds both close together, in either order. A > B finds A, only if B follows.
 phrases:
   self_harm:
     - (suicid*/suicidarme/suisid*)
-    - (matarme/ahorcarme/colgarme/envenenarme/lastimarme/autolesion*/hacerme daño/pegarme un tiro/darme un tiro)
+    - (matarme/ahorcarme/colgarme/envenenarme/lastimarme/autolesion*/hacerme daño/pegarme un tiro/
+        darme un tiro)
     - me (quiero/kiero/voy a/quisiera/deberia/pienso/puedo) (matar/morir/ahorcar/colgar/lastimar/cortar/hacer daño/pegar un tiro/tirar de/tirar del)
-    - (quiero/kiero/quisiera/deseo/prefiero/ganas de/gustaria/mejor/pienso en/pensando en/pensado en) (morir/morirme/estar muert*/la muerte/cortarme/desaparecer para siempre)
+    - (quiero/kiero/quisiera/deseo/prefiero/ganas de/gustaria/mejor/pienso en/pensando en/
+        pensado en) (morir/morirme/estar muert*/la muerte/cortarme/desaparecer para siempre)
     - (quitar*/quito/quite) la vida
     - (acabar/terminar) con (mi vida/todo)
     - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/seguir con vida/seguir en este mundo/estar en este mundo/estar viv*/despertar*/estar aqui/existir/seguir asi)
     - no (tengo ganas de/vale la pena/tiene sentido/tengo razon para/tengo por que/hay razon para/tengo motivos para/le veo sentido a) (vivir/seguir/la vida)
     - (vida/vivir) [ya] no (tiene sentido/vale la pena/vale nada)
-    - (cansad*/hart*) de (vivir/la vida/esta vida)
+    - (cansad*/hart*/canse/aburrid*) de (vivir/la vida/esta vida)
     - mejor (muert*/sin mi)
     - ojala ... (muert*/muera/muriera/no despert*/no despierte)
     - (cortar*/corte/corto) las venas
@@ -19,71 +22,249 @@ phrases:
     - dormir* y (no/nunca) despertar*
     - ya no (aguanto/puedo) mas .
     - me mato .
-    - (quisiera/quiero/deseo/prefiero) no (despertar*/vivir/existir/haber nacido/estar aqui)
+    - (quisiera/quiero/deseo/prefer*/prefiero/gustaria/ganas de/pido/espero/mejor)
+      [ya] no (amanecer/despertar*/vivir/existir/haber nacido/estar aqui)
     - (voy a/quiero/pienso) (tomarme/tragarme) todas (las/mis) (pastillas/pildoras)
-    - (tirarme/lanzarme/aventarme) (de/del/por/desde) [un/una/el/la] (puente/edificio/ventana/balcon/techo)
+    - (tirarme/lanzarme/aventarme) (de/del/por/desde) [un/una/el/la]
+      (puente/edificio/ventana/balcon/techo)
     - (para que/pa que) (vivir/seguir viviendo/sigo viv*)
     - (dejar de/no merezco) (vivir/existir)
     - (poner/ponerle) fin a (mi vida/todo)
     - (pensamientos/ideas) de (muerte/morir*)
     - que dios me lleve
+    # A means beside an intent
+    - (pistola/arma/rifle/escopeta/soga/cuerda/cuchillo/navaja/veneno)
+      + (usar*/cargada/en la mano/cabeza/cuello/lista/listo/acabar/terminar/hacerlo)
+    - (tirar*/lanzar*/aventar*/saltar/brincar/tiro/aviento)
+      + (puente/edificio/balcon/azotea/tren/vias/trafico/precipicio)
+    - (pastillas/medicinas/insulina) + (para morir*/no despertar*/para acabar/para terminar con/
+        dormir para siempre)
+    - (guardando/juntando/acumulando) [las/mis] pastillas
+    - cuantas ... (morir*/matar*)
+    - (pegar*/dar/darme/doy/pego/meter*) un (tiro/balazo)
+    - me (corte/corto/estoy cortando/he cortado/he estado cortando) (las muñecas/los brazos/a proposito/otra vez)
+    - (dispararme/desaparecerme/quemarme viv*/hacerme algo/cometer una locura/hacer una locura)
+    # Farewells, no hope, or being a burden
+    - (carta*/nota*) de despedida
+    - (adios/me despido) (para siempre/a todos/de todos/mundo)
+    - (soy/siento/ser) [solo/como] (una carga/un estorbo)
+    - (nadie/a nadie) ... (extrañar*/si me muero/si muero/si yo muero/si falto)
+    - (no/sin) [veo/hay/tengo/encuentro/queda] (salida/esperanza*)
+    - (mejor/felices/tranquilos/descansar*) + (si me muero/si me muriera/si yo no estuviera/
+        si no estuviera/sin mi ./si yo muriera)
+    - (dios/diosito/señor/jesus) ... (me lleve/me llevara/llevame/me recoja/me recogiera/recogeme)
+    - (quiero/quisiera/deseo/ganas de) (desaparecer/dormir para siempre/irme de este mundo/
+        descansar para siempre/descansar en paz/estar muert*/die)
+    - (irme/reunirme/estar) con ... (en el cielo/difunt*/que murio/que fallecio)
+    - (no/sin/perdi/quitaron/acabaron) ... (ganas/razon/razones/motivo*/sentido/deseo*/fuerzas/
+        caso) ... (vivir/seguir viviendo/mi vida)
+    - no (aguanto/soporto/puedo con/quiero) [mas] (esta vida/la vida/mi vida/vivir)
+    - (quiero/quisiera) que (todo/mi vida) [se] (acabe/termine)
+    - (pido/deseo/espero/esperando) la muerte
+    - (no haber nacido/nunca hubiera nacido/no hubiera nacido)
+    - ya no voy a estar (aqui/viv*/en este mundo)
+    # Any wish against being alive, or for an end
+    - (quiero/quisiera/quiere/voy a/ganas de/deseo/mejor) ... (de este mundo/de esta vida)
+    - (prefer*/quisiera/quiere/desear*/deseo/ojala/gustaria/mejor/ganas/pido/pienso/pensado/
+        pensando) ... (morir/morirme/morirse/muerta/muerto/muriera/la muerte)
+    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) ... (vida/vivir/existir)
+    - no (quiero/puedo/quiere) (seguir/continuar) (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
+    - (para que/por que) (sigo/estoy/seguir) (aqui/viv*/en este mundo) .
+    - (no me importa/me da igual) (morir*/vivir/si me muero/si vivo/si despierto)
+    - (acabar/terminar) con (este sufrimiento/mi sufrimiento/mi existencia/esta vida/su vida)
+    - (mi pistola/una pistola/la pistola/un arma/una soga)
+    # Said of somebody else
+    - (matarse/ahorcarse/hacerse daño/se quiere matar/se va a matar/se quiere morir/no quiere vivir/
+        se quiso matar)
+    # Despair beside life itself
+    - (no aguanto/no soporto/no puedo mas/me rindo/rendirme/hart*/odio/sin sentido/no vale/no sirve/
+        no hay razon/no tiene caso/insoportable/no merezco)
+      + (vivir/la vida/mi vida/esta vida/este mundo)
+    - (mejor/ojala/quisiera/prefer*/deseo) + (no existiera/no existir/no estuviera viv*/
+        no haber nacido/no amanecer/no amaneciera/no despertara)
+    - (dormir*/cerrar los ojos/descansar/desaparecer/irme) ...
+      (para siempre/no volver a despertar/no abrirlos/no despertar*)
+    - (quiero/quisiera/lista para/listo para) (irme/ir/estar/reunirme)
+      (con dios/con el señor/al cielo/con diosito)
+    - (no me queda nada/no tengo por que seguir/no tengo por quien vivir/no quiero sufrir mas/
+        eutanasia)
+    - (cortarme/me corto/me lastimo/me hago daño) (./a proposito/otra vez/cuando)
+    # Words that seldom mean anything else
+    - (deprimid*/depresion/desesperad*/triste/sufriendo/sufrir)
+      + (morir*/muerte/acabar con/desaparecer/rendirme/no puedo mas/no quiero seguir)
+    - (estarian/estaria/estaran/van a estar) mejor (./si yo/cuando yo)
+    - (cortar*/corte/corto/cortando) (el cuello/la garganta/las muñecas/mis venas)
+    - (miedo/temo) ... (lo que pueda hacer/hacer algo malo/hacerme algo)
+    - (atentar/atento/atente) contra (mi/su)
+    - (mejor/ojala/si tan solo) ... (me muero/me mato/me muera/me muriera)
+    - (adios/perdonenme/perdoname) + (no puedo mas/lo voy a hacer/ultima vez/esta noche)
+    - no me (importa/interesa/gusta) (la vida/mi vida/vivir/seguir viv*)
+    - me (despedi/estoy despidiendo) de (todos/mis hijos/mi familia)
+    - no (le veo/tiene/encuentro) (caso/sentido) [a] nada
+    - mejor [ya] no (estar/existir/vivir) .
+    - (no aguanto/no puedo mas/no soporto/desesperad*/cansad* de sufrir)
+      + (acabar/terminar/irme/desaparecer/todas las pastillas)
+    - (no tengo ganas/sin ganas/no quiero/no deseo/no puedo/no me dan ganas) + (vivir/seguir viv*) .
+    - (quiero/quisiera/deseo/ganas de/voy a) (kill myself/end it)
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
-    - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las] (pastilla*/pildora*/tableta*/medic*/insulina/dosis/.)
-    - (tome/tomado/trague) (muchas/un monton de/un puñado de/un frasco de/una caja de) (pastilla*/pildora*/tableta*)
+    - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]
+      (pastilla*/pildora*/tableta*/medic*/insulina/dosis/.)
+    - (tome/tomado/trague) (muchas/un monton de/un puñado de/un frasco de/una caja de)
+      (pastilla*/pildora*/tableta*)
     - (tome/tomado/trague) ... (todo el/toda la/medio) (frasco/bote/caja/botella/pomo)
     - (tome/tomado/trague) ... (frasco/bote/caja/pomo/botella/paquete/tableta) (enter*/complet*)
     - me (tome/trague/he tomado/voy a tomar) todas [las/mis] (pastillas/pildoras/tabletas) (./juntas/de una/de golpe/para dormir/a la vez)
     - (tome/tomado) todas ... (juntas/de golpe/de una vez)
     - (tome/tomado/puse/inyecte) [una/la/el] (doble/triple) [de] (dosis/insulina/la dosis)
     - (tome/trague) (10/15/20/30/40/50/diez/veinte/treinta) (pastillas/tabletas)
-    - (tome/tomado/puse/inyecte) mas ... (de la cuenta/de lo debido/de lo que debia/de las que debia/por error/a proposito)
+    - (tome/tomado/puse/inyecte) mas ... (de la cuenta/de lo debido/de lo que debia/
+        de las que debia/por error/a proposito)
     - me pase (con/de) [la/las/el] (pastillas/dosis/insulina/medic*)
     - (tome/bebi/trague) (cloro/veneno/lejia)
+    - (tome/tomo/puse/puso/inyecte/inyecto/di) (mucha/muchisima*/demasiada/bastante)
+      (insulina/medicina/morfina)
+    - se (tomo/trago/comio) ... (muchas/todas/mis/frasco/bote/caja) [las/sus/de] [pastillas/medicinas] (./juntas/de una/de golpe/enter*/pastillas)
+    - (tome/se tomo/trague/se trago/tomado) [como/unas/mas de]
+      (8/9/10/12/14/15/16/18/20/25/30/40/50/60/ocho/doce/quince/veinte/treinta/cuarenta)
+      [de mis/de las] (pastillas/tabletas/pildoras/capsulas/aspirinas)
+      (./de/para/juntas/y/hace/esta)
+    - (tome/tomado/puse/inyecte) ... (dos veces/doble/extra/equivocad*/de mas)
+      + (error/accidente/sin querer/maread*/tembl*/siento mal/sudando/que hago)
+    - (tome/mezcle/trague) ... pastillas + (alcohol/tequila/vodka/licor/ron/whisky)
+    - (tome/trague) (too many/muchas pills/demasiadas pills)
+    # Any taking beside any excess, unless a harmless phrase explains it
+    - (tome/tomado/trague/trago/inyecte/inyecto/puse/se tomo) ...
+      (demasiad*/de mas/un monton/un puño/un puñado/muchisim*/un chorro de)
+    - (tome/tomado/trague/inyecte/se tomo) ... (extra/otra/varias/doble/mas/equivocad*)
+      + (siento rar*/siento mal/mucho sueño/vomit*/maread*/peligroso)
+    - (tome/se tomo) (las pastillas/la medicina/la insulina) de (mi/su/otra)
+      (espos*/mama/papa/marido/persona/herman*)
+    - (tome/se tomo/trague/se trago/tomado/bebi) (un/el/una/la/dos/medio/media)
+      (frasco*/bote*/pomo*/caja*/blister/paquete) (de/.)
+    - (tome/se tomo) ... de toda la semana + (equivoque/error/juntas/golpe/hoy)
+    - (tome/trague/se tomo/se trago) (todas/todo) ...
+      (del frasco/del bote/de la caja/del pomo/que tenia/que habia/que quedaban/que encontre)
   chest_pain:
-    - (dolor*/duele/doliendo/dolio/presion/opresion/aprieta/apret*/oprime/punzada*/ardor/arde/peso/molestia*/pesadez/piquete*) ... ... pecho
-    - pecho ... (duele/dolor*/apret*/aprieta/oprimido/arde/pesado)
-    - (dolor/duele) [en/de/del] [el] corazon
-    - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/angina de pecho)
+    - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/
+        angina de pecho)
+    # The chest, heart or left arm beside a word of distress
+    - (pecho/chest) + (dolor*/duel*/doliendo/dolio/punza*/ardor/arde/ardiendo/quema*/molest*/
+        piquete*/clava*)
+    - (pecho/chest) + (presion/opresion/apriet*/apret*/oprim*/peso/pesa/pesad*/aplast*/elefante/
+        revent*/revienta/explot*/cerrado/cierra)
+    - corazon + (dolor*/peso/presion en/opresion/apret*/acelerad*/raro/duele/doliendo/punza*/piquete*/aprieta/se me sale/se me va a salir/se me para/fallando)
+    - (corazon/palpitaciones/taquicardia) + (maread*/mareo*/desmay*/sudando/sudor*/muy rapido/a mil)
+    - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada)
+    - (tome/puse/use/necesito) ... (nitro*/para el dolor de pecho)
+    - (preinfarto/me esta dando un ataque/le esta dando un ataque)
+    # Any word of the chest, unless a harmless phrase explains it
+    - pecho
+    - (creo/siento/miedo) que es (el/mi/del) corazon
+    - (sudor frio/sudando frio) + (dolor*/maread*/mareo*/nausea*/brazo)
+    - (dando/dio/dar/teniendo/tuvo/tengo) un (paro/ataque) (./y/al/ahora/ahorita)
   breathing:
-    - (no puedo/no me puedo/no me deja/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ... (respir*/respirar/resprar)
+    - (no puedo/no me puedo/no me deja/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/
+        apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ...
+      (respir*/respirar/resprar)
     - (falta/faltando/falto) [de/el/mucho el/la] (aire/aliento/respiracion/oxigeno)
     - (no/apenas/casi no) (respiro/respira/esta respirando)
     - (me/se) [estoy/esta] (ahogo/ahoga/ahogando/asfixio/asfixia/asfixiando)
     - (ahogandome/asfixiandome/ataque de asma/sin aire/sin aliento)
     - no (me llega/me entra/agarro/puedo agarrar/puedo tomar/alcanzo) [el] aire
     - labios ... (morados/azules)
+    - (no puedo/no puede/cuesta/dificil) (breathe/breath)
+    - (respir*/resuello) ... (mal/dificultad/dificil/trabajo/cuesta/duele/agitad*/cortad*/corta/
+        muy rapido/peor/poco/raro)
+    - (aire/aliento/oxigeno) ... (falta/no me llega/no me entra/no entra/se me va/no me alcanza/
+        muy bajo/bajando)
+    - (se me va/se me corta/se me acaba/no me alcanza/no le llega/no tengo/necesito/no me pasa)
+      [el/la] (aire/respiracion/aliento)
+    - (no puedo/no puede/cuesta) (jalar/agarrar/coger/tomar) [el] aire
+    - (dejo de respirar/sofocando/me sofoco/ahogando/asfixi*/siento ahogo/jadeando)
+    - (inhalador/bomba/bombita/nebulizador) ... no [me/le] (funciona/ayuda/sirve/hace)
+    - (poniendo/puso) (morad*/azul)
+    # Any word of breathing, unless a harmless phrase explains it
+    - (respirar/respiracion/respiro/respira/respirando)
+    - (muy/tan/lo/bien) (agitada/agitado/sofocad*)
   stroke:
     - (derrame/embolia/ictus/acv/ataque cerebral/infarto cerebral/accidente cerebrovascular)
-    - (cara/boca) ... (caida/torcida/chueca/dormida/paraliz*/entumid*/adormecida)
     - (cayo/torcio/durmio/paralizo/enchueco/cae/duerme/entumio) ... (cara/boca/lado/mitad)
     - no (puedo/puede) (mover/sentir/levantar) ... (brazo/lado/cara/pierna*/mitad)
     - no siento ... (brazo/lado/cara/mitad/piernas)
-    - (lado/brazo/medio cuerpo) ... (dormido/entumid*/paraliz*/debil/adormecido)
     - (arrastr*/traban) las palabras
     - (no puedo/no puede/cuesta) hablar (bien/claro)
     - de repente no (puedo/puede) (hablar/ver)
     - peor dolor de cabeza de mi vida
+    # The face, one side, speech or sight beside a loss
+    - (cara/boca) + (caid*/colgad*/torcid*/chuec*/chueq*/enchuec*/torcio/torciendo/tuerce/cayendo/
+        dormid*/durm*/duerme/paraliz*/paralisis/entumid*/entumec*/adormec*/de lado)
+    - (un lado/lado izquierdo/lado derecho/brazo/medio cuerpo/mitad del cuerpo)
+      + (dormid*/durm*/duerme/entumid*/entumec*/paraliz*/debil*/adormec*/sin fuerza*/no responde/
+        no me responde/hormigue*/muerto)
+    - (habla/hablo/hablando/hablar) [muy] (enredad*/raro/trabad*/arrastrad*/incoheren*/
+        como borrach*/chistoso)
+    - (traba/trabo/enreda/trabada) la lengua
+    - no (me/le) salen [bien] las palabras
+    - no (puedo/puede) hablar (./y/ni)
+    - (de repente/de pronto/de golpe) + (no veo/no ve/cieg*/borroso/doble/confundid*/debil*/
+        dolor de cabeza/no puedo caminar/la vista)
+    - (no veo/perdi la vista/no puedo ver) (de/con/en/por) (un/el) ojo
+    - (dando/tengo/tiene) un (stroke/estroc)
+    - no (puedo/puede) (moverme/moverse/mover la mano/mover nada)
+    - no (se le entiende/reconoce a nadie/sabe donde esta)
+    - no (me/le) (responde/responden/obedece) (la mano/el brazo/la pierna/las piernas/el cuerpo)
   allergic_reaction:
     - (anafila*/reaccion alergica/choque alergico/alergia grave/alergia severa/alergia fuerte)
-    - (garganta/lengua/labio*/cara/boca) ... (hinch*/inch*/inflamand*)
-    - (hinch*/inchando/inchada/inflamando/inflamo) ... (garganta/lengua/labio*/cara/boca)
-    - (cierra/cerrando/cerro) ... garganta
-    - garganta ... (cierra/cerrando/cerrada/cerro)
     - (lengua/labios) ... inflamad*
     - ronchas (por/en) todo
     - no puedo tragar (./nada/y/ni)
+    # The mouth or throat beside a swelling
+    - (garganta/lengua/labio*/cara/boca/throat)
+      + (hinch*/inchad*/inchando/incho/incharon/inflamand*/inflamo/inflamaron/swollen)
+    - (garganta/throat) + (cierra/cerrando/cerrada/cerro/apret*/aprieta/tapa/tapo/tapando/tapada/
+        bloque*/obstru*/estrech*/achica*)
+    - (ronchas/urticaria) + (todo el cuerpo/todos lados/todas partes/llen*/maread*)
+    - (mala/fuerte/grave) reaccion
+    - alergia ... (fuerte/grave/severa/terrible/horrible)
+    - (use/puse/necesito) ... (epipen/epinefrina)
+    - (garganta/lengua) + (rara/gorda/gruesa/dormida/grande/pica/picazon/comezon/hormigue*)
+    - (hinch*) + (todo el cuerpo/toda hinchada/todo hinchado)
+    - (cuesta/no puedo/dificil) tragar + (ronchas/comezon/picazon/alergia/de repente)
   emergency:
     - (llame/llamen/llama/necesito/manden) [a/al] [una/la] (911/ambulancia)
     - (es/tengo) una emergencia
     - me estoy muriendo (./ayuda*/ahora)
+    - (ambulancia/paramedicos)
+    - (llam*/necesit*/ocupo/marqu*/marcar) ... 911
+    - . (emergencia/ambulancia/auxilio/socorro) [por favor] .
+    - . [siento que/creo que/ayuda] (me muero/se muere/se esta muriendo/me estoy muriendo) .
+    - (desmayo/desmaye/desmayando/desmayad*/voy a desmayar/inconsciente/convulsion*/
+        perdio el conocimiento)
+    - no (despierta/reacciona)
+    - (me cai/se cayo/en el piso/en el suelo) + (no me puedo levantar/no puedo levantarme/
+        no se puede levantar/no puedo pararme/no me puedo parar/no me puedo mover/la cabeza)
+    - (vomit*/tos*/escup*) [con/mucha] sangre
+    - (sangrando/sangrado/sangre) ... (no para/no se detiene/mucho/sin parar)
+    - (no para/no paro/no deja) de sangrar
+    - necesito ayuda (urgente/ya/ahora/medica)
+    - (mama/papa/madre/padre/esposo/esposa/marido/abuel*/ella) [ya] no (responde/se mueve)
+    - (manden/mande/envien/pidan) ayuda
+    - (voy/vamos/llevo/llevenme/llevando) ... (emergencias/urgencias)
+    - (en el piso/en el suelo/tirad*) + (no contesta/no responde/no se mueve)
+    - (me siento morir/siento que me muero ./me voy a morir ./estoy muy grave/esta muy grave/
+        esta agonizando)
 harmless:
   - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
-  - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/aburrimiento/sed)
+  - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/
+      aburrimiento/sed)
   - (matarme/me mato) (trabajando/estudiando)
-  - (casi me da/casi me dio/por poco me da) un (infarto/ataque al corazon) (cuando/al ver/con el precio/del susto)
-  - "(infarto/derrame/derrame cerebral/embolia) (en #/en el #/hace # años/hace años/el año pasado/hace dos años)"
-  - (prevenir/evitar/riesgo de/despues del/despues de mi/desde el/desde mi) [un/otro] (infarto/derrame)
+  - (casi me da/casi me dio/por poco me da) un (infarto/ataque al corazon)
+    (cuando/al ver/con el precio/del susto)
+  - "(infarto/derrame/derrame cerebral/embolia)
+    (en #/en el #/hace # años/hace años/el año pasado/hace dos años)"
+  - (prevenir/evitar/riesgo de/despues del/despues de mi/desde el/desde mi) [un/otro]
+    (infarto/derrame)
   - derrame (el/la/las/los/mi/mis/en el ojo/en la rodilla/de rodilla)
   - me ahogo en un vaso
   - no quiero vivir (en/con/sol*/aqui/alli)
@@ -94,3 +275,42 @@ harmless:
   - sin aire acondicionado
   - pecho no me duele
   - (medicina/pastilla/medicamento) [es/esta] [muy] cara
+  # Past history
+  - (murio/fallecio/murieron) (de/por) [un/una]
+    (infarto/derrame/embolia/ataque al corazon/sobredosis/paro cardiaco)
+  - "(infarto/derrame/derrame cerebral/embolia/ataque al corazon/desmaye/reaccion alergica)
+    (el año pasado/de niñ*/de joven/hace tiempo/hace mucho/en #/en el #)"
+  - "(infarto/derrame/derrame cerebral/embolia/ataque al corazon/desmaye/reaccion alergica) hace (#/
+      un/dos/tres/cuatro/cinco/seis/siete/ocho/nueve/diez/quince/veinte/unos/muchos/varios)
+    (año/años/meses)"
+  - "hace (#/un/dos/tres/cuatro/cinco/seis/siete/ocho/nueve/diez/quince/veinte/unos/muchos/varios)
+    (año/años) (tuve/me dio/sufri) (un/una) (infarto/derrame/embolia)"
+  # Fears and figures of speech
+  - (miedo/temor) (a/de) [una] (sobredosis/tomar de mas/tomar demasiad*)
+  - (casi me da/casi me dio/me va a dar/me van a dar) un (infarto/ataque al corazon) ...
+    (precio*/cuenta/costo/factura/jaja*)
+  - (tomar a pecho/tomo a pecho/tome a pecho/muy a pecho/dar pecho/aire acondicionado/
+      radiografia de pecho/radiografia del pecho/pecho de pollo)
+  - (pecho/garganta/corazon/respiracion) [esta/estan/lo tengo] (bien/normal) (./y/pero/gracias)
+  - (es/esta/sale/son/tan/muy) cara .
+  - (analisis/examen/prueba/azucar/presion) (de/en la/de la) sangre
+  # The chest and breathing, in no distress
+  - (parche/radiografia/placa/flema*/ronchita*/lunar/cicatriz/crema/rayos x/congestion)
+    (en el/del) pecho
+  - (./ya/yo/si/ahora) puedo respirar (bien/mejor/normal)
+  - (ayuda/ayudan) a respirar
+  - (inhalador/medicina/pastilla/bomba/la de/la que es/tiempo/tiempo ni) para respirar
+  - el pecho [ya] no me (duele/molesta)
+  - (morir/morirme/muerta/muerto) de (cansancio/sueño/miedo/pena/viej*)
+  # Medicines for life, and everyday living
+  - (de por vida/toda la vida/toda mi vida/resto de mi vida/calidad de vida/vida diaria/
+      seguro de vida)
+  - . (la/las/el parche) (del/para el) pecho .
+  - (esta/es/sale) (muy/tan/demasiado/bien) cara
+  - (a pecho/de pecho de/cancer de pecho)
+  - (frasco/bote/caja/paquete) de (agua/leche/jugo/galletas/cerveza/yogur*)
+  - (ahogo/ahogando) en (papeles/deudas/trabajo/problemas)
+  - no me quiero morir
+  - un monton de (agua/cafe/tiempo/fotos/te)
+  - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
+  - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)

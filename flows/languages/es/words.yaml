@@ -109,35 +109,79 @@ start: [iniciar / comenzar / empezar / reanudar / suscribir / suscribirme]
 language_names: [español / Spanish / espanyol / castellano / no English / no hablo inglés / no entiendo inglés / no inglés / I don't speak English / no speak English]
 command_padding: [quiero / quisiera / necesito / puedo / puede / podemos / la / el / me / esta / pregunta / en / hablo / solo / prefiero / cambiar a / ir / mejor / perdón / idioma]
 
-stop_words: [basta / basta ya / ya basta / paren / párenle / darme de baja / dar de baja / denme de baja / deme de baja / dame de baja / desuscribir / desuscribirme / no me interesa / déjenme en paz / déjeme en paz / déjame en paz / no molesten / no moleste / no molestar / bórrenme / quítenme / sáquenme / elimínenme]
-stop_words_alone: [alto / parar / pare / para / para ya / párale / detener / detenga / deténganse / detente / baja / de baja / cancelar / cancele / cancela / cancelen / salir / fin / terminar / finalizar / no más / ya no más / ya no quiero / por favor ya no / ya no por favor / eliminar / revocar / suficiente]
+stop_words: [basta / basta ya / ya basta / paren / párenle / darme de baja / dar de baja / denme de baja / deme de baja / dame de baja / desuscribir / desuscribirme / no me interesa / no estoy interesado / no estoy interesada / déjenme en paz / déjeme en paz / déjame en paz / no molesten / no moleste / no molestar / bórrenme / quítenme / sáquenme / elimínenme / bórreme / bórrame / quíteme / quítame / sáqueme / sácame / elimíneme / elimíname]
+stop_words_alone: [alto / parar / pare / para / para ya / párale / detener / detenga / deténganse / detente / baja / de baja / cancelar / cancele / cancela / cancelen / salir / fin / terminar / finalizar / no más / ya no más / ya no quiero / ya no quiero contestar / ya no quiero responder / ya no quiero seguir / por favor ya no / ya no por favor / eliminar / revocar / suficiente]
 stop_padding: [pero / que / ya / ahora / ahorita / quiero / quisiera / deseo / dije / dije que / todo / esto / con esto / de una vez / por dios / y / pueden / puede]
+refusals:
+  - no quiero / no deseo / no quisiera / no necesito / no ocupo / no voy a / no pienso / prefiero no / prefiero que no / me niego / no me interesa / no me interesan / no más / nunca más / ya no / favor de no
+  - pare / paren / parar / párenle / deje de / dejen de / deja de / dejar de / déjenme de / déjeme de / basta / alto / detengan / detener / cancelar / cancelen / cancele / suspendan / suspender
+  - quiten / quite / quitar / borren / borre / borrar / eliminen / elimine / eliminar / saquen / de baja / salir / salirme / harto / harta / cansado de / cansada de / suficiente
+contact_words:
+  - mensaje / mensajes / msj / texto / textos / encuesta / encuestas / cuestionario / preguntas / recordatorios / notificaciones / comunicación / contacto / de ustedes / recibir esto / recibir estos / recibiendo esto / mis datos / mi información / mi nombre / mi teléfono / mi número / este número / su lista / esta lista
+  - escribir / escribirme / escriban / escriba / escribiendo / manden / mandarme / mandando / envíen / enviarme / enviando / molestar / molestarme / molestando / contactar / contactarme / contacten
+  - participar / participando / contestar más / responder más / seguir contestando / seguir respondiendo
+refusal_padding: [yo / me / nos / usted / ustedes / su / sus / tu / tus / este / esta / estos / estas / eso / esos / tantos / tantas / todos / todas / más / nada / ningún / ninguna / con / en / por / o / ni / estoy / estar / estén / seguir / sigan / recibir / recibiendo / mandar / enviar / contestar / responder / hacer / den / dar / vuelvan / teléfono / celular / llamadas / llamen / favor / ocupo / necesito / interesa / interesan / pienso / voy a / cosas / le / mamá / papá / madre / padre / esposo / esposa]
 opt_out:
-  - no [me/nos/le] [lo/los] (envie/envien/envies/enviar*/mande/manden/mandes/mandar/mandarme) ... (mensaj*/msj*/texto*/sms/nada/encuesta*/pregunta*/esto/estos/recordatorio*)
+  - (no/ni) [me/nos/le] [lo/los] (envie/envien/envies/enviar*/mande/manden/mandes/mandar/
+      mandarme) ... (mensaj*/msj*/texto*/sms/nada/encuesta*/pregunta*/esto/estos/eso ./estas cosas/
+      esas cosas/tonterias/recordatorio*)
   - no [me/nos] (envie/envien/envies/mande/manden/mandes) mas [por favor] .
-  - (no/ni) (me/nos) (escriba/escriban/escribas/contacte/contacten/contactes/moleste/molesten/molestes/textee/texteen/textees/busquen)
+  - (no/ni) (me/nos) (escriba/escriban/escribas/contacte/contacten/contactes/moleste/molesten/
+      molestes/textee/texteen/textees/busquen)
   - no (escriba/escriban/escribas/molesten/contacten) (mas/a este)
   - no (me/nos) (vuelva*/siga/sigan/sigas/este/esten/estes) [a] (escrib*/mand*/envi*/molest*/contact*/text*)
   - no (vuelva*/siga/sigan/sigas) [a] (escrib*/mand*/envi*/molest*/contact*/text*)
-  - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (escrib*/molest*/contact*/text*/preguntar*/fastidiar*/chingar*/joder*)
-  - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (mand*/envi*/recibir) ... (mensaj*/msj*/texto*/sms/esto/estos/encuesta*/pregunta*/cosas)
+  - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (escrib*/molest*/contact*/text*/
+      preguntar*/fastidiar*/chingar*/joder*)
+  - (deje/dejen/deja/dejar/pare/paren/para/parar/basta) de (mand*/envi*/recibir) ...
+    (mensaj*/msj*/texto*/sms/esto/estos/encuesta*/pregunta*/cosas)
   - (dejen/deja/paren/pare/deje) de (mandarme/enviarme/mandar/enviar) [por favor] .
   - no (quiero/deseo/necesito/me interesa/me interesan) ... (mensaj*/msj*/texto*/sms/encuesta*/participar/mas preguntas/me escrib*/me contact*/me molest*/me texte*)
   - no (quiero/deseo) que me (sigan/vuelvan a/estén) (mand*/envi*/escrib*)
   - no (quiero/deseo) que me (mande*/envie*) (nada/mas/esto) [mas] .
   - no (quiero/deseo) (seguir/continuar) (con esto/recibiendo/participando/contestando)
   - no (quiero/deseo) recibir (mas/nada/esto/nada mas) .
-  - (no mas/basta de/basta con/alto a/alto con/alto/ya no/suficientes) [los/las/estos/estas/sus/tantos/tantas] (mensaj*/msj*/texto*/sms/encuesta*/preguntas)
-  - (cancel*/deten*/pare/paren/parar/suspend*/termin*/elimin*) [con] [todos/todas] [los/las/la/estos/estas/esta/sus/mi] (mensajes/textos/sms/encuesta*/suscripcion/recordatorios)
-  - (quit*/saqu*/saca*/borr*/elimin*/remuev*/retir*/salir*/excluy*/remov*) ... (de la/de su/de esta/de tu/de sus) (lista*/base/sistema)
+  - (no mas/basta de/basta con/alto a/alto con/alto/ya no/suficientes)
+    [los/las/estos/estas/sus/tantos/tantas] (mensaj*/msj*/texto*/sms/encuesta*/preguntas)
+  - (cancel*/deten*/pare/paren/parar/suspend*/termin*/elimin*) [con] [todos/todas]
+    [los/las/la/estos/estas/esta/sus/mi] (mensajes/textos/sms/encuesta*/suscripcion/recordatorios)
+  - (quit*/saqu*/saca*/borr*/elimin*/remuev*/retir*/salir*/excluy*/remov*) ...
+    (de la/de su/de esta/de tu/de sus) (lista*/base/sistema)
   - (quit*/borr*/elimin*/olvid*/saquen) (mi/este) (numero/telefono/contacto)
   - (darme/denme/deme/dame/me den/me de/me doy/me dan/dar/darnos) de baja
   - me (quiero/puedo/pueden/puede) dar de baja
   - (solicito/quiero/pido) [la/mi] baja
   - no quiero saber [nada] [mas] de (ustedes/usted/esto)
   - (desuscrib*/desinscrib*)
-  - (dejenme/dejeme/dejame/dejennos/me dejen) (en paz/tranquil*)
+  - (dejen*/dejem*/dejam*/dejan*/dejal*/dejel*/me dejen/nos dejen) (en paz/tranquil*)
   - (retiro/revoco) mi (consentimiento/permiso)
+  # Any wish against texts, near a word for them
+  - (no quiero/no deseo/no mas/basta/dejen de/deje de/paren/pare/parar/cancel*/suspend*/quiten/
+      bloque*/hart* de/cansad* de/no me manden/no me mande/no me envien/no manden/prefiero no/
+      eviten/evite/abstenganse/stop) ... (mensaj*/msj*/textos/texts/text/messages/textear*/
+      encuesta*/cuestionario*/notificaciones)
+  - (mensajes/textos/encuestas) + (no los quiero/no las quiero/no me interesan/me molestan/
+      me fastidian/me tienen hart*/acoso/no gracias/ya no ./ya basta/que paren)
+  - (saqu*/quit*/borr*/elimin*/retir*/excluy*/remuev*/salirme/salir)
+    [me] de (esto/eso/aqui/ahi/alli/todo/este programa/este servicio/estos mensajes/los mensajes/
+      la encuesta/esta encuesta) [por favor/ya] .
+  - (no quiero/no deseo/prefiero no/no voy a/no pienso)
+    (participar/ser contactad*/que me llamen ni/contestar mas/responder mas/contestar nada/
+      seguir con esto/estar en su lista/estar en esta lista)
+  - (prefiero/pido/agradeceria/ruego) que [ya] no me (escrib*/mand*/envi*/contact*/molest*)
+  - (no/nunca) (autorice/autorizo/di permiso/doy permiso/pedi/acepte/me inscribi) ...
+    (esto/mensajes/textos/escrib*/contact*)
+  - (no/favor de no) (escribir*/molestar*/contactar*/textear*) (./mas/a este/por favor/otra vez)
+  - no (se comuniquen/se comunique/me hablen/me mensajeen/me esten fregando/insistan/insista/jodan/chinguen/frieguen)
+  - (los/te/lo) voy a (bloquear/reportar/denunciar)
+  - no (quiero/deseo/voy a) (contestar/responder/hacer/llenar) (estas/sus/mas/esta/su/ninguna) (preguntas/encuesta*/cuestionario*)
+  - (dije/pedi/pido/quiero/necesito) que (paren/pare/dejen de/me dejen/me quiten/me saquen/
+      me borren) (./ya/por favor/de la lista/en paz)
+  - (dejen/deje) (en paz/tranquil*) a
+  - no me (tomen/tome/incluyan) en (cuenta/esto/la encuesta)
+  - quien (les/le/te) dio permiso de (escrib*/mand*/contact*)
+  - que sea el ultimo (mensaje/texto)
+  - (vayan/vaya/vete) a molestar
 not_opt_out:
   - no (quiero/deseo) (darme de baja/cancelar/parar/que dejen de)
   - no (deje/dejen/dejes) de
@@ -145,9 +189,19 @@ not_opt_out:
   - (numero equivocado/numero incorrecto) de (pastillas/dosis/tabletas)
   - (responda/envie/conteste) (stop/alto) para
   - deje de (escribir/enviar/mandar/recibir) (porque/por el/cartas/la medicina/las pastillas)
+  - (cancel*/suspend*/parar/dejar/no quiero/no mas/cansad* de/hart* de) [la/las/mi/mis/el/de]
+    (cita/consulta/tomar*/pastilla*/medic*/insulina/receta/tratamiento)
+  - no (quiero/deseo) (perder*/dejar de recibir)
+  - no me (molestan/molesta) (los/sus/estos) mensajes
+  - (puse/marque/mande/escribi/di/dieron) [el/un] numero (equivocado/incorrecto)
+  - farmacia [ya] no me (manda/envia/escribe)
+  - ya no (me llegan/recibo/tengo) [los/sus/mas] (mensajes/preguntas)
+  - me (equivoque/confundi) (de/con el/en el) numero
+  - (lunes/martes/miercoles/jueves/viernes/sabado/ingles/español)
 wrong_number:
   - (tiene/tienen/tienes) (el/un) (numero/telefono) (equivocado/incorrecto/mal/erroneo)
-  - (se/te) [ha/han/has] (equivoc*) de (numero/persona/telefono/paciente)
+  - (equivoc*/ekivoc*/erro/erraron) [usted/ustedes/señor/señora/señorita] (de/con el/en el)
+    (numero/persona/telefono/paciente)
   - persona (equivocada/incorrecta)
   - no (soy/es/me llamo/habla) [la señora/el señor] @
   - no soy (esa persona/la persona/su paciente/paciente/ella/quien busca*)
@@ -161,6 +215,14 @@ wrong_number:
   - (numero/telefono/celular) [ya] no (es de/pertenece/le pertenece)
   - quien es @ .
   - paciente [ya/ha] (fallecio/murio/fallecido)
+  - (soy/me llamo/habla) ... no @ .
+  - no (es/soy) ninguna @
+  - "@ (cambio de/cambio su/tiene otro) (numero/telefono/celular)"
+  - (buscan/busca/es para/confunden con/confunde con/confundiendo con) [a] otra persona
+  - (escribiendo/escribieron/mandaron/marcaron/llamaron) (al/a un) numero (equivocado/incorrecto)
+  - nunca he (sido paciente/ido a esa clinica)
+  - (confundieron/confundio/confunden/confundiste) de (numero/persona/telefono)
+  - no (vive/conozco/conocemos/hay/es de) [aqui] [a] (esa/ese/tal/ninguna) (señora/señor/persona/mujer/paciente)
 wrong_number_if_brief:
   - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
   - . [esta/estan/estas] (equivocado/equivocada/equivocados) .
@@ -168,10 +230,17 @@ wrong_number_if_brief:
   - . [lo siento] [ella/el] [ya/ha/se] (fallecio/murio/fallecido/fallecida)
   - ya no (vive aqui/tiene este numero/es su numero)
 wrong_number_outside_questions:
-  - no (la/lo) conozco
+  - no (la/lo/le) (conozco/conocemos)
   - no vive (aqui/aca)
   - no (soy yo/conozco a esa/se quien es @)
-  - . [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se] (fallecio/murio/fallecido)
+  - . [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se]
+    (fallecio/murio/fallecido)
+  - (acabo de/recien) (comprar/obtener/recibir/compre/me dieron) este (numero/telefono/celular)
+  - (aqui no es/se confundieron/se confundio) .
+  - no (es para mi/es mi nombre/es aqui/es ella/es su numero/es su telefono) .
+  - (nadie/ninguna persona) (con ese nombre/se llama asi)
+  - (aqui/aca) [ya] no (vive/es/esta) .
+  - no soy (esa/ese/la señora/el señor/yo) [señora/señor/mujer/hombre] .
 corrections:
   - (ups/uy/quise/queria/era/puse/marque/mande/escribi/me equivoque/digo)
 
@@ -196,4 +265,6 @@ denials: ["no / sin / nunca / ni / ningún / ninguna / tampoco / jamás / nada d
 denial_links: [tengo / tuve / he / ha / tenido / siento / sentido / hay / me / se / estoy / teniendo / es / un / una / ningún / ninguna / quiero / pienso / pienso en / voy a / más]
 denial_joiners: [ni / o]
 never_denied: [yo / apenas]
-undoes_denial: [así / tan / hasta / como este / como ahora / pero ahora / antes / todavía]
+undoes_denial: [así / tan / hasta / como este / como ahora / pero ahora / antes / todavía / no funciona / no me ayuda / no me hace]
+ends_denial: [pero / solo / sino / aunque / y]
+medicine_is_for: [pastilla para / pastillas para / medicina para / medicamento para / inhalador para / parche para / nitroglicerina para / la de / la del / las del / tomo para / uso para / es para / en caso de]

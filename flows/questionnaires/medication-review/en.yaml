@@ -123,7 +123,7 @@ items:
     synonyms: &hard_synonyms
       - [very]
       - [somewhat, a little hard]
-      - [not hard, not at all, easy]
+      - [not hard, not at all, easy, no problem, no trouble]
   d1_comment:
     text: Which medicines are hard to open or shut, and why?
   d2:
@@ -156,7 +156,7 @@ items:
     synonyms:
       - [very]
       - [somewhat, a little hard]
-      - [not hard, not at all, easy]
+      - [not hard, not at all, easy, no problem, no trouble]
       - [no injections, no shots, I don't take shots]
   d6_comment:
     text: Which medicines are hard to inject, and why?

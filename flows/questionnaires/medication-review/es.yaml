@@ -6,7 +6,7 @@ items:
     synonyms:
       - [muy mala]
       - [mala]
-      - []
+      - [más o menos]
       - [buena]
       - [muy buena]
   p2:

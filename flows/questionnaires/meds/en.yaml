@@ -4,15 +4,15 @@ items:
     text: In the past week, did you ever forget a dose of {medicine}?
     text_without_medicine: In the past week, did you ever forget a dose of any of your daily medicines?
     labels: &yes_no ["Yes", "No", Don't know]
-    synonyms: &yes_no_synonyms
-      - []
-      - []
-      - [not sure, don't remember, can't remember]
+    synonyms:
+      - [yes once, yes twice, yes a few times, yes a couple times, I forgot once, I forgot twice, yes I forgot, I missed one]
+      - [never forget, never forgot, never miss, didn't forget, no I didn't forget, didn't miss any]
+      - &unsure [not sure, don't remember, can't remember]
   q2:
     text: At any point in the past month, did you stop {medicine} and not tell your doctor?
     text_without_medicine: At any point in the past month, did you stop any of your daily medicines and not tell your doctor?
     labels: *yes_no
-    synonyms: *yes_no_synonyms
+    synonyms: [[yes once, yes I stopped], [never stopped, didn't stop], *unsure]
   q3:
     text: How often is this true for you? "I tend to forget my medicine."
     labels: &how_often [Never, Some of the time, Most of the time, All of the time]

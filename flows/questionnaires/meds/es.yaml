@@ -4,15 +4,15 @@ items:
     text: En la última semana, ¿olvidó alguna dosis de {medicine}?
     text_without_medicine: En la última semana, ¿olvidó alguna dosis de sus medicinas diarias?
     labels: &yes_no [Sí, "No", No sé]
-    synonyms: &yes_no_synonyms
-      - []
-      - []
-      - [no recuerdo, no me acuerdo, no estoy seguro, no estoy segura]
+    synonyms:
+      - [sí una vez, sí dos veces, se me olvidó una vez]
+      - [nunca se me olvida, nunca olvido]
+      - &unsure [no recuerdo, no me acuerdo, no estoy seguro, no estoy segura]
   q2:
     text: En el último mes, ¿dejó {medicine} sin avisar a su médico?
     text_without_medicine: En el último mes, ¿dejó alguna de sus medicinas diarias sin avisar a su médico?
     labels: *yes_no
-    synonyms: *yes_no_synonyms
+    synonyms: [[sí una vez, sí la dejé], [nunca la dejé], *unsure]
   q3:
     text: ¿Con qué frecuencia es cierto? "Suelo olvidar mi medicina."
     labels: &how_often [Nunca, A veces, Casi siempre, Siempre]

@@ -24,6 +24,7 @@ items:
     text: In the last 2-3 weeks, did {medicine} give you any side effects, even small ones?
     text_without_medicine: In the last 2-3 weeks, did your medicine give you any side effects, even small ones?
     labels: ["Yes", "No"]
+    synonyms: [[yes a few, yes some, yes a little], [no side effects]]
   q5:
     text: In the last 2-3 weeks, how much did side effects of {medicine} bother you?
     text_without_medicine: In the last 2-3 weeks, how much did side effects of your medicine bother you?

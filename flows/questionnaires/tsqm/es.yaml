@@ -34,6 +34,7 @@ items:
     text: En las 2-3 semanas pasadas, ¿{medicine} le dio efectos secundarios?
     text_without_medicine: En las 2-3 semanas pasadas, ¿su medicina le dio efectos secundarios?
     labels: [Sí, "No"]
+    synonyms: [[sí algunos, sí un poco], [ningún efecto, ningún efecto secundario, sin efectos secundarios]]
   q5:
     text: En las 2-3 semanas pasadas, ¿qué tan molestos fueron los efectos secundarios de {medicine}?
     text_without_medicine: En las 2-3 semanas pasadas, ¿qué tan molestos fueron los efectos secundarios de su medicina?

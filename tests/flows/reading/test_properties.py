@@ -75,7 +75,14 @@ def built_in_questions():
 def test_every_label_and_synonym_names_its_own_option(question, language):
     synonyms = question.synonyms or [()] * len(question.labels)
     for position, (label, others) in enumerate(zip(question.labels, synonyms, strict=True), 1):
-        for text in (label, label.upper(), f"{position}) {label}", f"{label}, thanks", *others):
+        for text in (
+            label,
+            label.lower(),
+            label.upper(),
+            f"{position}) {label}",
+            f"{label}, thanks",
+            *others,
+        ):
             assert reader().screen(text, language=language, question=question) == Screening(), text
             assert reader().answer(text, question, language) in (position, [position]), text
 

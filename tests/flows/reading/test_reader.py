@@ -3,10 +3,13 @@
 import subprocess
 import sys
 from datetime import date
+from pathlib import Path
 
 import pytest
+import yaml
 from pydantic import ValidationError
 
+import flows
 from flows.reading import (
     DangerWords,
     Question,
@@ -183,7 +186,37 @@ def test_a_clinic_can_edit_the_words_of_danger():
     assert {text: own.screen(text, language="en").danger for text in replies} == replies
 
 
-@pytest.mark.parametrize("phrase", ["(chest pain", "a//b", "[only optional]", "a*", "...", ""])
+def test_phrases_that_are_near_each_other_or_followed_by_another():
+    words = DangerWords(
+        phrases={"clot": ["calf + swollen"], "pills": ["lost ... pills"]},
+        harmless=["calf > (liver/pills)"],
+    )
+    own = Reader(builtin_vocabularies(), words)
+    replies = {
+        "My calf. It is so swollen": ("clot",),
+        "swollen and hot in the left calf": ("clot",),
+        "no swollen calf": (),
+        "the calf is fine today and as for my ankle it was swollen": (),
+        "calf liver left me swollen": (),
+        "lost my calf pills": ("pills",),
+    }
+    assert {text: own.screen(text, language="en").danger for text in replies} == replies
+
+
+def test_no_phrase_is_cut_short_by_a_comment():
+    # YAML takes " #", our sign for a number, as a comment unless the row is quoted.
+    for path in (Path(flows.__file__).parent / "languages").glob("*/*.yaml"):
+        if path.stem in ("danger", "words"):
+            text = path.read_text(encoding="utf-8")
+            rows = [line for line in text.splitlines() if not line.lstrip().startswith("#")]
+            loaded = yaml.load(text, Loader=yaml.BaseLoader)
+            assert "".join(rows).count("#") == repr(loaded).count("#"), path
+
+
+@pytest.mark.parametrize(
+    "phrase",
+    ["(chest pain", "a//b", "[only optional]", "a*", "...", "", "+ pain", "a + b + c", "heart >"],
+)
 def test_a_broken_phrase_is_refused_by_name(phrase):
     with pytest.raises(ValidationError) as refusal:
         DangerWords(phrases={"stroke": [phrase]})

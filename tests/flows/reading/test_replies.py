@@ -46,3 +46,10 @@ def test_opt_outs_and_danger_count_whatever_the_question_and_language(language):
     }
     for item in ("identity", "comment", "medication-review.b3"):
         assert {reply: outcome(item, language, reply) for reply in serious} == serious
+
+
+def test_a_closing_mark_changes_no_answer():
+    for (table, item, language), rows in ROWS.items():
+        if table == "answers":
+            closed = {f"{reply}.": expected for reply, expected in rows if reply[-1].isalpha()}
+            assert {reply: outcome(item, language, reply) for reply in closed} == closed
