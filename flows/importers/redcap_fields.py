@@ -150,8 +150,8 @@ class FieldReader:
         return choices
 
     def _make_slider(self, entry: Entry, field: Field) -> None:
-        low, high = as_number(entry.minimum) or 0, as_number(entry.maximum)
-        high = 100 if high is None else high
+        low, high = self._limits(entry)
+        low, high = low or 0, 100 if high is None else high
         field.kind, field.whole, field.minimum, field.maximum = "number", True, low, high
         labels = [one_line(label) for label in entry.choices.split("|")]
         places = (low, high) if len(labels) == 2 else (low, (low + high) / 2, high)
@@ -159,17 +159,22 @@ class FieldReader:
             if label and as_number(label) != place:
                 field.text += f"\n{place:g} = {label}"
 
+    def _limits(self, entry: Entry) -> tuple[float | None, float | None]:
+        def read(limit: str) -> float | None:
+            # 1,000 could be one or a thousand.
+            is_unclear = "comma" not in entry.validation and re.search(r",\d{3}\b", limit)
+            number = None if is_unclear else as_number(limit.replace(",", "."))
+            if limit and number is None:
+                self._form.note(entry.name, f"asked without the limit {limit}")
+            return number
+
+        return read(entry.minimum), read(entry.maximum)
+
     def _validate(self, entry: Entry, field: Field) -> None:
         validation = entry.validation
         if validation in ("integer", "int", "float") or validation.startswith("number"):
             field.kind, field.whole = "number", validation.startswith("int")
-            limits = [limit.replace(",", ".") for limit in (entry.minimum, entry.maximum)]
-            if "comma" not in validation and re.search(r",\d{3}\b", entry.minimum + entry.maximum):
-                limits = [entry.minimum, entry.maximum]  # 1,000 could be one or a thousand
-            field.minimum, field.maximum = map(as_number, limits)
-            for limit in limits:
-                if limit and as_number(limit) is None:
-                    self._form.note(entry.name, f"asked without the limit {limit}")
+            field.minimum, field.maximum = self._limits(entry)
         elif validation:
             field.is_loose = True
             self._form.note(entry.name, f"asked in own words, and not checked as {validation}")

@@ -184,3 +184,19 @@ def test_any_dictionary_runs_to_its_end_and_accounts_for_each_field(rows):
     for n, row in enumerate(rows):
         kept = f"f{n}" in questionnaire.items_by_id | questionnaire.scales_by_id
         assert kept or notes_on(report, f"f{n}") or row["type"] == "descriptive"
+
+
+@pytest.mark.parametrize(
+    ("type", "written", "limits", "lost"),
+    [
+        ("text", ("0,5", "24"), (0.5, 24), []),
+        ("text", ("0,5", "1,000"), (0.5, None), ["1,000"]),
+        ("slider", ("[low]", "10"), (0, 10), ["[low]"]),
+    ],
+)
+def test_each_limit_is_read_by_itself_or_listed(type, written, limits, lost):
+    low, high = written
+    report = from_redcap(field("dose", type, "", validation="number", min=low, max=high))
+    item = report.questionnaire.items_by_id["dose"]
+    assert (item.minimum, item.maximum) == limits
+    assert [note.message for note in report.notes] == [f"asked without the limit {x}" for x in lost]
