@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cache
 
 from flows.conversation import Section
 from flows.phrasebook import Phrasebook
@@ -23,6 +24,12 @@ class Script:
     min_reply: timedelta = timedelta(0)
 
 
+@cache
+def standard_reader() -> Reader:
+    """With the words that we ship. Building one takes a moment."""
+    return Reader(builtin_vocabularies(), builtin_danger_words())
+
+
 def standard_script(questionnaires: Iterable[Questionnaire], clinic: str, phone: str) -> Script:
     """With the texts and words that we ship, for use without a store."""
     by_version = {(q.id, q.version): q for q in questionnaires}
@@ -35,6 +42,6 @@ def standard_script(questionnaires: Iterable[Questionnaire], clinic: str, phone:
                 "crisis": CRISIS_NUMBER,
             }
         ),
-        Reader(builtin_vocabularies(), builtin_danger_words()),
+        standard_reader(),
         lambda section: by_version[section.questionnaire, section.version],
     )

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 import time_machine
 from hypothesis import HealthCheck, settings
+from werkzeug.routing import Rule
 
 settings.register_profile(
     "seeded",
@@ -77,3 +78,19 @@ def tabs(chromium):
     yield opened
     opened.close()
     assert not opened.errors
+
+
+@pytest.fixture(scope="session", autouse=True)
+def compile_each_route_once():
+    """Werkzeug compiles two functions for every route of every app: most of a test's set-up."""
+    compile_builder, compiled = Rule._compile_builder, {}
+
+    def once(rule, append_unknown=True):
+        key = (rule.rule, repr(rule.defaults), append_unknown)
+        if key not in compiled:
+            compiled[key] = compile_builder(rule, append_unknown)
+        return compiled[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Rule, "_compile_builder", once)
+        yield

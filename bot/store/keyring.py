@@ -6,6 +6,7 @@ Locked, it is: format (1 byte), salt (16), nonce (12), AES-GCM of JSON under scr
 import os
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from functools import lru_cache
 
 from cryptography.exceptions import InvalidTag
 from cryptography.hazmat.primitives.ciphers.aead import AESGCM
@@ -67,5 +68,6 @@ def refuse_newer_format(found: int) -> None:
         )
 
 
+@lru_cache(maxsize=4)
 def _cipher(secret: str, header: bytes) -> AESGCM:
     return AESGCM(Scrypt(salt=header[1:], length=32, n=2**14, r=8, p=1).derive(secret.encode()))

@@ -27,7 +27,7 @@ from flows.reading import (
     builtin_vocabularies,
 )
 from flows.route import sections_for
-from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER, Script
+from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER, Script, standard_reader
 
 # In case a process died between saving a change and announcing it.
 _LONGEST_CACHED_SECONDS = 60
@@ -62,6 +62,12 @@ class Customisation(Record):
             },
             harmless=merged(ours.harmless, added.harmless),
         )
+
+    def reader(self) -> Reader:
+        added = self.added_danger_words
+        if self.vocabularies or self.dropped_danger_words or added.phrases or added.harmless:
+            return Reader({**builtin_vocabularies(), **self.vocabularies}, self.danger_words)
+        return standard_reader()
 
     def listings(self) -> Iterable[Listing]:
         return ()
@@ -187,10 +193,7 @@ class Library:
         settings = self._settings
         return Script(
             Phrasebook(clinic_placeholders(settings, own), own.texts),
-            Reader(
-                {**builtin_vocabularies(), **own.vocabularies},
-                own.danger_words,
-            ),
+            own.reader(),
             lambda section: self.version(section.questionnaire, section.version),
             nudge_after=settings.nudge_after,
             min_reply=timedelta(seconds=settings.min_reply_seconds),
