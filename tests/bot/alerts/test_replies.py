@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from bot.alerts.acknowledgements import read_acknowledgement
 from tests.support.alerts import STRUGGLING, WELL, answer, mails, raise_danger, troubles
 from tests.support.clinic import DR_LEE, JOE
+from tests.support.texting import answers
 
 REFERENCES = ["3F2A1B", "0C4D5-E6F70"]
 CLEAR = [
@@ -104,7 +105,7 @@ def test_a_clinician_who_is_a_patient_too_is_not_misread(clinic):
     clinic.text("1958", phone=DR_LEE)
     alert = raise_danger(clinic)
     assert "Nothing was acknowledged" in clinic.text("1", phone=DR_LEE)
-    assert statuses(clinic) == ["open"] and not clinic.survey(survey)["results"]
+    assert statuses(clinic) == ["open"] and answers(clinic, survey) == {}
     clinic.text(f"OK {alert['reference']}", phone=DR_LEE)
     assert statuses(clinic) == ["acknowledged"]
     assert "metformin" in clinic.text("2", phone=DR_LEE)
