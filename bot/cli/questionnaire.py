@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from bot.plurals import counted
+
 if TYPE_CHECKING:
     from flows.importers.report import Report
 
@@ -49,7 +51,7 @@ def list_() -> None:
         found = [builtin_questionnaire(id) for id in builtin_ids()]
     width = max(len(one.id) for one in found)
     for one in found:
-        facts = [_counted(len(one.items), "item"), ", ".join(one.wordings)]
+        facts = [counted(len(one.items), "item"), ", ".join(one.wordings)]
         facts += [f"parts: {', '.join(one.parts)}"] if one.parts else []
         click.echo(f"{one.id:{width}}  {one.title} ({'; '.join(facts)})")
 
@@ -114,12 +116,12 @@ def _print_report(report: "Report") -> None:
     from bot.settings import load_settings
 
     found, price = report.questionnaire, load_settings().segment_price
-    click.echo(f"{found.id}: {found.title} ({_counted(len(found.items), 'item')})")
+    click.echo(f"{found.id}: {found.title} ({counted(len(found.items), 'item')})")
     for text in report.texts:
-        click.echo(f"\n{text.item} ({text.language}, {_counted(text.segments, 'segment')})")
+        click.echo(f"\n{text.item} ({text.language}, {counted(text.segments, 'segment')})")
         click.echo(indent(text.text, "    "))
     costs = [
-        f"{language}: {_counted(report.segments(language), 'segment')}, about "
+        f"{language}: {counted(report.segments(language), 'segment')}, about "
         f"${report.segments(language) * price:.2f}"
         for language in found.wordings
     ]
@@ -139,7 +141,3 @@ def _print_report(report: "Report") -> None:
     for heading, lines in sections.items():
         if lines:
             click.echo(f"\n{heading}:\n" + indent("\n".join(lines), "  "))
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

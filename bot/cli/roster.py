@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from bot.plurals import counted
+
 if TYPE_CHECKING:
     from bot.clinic.rosters import Roster
     from bot.clinic.rosters.dates import DateOrder
@@ -58,7 +60,7 @@ def check(as_json: bool, **reading: Any) -> None:
     opened = _open(load_settings(), **reading)
     problems = _print_json(opened) if as_json else _print_report(opened)
     if problems:
-        raise click.ClickException(f"The roster has {_counted(problems, 'problem')}.")
+        raise click.ClickException(f"The roster has {counted(problems, 'problem')}.")
 
 
 @roster.command("import")
@@ -106,7 +108,7 @@ def import_(
     if report.problems and not (skip_problems and report.good_rows):
         way_out = ", or add --skip-problems to store the good rows" if report.good_rows else ""
         raise click.ClickException(
-            f"The roster has {_counted(report.problem_count, 'problem')}, so nothing was stored. "
+            f"The roster has {counted(report.problem_count, 'problem')}, so nothing was stored. "
             f"Mend the file{way_out}."
         )
 
@@ -207,11 +209,7 @@ def _print_report(opened: "Roster") -> int:
         for line in lines:
             click.echo(f"  {line}")
     click.echo(
-        f"\n{_counted(good, 'good row')}: {visits:,} with a visit, {without_consent:,} without "
-        f"consent. {_counted(len(problems), 'problem')}. Nothing was stored."
+        f"\n{counted(good, 'good row')}: {visits:,} with a visit, {without_consent:,} without "
+        f"consent. {counted(len(problems), 'problem')}. Nothing was stored."
     )
     return len(problems)
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

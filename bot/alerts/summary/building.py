@@ -13,9 +13,9 @@ from bot.alerts.summary.model import (
     SummaryScore,
 )
 from bot.alerts.summary.scores import describe_score
-from bot.alerts.summary.words import counted
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import ScoreChange, Survey
+from bot.plurals import counted
 from flows.assessing import Finding, answer_in_words, findings, next_steps, scale_readings
 from flows.conversation import Status
 from flows.questionnaire import Questionnaire

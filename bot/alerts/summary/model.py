@@ -5,7 +5,8 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, Field
 
-from bot.alerts.summary.words import counted, day, moment
+from bot.alerts.summary.words import day, moment
+from bot.plurals import counted
 from flows.conversation import Status
 from scoring.flags import Severity
 

@@ -9,10 +9,6 @@ def number(value: float) -> str:
     return str(tidy(round(value, 1)))
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"
-
-
 def day(on: date) -> str:
     return f"{on:%b} {on.day}, {on.year}"
 
