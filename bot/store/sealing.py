@@ -15,6 +15,7 @@ from cryptography.exceptions import InvalidTag
 from cryptography.hazmat.primitives.ciphers.aead import AESGCM
 
 from bot.store import Unreadable
+from bot.store.common_words import COMMON_WORDS
 from bot.store.keyring import FORMAT, Keyring, refuse_newer_format
 
 # The nonce is new with every write, so the header also serves as the value's revision.
@@ -23,8 +24,9 @@ HEADER_BYTES = 15
 
 class _Codec(threading.local):
     def __init__(self) -> None:
-        self.compress = zstandard.ZstdCompressor(level=1).compress
-        self.decompress = zstandard.ZstdDecompressor().decompress
+        words = zstandard.ZstdCompressionDict(COMMON_WORDS, zstandard.DICT_TYPE_RAWCONTENT)
+        self.compress = zstandard.ZstdCompressor(level=3, dict_data=words).compress
+        self.decompress = zstandard.ZstdDecompressor(dict_data=words).decompress
 
 
 class Sealer:
