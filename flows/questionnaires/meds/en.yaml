@@ -22,7 +22,7 @@ items:
       - [mostly, usually]
       - [always, all the time]
   q4:
-    text: How often is this true for you? "I keep a routine for when and how I take my medicines."
+    text: How often is this true for you? "I keep a routine to take my medicines right and on time."
     labels: *how_often
     synonyms: *how_often_synonyms
   q5:
