@@ -44,6 +44,8 @@ def _settle(change: LineChange, message: Message, listed: Sequence[ListedText] |
     if listed and (found := _find(change.line, message, listed)):
         note_status(change, message, found.status, found.sid, found.error_code)
         message.due_at, message.from_list = None, True
+    elif _said_again(change.line, message):
+        message.due_at = None
     elif listed is None and message.purpose not in AT_ANY_HOUR:
         # With no list there is no knowing. Only in an emergency is a double the lesser harm.
         patient = change.now - message.at < _GIVE_UP_CHECKING_AFTER
@@ -53,6 +55,16 @@ def _settle(change: LineChange, message: Message, listed: Sequence[ListedText] |
         give_up(change, message, "Twilio never confirmed it, after several tries.")
     else:
         message.status, message.due_at = "pending", change.now
+
+
+def _said_again(line: Line, message: Message) -> bool:
+    """Someone who gets no answer writes again, and needs only the last of the same answers."""
+    return not message.tries and any(
+        later.number > message.number
+        and (later.purpose, later.body) == (message.purpose, message.body)
+        and later.status != "cancelled"
+        for later in line.messages
+    )
 
 
 def _find(line: Line, message: Message, listed: Sequence[ListedText]) -> ListedText | None:

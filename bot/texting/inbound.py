@@ -34,6 +34,10 @@ def receive(clinic: Clinic, text: IncomingText) -> Message | None:
 
 
 def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str | None]:
+    if change.mark is not None and text.sent_at:
+        # Seeing it in Twilio's list once more sends nothing, so it must put off no check.
+        change.leave_unchanged()
+        return None, None
     if change.mark is not None:
         return _same_answer(change, change.mark), None
     line, sent_at = change.line, text.sent_at or change.now

@@ -152,3 +152,22 @@ def test_a_question_that_waits_for_another_try_is_dropped_after_words_of_danger(
     clinic.text("I have chest pain")
     clinic.wait(hours=3)
     assert "911" in clinic.received()[-1]
+
+
+def test_frequent_catching_up_does_not_put_off_a_question_that_twilio_never_got(clinic):
+    clinic.invite()
+    while_down(clinic, "1958")
+    [missed] = clinic.clinic.gateway.texts_received(clinic.clinic.now() - timedelta(minutes=1))
+    signed_post(clinic, "/twilio/sms", {"MessageSid": missed.sid, "From": MARIA, "Body": "1958"})
+    for _ in range(3):
+        clinic.wait(seconds=25)
+        catch_up(clinic.clinic)
+    assert [text[:4] for text in clinic.received()[1:]] == ["1/12"]
+
+
+def test_the_same_answer_lost_three_times_is_sent_again_once(clinic):
+    for number in range(3):
+        form = {"MessageSid": f"SM{number}", "From": MARIA, "Body": "I have chest pain"}
+        signed_post(clinic, "/twilio/sms", form)
+    clinic.wait(minutes=5)
+    assert ["911" in text for text in clinic.received()] == [True]
