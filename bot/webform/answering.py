@@ -11,7 +11,7 @@ from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.messages import ASKING, Message
 from flows.conversation import IDENTITY, Conversation
 from flows.engine import form_is_locked
-from flows.events import Identified, Moved, Say
+from flows.events import Identified, Moved
 from flows.inputs import Choose, FormInput, GoBack, Identify, SwitchLanguage
 from flows.rendering import question_for_reading
 from flows.replying import screen
@@ -170,7 +170,9 @@ class _Turn:
             if survey.status.is_open:
                 survey.conversation.paused, survey.conversation.active_at = True, change.now
             change.transaction.put(survey)
-        return next(event.text for event in events if isinstance(event, Say))
+        words = "web_danger_self_harm" if "self_harm" in screening.danger else "web_danger"
+        language = screening.language or survey.conversation.language
+        return change.script.phrasebook.say(words, language)
 
 
 def _read(press: Press, conversation: Conversation, script: Script) -> Answer:

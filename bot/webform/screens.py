@@ -1,11 +1,13 @@
 """The page that fits where a survey stands."""
 
+import re
 from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 
 from flask import Response, request
 from jinja2 import Environment
+from markupsafe import Markup
 
 from bot.browsers import templates_of, version_of
 from bot.clinic.surveys import Survey
@@ -135,7 +137,7 @@ def _render(
     language = language if language in phrasebook.languages else FALLBACK_LANGUAGE
     shared: dict[str, object] = {
         **dict.fromkeys(("error", "notice", "help", "name")),
-        "say": partial(_say, phrasebook, language),
+        "say": partial(_say, phrasebook, language, clinic.settings.clinic_phone),
         "language": language,
         "languages": {},
         "footer": True,
@@ -147,8 +149,15 @@ def _render(
     return Response(html, 422 if values.get("error") else 200, mimetype="text/html")
 
 
-def _say(phrasebook: Phrasebook, language: str, text: str, /, **values: object) -> str:
-    return phrasebook.say(text, language, **values)
+def _say(phrasebook: Phrasebook, language: str, phone: str, text: str, /, **values: object) -> str:
+    """The clinic's phone becomes a link that calls it, unless it has words such as "ext."."""
+    words = phrasebook.say(text, language, **values)
+    if not re.fullmatch(r"[\d ()+.-]+", phone):
+        return words
+    call = Markup('<a class="call" href="tel:{}">{}</a>').format(
+        re.sub(r"[^\d+]", "", phone), phone
+    )
+    return call.join(words.split(phone))
 
 
 def _other_languages(phrasebook: Phrasebook, language: str) -> dict[str, str]:

@@ -108,6 +108,8 @@ web_exclusive: "\"{option}\" cannot go with another answer. Please choose again.
 web_too_long: "That is too long. Use at most {longest} letters."
 web_out_of_date: "That page was out of date, so we did not save it. This is your next question."
 web_emergency_title: "Please read this now"
+web_danger: "If this is an emergency, call {emergency} now. Do not wait for us: no one reads your answers right away."
+web_danger_self_harm: "You matter, and help is there now. Call or text {crisis} at any hour. If you are in danger, call {emergency}. No one reads your answers right away."
 web_emergency: "We kept what you wrote for your care team."
 web_go_on: "Go back to the questions"
 web_thanks_title: "Thank you"

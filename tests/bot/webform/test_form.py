@@ -193,7 +193,8 @@ def test_words_of_danger_raise_one_alert_and_are_kept_for_staff(clinic):
 def test_words_of_danger_count_after_the_survey_has_closed(clinic, button):
     page = at_free_text(clinic, invite_by_link(clinic, "kinds")[1])
     clinic.wait(days=4)
-    assert "911" in page.submit(button, answer="I have chest pain").all(".help")[0]
+    (words,) = page.submit(button, answer="I have chest pain").all(".help")
+    assert "911" in words and "no one reads your answers" in words
     assert [alert["severity"] for alert in clinic.items("alerts")] == ["urgent"]
 
 
@@ -236,3 +237,8 @@ def test_the_form_works_under_a_path(open_clinic_with):
         texted_link(clinic.received(JOE)[0]).removeprefix("http://localhost")
     )
     assert "Question 2" in page.submit("Start").submit("Skip").text
+
+
+def test_the_clinics_phone_can_be_called_with_a_tap(clinic):
+    page = start(clinic, invite_by_link(clinic, "kinds")[1])
+    assert [a["href"] for a in page.html.select("footer a")] == ["tel:2025550100"]
