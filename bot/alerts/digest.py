@@ -143,7 +143,7 @@ def _letter(clinic: Clinic, day: date, visits: list[Entry], others: list[Entry])
         for entry in entries:
             parts = (f"- {entry.label}: {entry.headline}", entry.points, entry.link)
             lines.append("\n  ".join(filter(None, parts)))
-    lines += ["", f"See who they are (log in): {console}", "", clinic.settings.clinic_name, ""]
+    lines += ["", f"See who they are (sign in): {console}", "", clinic.settings.clinic_name, ""]
     subject = f"Morning digest | {heading}"
     html = render_mail(
         clinic, "digest", subject, heading=heading, sections=sections, console=console

@@ -53,7 +53,7 @@ class Notice:
     @property
     def console_words(self) -> str:
         about_patient = self.summary or (self.alert and self.alert.line)
-        return "See who it is (log in)" if about_patient else "Open the console"
+        return "See who it is (sign in)" if about_patient else "Open the console"
 
     @property
     def needs_taking(self) -> bool:

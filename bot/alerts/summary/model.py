@@ -122,12 +122,13 @@ class Summary(BaseModel):
         return [score for score in self.scores if not score.severity]
 
     @property
-    def urgent_findings(self) -> list[SummaryFinding]:
-        return [finding for finding in self.findings if finding.severity == "urgent"]
+    def leading_findings(self) -> list[SummaryFinding]:
+        """Before any score: what is urgent, and words of danger even once they are dealt with."""
+        return [f for f in self.findings if f.severity == "urgent" or f.questionnaire is None]
 
     @property
     def flagged_findings(self) -> list[SummaryFinding]:
-        return [finding for finding in self.findings if finding.severity == "attention"]
+        return [f for f in self.findings if f.severity == "attention" and f.questionnaire]
 
     @property
     def other_findings(self) -> list[SummaryFinding]:

@@ -12,7 +12,7 @@ def summary_text(summary: Summary) -> str:
     patient = summary.patient.in_words if summary.patient else None
     head = [summary.title, summary.progress, patient, ". ".join(summary.particulars)]
     flagged = [
-        *map(_finding, summary.urgent_findings),
+        *map(_finding, summary.leading_findings),
         *map(_score, summary.flagged_scores),
         *map(_finding, summary.flagged_findings),
     ]
@@ -44,7 +44,7 @@ def summary_in_brief(summary: Summary) -> list[str]:
 
 
 def _points(summary: Summary) -> Iterator[str]:
-    yield from (finding.text for finding in summary.urgent_findings)
+    yield from (finding.text for finding in summary.leading_findings)
     yield from (f"{s.name}: {s.in_words} ({s.verdict})" for s in summary.flagged_scores)
     yield from (finding.text for finding in summary.flagged_findings)
     yield from (f"{s.name}: {s.in_words}" for s in summary.other_scores)

@@ -83,8 +83,8 @@ def _change(fixed: ScoreChange, score: float, scale: Scale, zone: tzinfo) -> Sum
         verdict = {"worse": "worsening", "better": "improvement", None: "change"}[fixed.direction]
         words = f"A real {verdict}: {moved}."
     else:
-        doubt = "within the scale's noise" if scale.noise else "which may be chance"
-        words = f"{moved[0].upper()}{moved[1:]}, {doubt}."
+        doubt = ", within the scale's noise" if scale.noise else " (not tested against chance)"
+        words = f"{moved[0].upper()}{moved[1:]}{doubt}."
     return SummaryChange(
         **fixed.model_dump(include={"before", "direction", "real", "caveat"}),
         since=since,

@@ -156,7 +156,7 @@ def _summarise(clinic: Clinic, one: RankedVisit) -> None:
         [*map(_standing_of, one.summaries), *(alert.severity for alert in one.alerts)]
     )
     one.flags = sum(
-        len(s.flagged_scores) + len(s.urgent_findings) + len(s.flagged_findings)
+        len(s.flagged_scores) + len(s.leading_findings) + len(s.flagged_findings)
         for s in one.summaries
     )
 

@@ -8,7 +8,8 @@ from bot.clinic.clinicians import Clinician
 from bot.clinic.views.day_list import next_day_with_visits
 from bot.clinic.views.triage import triage
 from bot.console import wording
-from bot.console.pages import CLINICIANS, ROWS_ON_A_PAGE, page
+from bot.console.first_steps import first_steps
+from bot.console.pages import ADMINS, CLINICIANS, ROWS_ON_A_PAGE, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user
 from bot.current import current_clinic
@@ -36,6 +37,7 @@ def today() -> Response:
         mine=mine,
         covered=covered,
         clinicians=clinicians,
+        first_steps=first_steps(clinic.store) if current_user().role in ADMINS else [],
         next_busy_day=None if listed.shown else next_day_with_visits(clinic, day),
     )
 

@@ -1,6 +1,7 @@
 import pytest
 
 from bot.alerts.deliveries import Delivery
+from bot.alerts.handling import resolve_alert
 from bot.alerts.reporting import report_survey
 from bot.alerts.sending import mail_staff
 from bot.clinic.surveys import Survey
@@ -13,6 +14,7 @@ from tests.support.alerts import (
     add_nurse,
     answer,
     mails,
+    raise_danger,
     troubles,
 )
 from tests.support.clinic import DR_LEE, MARIA
@@ -230,3 +232,13 @@ def test_a_crash_after_sending_repeats_the_mail_under_its_message_id(clinic, mon
     first, second = mails(clinic)
     assert first.message_id == second.message_id
     assert not clinic.store.has(Delivery, death.value.code)
+
+
+def test_words_of_danger_lead_the_summary_even_once_they_are_dealt_with(clinic):
+    clinic.invite("meds")
+    clinic.text("1958")
+    resolve_alert(clinic.clinic, raise_danger(clinic, "chest pain")["id"], "Dr. Lee", "")
+    clinic.text("REPEAT", *STRUGGLING)
+    clinic.work()
+    text = mails(clinic)[-1].text
+    assert text.index("sent during the survey") < text.index("Medicine self-management")

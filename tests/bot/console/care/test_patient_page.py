@@ -105,7 +105,7 @@ def test_every_link_on_the_page_opens_for_whoever_sees_it(clinic, role):
     page = page_of(clinic, role)
     for address in {link["href"] for link in page.html.select("main a[href^='/'], link")}:
         page.visitor.get(address)
-    assert ("Edit details" in page.text, "Erase" in page.text) == (
+    assert ("Change details" in page.text, "Erase" in page.text) == (
         role != "clinician",
         role == "admin",
     )

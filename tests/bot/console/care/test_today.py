@@ -131,3 +131,13 @@ def test_a_long_day_is_read_in_parts_and_an_alert_at_its_end_still_comes_first(c
             break
         page = page.follow(onward[0])
     assert len(times) == 26
+
+
+def test_a_new_clinic_shows_its_admin_what_is_left_to_do_until_a_survey_is_made(clinic):
+    admin = console(clinic, "admin")
+    page = admin.get("/console")
+    assert page.all(".first-steps .tag") == ["Done", "To do", "Done", "To do"]
+    assert page.follow("Start a campaign").heading == "Campaigns"
+    assert not console(clinic, "clinician").get("/console").all(".first-steps")
+    answer(clinic, STRUGGLING)
+    assert not admin.get("/console").all(".first-steps")
