@@ -45,8 +45,9 @@ def create_app(clinic: Clinic) -> Flask:
 
     @app.errorhandler(HTTPException)
     def http_error(error: HTTPException) -> Response | HTTPException:
-        if request.path.startswith("/console"):
-            return http_error_page(error)
-        return http_problem(error) if request.path.startswith(f"{PREFIX}/") else error
+        if request.path.startswith(f"{PREFIX}/"):
+            return http_problem(error)
+        is_for_people = request.path.startswith("/console") or error.code == 404
+        return http_error_page(error) if is_for_people else error
 
     return app

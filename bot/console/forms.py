@@ -15,6 +15,7 @@ from flows.errors import Refused
 Model = TypeVar("Model", bound=BaseModel)
 
 _LEFT_EMPTY = "Fill this in."
+_NOT_CHOSEN = "Choose one of the options."
 
 
 class Form:
@@ -54,9 +55,16 @@ class Form:
     def id_of(self, field: str) -> str:
         return f"{self.name or 'field'}-{field}"
 
-    def show(self, field: str, label: str) -> str:
+    def show(self, field: str, label: str, *, is_choice: bool = False) -> str:
         self.labels[field] = label
+        if is_choice and self.errors.get(field) == _LEFT_EMPTY:
+            self.errors[field] = _NOT_CHOSEN
         return self.id_of(field)
+
+    def errors_as_shown(self) -> list[tuple[str, str]]:
+        """Those about no field, then the others from the top of the page down."""
+        fields = [field for field in self.errors if field not in self.labels] + [*self.labels]
+        return [(field, self.errors[field]) for field in fields if field in self.errors]
 
     def __enter__(self) -> None:
         pass
@@ -86,7 +94,7 @@ def in_plain_words(fault: ErrorDetails) -> str:
             "Give an address like name@example.org." if is_email else "Check how this is written."
         )
     if kind in ("literal_error", "enum"):
-        return "Choose one of the options."
+        return _NOT_CHOSEN
     if kind.startswith(("int_", "float_", "finite_")):
         return "Give a whole number." if kind.startswith("int_") else "Give a number."
     if kind.startswith(("date_", "datetime_")):

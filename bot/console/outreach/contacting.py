@@ -89,4 +89,4 @@ def when_it_goes(outlook: Outlook, *, is_survey: bool = False) -> str:
         return "will go once the survey that is open on this phone has ended"
     if outlook.waits_until:
         return f"will go on {when(outlook.waits_until)}, when the patient's sending hours begin"
-    return "goes now"
+    return "will go at once"

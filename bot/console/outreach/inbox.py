@@ -9,7 +9,7 @@ from bot.clinic.views.outlook import outlook_for
 from bot.clinic.views.task_threads import thread_of
 from bot.console.forms import Form
 from bot.console.outreach.contacting import send_text, when_it_goes
-from bot.console.pages import ADMINS, COORDINATORS, ROWS_ON_A_PAGE, found, go_to, page, paged
+from bot.console.pages import ADMINS, COORDINATORS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.current import current_clinic
@@ -35,9 +35,10 @@ def inbox() -> Response:
     clinic, done = current_clinic(), request.args.get("show") == "done"
     tasks = paged(Task, "status", ("done" if done else "open",), descending=done)
     threads = [thread_of(clinic.store, task) for task in tasks.items]
+    if not done:
+        threads.sort(key=lambda thread: thread.danger is None)
     if shown := [patient.id for thread in threads for patient in thread.patients]:
         audit("Saw the inbox", shown)
-    parked = clinic.store.jobs.parked() if current_user().role in ADMINS else []
     return render(
         "outreach/inbox.html",
         done=done,
@@ -46,8 +47,7 @@ def inbox() -> Response:
         titles=TITLES,
         open_count=clinic.store.count(Task, "status", ("open",)),
         halt=halted_by(clinic),
-        parked=parked[:ROWS_ON_A_PAGE],
-        parked_count=len(parked),
+        parked=clinic.store.jobs.count_parked() if current_user().role in ADMINS else 0,
     )
 
 
@@ -89,15 +89,6 @@ def show_task(ref: str) -> Response:
 @page("/inbox/<ref>/done", COORDINATORS, "POST")
 def mark_task_done(ref: str) -> Response:
     return _finish(found(Task, ref))
-
-
-@page("/inbox/parked", ADMINS, "POST")
-def retry_job_from_inbox() -> Response:
-    clinic = current_clinic()
-    if clinic.store.jobs.unpark(request.form.get("job", ""), clinic.now()):
-        audit("Tried a parked job again")
-        flash("It is being tried again.")
-    return go_to("inbox")
 
 
 def _finish(task: Task) -> Response:

@@ -58,7 +58,7 @@ def review_questionnaire(ref: str) -> Response:
     questionnaire = report.questionnaire
     self_harm = {id: _answers_of(questionnaire, id) for id in report.unflagged_self_harm}
     ticked = {f"urgent-{id}": _usually_urgent(questionnaire, id) for id in self_harm}
-    form = Form({"id": questionnaire.id, **ticked})
+    form = Form({"title": questionnaire.title, "id": questionnaire.id, **ticked})
     if form.submitted:
         with form:
             return _add(form, upload, list(self_harm))
@@ -97,7 +97,8 @@ def _add(form: Form, upload: Upload, self_harm: list[str]) -> Response:
         for item in self_harm
         if (answers := form.all(f"urgent-{item}"))
     )
-    questionnaire = _read(upload, form["id"], urgent).questionnaire
+    content = _read(upload, form["id"], urgent).questionnaire.content()
+    questionnaire = Questionnaire.model_validate({**content, "title": form["title"]})
     before = add_questionnaire(clinic.library, questionnaire, replace=bool(form["replace"]))
     discard_upload(clinic, upload.id)
     audit(f"{'Replaced' if before else 'Added'} the questionnaire {questionnaire.id}")

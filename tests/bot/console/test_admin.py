@@ -95,8 +95,8 @@ def test_editing_a_clinician_keeps_their_own_choices(clinic, admin):
 
 def test_a_new_clinician_never_replaces_another(clinic, admin):
     page = admin.get("/console/admin/clinicians").follow("Add a clinician")
-    assert page.submit("Save", 422, name="Dr. Roy", id="lee").errors
-    page.submit("Save", name="Dr. Roy", id="roy", phone="202 555 0198")
+    assert page.submit("Add the clinician", 422, name="Dr. Roy", id="lee").errors
+    page.submit("Add the clinician", name="Dr. Roy", id="roy", phone="202 555 0198")
     assert clinic.get("clinicians/roy")["phone"] == "+12025550198"
 
 
@@ -146,3 +146,12 @@ def test_our_phrases_can_be_turned_off_and_on_again(admin):
     assert "No alert" in page.submit("Try it", sentence="I have chest pain").text
     page.follow("Chest pain").submit("Save", off=[])
     assert "Urgent alert" in page.submit("Try it", sentence="I have chest pain").text
+
+
+def test_errors_are_listed_from_the_top_of_the_form_down(clinic):
+    page = console(clinic, "admin").get("/console/admin/users/new").submit("Add and get", 422)
+    assert page.errors == [
+        "Name: Fill this in.",
+        "E-mail address: Fill this in.",
+        "Role: Choose one of the options.",
+    ]

@@ -24,7 +24,7 @@ def test_an_admin_sets_up_a_new_clinic(open_clinic_with, tabs):
     inspect(page, "clinicians-empty")
     follow(page, "Add a clinician")
     fill(page, name="Dr. Grace Lee", email="lee", id="lee", phone="202-555-0199")
-    press(page, "Save")
+    press(page, "Add the clinician")
     expect(page.get_by_role("alert")).to_be_focused()
     inspect(page, "clinician-errors")
     page.get_by_role("link", name="E-mail address: ").click()

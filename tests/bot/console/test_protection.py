@@ -54,6 +54,7 @@ def test_webhooks_and_the_api_pass_through_no_hook_of_the_console(clinic):
 def test_errors_have_pages_in_plain_words(clinic):
     admin = console(clinic, "admin")
     assert admin.get("/console/nowhere", 404).heading == "Page not found"
+    assert admin.get("/nowhere", 404).heading == "Page not found"
     assert admin.get("/console/admin/users/nobody", 404).heading == "Page not found"
     assert admin.get("/console/admin/audit?cursor=%00", 404).heading == "Page not found"
     too_large = admin.post("/console/admin/tokens", 413, name="x" * 450_000)

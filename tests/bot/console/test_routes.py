@@ -19,7 +19,6 @@ ROLES = {
     "/console/campaigns*": COORDINATOR,
     "/console/data*": COORDINATOR,
     "/console/inbox*": COORDINATOR,
-    "/console/inbox/parked": ADMIN,
     "/console/logout": STAFF,
     "/console/notifications*": CLINICIAN,
     "/console/patients*": COORDINATOR,

@@ -96,6 +96,17 @@ def test_a_halt_shows_to_all_and_parked_jobs_to_admins(clinic, cora):
     job = queue.due([jobs.PLANNING], now, 1)[jobs.PLANNING][0]
     queue.park(job, "Plan the texts", "It broke.", now)
     assert "Twilio suspended the account." in cora.get("/console/inbox").text
-    assert "It broke." not in cora.get("/console/inbox").text
-    console(clinic, "admin").get("/console/inbox").submit("Try again")
-    assert queue.parked() == []
+    assert "kept failing" not in cora.get("/console/inbox").text
+    page = console(clinic, "admin").get("/console/inbox")
+    assert "1 job kept failing" in page.text
+    assert "It broke." in page.follow("See why, and retry").text
+
+
+def test_a_text_that_raised_an_urgent_alert_comes_before_older_ones(clinic, cora):
+    clinic.text(QUESTION)
+    clinic.wait(minutes=5)
+    clinic.text("I have chest pain", phone=JOE)
+    assert ["Urgent alert" in row for row in cora.get("/console/inbox").all("tbody tr")] == [
+        True,
+        False,
+    ]

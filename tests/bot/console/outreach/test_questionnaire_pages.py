@@ -25,7 +25,9 @@ def test_one_form_of_a_dictionary_is_checked_saved_and_tried(clinic, cora):
     ticked = review.html.select("[name=urgent-harm][checked]")
     assert [box["value"] for box in ticked] == ["2", "3"]
 
-    page = review.submit("Save the questionnaire")
+    assert review.submit("Save the questionnaire", 422, title="").errors == ["Title: Fill this in."]
+    page = review.submit("Save the questionnaire", title="Mood check")
+    assert page.heading == "Mood check"
     for reply in ("1958", "1", "2"):
         page = page.submit("Send", reply=reply)
     assert "This would raise an urgent alert." in page.text
