@@ -164,7 +164,8 @@ class _History:
         return 1 + ranked[round(share * (len(ranked) - 1))]
 
     def _text(self, patient: SamplePatient, body: str) -> None:
-        self._clinic.at += timedelta(seconds=self._chance.randint(15, 50))
+        # Quick, since a slow reply is doubted while its question is not reported as delivered.
+        self._clinic.at += timedelta(seconds=self._chance.randint(5, 9))
         if answer := receive(self._clinic, IncomingText(_new_sid(), patient.phone, body)):
             self._answers[patient.phone].append(answer.number)
 

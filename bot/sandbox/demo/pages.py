@@ -7,9 +7,12 @@ from flask import Blueprint, Flask, Response, abort, make_response, render_templ
 
 from bot.access.users import find_user
 from bot.browsers import comes_from_another_site, protect, see_other
+from bot.clinic.appointments import Appointment
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import Survey
+from bot.console.pages import link
 from bot.console.visitor import sign_in
+from bot.console.wording import local
 from bot.context import Clinic
 from bot.sandbox.demo import sample_clinic as sample
 from bot.sandbox.demo.outside import ADDRESS_FILE
@@ -27,7 +30,7 @@ _PHONES = {
         patient.id: (
             f"{patient.name}, patient",
             patient.phone,
-            f"Born in {patient.born[:4]}. Try “nevr”, BACK, “chest pain” or STOP.",
+            f"Born {patient.born[:4]}. Try “nevr”, WEB, “chest pain” or STOP.",
         )
         for patient in sample.VISITORS
     },
@@ -62,6 +65,10 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
     def phone_of(key: str) -> str:
         return _PHONES[key][1] if key in _PHONES else abort(404)
 
+    def coming_visit(key: str) -> Appointment | None:
+        visits = clinic.store.each(Appointment, "patient", (key,))
+        return next((visit for visit in visits if visit.starts_at > clinic.now()), None)
+
     @demo.before_request
     def refuse_other_sites() -> None:
         if request.method == "POST" and comes_from_another_site():
@@ -71,7 +78,11 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
     def page() -> Response:
         questionnaires = [clinic.library.find(id) for id in clinic.library.ids()]
         html = render_template(
-            "demo.html", phones=_PHONES, roles=sample.USERS, questionnaires=questionnaires
+            "demo.html",
+            phones=_PHONES,
+            visitors={patient.id for patient in sample.VISITORS},
+            roles=sample.USERS,
+            questionnaires=questionnaires,
         )
         response = protect(make_response(html))
         response.headers["Content-Security-Policy"] += "; frame-src 'self'"
@@ -93,6 +104,15 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
         outside("POST", "/text", phone=phone_of(key), body=request.form["body"][:_LONGEST_TEXT])
         return Response(status=202)
 
+    @demo.get("/phones/<key>/patient")
+    def patient_page(key: str) -> Response:
+        return see_other(link("show_patient", ref=clinic.store.ref(Patient, key)))
+
+    @demo.get("/phones/<key>/day")
+    def visit_day(key: str) -> Response:
+        visit = coming_visit(key)
+        return see_other(link("today", day=visit and local(visit.starts_at).date().isoformat()))
+
     @demo.post("/phones/<key>/survey")
     def survey(key: str) -> Response:
         patient = clinic.store.get(Patient, key) or abort(404)
@@ -100,7 +120,8 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
         if line and line.survey and clinic.store.has(Survey, line.survey):
             cancel_survey(clinic, line.survey)
         try:
-            queue_survey(clinic, patient, [request.form["questionnaire"]])
+            chosen = [request.form["questionnaire"]]
+            queue_survey(clinic, patient, chosen, appointment=coming_visit(key))
         except Refused as refusal:
             return Response(str(refusal), 409, mimetype="text/plain")
         return Response(status=202)

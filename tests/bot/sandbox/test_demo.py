@@ -47,6 +47,10 @@ def test_from_invitation_to_a_scored_summary_in_the_mailbox(demo, tabs):
             inspect(page, "demo")
     page.locator("#mail a").first.click()
     console.get_by_text("10 of 12").first.wait_for()
+    page.get_by_role("link", name="the day of her visit").click()
+    console.locator(".visit", has_text="Maria").get_by_text("10 of 12").wait_for()
 
+    page.get_by_role("link", name="Coordinator", exact=True).click()
+    console.get_by_text("To do (3)").wait_for()
     page.get_by_role("link", name="Admin", exact=True).click()
     console.get_by_text("Alex Novak").first.wait_for()

@@ -1,7 +1,7 @@
 "use strict";
 
-const [holder, thread, reply, hint, another, mail, noMail] =
-  ["holder", "thread", "reply", "hint", "another", "mail", "no-mail"].map((id) => document.getElementById(id));
+const [holder, thread, reply, hint, inConsole, another, mail, noMail] =
+  ["holder", "thread", "reply", "hint", "in-console", "another", "mail", "no-mail"].map((id) => document.getElementById(id));
 const phoneAddress = () => `/demo/phones/${holder.value}`;
 
 function element(name, properties, ...children) {
@@ -34,7 +34,8 @@ async function look() {
 function showPhone() {
   const { dataset } = holder.selectedOptions[0];
   hint.textContent = dataset.hint;
-  another.hidden = !("patient" in dataset);
+  another.hidden = inConsole.hidden = !("patient" in dataset);
+  for (const link of inConsole.children) link.href = phoneAddress() + link.dataset.path;
   thread.replaceChildren();
 }
 
@@ -59,6 +60,8 @@ for (const role of document.querySelectorAll("nav a")) {
     role.setAttribute("aria-current", "true");
   });
 }
+// The phone shrinks as the mailbox fills.
+new ResizeObserver(() => { thread.scrollTop = thread.scrollHeight; }).observe(thread);
 holder.addEventListener("change", showPhone);
 sendOnSubmit(reply, "");
 sendOnSubmit(another, "/survey");
