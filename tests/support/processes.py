@@ -57,7 +57,7 @@ class Previsit:
 
     def __init__(self, folder, environment, *arguments, program="previsit"):
         self.url = f"http://127.0.0.1:{environment.get('PORT')}"
-        name = f"{program}-{uuid.uuid4().hex[:8]}"
+        name = f"{Path(program).name}-{uuid.uuid4().hex[:8]}"
         self._stdout, self._stderr = folder / f"{name}.out", folder / f"{name}.err"
         self._seen = set()
         with self._stdout.open("wb") as stdout, self._stderr.open("wb") as stderr:
