@@ -111,7 +111,8 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
     @demo.get("/phones/<key>/day")
     def visit_day(key: str) -> Response:
         visit = coming_visit(key)
-        return see_other(link("today", day=visit and local(visit.starts_at).date().isoformat()))
+        day = local(visit.starts_at).date().isoformat() if visit else None
+        return see_other(link("today", day=day))
 
     @demo.post("/phones/<key>/survey")
     def survey(key: str) -> Response:
