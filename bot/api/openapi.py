@@ -38,9 +38,10 @@ def describe() -> dict[str, Any]:
     for operation in OPERATIONS:
         path = paths.setdefault(_PART.sub(r"{\1}", operation.path), {})
         path[operation.method.lower()] = _describe(operation, schemas)
-        for field in sorted(read_only_fields(operation)):
+        if operation.body:
             name = schemas[operation.body, "validation"]["$ref"].rpartition("/")[2]
-            definitions["$defs"][name]["properties"][field] = {"readOnly": True}
+            for field in sorted(read_only_fields(operation)):
+                definitions["$defs"][name]["properties"][field] = {"readOnly": True}
     return {
         "openapi": "3.1.0",
         "info": {"title": "Previsit", "version": version("previsit")},
