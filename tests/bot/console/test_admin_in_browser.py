@@ -30,7 +30,7 @@ def test_an_admin_sets_up_a_new_clinic(open_clinic_with, tabs):
     page.get_by_role("link", name="E-mail address: ").click()
     page.keyboard.press("End")
     page.keyboard.type("@example.org")
-    press(page, "Save")
+    press(page, "Add the clinician")
     inspect(page, "clinicians")
 
     follow(page, "Users")
