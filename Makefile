@@ -10,7 +10,7 @@ demo: $(INSTALLED)
 	$(BIN)/previsit demo
 
 test: $(INSTALLED_FOR_TESTS) $(MEDPLUM)/node_modules/.installed
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n 3
 
 chaos: $(INSTALLED_FOR_TESTS)
 	PREVISIT_CHAOS_CONVERSATIONS=500 $(BIN)/pytest -q -s tests/chaos
