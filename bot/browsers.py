@@ -1,12 +1,8 @@
-"""What all pages for a browser share: templates, protective headers and cookies."""
+"""What all pages for a browser share: protective headers and cookies."""
 
 from datetime import timedelta
-from functools import cache
-from hashlib import sha256
-from pathlib import Path
 
 from flask import Response, request
-from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from bot.current import current_clinic
 
@@ -25,22 +21,6 @@ _HEADERS = {
     "X-Robots-Tag": "noindex, nofollow",
 }
 STATIC_LIFETIME = timedelta(days=365)
-
-
-def templates_of(package: str) -> Environment:
-    return Environment(
-        loader=PackageLoader(package),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-
-
-@cache
-def version_of(file: Path) -> str:
-    """Goes into a static file's address, so that a browser may keep the file for good."""
-    return sha256(file.read_bytes()).hexdigest()[:10]
 
 
 def protect(response: Response) -> Response:

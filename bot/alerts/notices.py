@@ -12,10 +12,10 @@ from bot.alerts.summary import Summary, summary_of, summary_text
 from bot.alerts.summary.building import identity_of
 from bot.alerts.summary.plain import summary_in_brief
 from bot.alerts.summary.words import moment
-from bot.browsers import templates_of
 from bot.clinic.patients import Patient
 from bot.clinic.surveys import Survey
 from bot.context import Clinic
+from bot.templating import templates_of
 from bot.texting.lines import Line
 from flows.segments import straighten
 

@@ -11,13 +11,13 @@ from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from bot.alerts.alerts import Alert
-from bot.browsers import templates_of, version_of
 from bot.console.forms import Form
 from bot.console.navigation import home_of, may_open, menu_for
 from bot.console.pages import link
 from bot.console.visitor import PREFIX, csrf_token, take_flashes, visitor
 from bot.console.wording import FILTERS
 from bot.current import current_clinic
+from bot.templating import templates_of, version_of
 from bot.texting.error_codes import remedy_for
 
 STATIC = Path(__file__).parent / "static"

@@ -4,6 +4,7 @@ import gc
 import logging
 import os
 import socket
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ os.environ.pop("WEB_CONCURRENCY", None)
 
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from gunicorn.workers.gthread import ThreadWorker
 
 _THREADS = 4
 _SHARED_MEMORY = Path("/dev/shm")
@@ -28,6 +30,15 @@ class _Log(Logger):  # type: ignore[misc]
         super().setup(cfg)
         self.error_log.handlers.clear()
         self.error_log.propagate = True
+
+
+class _Worker(ThreadWorker):  # type: ignore[misc]
+    def accept(self, listener: socket.socket) -> None:
+        # Whichever process wakes first would take all of a proxy's lasting connections, and leave
+        # the other cores idle. So one whose threads are all spoken for gives way for a moment.
+        if self.nr_conns >= _THREADS:
+            time.sleep(min(self.nr_conns, 10) / 10_000)
+        super().accept(listener)
 
 
 class _Gunicorn(BaseApplication):  # type: ignore[misc]
@@ -50,7 +61,7 @@ def run_gunicorn(
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": processes,
-        "worker_class": "gthread",
+        "worker_class": _Worker,
         "threads": _THREADS,
         "preload_app": True,
         "graceful_timeout": 8,

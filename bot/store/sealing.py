@@ -22,6 +22,20 @@ from bot.store.keyring import FORMAT, Keyring, refuse_newer_format
 HEADER_BYTES = 15
 
 
+# Asking the system for each nonce makes the threads of a busy process take turns.
+_nonces: list[bytes] = []
+os.register_at_fork(after_in_child=_nonces.clear)
+
+
+def _fresh_nonce() -> bytes:
+    while True:
+        try:
+            return _nonces.pop()
+        except IndexError:
+            drawn = os.urandom(12 * 64)
+            _nonces.extend([drawn[at : at + 12] for at in range(0, len(drawn), 12)])
+
+
 class _Codec(threading.local):
     def __init__(self) -> None:
         words = zstandard.ZstdCompressionDict(COMMON_WORDS, zstandard.DICT_TYPE_RAWCONTENT)
@@ -44,7 +58,7 @@ class Sealer:
         self._current = bytes([FORMAT]) + max(keyring.data_keys).to_bytes(2, "big")
 
     def seal(self, content: bytes, place: str, *, compress: bool = True) -> bytes:
-        label, nonce = self._current, os.urandom(12)
+        label, nonce = self._current, _fresh_nonce()
         cipher = self._ciphers[label[1:]]
         packed = self._codec.compress(content) if compress else content
         return label + nonce + cipher.encrypt(nonce, packed, label + place.encode())

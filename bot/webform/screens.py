@@ -9,9 +9,9 @@ from flask import Response, request
 from jinja2 import Environment
 from markupsafe import Markup
 
-from bot.browsers import templates_of, version_of
 from bot.clinic.surveys import Survey
 from bot.context import Clinic
+from bot.templating import templates_of, version_of
 from bot.texting.timetable import closing_time
 from bot.webform.answering import LONGEST_ANSWER
 from flows.conversation import IDENTITY, Status

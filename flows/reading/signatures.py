@@ -3,8 +3,7 @@
 import re
 from collections.abc import Collection
 
-from rapidfuzz.distance import OSA
-
+from flows.reading.distance import errors_between
 from flows.reading.folding import Words, words_of
 from flows.reading.lexicon import Lexicon
 
@@ -77,6 +76,6 @@ def _is_plain(words: Words, lexicon: Lexicon, meaningful: Collection[str]) -> bo
         or (len(word) > 1 and word in lexicon.answer_words)
         or word in meaningful
         # "3 -Nevr" contradicts itself, and is not signed by Nevr.
-        or (len(word) > 3 and any(OSA.distance(word, label) == 1 for label in meaningful))
+        or (len(word) > 3 and any(errors_between(word, label) == 1 for label in meaningful))
         for word in words
     )

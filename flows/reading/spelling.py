@@ -7,9 +7,7 @@ from functools import cache
 from importlib.resources import files
 from itertools import groupby
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
+from flows.reading.distance import errors_between, words_near
 from flows.reading.folding import fold
 
 _LONGEST_WORD = 24
@@ -86,15 +84,11 @@ class Speller:
             return []
         nearest = self._stretched.get(_squeeze(word))
         if not nearest and len(word) <= _LONGEST_WORD:
-            near = process.extract(
-                word,
-                self._by_initial.get(word[0], ()),
-                scorer=OSA.distance,
-                score_cutoff=2 if len(word) >= _TWO_ERRORS_FROM - 1 else 1,
-            )
+            most_errors = 2 if len(word) >= _TWO_ERRORS_FROM - 1 else 1
+            near = words_near(word, self._by_initial.get(word[0], ()), most_errors)
             nearest = [
                 known
-                for known, errors, _ in near
+                for known, errors in near
                 if errors == near[0][1] and (errors == 1 or len(known) >= _TWO_ERRORS_FROM)
             ]
         return nearest or []
@@ -113,6 +107,6 @@ class Speller:
         if len(word) < _PREFIXED_FROM or _squeeze(word) == _squeeze(candidates[0]):
             return candidates[0]
         # "dsatisfied" starts like "dissatisfied" but is nearer to "satisfied".
-        errors = min(OSA.distance(word, candidates[0]), 2)
-        rivals = process.extract(word, self._spelled, scorer=OSA.distance, score_cutoff=errors)
-        return word if any(rival[0] != word[0] for rival, _, _ in rivals) else candidates[0]
+        errors = min(errors_between(word, candidates[0]), 2)
+        rivals = words_near(word, self._spelled, errors)
+        return word if any(rival[0] != word[0] for rival, _ in rivals) else candidates[0]

@@ -1,3 +1,4 @@
+import os
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
 from typing import ClassVar
@@ -169,3 +170,14 @@ def test_the_rate_is_shared_and_what_jumps_the_queue_is_paid_for(store):
 
 def test_an_id_made_beside_another_shares_its_shard():
     assert {new_id("c123")[0] for _ in range(20)} == {"c"}
+
+
+def test_a_forked_process_never_repeats_its_parents_nonce(store):
+    store.sealer.seal(b"{}", "here")
+    reading, writing = os.pipe()
+    if (child := os.fork()) == 0:
+        os.write(writing, store.sealer.seal(b"{}", "here"))
+        os._exit(0)
+    os.waitpid(child, 0)
+    theirs = os.read(reading, 1000)
+    assert theirs and theirs not in {store.sealer.seal(b"{}", "here") for _ in range(200)}
