@@ -30,9 +30,10 @@ def serve_web(
 ) -> None:
     from bot.serving.web_server import run_gunicorn
 
-    if clinic := _open_when_reachable(settings, stop):
+    if opened := _open_when_reachable(settings, stop):
+        clinic, lines = opened
         with closing(clinic):
-            app, lines = resolve_name(app_factory)(clinic), _notices(clinic)
+            app = resolve_name(app_factory)(clinic)
 
             def when_ready() -> None:
                 # gunicorn hears the signals from here on, and must not miss an earlier one.
@@ -48,9 +49,10 @@ def serve_web(
 def serve_worker(settings: Settings, ready: Ready, stop: StopRequest) -> None:
     from bot.worker import Worker
 
-    if clinic := _open_when_reachable(settings, stop):
+    if opened := _open_when_reachable(settings, stop):
+        clinic, lines = opened
         with closing(clinic):
-            lines, worker = _notices(clinic), Worker(clinic)
+            worker = Worker(clinic)
             _release_spare_memory()
             worker.start()
             try:
@@ -72,14 +74,16 @@ def _release_spare_memory() -> None:
         trim(0)
 
 
-def _open_when_reachable(settings: Settings, stop: StopRequest) -> Clinic | None:
+def _open_when_reachable(settings: Settings, stop: StopRequest) -> tuple[Clinic, list[str]] | None:
     """A store that was started at the same time as this process may need a moment."""
     began, said_so = time.monotonic(), False
     while not stop.made:
         waited = time.monotonic() - began
         if settings.redis_url or EmbeddedStore(settings.data_dir).is_running():
             try:
-                return open_clinic(settings)
+                # The notices read every shard, so this waits for the whole of a cluster.
+                clinic = open_clinic(settings)
+                return clinic, _notices(clinic)
             except StoreUnavailable:
                 if waited > _WAIT_FOR_REDIS:
                     raise

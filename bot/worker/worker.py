@@ -4,6 +4,7 @@ import logging
 import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import UTC, timedelta
 from functools import partial
 
@@ -48,7 +49,8 @@ class Worker:
         self._every(settings.catch_up_every, "catch-up", self._catch_up)
         for chore in chores(settings):
             if chore.at_start:
-                self._clinic.store.meters.reset(chore.name)
+                with suppress(StoreUnavailable):
+                    self._clinic.store.meters.reset(chore.name)
             self._every(chore.every, chore.name, partial(self._do_chore, chore))
         self._scheduler.start()
 

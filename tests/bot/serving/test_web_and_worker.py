@@ -4,9 +4,11 @@ import socket
 from pathlib import Path
 
 from bot.settings import settings_from
+from bot.store import keys
 from bot.store.embedded import reachable_store
 from tests.support.processes import Previsit, serving_environment
-from tests.support.valkey import Valkey, wait_until
+from tests.support.service import service_on
+from tests.support.valkey import Valkey, valkey_cluster, wait_until
 
 PROCFILE = Path(__file__).parents[3] / "Procfile"
 KEY = "a key that is long enough to be used"
@@ -53,3 +55,13 @@ def test_with_no_store_it_says_what_to_do(tmp_path):
         (line,) = worker.stderr.splitlines()
     assert "`previsit run`, or set REDIS_URL" in line
     assert not (tmp_path / "data").exists()
+
+
+def test_it_waits_for_a_cluster_that_is_partly_away(tmp_path):
+    with valkey_cluster(tmp_path) as nodes, service_on(nodes[0].url, tmp_path) as service:
+        slot = nodes[0].client.cluster("KEYSLOT", keys.KEYRING)
+        away = nodes[1] if slot * 3 // 16384 != 1 else nodes[2]
+        away.kill()
+        web = service.start("web").wait_for_output("waiting for the store")
+        away.start()
+        assert web.wait_until_healthy().stop() == 0
