@@ -40,6 +40,7 @@ class Sized:
         clinic = service.clinic
         campaign = CampaignDetails(name="Before visits", kind="previsit", questionnaires=["meds"])
         save_campaign(clinic, "all", campaign)
+        Worker(clinic).run_due()
         roster = _roster(folder, patients)
         started = time.perf_counter()
         importing = service.start("roster", "import", str(roster))
