@@ -57,6 +57,11 @@ class Phrasebook:
         return first_that_fits(self.wordings(text, language, **values))
 
 
+def greeting_name(first_name: str) -> str:
+    """Booking systems often keep names in capitals, which would shout. "AJ" stays."""
+    return first_name.title() if first_name.isupper() and len(first_name) > 2 else first_name
+
+
 def first_that_fits(candidates: Iterable[str]) -> str:
     """The first within two segments, or else the last."""
     text = ""

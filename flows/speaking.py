@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from flows.conversation import Conversation
 from flows.medicines import medicine_for
-from flows.phrasebook import first_that_fits
+from flows.phrasebook import first_that_fits, greeting_name
 from flows.rendering import question_text
 from flows.route import open_item, progress
 from flows.script import Script
@@ -24,7 +24,7 @@ class Voice:
         return self._script.phrasebook.wordings(
             text,
             conversation.language,
-            name=conversation.first_name,
+            name=greeting_name(conversation.first_name),
             link=conversation.link,
             **values,
         )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from flows.phrasebook import Phrasebook, first_that_fits
+from flows.phrasebook import Phrasebook, first_that_fits, greeting_name
 
 
 def visit_time(local: datetime, language: str, phrasebook: Phrasebook) -> str:
@@ -22,7 +22,7 @@ def reminder_text(
     first_name: str, local: datetime, language: str, phrasebook: Phrasebook, *, unfinished: bool
 ) -> str:
     when = visit_time(local, language, phrasebook)
-    reminders = phrasebook.wordings("reminder", language, name=first_name, when=when)
+    reminders = phrasebook.wordings("reminder", language, name=greeting_name(first_name), when=when)
     notes = phrasebook.wordings("reminder_unfinished", language) if unfinished else []
     both = [f"{reminder}\n{note}" for reminder in reminders for note in notes]
     return first_that_fits([*both, *reminders])
@@ -37,7 +37,7 @@ def which_visit_text(
             "which_visit_option",
             language,
             code=code,
-            name=name,
+            name=greeting_name(name),
             when=visit_time(local, language, phrasebook),
         )
         for code, name, local in visits

@@ -62,6 +62,13 @@ def test_nothing_before_the_year_of_birth_speaks_of_health(mode):
     assert "Elm Street" in texts[0] and "STOP" in texts[0]
 
 
+@pytest.mark.parametrize(
+    ("stored", "said"), [("MARY-JO", "Mary-Jo"), ("AJ", "AJ"), ("McKay", "McKay")]
+)
+def test_a_name_in_capitals_does_not_shout(stored, said):
+    assert Patient("meds", first_name=stored).invitation.startswith(f"Hi {said},")
+
+
 def test_with_no_birth_date_one_starts_the_survey():
     patient = Patient("meds", birth_date=None)
     assert "Reply 1 to start" in patient.invitation
