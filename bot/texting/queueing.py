@@ -20,9 +20,8 @@ from bot.texting.timetable import gap_between_texts
 from flows.conversation import Conversation, Mode, Status
 from flows.errors import Refused
 from flows.inputs import Close
-from flows.segments import straighten
+from flows.segments import LONGEST_TEXT, straighten
 
-LONGEST_TEXT = 1600
 _DOUBLE_CLICK = timedelta(seconds=30)
 
 

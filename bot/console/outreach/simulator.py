@@ -8,8 +8,8 @@ from bot.clinic.questionnaires import simulating
 from bot.console.forms import Form
 from bot.console.outreach.options import chosen_language, languages_of
 from bot.current import current_clinic
-from bot.texting.queueing import LONGEST_TEXT
 from flows.inputs import Nudge, Reply
+from flows.segments import LONGEST_TEXT
 from flows.timers import nudge_due
 
 

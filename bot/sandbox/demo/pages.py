@@ -20,8 +20,8 @@ from bot.texting.lines import Line
 from bot.texting.queueing import cancel_survey, queue_survey
 from bot.web import create_app
 from flows.errors import Refused
+from flows.segments import LONGEST_TEXT
 
-_LONGEST_TEXT = 1600
 _MAIL_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'"
 
 # Key: who holds it, its number, and a hint.
@@ -101,7 +101,7 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
 
     @demo.post("/phones/<key>")
     def text(key: str) -> Response:
-        outside("POST", "/text", phone=phone_of(key), body=request.form["body"][:_LONGEST_TEXT])
+        outside("POST", "/text", phone=phone_of(key), body=request.form["body"][:LONGEST_TEXT])
         return Response(status=202)
 
     @demo.get("/phones/<key>/patient")
