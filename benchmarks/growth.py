@@ -16,10 +16,10 @@ from benchmarks.figures import Figure, medians
 from benchmarks.load import invite, turns_a_second, webhooks
 from bot.access.sessions import start_session
 from bot.access.users import NewUser, add_user
-from bot.clinic.campaigning import save_campaign
-from bot.clinic.campaigns import Campaign, CampaignDetails
-from bot.clinic.patients import Patient
+from bot.clinic.campaign_changes import save_campaign
 from bot.console.visitor import COOKIE
+from bot.records.campaigns import Campaign, CampaignDetails
+from bot.records.patients import Patient
 from bot.worker import Worker
 from tests.support.service import fictional_phone, service_on
 from tests.support.valkey import Valkey

@@ -11,7 +11,7 @@ from urllib.parse import urlencode, urlsplit
 from twilio.request_validator import RequestValidator
 
 from bot.sandbox.twilio.messages import new_sid
-from bot.texting.queueing import queue_survey
+from bot.texting.staff_requests import queue_survey
 from bot.worker import Worker
 from tests.support.service import Service
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.figures import Figure
-from bot import jobs
-from bot.texting.queueing import queue_survey
+from bot.records import jobs
+from bot.texting.staff_requests import queue_survey
 from tests.support.service import ON_CALL_PHONE, Service, fictional_phone, service_on
 from tests.support.valkey import Valkey
 

@@ -1,1 +1,5 @@
 """Everything that touches the world: store, Twilio, mail, web and command line."""
+
+from bot.compat.import_hook import install
+
+install()

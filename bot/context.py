@@ -1,30 +1,32 @@
-"""What every operation is handed: the settings, the store and the clinic's own choices."""
+"""What every operation is handed: the settings, the store, the clinic's choices and channels."""
 
+from collections.abc import Mapping
 from datetime import UTC, datetime
-from functools import cached_property
-from typing import TYPE_CHECKING
 
-from bot.clinic.questionnaires.library import Library
-from bot.settings import Settings
+from bot.base.settings import Settings
+from bot.channels.protocol import Channel
+from bot.channels.sms.gateway import Gateway
+from bot.records.library import Library
+from bot.records.lines import SMS
+from bot.records.profile import Profile
 from bot.store.embedded import secret_keys, store_address
 from bot.store.store import Store
 
-if TYPE_CHECKING:
-    from bot.texting.gateway import Gateway
-
 
 class Clinic:
-    def __init__(self, settings: Settings, store: Store) -> None:
+    def __init__(
+        self, settings: Settings, store: Store, channels: Mapping[str, Channel] | None = None
+    ) -> None:
+        """`channels` are added to the built-in ones by name, or take their place."""
         self.settings = settings
         self.store = store
         self.library = Library(settings, store)
+        self.channels: dict[str, Channel] = {SMS: Gateway(settings), **(channels or {})}
 
-    @cached_property
-    def gateway(self) -> "Gateway":
-        # Web processes answer with TwiML, and stay smaller without Twilio's client.
-        from bot.texting.gateway import Gateway
-
-        return Gateway(self.settings)
+    @property
+    def profile(self) -> Profile:
+        """The clinic's name, phone, zone, send window and who is on call."""
+        return self.library.profile
 
     @staticmethod
     def now() -> datetime:
@@ -35,4 +37,5 @@ class Clinic:
 
 
 def open_clinic(settings: Settings) -> Clinic:
+    """Connects to the store that the settings name."""
     return Clinic(settings, Store(store_address(settings), lambda: secret_keys(settings)))

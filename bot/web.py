@@ -5,7 +5,6 @@ import logging
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException
 
-from bot.alerts.pages import link_pages
 from bot.api.metrics import serve_metrics
 from bot.api.paths import PREFIX, keeping_paths_encoded
 from bot.api.problems import http_problem
@@ -13,10 +12,11 @@ from bot.api.routes import api_routes
 from bot.console.errors import http_error_page
 from bot.console.routes import console_routes
 from bot.context import Clinic
+from bot.staff_links.routes import link_pages
 from bot.store import StoreUnavailable
-from bot.texting.webhooks import with_twilio_webhooks
 from bot.upkeep.limits import LARGEST_REQUEST_BYTES
 from bot.webform.routes import form_routes
+from bot.webhooks.twilio_sms import with_twilio_webhooks
 
 log = logging.getLogger(__name__)
 
@@ -35,12 +35,12 @@ def create_app(clinic: Clinic) -> Flask:
 
     @app.get("/healthz")
     def healthz() -> Response:
-        clinic.store.edition()
+        clinic.store.cache_version()
         return Response('{"status": "ok"}', mimetype="application/json")
 
     @app.errorhandler(StoreUnavailable)
-    def store_away(error: StoreUnavailable) -> Response:
-        log.warning("the store is away")
+    def store_unavailable(error: StoreUnavailable) -> Response:
+        log.warning("the store is unavailable")
         return Response(status=503, headers={"Retry-After": "5"})
 
     @app.errorhandler(HTTPException)

@@ -8,7 +8,7 @@ from flows.events import Ended, Event, Identified, Moved, Purpose, Say, UrgentAn
 from flows.phrasebook import first_that_fits
 from flows.route import Stop, next_stop, previous_stop, result_of
 from flows.script import Script
-from flows.speaking import Voice
+from flows.speaking import Speaker
 from scoring.conditions import Answer
 from scoring.results import Flag
 
@@ -22,16 +22,21 @@ class Moves:
         self.conversation = conversation
         self.now = now
         self.script = script
-        self.voice = Voice(conversation, script)
+        self.speaker = Speaker(conversation, script)
         self.events: list[Event] = []
 
+    @property
+    def voice(self) -> Speaker:
+        """The released name of `speaker`."""
+        return self.speaker
+
     def tell(self, text: str, purpose: Purpose = "notice") -> None:
-        self.events.append(Say(self.voice.say(text), purpose))
+        self.events.append(Say(self.speaker.say(text), purpose))
 
     def ask(
         self, leads: Sequence[str] = (), *, introduce: bool = False, purpose: Purpose = "question"
     ) -> None:
-        self.events.append(Say(self.voice.question(leads, introduce=introduce), purpose))
+        self.events.append(Say(self.speaker.question(leads, introduce=introduce), purpose))
         self.conversation.asked_at = self.conversation.active_at = self.now
         self.conversation.on_phone, self.conversation.paused = True, False
 
@@ -39,13 +44,13 @@ class Moves:
         conversation = self.conversation
         conversation.status = Status.INVITED
         conversation.opened_at = conversation.asked_at = conversation.active_at = self.now
-        self.events.append(Say(self.voice.invitation(), "invitation"))
+        self.events.append(Say(self.speaker.invitation(), "invitation"))
 
     def nudge(self) -> None:
         conversation = self.conversation
         conversation.nudges += 1
         at_start = conversation.item is None or conversation.mode == "link"
-        self.ask(self.voice.wordings("nudge_at_start" if at_start else "nudge"), purpose="nudge")
+        self.ask(self.speaker.wordings("nudge_at_start" if at_start else "nudge"), purpose="nudge")
 
     def check_year(self, text: str) -> bool:
         """False if the text is no attempt at the year of birth, or at starting."""
@@ -70,7 +75,7 @@ class Moves:
             self.end(Status.UNVERIFIED)
             self.tell("unverified", "thanks")
         else:
-            self.ask(self.voice.wordings("wrong_year"))
+            self.ask(self.speaker.wordings("wrong_year"))
 
     def record(self, answer: Answer, *, watch_for_urgency: bool = True) -> None:
         conversation = self.conversation
@@ -85,7 +90,7 @@ class Moves:
     def go_back(self) -> None:
         stop = previous_stop(self.conversation)
         if stop is None:
-            self.ask(self.voice.wordings("first_question") if self.conversation.item else ())
+            self.ask(self.speaker.wordings("first_question") if self.conversation.item else ())
             return
         # The patient doubts this answer, so it must not be scored if they never give another.
         del self.conversation.sections[stop.section].answers[stop.item]
@@ -119,9 +124,11 @@ class Moves:
 
     def _break_off(self, flags: tuple[Flag, ...]) -> None:
         """Says where help is, in place of the next question."""
-        text = self.voice.say("urgent_answer")
+        text = self.speaker.say("urgent_answer")
         if self.conversation.status.is_open:
             self.conversation.paused = True
-            text = first_that_fits([*(f"{text} {p}" for p in self.voice.wordings("paused")), text])
+            text = first_that_fits(
+                [*(f"{text} {p}" for p in self.speaker.wordings("paused")), text]
+            )
         self.events[:] = [event for event in self.events if not isinstance(event, Say)]
         self.events += [UrgentAnswer(flags), Say(text, "emergency")]

@@ -77,8 +77,8 @@ def _answer(moves: Moves, reply: Reply, *, skip: bool) -> None:
     question = _open_question(conversation, moves.script)
     if conversation.paused:
         # "Yes" or "1" may be about the emergency text that they have just read.
-        warning = moves.voice.say("emergency")
-        text = first_that_fits(f"{warning} {paused}" for paused in moves.voice.wordings("paused"))
+        warning = moves.speaker.say("emergency")
+        text = first_that_fits(f"{warning} {paused}" for paused in moves.speaker.wordings("paused"))
         moves.events += [Unread(), Say(text, "notice")]
     elif reply.pictures or conversation.mode == "link":
         _miss(moves, reply)
@@ -93,7 +93,7 @@ def _answer(moves: Moves, reply: Reply, *, skip: bool) -> None:
             _miss(moves, reply)
         elif not conversation.on_phone or _too_soon(moves, reply):
             moves.events.append(Unread())
-            moves.ask(moves.voice.wordings("not_counted"))
+            moves.ask(moves.speaker.wordings("not_counted"))
         else:
             moves.record(answer)
 
@@ -110,7 +110,7 @@ def _too_soon(moves: Moves, reply: Reply) -> bool:
 def _miss(moves: Moves, reply: Reply) -> None:
     moves.conversation.misses += 1
     moves.events.append(Unread())
-    moves.ask(moves.voice.hints(picture=reply.pictures > 0))
+    moves.ask(moves.speaker.hints(picture=reply.pictures > 0))
 
 
 def _open_question(conversation: Conversation, script: Script) -> Question | None:

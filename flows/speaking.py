@@ -12,7 +12,7 @@ from flows.script import Script
 MISSES_BEFORE_HELP = 3
 
 
-class Voice:
+class Speaker:
     """Speaks to one patient, as their conversation stands at the moment of the call."""
 
     def __init__(self, conversation: Conversation, script: Script) -> None:
@@ -73,3 +73,7 @@ class Voice:
             medicine=medicine_for(item, conversation.medicines, conversation.subject),
             introduce=introduce,
         )
+
+
+# Its released name. `bot.compat` cannot serve a program that imports only `flows`.
+Voice = Speaker

@@ -10,10 +10,10 @@ import requests
 import time_machine
 from click.testing import CliRunner
 
-from bot.clinic.views.finding import find_patients
 from bot.store import Unreadable, keys
 from bot.store.keyring import FORMAT
 from bot.store.store import Store
+from bot.views.patient_search import find_patients
 from bot.worker.handlers import HANDLERS
 from tests.fixtures import make_format
 from tests.support.clinic import running_clinic

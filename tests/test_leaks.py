@@ -11,10 +11,10 @@ import redis
 import requests
 import zstandard
 
+from bot.base.settings import settings_from
 from bot.context import open_clinic
 from bot.sandbox.mailbox import Mailbox
 from bot.sandbox.twilio import TwilioStandIn
-from bot.settings import settings_from
 from bot.store.data_folder import DataFolder
 from tests.support import tour as cast
 from tests.support.ehr import EhrStandIn

@@ -5,8 +5,8 @@ from datetime import timedelta
 from bot.access.audit import record_act
 from bot.access.passwords import is_right_password
 from bot.access.users import User, find_user, user_id_for
+from bot.base.errors import Invalid
 from bot.context import Clinic
-from bot.errors import Invalid
 from flows.errors import Refused
 
 THROTTLE_MINUTES = 15

@@ -2,13 +2,13 @@
 
 from datetime import timedelta
 
-from bot import jobs
 from bot.access.logging_in import check_own_password, forget_tries
 from bot.access.passwords import hash_new_password
 from bot.access.tickets import claimed_user, new_ticket, ticket_key
 from bot.access.users import User, edit_user, find_user
+from bot.base.errors import NotAllowed, NotFound
 from bot.context import Clinic
-from bot.errors import NotAllowed, NotFound
+from bot.records import jobs
 
 LINK_DAYS = 3
 _MAILED_LINK_LASTS = timedelta(hours=1)
@@ -80,7 +80,7 @@ def ask_for_reset(clinic: Clinic, email: str) -> None:
 
 
 def mail_reset(clinic: Clinic, user_id: str) -> None:
-    from bot.alerts.mail import send_mail
+    from bot.channels.email import send_mail
 
     user = clinic.store.get(User, user_id)
     if user is None or user.disabled:
@@ -90,7 +90,7 @@ def mail_reset(clinic: Clinic, user_id: str) -> None:
         clinic.settings,
         to=user.email,
         subject="Reset your Previsit password",
-        text=_RESET_MAIL.format(clinic=clinic.settings.clinic_name, link=link),
+        text=_RESET_MAIL.format(clinic=clinic.profile.name, link=link),
         message_id=f"reset-{clinic.store.sealer.digest('reset mail', link)}",
     )
 

@@ -6,7 +6,7 @@ import unicodedata
 from functools import cache
 from typing import TYPE_CHECKING
 
-from bot.errors import Invalid
+from bot.base.errors import Invalid
 
 if TYPE_CHECKING:
     from argon2 import PasswordHasher

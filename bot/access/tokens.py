@@ -4,8 +4,8 @@ import secrets
 from datetime import datetime
 from typing import ClassVar
 
+from bot.base.errors import Invalid
 from bot.context import Clinic
-from bot.errors import Invalid
 from bot.store.records import Record
 
 _LONGEST_NAME = 100

@@ -4,8 +4,8 @@ import hmac
 
 from bot.access.logging_in import count_try
 from bot.access.users import User, edit_user
+from bot.base.errors import Invalid
 from bot.context import Clinic
-from bot.errors import Invalid
 
 _STEP_SECONDS = 30
 
@@ -23,7 +23,7 @@ def app_address(clinic: Clinic, user: User, secret: str) -> str:
     """What the QR code holds."""
     import pyotp
 
-    issuer = f"Previsit {clinic.settings.clinic_name}".replace(":", " ")
+    issuer = f"Previsit {clinic.profile.name}".replace(":", " ")
     return pyotp.TOTP(secret).provisioning_uri(name=user.email, issuer_name=issuer)
 
 

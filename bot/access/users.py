@@ -6,10 +6,10 @@ from typing import ClassVar, Literal, get_args
 
 from pydantic import BaseModel, Field
 
-from bot.clinic.clinicians import Clinician
-from bot.clinic.fields import Email, Id, Name
+from bot.base.errors import Invalid, NotAllowed, NotFound
 from bot.context import Clinic
-from bot.errors import Invalid, NotAllowed, NotFound
+from bot.records.clinicians import Clinician
+from bot.records.fields import Email, Id, Name
 from bot.store.records import Listing, Record
 from bot.store.transaction import Transaction
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import ClassVar, Literal
 
-from bot import jobs
 from bot.context import Clinic
+from bot.records import jobs
 from bot.store.records import Listing, Record, new_id
 from bot.store.transaction import Transaction
 

@@ -7,16 +7,16 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from bot.alerts.alerts import Alert
 from bot.alerts.summary import Summary, summary_of, summary_text
-from bot.alerts.summary.building import identity_of
+from bot.alerts.summary.builder import identity_of
 from bot.alerts.summary.plain import summary_in_brief
 from bot.alerts.summary.words import moment
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
+from bot.base.templates import templates_of
 from bot.context import Clinic
-from bot.templating import templates_of
-from bot.texting.lines import Line
+from bot.records.alerts import Alert
+from bot.records.lines import Line
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from flows.segments import straighten
 
 STYLES = Path(__file__).parent / "static"
@@ -110,7 +110,7 @@ def as_text(clinic: Clinic, notice: Notice, link: str) -> str:
     sentences = [notice.title, points, notice.when, f"Ref {notice.reference}"]
     reply = f"Reply OK {notice.reference} to take it, or open " if notice.needs_taking else ""
     body = ". ".join(filter(None, sentences))
-    return straighten(f"{clinic.settings.clinic_name}: {body}. {reply}{link}")
+    return straighten(f"{clinic.profile.name}: {body}. {reply}{link}")
 
 
 def as_letter(clinic: Clinic, notice: Notice, link: str) -> Letter:
@@ -132,7 +132,7 @@ def as_letter(clinic: Clinic, notice: Notice, link: str) -> Letter:
         body = "\n".join(lines) + "\n"
     action = "Acknowledge it" if notice.needs_taking else "Open or print it"
     links = f"{action}: {link}\n{notice.console_words}: {notice.console}\n"
-    text = f"{body}\n{links}\n{clinic.settings.clinic_name}\n"
+    text = f"{body}\n{links}\n{clinic.profile.name}\n"
     return Letter(subject, text, render_mail(clinic, "notice", subject, notice=notice, link=link))
 
 
@@ -142,11 +142,11 @@ def render_mail(clinic: Clinic, name: str, subject: str, **values: Any) -> str:
 
 def render(clinic: Clinic, template: str, **values: Any) -> str:
     page = _TEMPLATES.get_template(template)
-    return page.render(clinic_name=clinic.settings.clinic_name, **values)
+    return page.render(clinic_name=clinic.profile.name, **values)
 
 
 def local(clinic: Clinic, at: datetime) -> datetime:
-    return at.astimezone(ZoneInfo(clinic.settings.timezone))
+    return at.astimezone(ZoneInfo(clinic.profile.timezone))
 
 
 @cache

@@ -2,9 +2,9 @@
 
 import re
 
-from bot.alerts.alerts import Alert
-from bot.clinic.surveys import Survey
 from bot.context import Clinic
+from bot.records.alerts import Alert
+from bot.records.surveys import Survey
 
 
 def find_reference(clinic: Clinic, typed: str) -> Survey | Alert | None:

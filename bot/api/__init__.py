@@ -1,1 +1,1 @@
-"""The JSON API: a thin door onto the same operations as the console and the command line."""
+"""The JSON API: a thin entry point to the same operations as the console and the command line."""

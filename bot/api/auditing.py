@@ -6,7 +6,7 @@ from pydantic import BaseModel
 
 from bot.access.audit import record_act
 from bot.api.operations import Call, Listed, Operation
-from bot.clinic.patients import PatientDetails
+from bot.records.patients import PatientDetails
 
 
 def audit_call(call: Call, operation: Operation, *exchanged: object) -> None:

@@ -3,11 +3,11 @@
 from pydantic import BaseModel
 
 from bot.api.operations import Call, Listed, Paging, find, operation, page_of
-from bot.clinic.campaigning import copy_campaign, save_campaign
-from bot.clinic.campaigns import Campaign, CampaignDetails
-from bot.clinic.fields import Id
-from bot.clinic.planning.funnels import Funnel, funnel_of
-from bot.clinic.planning.previews import Preview, preview_campaign
+from bot.clinic.campaign_changes import copy_campaign, save_campaign
+from bot.clinic.campaign_previews import Preview, preview_campaign
+from bot.planning.funnels import Funnel, funnel_of
+from bot.records.campaigns import Campaign, CampaignDetails
+from bot.records.fields import Id
 
 
 class CopyRequest(BaseModel):

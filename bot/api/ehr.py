@@ -5,11 +5,11 @@ from typing import Any
 from pydantic import BaseModel, Field, RootModel
 
 from bot.api.operations import Call, find, operation
-from bot.clinic.fields import Language
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
+from bot.base.errors import NotAllowed, NotFound
 from bot.ehr.status import EhrStatus, ehr_status
-from bot.errors import NotAllowed, NotFound
+from bot.records.fields import Language
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from bot.store import Unreadable
 
 

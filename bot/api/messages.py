@@ -8,14 +8,14 @@ from typing import Literal
 from pydantic import BaseModel
 
 from bot.api.operations import Call, Listed, PagingByPatient, find, operation
+from bot.base.errors import NotFound
 from bot.clinic.inbox import finish_task
-from bot.clinic.patients import Patient
-from bot.clinic.tasks import Task, TaskKind
-from bot.errors import NotFound
+from bot.records.lines import Line
+from bot.records.messages import MESSAGE_ID, DeliveryStatus, Message, Purpose
+from bot.records.patients import Patient
+from bot.records.tasks import Task, TaskKind
+from bot.records.transcripts import concerns, messages_on
 from bot.store.store import BadCursor, Store
-from bot.texting.lines import Line
-from bot.texting.messages import MESSAGE_ID, DeliveryStatus, Message, Purpose
-from bot.texting.transcripts import concerns, messages_on
 
 
 class MessageView(BaseModel):

@@ -4,7 +4,7 @@ from flask import Response
 
 from bot.api.authentication import callers_token
 from bot.api.problems import refusal_problem
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 from flows.errors import Refused
 
 

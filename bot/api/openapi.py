@@ -11,7 +11,7 @@ from bot.api.bodies import BodySchemas, read_only_fields
 from bot.api.operations import OPERATIONS, Operation
 from bot.api.paths import PREFIX
 from bot.api.problems import MEDIA_TYPE, Problem
-from bot.clinic.fields import LONGEST_ID
+from bot.records.fields import LONGEST_ID
 
 _PART = re.compile(r"<(\w+)>")
 _REFUSALS = {
@@ -21,7 +21,7 @@ _REFUSALS = {
     "413": "The body is too large.",
     "422": "A value is wrong. `errors` names the fields.",
     "429": "Too many requests. Wait as long as Retry-After says.",
-    "503": "The store is away. Try again.",
+    "503": "The store is unavailable. Try again.",
 }
 
 Schemas = dict[tuple[Any, JsonSchemaMode], dict[str, Any]]

@@ -6,9 +6,9 @@ from typing import Annotated, Generic, TypeVar, get_type_hints
 
 from pydantic import BaseModel, Field
 
-from bot.clinic.fields import Id
+from bot.base.errors import NotFound
 from bot.context import Clinic
-from bot.errors import NotFound
+from bot.records.fields import Id
 from bot.store.records import Page, R
 
 View = TypeVar("View")

@@ -5,7 +5,7 @@ from datetime import datetime
 from pydantic import BaseModel
 
 from bot.api.operations import Call, Listed, Paging, operation
-from bot.errors import NotFound
+from bot.base.errors import NotFound
 from bot.store.jobs import ParkedJob
 
 _NO_SUCH_JOB = "There is no such parked job."

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from urllib.parse import quote, unquote
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from bot.clinic.fields import LONGEST_ID
-from bot.errors import Invalid
+from bot.base.errors import Invalid
+from bot.records.fields import LONGEST_ID
 
 PREFIX = "/api/v1"
 

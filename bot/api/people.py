@@ -1,11 +1,11 @@
 """Patients and clinicians."""
 
 from bot.api.operations import Call, Listed, Paging, find, operation, page_of
-from bot.clinic.clinicians import Clinician, ClinicianDetails
-from bot.clinic.consent import ConsentChange
-from bot.clinic.patients import Patient, PatientDetails
-from bot.clinic.registering import save_clinician, save_patient
-from bot.texting.lines import Line, consent_history, has_opted_out
+from bot.clinic.registration import save_clinician, save_patient
+from bot.records.clinicians import Clinician, ClinicianDetails
+from bot.records.consent import ConsentChange
+from bot.records.lines import Line, consent_history, has_opted_out
+from bot.records.patients import Patient, PatientDetails
 
 
 class PatientView(PatientDetails):

@@ -2,7 +2,7 @@
 
 from bot.access.audit import record_act
 from bot.api.operations import Call, operation
-from bot.upkeep.erasing import erase_patient
+from bot.upkeep.erasure import erase_patient
 from bot.upkeep.patient_file import PatientFile, patient_file
 
 

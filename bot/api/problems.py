@@ -7,8 +7,8 @@ from pydantic import BaseModel, ValidationError
 from werkzeug.exceptions import HTTPException
 
 from bot.api.authentication import NoValidToken
-from bot.clinic.fields import LONGEST_ID
-from bot.errors import Invalid, NotAllowed, NotFound
+from bot.base.errors import Invalid, NotAllowed, NotFound
+from bot.records.fields import LONGEST_ID
 from bot.store import StoreUnavailable, Unreadable
 from bot.store.store import BadCursor
 from bot.upkeep.limits import RATE_WINDOW, TooDeep, TooOften

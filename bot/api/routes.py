@@ -14,7 +14,7 @@ from bot.api.openapi import describe
 from bot.api.operations import OPERATIONS, Call, Operation
 from bot.api.paths import PREFIX, read_id
 from bot.api.problems import refusal_problem, validation_problem
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 from flows.errors import Refused
 
 # The modules in this package that declare operations.

@@ -1,19 +1,15 @@
 """Surveys and their results."""
 
-from datetime import datetime
-
 from pydantic import BaseModel, Field
 
 from bot.api.operations import Call, Listed, PagingByPatient, find, operation, page_of
-from bot.clinic.fields import Id, Name
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
-from bot.errors import Invalid
-from bot.texting.queueing import cancel_survey, queue_survey
-from flows.conversation import Mode, Status
-from flows.route import result_of
-from flows.script import Script
-from scoring.results import Result
+from bot.base.errors import Invalid
+from bot.records.fields import Id, Name
+from bot.records.json_views import SurveyView, survey_view
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
+from bot.texting.staff_requests import cancel_survey, queue_survey
+from flows.conversation import Mode
 
 
 class SurveyRequest(BaseModel):
@@ -23,69 +19,6 @@ class SurveyRequest(BaseModel):
     )
     mode: Mode = "text"
     medicine: Name | None = Field(default=None, description="For a questionnaire about one.")
-
-
-class SurveyView(BaseModel):
-    id: str
-    reference: str
-    patient: str
-    questionnaires: list[str]
-    mode: Mode
-    language: str
-    status: Status
-    awaiting: str | None
-    paused: bool
-    not_reached: bool
-    partial: bool
-    results: dict[str, Result]
-    clinician: str | None
-    campaign: str | None
-    appointment: str | None
-    created_at: datetime
-    invited_at: datetime | None
-    closes_at: datetime | None
-    ended_at: datetime | None
-
-
-def survey_view(survey: Survey, script: Script) -> SurveyView:
-    conversation = survey.conversation
-    results: dict[str, Result] = {}
-    found = survey.current_results(script)
-    if conversation.item:
-        # Once it has begun, a caller finds every questionnaire there, answered or not.
-        found = [
-            *found,
-            *(result_of(conversation, s, script) for s in conversation.sections if not s.answers),
-        ]
-    for result in found:
-        earlier = results.get(result.questionnaire)
-        results[result.questionnaire] = _joined(earlier, result) if earlier else result
-    return SurveyView(
-        **survey.model_dump(include=set(SurveyView.model_fields) - {"results"}),
-        reference=survey.reference,
-        questionnaires=[section.name for section in conversation.sections],
-        mode=conversation.mode,
-        language=conversation.language,
-        status=survey.status,
-        awaiting=conversation.awaiting,
-        paused=conversation.paused and survey.status.is_open,
-        partial=survey.is_partial,
-        results=results,
-    )
-
-
-def _joined(first: Result, second: Result) -> Result:
-    """Two parts of one instrument stand together under its id."""
-    return first.model_copy(
-        update={
-            "part": f"{first.part},{second.part}",
-            "answers": first.answers | second.answers,
-            "scores": first.scores | second.scores,
-            "flags": first.flags + second.flags,
-            "medicines": first.medicines | second.medicines,
-            "partial": first.partial or second.partial,
-        }
-    )
 
 
 @operation(

@@ -1,9 +1,9 @@
 """Appointments."""
 
 from bot.api.operations import Call, Listed, PagingByPatient, find, operation, page_of
-from bot.clinic.appointments import Appointment, AppointmentDetails, VisitWish
 from bot.clinic.booking import save_appointment
-from bot.clinic.planning.visit_plans import PlannedSend, planned_for
+from bot.planning.visit_plans import PlannedSend, planned_for
+from bot.records.appointments import Appointment, AppointmentDetails, VisitWish
 
 
 class AppointmentView(AppointmentDetails):

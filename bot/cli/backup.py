@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
-from bot.cli.lookup import connected
-from bot.private_files import replacing
-from bot.settings import Settings, load_settings
+from bot.base.private_files import replacing
+from bot.base.settings import Settings, load_settings
+from bot.cli.store_access import connected
 from bot.store.backup import back_up
 from bot.store.data_folder import DataFolder
-from bot.upkeep.restoring import check_backup, restore_backup
-from bot.upkeep.rotating import rotate_keys
+from bot.upkeep.key_rotation import rotate_keys
+from bot.upkeep.restore import check_backup, restore_backup
 
 
 @click.command()

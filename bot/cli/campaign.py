@@ -5,11 +5,11 @@ from zoneinfo import ZoneInfo
 
 import click
 
-from bot.cli.lookup import connected
-from bot.clinic.campaigning import find_campaign
-from bot.clinic.campaigns import Campaign
-from bot.clinic.planning.funnels import funnel_of
-from bot.clinic.planning.previews import PreviewRow, preview_campaign
+from bot.cli.store_access import connected
+from bot.clinic.campaign_changes import find_campaign
+from bot.clinic.campaign_previews import PreviewRow, preview_campaign
+from bot.planning.funnels import funnel_of
+from bot.records.campaigns import Campaign
 
 
 @click.group()

@@ -6,9 +6,10 @@ from datetime import UTC, date, datetime, timedelta
 
 import click
 
-from bot.cli.lookup import connected, has_store
-from bot.cli.naming import questionnaire_named
-from bot.settings import load_settings
+from bot.base.settings import load_settings
+from bot.cli.questionnaire_argument import questionnaire_named
+from bot.cli.store_access import connected, has_store
+from bot.records.profile import Profile
 from bot.store import StoreUnavailable
 from flows.assessing import findings, scale_readings
 from flows.catalog import builtin_ids
@@ -69,14 +70,15 @@ def chat(
 def _script(chosen: dict[str, Questionnaire], asked_for: set[str]) -> Script:
     """Puts the clinic's own wording into `chosen` if its store is at hand, and works without."""
     settings = load_settings()
-    script = standard_script([], settings.clinic_name, settings.clinic_phone)
+    profile = Profile.from_settings(settings)
+    script = standard_script([], profile.name, profile.phone)
     if has_store(settings):
         try:
             with connected() as clinic:
                 script = clinic.library.script()
                 chosen |= {id: clinic.library.find(id) for id in asked_for & set(builtin_ids())}
         except StoreUnavailable:
-            click.echo("The store is away, so this is the wording that we ship.", err=True)
+            click.echo("The store is unavailable, so this is the wording that we ship.", err=True)
     return replace(
         script,
         questionnaire_of=lambda section: chosen[section.questionnaire],

@@ -5,9 +5,9 @@ from dataclasses import asdict
 
 import click
 
-from bot.cli.lookup import connected
-from bot.errors import NotFound
-from bot.settings import load_settings
+from bot.base.errors import NotFound
+from bot.base.settings import load_settings
+from bot.cli.store_access import connected
 from bot.upkeep.checks import Check
 from bot.upkeep.health import check_health, check_without_store, wrong_settings
 from flows.errors import Refused

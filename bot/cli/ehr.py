@@ -6,10 +6,10 @@ from zoneinfo import ZoneInfo
 
 import click
 
-from bot.cli.lookup import connected
+from bot.base.settings import load_settings
+from bot.cli.store_access import connected
 from bot.context import Clinic
 from bot.ehr.status import ehr_status
-from bot.settings import load_settings
 from flows.errors import Refused
 
 
@@ -21,8 +21,8 @@ def ehr() -> None:
 @ehr.command()
 def sync() -> None:
     """Pull the coming visits now, and try again each result that could not be filed."""
-    from bot.ehr.pulling import pull
-    from bot.ehr.pushing import push_unfiled
+    from bot.ehr.result_push import push_unfiled
+    from bot.ehr.visit_pull import pull
 
     _require_server()
     with connected() as clinic:
@@ -58,7 +58,7 @@ def _require_server() -> None:
 
 def _show_status(clinic: Clinic) -> None:
     def when(at: datetime | None) -> str:
-        zone = ZoneInfo(clinic.settings.timezone)
+        zone = ZoneInfo(clinic.profile.timezone)
         return f"{at.astimezone(zone):%Y-%m-%d %H:%M}" if at else "never"
 
     state = ehr_status(clinic)

@@ -42,11 +42,11 @@ def export(
     redcap: bool,
 ) -> None:
     """Export results, one row a survey. A workbook includes the codebook."""
-    from bot.cli.lookup import connected
-    from bot.private_files import replacing
+    from bot.base.private_files import replacing
+    from bot.base.tables import csv_lines, write_table
+    from bot.cli.store_access import connected
     from bot.research.export import Export
     from bot.research.selection import Selection
-    from bot.tables import csv_lines, write_table
 
     kinds = {path: _kind_of(path) for path in (output, codebook) if path}
     if output and codebook and output.resolve() == codebook.resolve():

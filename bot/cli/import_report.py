@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from bot.clinic.rosters.importing import ImportReport
+from bot.rosters.importer import ImportReport
 
 
 def report_lines(report: ImportReport, notes: Sequence[str]) -> Iterator[str]:

@@ -6,10 +6,10 @@ from pathlib import Path
 import click
 
 from bot.access.audit import record_act
-from bot.cli.lookup import connected
-from bot.clinic.patients import Patient
-from bot.private_files import replacing
-from bot.upkeep.erasing import erase_patient
+from bot.base.private_files import replacing
+from bot.cli.store_access import connected
+from bot.records.patients import Patient
+from bot.upkeep.erasure import erase_patient
 from bot.upkeep.patient_file import patient_file
 
 _ACTOR = "Command line"

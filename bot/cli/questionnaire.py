@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from bot.plurals import counted
+from bot.base.plurals import counted
 
 if TYPE_CHECKING:
     from flows.importers.report import Report
@@ -40,8 +40,8 @@ def _reading_options(command: Callable[..., None]) -> Callable[..., None]:
 @questionnaire.command("list")
 def list_() -> None:
     """Show each questionnaire's id, size, languages and parts."""
-    from bot.cli.lookup import connected, has_store
-    from bot.settings import load_settings
+    from bot.base.settings import load_settings
+    from bot.cli.store_access import connected, has_store
     from flows.catalog import builtin_ids, builtin_questionnaire
 
     if has_store(load_settings()):
@@ -78,7 +78,7 @@ def import_(replace: bool, **reading: Any) -> None:
 
     FILE is Previsit's YAML, a REDCap data dictionary or a FHIR Questionnaire.
     """
-    from bot.cli.lookup import connected
+    from bot.cli.store_access import connected
     from bot.clinic.questionnaires.questionnaire_files import (
         add_questionnaire,
         read_questionnaire_file,
@@ -98,7 +98,7 @@ def import_(replace: bool, **reading: Any) -> None:
 @click.argument("id")
 def export(id: str) -> None:
     """Print a questionnaire as YAML, to edit and import again."""
-    from bot.cli.lookup import find_questionnaire
+    from bot.cli.store_access import find_questionnaire
     from flows.catalog import dump_questionnaire
 
     click.echo(dump_questionnaire(find_questionnaire(id)).encode(), nl=False)
@@ -113,7 +113,7 @@ def schema() -> None:
 
 
 def _print_report(report: "Report") -> None:
-    from bot.settings import load_settings
+    from bot.base.settings import load_settings
 
     found, price = report.questionnaire, load_settings().segment_price
     click.echo(f"{found.id}: {found.title} ({counted(len(found.items), 'item')})")

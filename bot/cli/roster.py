@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from bot.plurals import counted
+from bot.base.plurals import counted
 
 if TYPE_CHECKING:
-    from bot.clinic.rosters import Roster
-    from bot.clinic.rosters.dates import DateOrder
-    from bot.settings import Settings
+    from bot.base.settings import Settings
+    from bot.rosters import Roster
+    from bot.rosters.dates import DateOrder
 
 _PREVIEW_ROWS = 5
 
@@ -55,7 +55,7 @@ def _reading_options(command: Callable[..., None]) -> Callable[..., None]:
 @click.option("--json", "as_json", is_flag=True, help="Print every row and problem as JSON.")
 def check(as_json: bool, **reading: Any) -> None:
     """Read a roster and report its problems. Changes nothing."""
-    from bot.settings import load_settings
+    from bot.base.settings import load_settings
 
     opened = _open(load_settings(), **reading)
     problems = _print_json(opened) if as_json else _print_report(opened)
@@ -78,10 +78,10 @@ def import_(
     from rich.console import Console
     from rich.progress import Progress
 
+    from bot.base.settings import load_settings
     from bot.cli.import_report import report_lines
-    from bot.cli.lookup import connected
-    from bot.clinic.rosters.importing import import_roster
-    from bot.settings import load_settings
+    from bot.cli.store_access import connected
+    from bot.rosters.importer import import_roster
 
     console = Console(stderr=True)
     with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
@@ -130,12 +130,13 @@ def _open(
     sheet: str | None,
     date_order: "DateOrder | None",
 ) -> "Roster":
-    from bot.clinic.rosters import open_roster
+    from bot.records.profile import Profile
+    from bot.rosters import open_roster
 
     if not all("=" in column for column in columns):
         raise click.BadParameter("write FIELD=HEADER, like phone=Contact.", param_hint="--column")
     has_zone = "timezone" in settings.model_fields_set
-    zone = settings.timezone if has_zone else _machine_zone()
+    zone = Profile.from_settings(settings).timezone if has_zone else _machine_zone()
     opened = open_roster(
         file,
         country=settings.country,
@@ -163,7 +164,7 @@ def _machine_zone() -> str:
 
 def _print_json(opened: "Roster") -> int:
     """Rows are printed as they are read, so that a long roster takes no more memory."""
-    from bot.clinic.rosters import Problem
+    from bot.rosters import Problem
 
     problems: list[Problem] = []
     separator = "\n"
@@ -183,7 +184,7 @@ def _print_json(opened: "Roster") -> int:
 
 
 def _print_report(opened: "Roster") -> int:
-    from bot.clinic.rosters import FIELDS, Problem
+    from bot.rosters import FIELDS, Problem
 
     click.echo("Columns")
     for field, header in opened.matches.items():

@@ -9,9 +9,9 @@ from tempfile import SpooledTemporaryFile
 
 import click
 
-from bot.answer_tables import AnswerTable
-from bot.cli.naming import questionnaire_named, version_named
-from bot.tables import csv_lines
+from bot.base.tables import csv_lines
+from bot.cli.questionnaire_argument import questionnaire_named, version_named
+from bot.research.answer_tables import AnswerTable
 
 zero_based_option = click.option(
     "--zero-based", is_flag=True, help="The file numbers each item's options from 0."

@@ -4,12 +4,12 @@ from functools import partial
 
 import click
 
-from bot.logs import configure_logs
+from bot.base.logs import configure_logs
+from bot.base.settings import Settings, check_for_serving, load_settings
 from bot.serving import APP_FACTORY
-from bot.serving.announcing import announce
+from bot.serving.greeting import announce
 from bot.serving.listener import listen
-from bot.serving.stopping import StopRequest
-from bot.settings import Settings, check_for_serving, load_settings
+from bot.serving.stop_signals import StopRequest
 
 
 @click.command()

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import click
 
-from bot.answer_tables import AnswerTable
 from bot.cli.export import selection_options
-from bot.cli.naming import questionnaire_named, version_named
+from bot.cli.questionnaire_argument import questionnaire_named, version_named
 from bot.cli.score import zero_based_option
+from bot.research.answer_tables import AnswerTable
 from flows.questionnaire import Questionnaire
 from scoring.instrument import Interview
 from scoring.statistics import STEADY_FROM, ScaleStatistics, analyse
@@ -50,7 +50,7 @@ def stats(
         questionnaire, part = questionnaire_named(id)
         scales = analyse(questionnaire, part, _from_file(questionnaire, part, file, zero_based))
     else:
-        from bot.cli.lookup import connected
+        from bot.cli.store_access import connected
         from bot.research.selection import Selection
         from bot.research.statistics import stored_statistics
 

@@ -3,8 +3,8 @@
 import click
 
 from bot.access.tokens import create_token, list_tokens, revoke_token
-from bot.cli.lookup import connected
-from bot.errors import NotFound
+from bot.base.errors import NotFound
+from bot.cli.store_access import connected
 
 
 @click.group()

@@ -16,9 +16,9 @@ from bot.access.users import (
     list_users,
     set_disabled,
 )
-from bot.cli.lookup import connected
+from bot.base.errors import NotFound
+from bot.cli.store_access import connected
 from bot.context import Clinic
-from bot.errors import NotFound
 
 _ACTOR = "Command line"
 

@@ -21,7 +21,7 @@ def wording() -> None:
 @click.option("-o", "--output", type=_FILE, help="The same as FILE.")
 def export(id: str, file: Path | None, output: Path | None) -> None:
     """Write the sheet to FILE (.csv or .xlsx), or print it as CSV."""
-    from bot.tables import csv_lines, write_table
+    from bot.base.tables import csv_lines, write_table
 
     target = output or file
     if target and target.suffix.lower() in (".xls", ".ods"):
@@ -40,7 +40,7 @@ def export(id: str, file: Path | None, output: Path | None) -> None:
 @click.option("--name", help="Names the changed wording, such as its licence, in each result.")
 def import_(id: str, file: Path, name: str | None) -> None:
     """Use an edited sheet. Surveys under way keep the questions that they began with."""
-    from bot.cli.lookup import connected
+    from bot.cli.store_access import connected
     from bot.clinic.questionnaires.wording_files import read_wording_file, save_wording
 
     with connected() as clinic:
@@ -53,10 +53,10 @@ def import_(id: str, file: Path, name: str | None) -> None:
 
 
 def _sheet(id: str) -> list[list[str]]:
-    from bot.cli.lookup import connected, find_questionnaire, has_store
+    from bot.base.settings import load_settings
+    from bot.cli.store_access import connected, find_questionnaire, has_store
     from bot.clinic.questionnaires.questionnaire_files import SYSTEM
     from bot.clinic.questionnaires.wording_files import wording_sheet
-    from bot.settings import load_settings
     from flows.wording_sheets import questionnaires, system
 
     if id != SYSTEM:

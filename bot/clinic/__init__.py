@@ -1,1 +1,1 @@
-"""Patients, clinicians, appointments and campaigns, and the planning of texts."""
+"""The operations on patients, clinicians, visits, campaigns, questionnaires and the inbox."""

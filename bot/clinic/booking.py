@@ -1,14 +1,14 @@
 """Books, moves and cancels visits."""
 
-from bot import jobs
-from bot.clinic.appointments import Appointment, AppointmentDetails
-from bot.clinic.patients import Patient
-from bot.clinic.planning.agendas import plan_soon
-from bot.clinic.planning.carrying_out import plan_patient
+from bot.base.errors import Invalid
 from bot.context import Clinic
-from bot.errors import Invalid
+from bot.planning.agendas import plan_soon
+from bot.planning.planner import plan_patient
+from bot.records import jobs
+from bot.records.appointments import Appointment, AppointmentDetails
+from bot.records.patients import Patient
 from bot.store.transaction import Transaction
-from bot.texting.queueing import follow_visit
+from bot.texting.staff_requests import follow_visit
 
 
 def save_appointment(clinic: Clinic, visit_id: str, details: AppointmentDetails) -> Appointment:

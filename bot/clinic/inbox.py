@@ -1,9 +1,9 @@
 """Finishing a task."""
 
-from bot.alerts.trouble import retry_parked_notices
-from bot.clinic.tasks import Task
+from bot.alerts.failed_notices import retry_parked_notices
+from bot.base.errors import NotFound
 from bot.context import Clinic
-from bot.errors import NotFound
+from bot.records.tasks import Task
 from bot.store.transaction import Transaction
 from bot.texting.line_change import LineChange, change_line_at
 

@@ -8,9 +8,9 @@ from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import IO, ClassVar
 
-from bot import jobs
+from bot.base.errors import Invalid, NotFound
 from bot.context import Clinic
-from bot.errors import Invalid, NotFound
+from bot.records import jobs
 from bot.store.records import Listing, Record, new_id
 from bot.store.transaction import Transaction
 

@@ -9,7 +9,7 @@ from bot.console.forms import Form
 from bot.console.pages import STAFF, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash, sign_in, signed_in
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 
 
 @page("/account", STAFF, "GET POST")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 from bot.alerts.summary.words import number
-from bot.clinic.views.trends import Point, Trend
+from bot.views.trends import Point, Trend
 from scoring.items import Range
 
 _HEIGHT = 110

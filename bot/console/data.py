@@ -10,7 +10,6 @@ from flask import Response, request
 from pydantic import BaseModel
 from werkzeug.wsgi import FileWrapper
 
-from bot.clinic.campaigns import Campaign
 from bot.console.charts import histogram
 from bot.console.forms import Form
 from bot.console.outreach.options import languages_of
@@ -18,7 +17,8 @@ from bot.console.pages import COORDINATORS, attachment, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
 from bot.console.wording import today
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.records.campaigns import Campaign
 from bot.research.selection import Selection
 from flows.errors import Refused
 
@@ -104,7 +104,7 @@ def _download(selection: Selection, file: _File) -> Response:
 
 
 def _csv(rows: Iterable[Sequence[object]], name: str) -> Response:
-    from bot.tables import csv_bytes
+    from bot.base.tables import csv_bytes
 
     return attachment(csv_bytes(rows), "text/csv", f"{name}-{today()}.csv")
 

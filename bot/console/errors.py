@@ -3,9 +3,9 @@
 from flask import Response, g
 from werkzeug.exceptions import HTTPException
 
-from bot.browsers import protect
 from bot.console.rendering import render
 from bot.console.visitor import with_cookie
+from bot.http.browsers import protect
 from bot.store import StoreUnavailable, Unreadable
 
 _EXPLANATIONS = {

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from bot.access.users import User
-from bot.clinic.campaigns import Campaign
-from bot.clinic.clinicians import Clinician
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
+from bot.records.campaigns import Campaign
+from bot.records.clinicians import Clinician
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from bot.store.store import Store
 
 

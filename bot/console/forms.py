@@ -8,7 +8,7 @@ from flask import request
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from bot.errors import Invalid
+from bot.base.errors import Invalid
 from bot.store import StoreUnavailable, Unreadable
 from flows.errors import Refused
 

@@ -9,9 +9,9 @@ from flask.typing import ResponseReturnValue
 from flask.wrappers import Response
 
 from bot.access.users import ROLES, Role
-from bot.browsers import see_other as see_other
-from bot.current import current_clinic
-from bot.errors import NotFound
+from bot.base.errors import NotFound
+from bot.http.browsers import see_other
+from bot.http.current_clinic import current_clinic
 from bot.store.records import Page, R
 
 Roles = frozenset[Role | None]

@@ -10,7 +10,7 @@ from bot.console.forms import Form
 from bot.console.pages import PUBLIC, go_to, page
 from bot.console.rendering import render
 from bot.console.signing_in import admit
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 
 
 @page("/setup/<secret>", PUBLIC, "GET POST")

@@ -10,15 +10,15 @@ from flask import Response, request
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from bot.alerts.alerts import Alert
+from bot.base.templates import templates_of, version_of
+from bot.channels.sms.error_codes import remedy_for
 from bot.console.forms import Form
 from bot.console.navigation import home_of, may_open, menu_for
 from bot.console.pages import link
 from bot.console.visitor import PREFIX, csrf_token, take_flashes, visitor
 from bot.console.wording import FILTERS
-from bot.current import current_clinic
-from bot.templating import templates_of, version_of
-from bot.texting.error_codes import remedy_for
+from bot.http.current_clinic import current_clinic
+from bot.records.alerts import Alert
 
 STATIC = Path(__file__).parent / "static"
 
@@ -28,7 +28,13 @@ _CELL = re.compile(r"<t[dh]\b")
 def render(template: str, /, **values: object) -> Response:
     """The status is 422 if a form among the values has errors."""
     forms = [value for value in values.values() if isinstance(value, Form) and value.errors]
-    shared = {"user": visitor(), "settings": current_clinic().settings, "faulty_forms": forms}
+    clinic = current_clinic()
+    shared = {
+        "user": visitor(),
+        "settings": clinic.settings,
+        "profile": clinic.profile,
+        "faulty_forms": forms,
+    }
     html = _environment().get_template(template).render(shared | values)
     return Response(html, 422 if forms else 200, mimetype="text/html")
 

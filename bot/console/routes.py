@@ -8,14 +8,14 @@ from flask import Blueprint, Response, make_response, request, send_from_directo
 from werkzeug.exceptions import HTTPException
 
 from bot.access.sessions import keep_alive
-from bot.browsers import STATIC_LIFETIME, protect
+from bot.base.errors import NotFound
 from bot.console.errors import error_page
 from bot.console.navigation import home_of
-from bot.console.pages import PAGES, ConsolePage, go_to, see_other
+from bot.console.pages import PAGES, ConsolePage, go_to
 from bot.console.rendering import STATIC
 from bot.console.visitor import PREFIX, is_forged, signed_in, visitor, with_cookie
-from bot.current import current_clinic
-from bot.errors import NotFound
+from bot.http.browsers import STATIC_LIFETIME, protect, see_other
+from bot.http.current_clinic import current_clinic
 from bot.store import StoreUnavailable, Unreadable
 from bot.store.store import BadCursor
 from flows.errors import Refused
@@ -34,7 +34,7 @@ _MODULES = (
     "admin.audit_log",
     "outreach.patients",
     "outreach.visits",
-    "outreach.contacting",
+    "outreach.contact_forms",
     "outreach.inbox",
     "outreach.rosters",
     "outreach.campaigns",
@@ -80,7 +80,7 @@ def _serve(page: ConsolePage, /, **parts: str) -> Response:
     try:
         response = _answer(page, parts)
     except StoreUnavailable:
-        log.warning("the store is away")
+        log.warning("the store is unavailable")
         response = error_page(503)
     except Unreadable as refusal:
         response = error_page(500, str(refusal))

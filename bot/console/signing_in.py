@@ -10,10 +10,11 @@ from bot.access.two_step import check_code
 from bot.access.users import User, has_admin
 from bot.console.forms import Form
 from bot.console.navigation import home_of
-from bot.console.pages import PUBLIC, STAFF, go_to, page, see_other
+from bot.console.pages import PUBLIC, STAFF, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import PREFIX, audit, sign_in, sign_out, signed_in, visitor
-from bot.current import current_clinic
+from bot.http.browsers import see_other
+from bot.http.current_clinic import current_clinic
 
 _OWN_PAGE = re.compile(rf"{PREFIX}(/[\w-]+)*(\.\w+)?(\?[\w=&%.~+-]*)?", re.ASCII)
 

@@ -9,8 +9,8 @@ from flask import Response, g, request
 from bot.access.audit import record_act
 from bot.access.sessions import SignedIn, edit_session, end_session, find_session, start_session
 from bot.access.users import User
-from bot.browsers import comes_from_another_site, set_cookie
-from bot.current import current_clinic
+from bot.http.browsers import comes_from_another_site, set_cookie
+from bot.http.current_clinic import current_clinic
 
 COOKIE = "previsit_session"
 PREFIX = "/console"

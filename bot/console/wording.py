@@ -6,11 +6,11 @@ from zoneinfo import ZoneInfo
 import phonenumbers
 
 from bot.alerts.summary.words import number as figure
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 
 
 def local(at: datetime) -> datetime:
-    return at.astimezone(ZoneInfo(current_clinic().settings.timezone))
+    return at.astimezone(ZoneInfo(current_clinic().profile.timezone))
 
 
 def today() -> date:

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from zoneinfo import ZoneInfo
 
-from bot.clinic.clinicians import Clinician, ClinicianDetails
-from bot.clinic.registering import save_clinician
+from bot.clinic.registration import save_clinician
 from bot.context import Clinic
 from bot.ehr import EhrError, Unusable, people
 from bot.ehr.elements import Json, child, children, path_of, target_of, text
-from bot.ehr.merging import Chart, merge_patient, stand_down
+from bot.ehr.patient_merge import Chart, merge_patient, stand_down
 from bot.ehr.prescriptions import Prescriptions
 from bot.ehr.server import FhirServer
+from bot.records.clinicians import Clinician, ClinicianDetails
 from flows.medicines import Medicine
 
 
@@ -21,7 +21,7 @@ class Charts:
         self._clinic = clinic
         self._server = server
         self._skip = skip
-        self._today = clinic.now().astimezone(ZoneInfo(clinic.settings.timezone)).date()
+        self._today = clinic.now().astimezone(ZoneInfo(clinic.profile.timezone)).date()
         self._prescriptions = Prescriptions(server, self._today, skip)
         self._included: dict[str, Json] = {}
         # Our ids by the EHR's paths. None where the record was of no use.

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from datetime import date
 
-from bot.clinic.patients import Patient, name_words
-from bot.clinic.phones import parse_phone
+from bot.base.phones import parse_phone
 from bot.ehr.elements import Json, child, children, codes, is_current, names_of, text, texts
+from bot.records.patients import Patient, name_words
 from flows.errors import Refused
 
 _LONGEST_NAME = 200

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from bot.ehr.branching import rule_for
 from bot.ehr.elements import EXTENSIONS, Json, without_empties
+from bot.ehr.enable_when import rule_for
 from flows.questionnaire import Item, Questionnaire
 from scoring.model import fingerprint
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from bot.alerts.summary import summary_of, summary_text
-from bot.clinic.surveys import Survey
 from bot.context import Clinic
 from bot.ehr.elements import Json, without_empties
 from bot.ehr.questionnaires import Form, takes_integers
+from bot.records.surveys import Survey
 from flows.assessing import scale_readings
 from flows.questionnaire import Item
 from scoring.conditions import Answer

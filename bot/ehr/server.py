@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from urllib.parse import urlencode, urljoin, urlsplit
 
+from bot.base.settings import Settings
 from bot.ehr import EhrError
 from bot.ehr.elements import FHIR_ID, Json, child, children, path_of, text
 from bot.ehr.smart import BackendSignIn
 from bot.ehr.transport import Reply, Transport
-from bot.settings import Settings
 
 Query = Sequence[tuple[str, str]]
 

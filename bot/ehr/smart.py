@@ -14,10 +14,10 @@ from cryptography.hazmat.primitives.serialization import load_pem_private_key
 from jwt.algorithms import ECAlgorithm, RSAAlgorithm
 from jwt.utils import base64url_encode
 
+from bot.base.settings import Settings
 from bot.ehr import EhrError
 from bot.ehr.elements import Json, child, children, text
 from bot.ehr.transport import Transport
-from bot.settings import Settings
 
 _READ = ("Appointment", "Patient", "Practitioner", "PractitionerRole", "MedicationRequest")
 _WRITTEN = ("QuestionnaireResponse", "Observation", "DocumentReference")

@@ -6,8 +6,8 @@ from typing import ClassVar
 
 from pydantic import BaseModel, Field
 
-from bot.clinic.surveys import Survey
 from bot.context import Clinic
+from bot.records.surveys import Survey
 from bot.store.records import Listing, Record, stamp
 from bot.store.transaction import Transaction
 

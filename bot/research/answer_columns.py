@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from bot.answer_tables.marks import NOT_ASKED, NOT_REACHED, SCORING, SKIPPED, VERSION
+from bot.research.answer_tables.marks import NOT_ASKED, NOT_REACHED, SCORING, SKIPPED, VERSION
 from bot.research.columns import (
     Case,
     Column,

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from bot.research.responses import Response
 from flows.questionnaire import Item, Questionnaire
 

@@ -6,16 +6,16 @@ from itertools import islice
 from typing import BinaryIO, Literal
 from zoneinfo import ZoneInfo
 
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
+from bot.base.tables import write_table, write_workbook
 from bot.context import Clinic
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from bot.research.answer_columns import MARKS, answer_columns
 from bot.research.columns import CODEBOOK_HEADER, Case, Column
 from bot.research.redcap_columns import redcap_columns
 from bot.research.responses import responses_in
 from bot.research.selection import Selection
 from bot.research.survey_columns import deidentified_columns, identified_columns
-from bot.tables import write_table, write_workbook
 from flows.questionnaire import Questionnaire
 
 _BATCH = 100
@@ -54,7 +54,7 @@ class Export:
         ]
 
     def rows(self) -> Iterator[Sequence[object]]:
-        """The header, then the surveys, oldest first. Give them to `bot.tables.csv_lines`."""
+        """The header, then the surveys, oldest first. Give them to `bot.base.tables.csv_lines`."""
         yield [column.name for column in self._columns]
         for case in self._cases():
             if not self._redcap or any(response.answers for response in case.responses.values()):
@@ -99,7 +99,7 @@ class Export:
 
     def _cases(self) -> Iterator[Case]:
         clinic, script = self._clinic, self._clinic.library.script()
-        zone = ZoneInfo(clinic.settings.timezone)
+        zone = ZoneInfo(clinic.profile.timezone)
         first_days: dict[str, date] = {}
         named = not (self._deidentified or self._redcap)
         surveys = filter(self._has_columns, self._selection.surveys(clinic))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from bot.clinic.surveys import Survey
+from bot.records.surveys import Survey
 from bot.research.selection import Selection
 from flows.questionnaire import Questionnaire
 from flows.script import Script

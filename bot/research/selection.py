@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
-from bot.clinic.campaigns import Campaign
-from bot.clinic.surveys import Survey
+from bot.base.errors import Invalid
 from bot.context import Clinic
-from bot.errors import Invalid
+from bot.records.campaigns import Campaign
+from bot.records.surveys import Survey
 from bot.store.records import stamp
 from flows.catalog import check_part
 from flows.conversation import Section
@@ -56,7 +56,7 @@ class Selection:
 
     def surveys(self, clinic: Clinic) -> Iterator[Survey]:
         """Oldest first."""
-        zone = ZoneInfo(clinic.settings.timezone)
+        zone = ZoneInfo(clinic.profile.timezone)
 
         def start_of(day: date) -> str:
             return stamp(datetime.combine(day, time(), zone))

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from bot.base.errors import Invalid, NotFound
 from bot.context import Clinic
-from bot.errors import Invalid, NotFound
 from bot.research.responses import responses_in
 from bot.research.selection import Selection
 from bot.store import Unreadable

@@ -15,7 +15,7 @@ def pseudonym(clinic: Clinic, kind: str, id: str | None) -> str | None:
 
 
 def identified_columns(clinic: Clinic) -> list[Column]:
-    zone = ZoneInfo(clinic.settings.timezone)
+    zone = ZoneInfo(clinic.profile.timezone)
 
     def moment(field: str, meaning: str) -> Column:
         def cell(case: Case) -> str | None:

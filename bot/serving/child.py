@@ -18,10 +18,10 @@ import threading
 from contextlib import suppress
 from dataclasses import dataclass
 
-from bot.children import wait_or_kill
-from bot.logs import configure_logs
-from bot.serving.stopping import StopRequest
-from bot.settings import Settings, setting_name
+from bot.base.child_processes import wait_or_kill
+from bot.base.logs import configure_logs
+from bot.base.settings import Settings, setting_name
+from bot.serving.stop_signals import StopRequest
 from flows.errors import Refused
 
 _SECONDS_TO_STOP = 20

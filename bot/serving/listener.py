@@ -4,7 +4,7 @@ import errno
 import socket
 import time
 
-from bot.settings import Settings
+from bot.base.settings import Settings
 from flows.errors import Refused
 
 # After a crash, the last run's web processes take a moment to notice and let go of the port.

@@ -9,10 +9,10 @@ from collections.abc import Callable
 from contextlib import closing
 from pkgutil import resolve_name
 
+from bot.base.settings import Settings
 from bot.context import Clinic, open_clinic
-from bot.serving.stopping import StopRequest
-from bot.settings import Settings
-from bot.startup import notices
+from bot.serving.start_up_notices import notices
+from bot.serving.stop_signals import StopRequest
 from bot.store import StoreUnavailable
 from bot.store.embedded import EmbeddedStore
 from flows.errors import Refused

@@ -8,13 +8,13 @@ import time
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 
-from bot.logs import configure_logs
+from bot.base.logs import configure_logs
+from bot.base.settings import Settings, check_for_serving, settings_from
 from bot.serving import APP_FACTORY
-from bot.serving.announcing import announce
 from bot.serving.child import Child, Orders
+from bot.serving.greeting import announce
 from bot.serving.listener import listen
-from bot.serving.stopping import StopRequest
-from bot.settings import Settings, check_for_serving, settings_from
+from bot.serving.stop_signals import StopRequest
 from bot.store.embedded import EmbeddedStore, secret_key
 from flows.errors import Refused
 

@@ -4,7 +4,7 @@ from flows.errors import Refused
 
 
 class StoreUnavailable(Refused):
-    """The store is away, full or read-only. A write that was under way may have happened."""
+    """The store is unavailable, full or read-only. A write that was under way may have happened."""
 
 
 class Unreadable(Refused):

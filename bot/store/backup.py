@@ -67,8 +67,8 @@ def restore(connection: Connection, backup: BackupReader, secret: str, now: date
 
 
 def _last_writes(backup: BackupReader, now: datetime) -> Iterable[Command]:
-    layout, edition = Layout(Sealer(lambda: backup.keyring)), new_id()
+    layout, cache_version = Layout(Sealer(lambda: backup.keyring)), new_id()
     note = Restoration(backed_up_at=backup.made_at, restored_at=now)
     key = keys.record(note.KIND, layout.ref(Restoration, note.id))
     yield ("SET", key, layout.seal(note, key))
-    yield from (("SET", keys.edition(shard), edition) for shard in keys.SHARDS)
+    yield from (("SET", keys.cache_version(shard), cache_version) for shard in keys.SHARDS)

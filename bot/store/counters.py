@@ -36,7 +36,7 @@ class Counters:
         return Counter({name.decode(): int(total) for name, total in saved.items()})
 
     def save(self) -> None:
-        """With the store away, the counts wait for the next attempt."""
+        """With the store unavailable, the counts wait for the next attempt."""
         with self._lock:
             unsaved, self._unsaved = self._unsaved, Counter()
             self._stop_timer()

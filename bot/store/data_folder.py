@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from bot.private_files import replacing
+from bot.base.private_files import replacing
 from flows.errors import Refused
 
 SOCKET_NAME = "store.sock"

@@ -21,8 +21,8 @@ from signal import SIGTERM
 from typing import BinaryIO
 from urllib.parse import quote
 
-from bot.children import die_with_parent, wait_or_kill
-from bot.settings import Settings
+from bot.base.child_processes import die_with_parent, wait_or_kill
+from bot.base.settings import Settings
 from bot.store.data_folder import SOCKET_NAME, DataFolder
 from flows.errors import Refused
 

@@ -20,8 +20,8 @@ def kind_in(record_key: str) -> str:
     return record_key.split(":")[3]
 
 
-def marks(ref: str) -> str:
-    """What a record has already handled, and which record is read along with it."""
+def idempotency(ref: str) -> str:
+    """The idempotency keys that a record has handled, and the record linked to it."""
     return f"pv:{{{ref[0]}}}:m:{ref}"
 
 
@@ -45,7 +45,7 @@ def parked(shard: str) -> str:
     return f"pv:{{{shard}}}:parked"
 
 
-def edition(shard: str) -> str:
+def cache_version(shard: str) -> str:
     """Changes whenever processes must drop what they cache."""
     return f"pv:{{{shard}}}:edition"
 

@@ -23,7 +23,7 @@ def add_data_key(store: Store) -> None:
     if not store.connection.run("reseal", (keys.KEYRING,), (locked, relocked)):
         raise Refused("Another rotation is under way. Let it end.")
     store.refresh_keys()
-    store.new_edition()
+    store.expire_caches()
 
 
 def reseal(store: Store) -> int:

@@ -235,10 +235,13 @@ class Store:
             total.update({field.decode(): int(count) for field, count in fields.items()})
         return total
 
-    def edition(self) -> bytes:
-        """Changes with `new_edition`. `Transaction.open` brings it along at no cost."""
-        return self.connection.call("GET", keys.edition(keys.SHARDS[0])) or b""
+    def cache_version(self) -> bytes:
+        """Returns the value that `expire_caches` changes. `Transaction.open` reads it too."""
+        return self.connection.call("GET", keys.cache_version(keys.SHARDS[0])) or b""
 
-    def new_edition(self) -> None:
-        edition = new_id()
-        self.connection.call_many(("SET", keys.edition(shard), edition) for shard in keys.SHARDS)
+    def expire_caches(self) -> None:
+        """Makes every process read again what it has cached."""
+        cache_version = new_id()
+        self.connection.call_many(
+            ("SET", keys.cache_version(shard), cache_version) for shard in keys.SHARDS
+        )

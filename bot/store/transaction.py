@@ -12,7 +12,7 @@ from bot.store.layout import Layout
 from bot.store.records import Listing, R, Record, is_ref, milliseconds
 from bot.store.sealing import HEADER_BYTES
 
-_COMPANION = "+"
+_LINKED = "+"
 
 
 @dataclass(slots=True)
@@ -31,8 +31,8 @@ class _Held:
 @dataclass(frozen=True, slots=True)
 class Opened(Generic[R]):
     record: R | None
-    mark: str | None
-    edition: bytes
+    remembered: str | None
+    cache_version: bytes
 
 
 class Transaction:
@@ -72,31 +72,33 @@ class Transaction:
         return {record.id: record for ref in refs if (record := self.at(kind, ref)) is not None}
 
     def open(
-        self, kind: type[R], ref: str, *, companion: type[Record], mark: str = ""
+        self, kind: type[R], ref: str, *, linked: type[Record], idempotency_key: str = ""
     ) -> Opened[R]:
-        """In one round trip: a record, one of its marks, and the companion it was given."""
+        """Reads in one round trip a record, its linked record and one idempotency key."""
         key = keys.record(kind.KIND, ref)
-        sealed, marked, edition, companion_ref, companion_sealed = self._connection.run(
+        sealed, remembered, cache_version, linked_ref, linked_sealed = self._connection.run(
             "open",
-            (key, keys.marks(ref), keys.edition(ref[0])),
-            (self._mark_field(mark), _COMPANION, keys.record(companion.KIND, ref)[: -len(ref)]),
+            (key, keys.idempotency(ref), keys.cache_version(ref[0])),
+            (self._key_field(idempotency_key), _LINKED, keys.record(linked.KIND, ref)[: -len(ref)]),
         )
         self._hold(kind, ref, sealed)
-        if companion_sealed:
-            self._hold(companion, companion_ref.decode(), companion_sealed)
-        return Opened(self.at(kind, ref), marked.decode() if marked else None, edition or b"")
+        if linked_sealed:
+            self._hold(linked, linked_ref.decode(), linked_sealed)
+        return Opened(
+            self.at(kind, ref), remembered.decode() if remembered else None, cache_version or b""
+        )
 
-    def set_companion(self, record: Record, companion_ref: str | None) -> None:
-        key = keys.marks(self._join(self.ref_of(record)))
-        if companion_ref:
-            self._writes.append(("HSET", key, (_COMPANION, companion_ref)))
+    def link(self, record: Record, linked_ref: str | None) -> None:
+        key = keys.idempotency(self._join(self.ref_of(record)))
+        if linked_ref:
+            self._writes.append(("HSET", key, (_LINKED, linked_ref)))
         else:
-            self._writes.append(("HDEL", key, (_COMPANION,)))
+            self._writes.append(("HDEL", key, (_LINKED,)))
 
-    def mark(self, record: Record, mark: str, value: str) -> None:
-        """Remembers for good that the record has handled `mark`. `value` is stored readable."""
-        key = keys.marks(self._join(self.ref_of(record)))
-        self._writes.append(("HSET", key, (self._mark_field(mark), value)))
+    def remember(self, record: Record, idempotency_key: str, value: str) -> None:
+        """Notes that the record has handled this key. `value` is stored readable."""
+        key = keys.idempotency(self._join(self.ref_of(record)))
+        self._writes.append(("HSET", key, (self._key_field(idempotency_key), value)))
 
     def add(self, record: Record) -> None:
         """Stores a record with a fresh id, which saves reading first."""
@@ -107,10 +109,10 @@ class Transaction:
         """Stores the record as it stands when the transaction commits."""
         self._change(record).record = record
 
-    def delete(self, record: Record, *, keep_marks: bool = False) -> None:
+    def delete(self, record: Record, *, keep_idempotency_keys: bool = False) -> None:
         self._change(record).record = None
-        if not keep_marks:
-            self._writes.append(("DEL", keys.marks(self.ref_of(record)), ()))
+        if not keep_idempotency_keys:
+            self._writes.append(("DEL", keys.idempotency(self.ref_of(record)), ()))
 
     def schedule(self, job: JobKind, subject: Record, at: datetime | None) -> None:
         """A record has at most one job of a kind. This sets its time, or with None drops it."""
@@ -190,5 +192,9 @@ class Transaction:
         self._shard = ref[0]
         return ref
 
-    def _mark_field(self, mark: str) -> bytes:
-        return bytes.fromhex(self._layout.digest("mark", mark, 8)) if mark else b"-"
+    def _key_field(self, idempotency_key: str) -> bytes:
+        return (
+            bytes.fromhex(self._layout.digest("mark", idempotency_key, 8))
+            if idempotency_key
+            else b"-"
+        )

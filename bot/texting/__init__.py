@@ -1,1 +1,1 @@
-"""Texts to and from patients, through Twilio."""
+"""The conversation on a line: what a reply means, and what is said next."""

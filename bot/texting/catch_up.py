@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from typing import ClassVar
 
+from bot.channels.protocol import IncomingText
 from bot.context import Clinic
 from bot.store.records import Listing, Record
 from bot.texting.inbound import receive
-from bot.texting.listening import IncomingText
 
 # Twilio's list can lag by a quarter of an hour. A text that was handled already changes nothing.
 _OVERLAP = timedelta(minutes=20)
@@ -31,7 +31,7 @@ def catch_up(clinic: Clinic) -> None:
     installed_at = store.sealer.keyring.installed_at
     last = store.get(CaughtUp, "replies")
     since = max(installed_at, last.until - _OVERLAP) if last else installed_at
-    for text in clinic.gateway.texts_received(since.replace(microsecond=0)):
+    for text in clinic.channels["sms"].texts_received(since.replace(microsecond=0)):
         sent_at = text.at + _WITHIN_THE_SECOND
         if installed_at <= sent_at <= clinic.now() - _WEBHOOK_UNDER_WAY:
             receive(

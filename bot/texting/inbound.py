@@ -1,15 +1,16 @@
 """A turn: one text comes in, and at most one goes back."""
 
 from datetime import timedelta
+from typing import NamedTuple
 
-from bot.alerts.replies import record_acknowledgements
+from bot.channels.protocol import IncomingText
 from bot.context import Clinic
-from bot.texting.after_restore import came_before_restore
-from bot.texting.consequences import close_overdue
+from bot.records.messages import ASKING, Message
+from bot.texting.event_handlers import close_overdue
 from bot.texting.line_change import LineChange, change_line
-from bot.texting.listening import IncomingText, Listener
-from bot.texting.messages import ASKING, Message
 from bot.texting.outbox import STILL_A_REPLY, hand_over
+from bot.texting.reply_router import Listener
+from bot.texting.restore_gap import came_before_restore
 from bot.texting.visit_replies import record_visit_replies
 from flows.events import Moved, Say
 
@@ -22,24 +23,37 @@ _LOOP_FORGOTTEN_AFTER = timedelta(hours=1)
 _NO_REPLY = "-"
 
 
+class Received(NamedTuple):
+    # To be given in the response to the webhook.
+    answer: Message | None
+    line_ref: str
+    about_visit: bool = False
+    acknowledges: bool = False
+
+
 def receive(clinic: Clinic, text: IncomingText) -> Message | None:
-    """Stores the text and all that follows from it. Returns the answer to give as TwiML."""
-    answer, to_pass_on = change_line(
-        clinic, text.phone, lambda change: _turn(change, text), mark=text.sid
+    """Stores the text and all that follows from it. Returns the answer for the webhook to give."""
+    return take_turn(clinic, text).answer
+
+
+def take_turn(clinic: Clinic, text: IncomingText) -> Received:
+    """Does as `receive`, and also says what the text was about."""
+    received = change_line(
+        clinic, text.phone, lambda change: _turn(change, text), idempotency_key=text.sid
     )
-    if to_pass_on:
-        record_visit_replies(clinic, to_pass_on)
-        record_acknowledgements(clinic, to_pass_on)
-    return answer
+    if received.about_visit:
+        # Its job does the same, but the patient has just been told that it is noted.
+        record_visit_replies(clinic, received.line_ref)
+    return received
 
 
-def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str | None]:
-    if change.mark is not None and text.sent_at:
+def _turn(change: LineChange, text: IncomingText) -> Received:
+    if change.remembered is not None and text.sent_at:
         # Seeing it in Twilio's list once more sends nothing, so it must put off no check.
         change.leave_unchanged()
-        return None, None
-    if change.mark is not None:
-        return _same_answer(change, change.mark), None
+        return Received(None, change.ref)
+    if change.remembered is not None:
+        return Received(_same_answer(change, change.remembered), change.ref)
     line, sent_at = change.line, text.sent_at or change.now
     close_overdue(change, sent_at)
     survey = change.survey
@@ -68,16 +82,16 @@ def _turn(change: LineChange, text: IncomingText) -> tuple[Message | None, str |
         elif change.now - sent_at > STILL_A_REPLY and say.purpose != "emergency":
             answer.window = change.timezone_of(answer)
     twiml = answer if text.sent_at is None else None
-    change.transaction.mark(line, text.sid, str(twiml.number) if twiml else _NO_REPLY)
+    change.transaction.remember(line, text.sid, str(twiml.number) if twiml else _NO_REPLY)
     about_visit = any(reminder.replied_at == change.now for reminder in line.reminders)
     about_alert = any(sent.taken for sent in line.staff_texts)
-    return twiml, change.ref if about_visit or about_alert else None
+    return Received(twiml, change.ref, about_visit, about_alert)
 
 
-def _same_answer(change: LineChange, mark: str) -> Message | None:
+def _same_answer(change: LineChange, remembered: str) -> Message | None:
     """Twilio repeats a webhook whose answer it did not get, unless the worker has sent it since."""
     line = change.line
-    answer = None if mark == _NO_REPLY else change.message(int(mark))
+    answer = None if remembered == _NO_REPLY else change.message(int(remembered))
     if answer and (
         answer.tries
         or answer.status in ("pending", "cancelled")

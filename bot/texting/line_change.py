@@ -5,14 +5,14 @@ from datetime import datetime
 from functools import cached_property
 from typing import TypeVar
 
-from bot.clinic.patients import Patient, patients_on
-from bot.clinic.surveys import Survey, campaign_tally
-from bot.clinic.tasks import Task, TaskKind
 from bot.context import Clinic
+from bot.records.lines import Line
+from bot.records.messages import ASKING, PAGE_SIZE, Message, Purpose, TranscriptPage, page_id
+from bot.records.patients import Patient, patients_on
+from bot.records.surveys import Survey, campaign_tally
+from bot.records.tasks import Task, TaskKind
 from bot.store.records import new_id
 from bot.store.transaction import Transaction
-from bot.texting.lines import Line
-from bot.texting.messages import ASKING, PAGE_SIZE, Message, Purpose, TranscriptPage, page_id
 from bot.texting.timetable import line_jobs
 from flows.script import Script
 from flows.segments import count_segments
@@ -24,17 +24,23 @@ _MOST_MESSAGES_IN_A_TASK = 200
 
 class LineChange:
     def __init__(
-        self, clinic: Clinic, transaction: Transaction, line: Line, script: Script, mark: str | None
+        self,
+        clinic: Clinic,
+        transaction: Transaction,
+        line: Line,
+        script: Script,
+        remembered: str | None,
     ) -> None:
         self.clinic = clinic
         self.settings = clinic.settings
+        self.profile = clinic.profile
         self.transaction = transaction
         self.line = line
         self.ref = transaction.ref_of(line)
         self.script = script
         self.now = clinic.now()
-        # What `transaction.mark` stored for the mark that this change was opened with.
-        self.mark = mark
+        # What `transaction.remember` stored under the idempotency key of this change.
+        self.remembered = remembered
         self._survey_before = line.survey
         self._unchanged = False
         self._pages: list[TranscriptPage] = []
@@ -57,7 +63,7 @@ class LineChange:
     def timezone_of(self, message: Message) -> str:
         """That of the person who would read it."""
         zones = (p.timezone for p in self.patients if message.patient in (None, p.id))
-        return next(filter(None, zones), self.settings.timezone)
+        return next(filter(None, zones), self.profile.timezone)
 
     def leave_unchanged(self) -> None:
         self._unchanged = True
@@ -152,7 +158,7 @@ class LineChange:
             transaction.put(page)
         self._file_old_messages()
         if line.survey != self._survey_before:
-            transaction.set_companion(line, line.survey)
+            transaction.link(line, line.survey)
         for job, at in line_jobs(line, self.survey, self.settings, self.script, self.now):
             # A job that is no longer needed does nothing, so a busy line need not drop it.
             if at is not None or line.survey is None:
@@ -171,14 +177,16 @@ class LineChange:
             line.filed += PAGE_SIZE
 
 
-def change_line(clinic: Clinic, phone: str, work: Callable[[LineChange], T], mark: str = "") -> T:
+def change_line(
+    clinic: Clinic, phone: str, work: Callable[[LineChange], T], idempotency_key: str = ""
+) -> T:
     """Like `Store.change`, `work` may run more than once. Creates the line if it is new."""
     ref = clinic.store.ref(Line, phone)
 
     def attempt(transaction: Transaction) -> T:
-        opened = transaction.open(Line, ref, companion=Survey, mark=mark)
+        opened = transaction.open(Line, ref, linked=Survey, idempotency_key=idempotency_key)
         line = opened.record or Line(id=phone)
-        return _run(clinic, transaction, line, opened.edition, opened.mark, work)
+        return _run(clinic, transaction, line, opened.cache_version, opened.remembered, work)
 
     return clinic.store.change(attempt)
 
@@ -187,10 +195,10 @@ def change_line_at(clinic: Clinic, ref: str, work: Callable[[LineChange], T]) ->
     """By its reference. None if there is no such line."""
 
     def attempt(transaction: Transaction) -> T | None:
-        opened = transaction.open(Line, ref, companion=Survey)
+        opened = transaction.open(Line, ref, linked=Survey)
         if opened.record is None:
             return None
-        return _run(clinic, transaction, opened.record, opened.edition, None, work)
+        return _run(clinic, transaction, opened.record, opened.cache_version, None, work)
 
     return clinic.store.change(attempt)
 
@@ -199,11 +207,11 @@ def _run(
     clinic: Clinic,
     transaction: Transaction,
     line: Line,
-    edition: bytes,
-    mark: str | None,
+    cache_version: bytes,
+    remembered: str | None,
     work: Callable[[LineChange], T],
 ) -> T:
-    change = LineChange(clinic, transaction, line, clinic.library.script(edition), mark)
+    change = LineChange(clinic, transaction, line, clinic.library.script(cache_version), remembered)
     outcome = work(change)
     change.save()
     return outcome

@@ -4,18 +4,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from bot import jobs
-from bot.clinic.surveys import Survey
+from bot.base.settings import Settings
+from bot.channels.protocol import Accepted, Rejected, Unknown
+from bot.channels.sms.gateway import TIMEOUT_SECONDS
 from bot.context import Clinic
-from bot.settings import Settings
+from bot.records import jobs
+from bot.records.messages import ASKING, AT_ANY_HOUR, Message
+from bot.records.surveys import Survey
 from bot.store.jobs import JobKind
-from bot.texting.after_restore import sent_before_restore
-from bot.texting.delivery import note_rejection, note_status
-from bot.texting.gateway import TIMEOUT_SECONDS, Accepted, Rejected, Unknown
+from bot.store.metrics import record_failure
+from bot.texting.delivery_reports import note_rejection, note_status
 from bot.texting.line_change import LineChange, change_line_at
-from bot.texting.messages import ASKING, AT_ANY_HOUR, Message
+from bot.texting.restore_gap import sent_before_restore
 from bot.texting.timetable import job_for
-from bot.upkeep.counting import count_failure
 from flows.route import open_item
 from flows.segments import count_segments
 
@@ -47,7 +48,7 @@ def hand_over(change: LineChange, message: Message, *, as_twiml: bool = False) -
     message.due_at += timedelta(seconds=TIMEOUT_SECONDS)
     message.tries, message.tried_at = message.tries + 1, now
     ends = [now + (_LONGEST_VALIDITY if message.window else STILL_A_REPLY)]
-    if message.window and (closes := settings.send_window.closes(now, message.window)):
+    if message.window and (closes := change.profile.send_window.closes(now, message.window)):
         ends.append(closes)
     ends += (r.starts_at for r in change.line.reminders if r.appointment == message.appointment)
     if message.purpose in ASKING and (survey := change.survey):
@@ -75,14 +76,14 @@ def post(clinic: Clinic, line_ref: str, outgoing: Outgoing) -> None:
     if earlier := sent_before_restore(clinic, outgoing.phone, message):
         outcome = Accepted(earlier.sid, earlier.status)
     else:
-        outcome = clinic.gateway.send(
+        outcome = clinic.channels["sms"].send(
             outgoing.phone,
             message.body,
             callback_url=callback_url(clinic.settings, line_ref, message),
             valid_for=max(1, int((outgoing.valid_until - clinic.now()).total_seconds())),
         )
     if not isinstance(outcome, Accepted):
-        count_failure(clinic, "send")
+        record_failure(clinic.store, "send")
 
     def record(change: LineChange) -> None:
         stored = change.message(message.number)

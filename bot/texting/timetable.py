@@ -5,12 +5,12 @@ from datetime import datetime, time, timedelta
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from bot import jobs
-from bot.clinic.surveys import Survey
-from bot.settings import Settings
+from bot.base.settings import Settings
+from bot.records import jobs
+from bot.records.lines import Line, Reminder, Waiting
+from bot.records.messages import ASKING, AT_ANY_HOUR, Message
+from bot.records.surveys import Survey
 from bot.store.jobs import JobKind
-from bot.texting.lines import Line, Reminder, Waiting
-from bot.texting.messages import ASKING, AT_ANY_HOUR, Message
 from flows.script import Script
 from flows.timers import expiry_due, nudge_due
 

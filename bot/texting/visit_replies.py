@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from zoneinfo import ZoneInfo
 
-from bot import jobs
-from bot.clinic.appointments import Appointment, VisitWish
 from bot.context import Clinic
-from bot.texting.consequences import flag_unread
+from bot.records import jobs
+from bot.records.appointments import Appointment, VisitWish
+from bot.records.lines import Line, Reminder
+from bot.records.messages import Message
+from bot.texting.event_handlers import flag_unread
 from bot.texting.line_change import LineChange
-from bot.texting.lines import Line, Reminder
-from bot.texting.messages import Message
 from flows.events import Event, Say
 from flows.moves import Moves
 from flows.phrasebook import first_that_fits

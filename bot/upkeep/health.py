@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from bot.base.settings import Settings, check_for_serving
 from bot.context import Clinic
-from bot.settings import Settings, check_for_serving
 from bot.store import StoreUnavailable, Unreadable
 from bot.store.servers import describe_servers
 from bot.upkeep import store_checks, work_checks

@@ -12,11 +12,11 @@ from prometheus_client.core import (
 )
 from prometheus_client.registry import Collector
 
-from bot import jobs
-from bot.alerts.alerts import Alert
 from bot.context import Clinic
-from bot.texting.halting import halted_by
-from bot.upkeep.counting import FAILURES, TURN_BUCKETS, TURN_MICROSECONDS, failure_counter
+from bot.records import jobs
+from bot.records.alerts import Alert
+from bot.store.metrics import FAILURES, TURN_BUCKETS, TURN_MICROSECONDS, failure_counter
+from bot.texting.circuit_breaker import halted_by
 from bot.upkeep.work_checks import queue_lag
 
 

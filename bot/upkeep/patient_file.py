@@ -6,17 +6,17 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from bot.access.audit import AuditEntry
-from bot.alerts.alerts import Alert
-from bot.clinic.appointments import Appointment, AppointmentDetails, VisitWish
-from bot.clinic.consent import ConsentChange
-from bot.clinic.patients import Patient, PatientDetails
-from bot.clinic.surveys import Survey
-from bot.clinic.tasks import Task
-from bot.clinic.views.answer_sheets import exchange
+from bot.base.errors import NotFound
 from bot.context import Clinic
-from bot.errors import NotFound
-from bot.texting.lines import Line, consent_history, has_opted_out
-from bot.texting.transcripts import concerns, messages_on
+from bot.records.alerts import Alert
+from bot.records.appointments import Appointment, AppointmentDetails, VisitWish
+from bot.records.consent import ConsentChange
+from bot.records.lines import Line, consent_history, has_opted_out
+from bot.records.patients import Patient, PatientDetails
+from bot.records.surveys import Survey
+from bot.records.tasks import Task
+from bot.records.transcripts import concerns, messages_on
+from bot.views.answer_sheets import exchange
 from flows.conversation import Status
 from flows.script import Script
 from scoring.results import Result

@@ -5,18 +5,18 @@ from datetime import datetime, timedelta
 from functools import cache
 from typing import ClassVar
 
-from bot import jobs
-from bot.alerts.alerts import Alert
-from bot.clinic.surveys import Survey
-from bot.clinic.tasks import Task
+from bot.base.settings import Settings
 from bot.context import Clinic
 from bot.ehr.status import Filing
-from bot.settings import Settings
+from bot.records import jobs
+from bot.records.alerts import Alert
+from bot.records.lines import Line
+from bot.records.messages import Message
+from bot.records.surveys import Survey
+from bot.records.tasks import Task
 from bot.store.records import Listing, Record, stamp
 from bot.store.transaction import Transaction
-from bot.texting.forgetting import forget_messages
-from bot.texting.lines import Line
-from bot.texting.messages import Message
+from bot.texting.message_removal import forget_messages
 
 BATCH = 100
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from urllib.parse import parse_qs
 
-from bot.alerts.mail import MailFailed, check_mail
-from bot.settings import Settings
-from bot.texting.gateway import Gateway, TwilioUnavailable, WebhookAddress
+from bot.base.settings import Settings
+from bot.channels.email import MailFailed, check_mail
+from bot.channels.sms.gateway import Gateway, TwilioUnavailable, WebhookAddress
 from bot.upkeep.checks import Check
 
 _RETRIES = "#rc=2&rp=all&rt=4000"

@@ -2,11 +2,11 @@
 
 from datetime import timedelta
 
-from bot import jobs
-from bot.clinic.clinicians import Clinician
 from bot.context import Clinic
 from bot.ehr.status import ehr_status
-from bot.texting.halting import halted_by
+from bot.records import jobs
+from bot.records.clinicians import Clinician
+from bot.texting.circuit_breaker import halted_by
 from bot.upkeep.checks import Check
 
 _WORKER_SILENT = timedelta(seconds=30)
@@ -63,11 +63,11 @@ def sending(clinic: Clinic) -> Check:
 
 
 def on_call(clinic: Clinic) -> Check:
-    name, settings = "On call", clinic.settings
+    name, settings, profile = "On call", clinic.settings, clinic.profile
     remedy = "Set PREVISIT_ON_CALL to the id of a clinician who has a phone number."
-    if not settings.on_call:
+    if not profile.on_call:
         return Check(name, "warning", "Nobody gets urgent alerts that no one else takes.", remedy)
-    clinician = clinic.store.get(Clinician, settings.on_call)
+    clinician = clinic.store.get(Clinician, profile.on_call)
     if clinician is None:
         return Check(name, "fault", "PREVISIT_ON_CALL is not the id of a clinician.", remedy)
     if not clinician.phone:

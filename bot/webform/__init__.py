@@ -1,1 +1,1 @@
-"""The patient's web form: another door onto the engine that runs the texts."""
+"""The patient's web form: another entry point to the engine that runs the texts."""

@@ -10,13 +10,19 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, request, send_file
 from werkzeug.exceptions import HTTPException
 
-from bot.browsers import STATIC_LIFETIME, comes_from_another_site, protect, see_other, set_cookie
-from bot.clinic.surveys import SURVEY_ID_LENGTH, Survey
 from bot.context import Clinic
-from bot.current import current_clinic
+from bot.http.browsers import (
+    STATIC_LIFETIME,
+    comes_from_another_site,
+    protect,
+    see_other,
+    set_cookie,
+)
+from bot.http.current_clinic import current_clinic
+from bot.records.surveys import SURVEY_ID_LENGTH, Survey
 from bot.store import StoreUnavailable
-from bot.texting.queueing import link_token
-from bot.webform.answering import Press, take_press
+from bot.texting.staff_requests import link_token
+from bot.webform.form_posts import Press, take_press
 from bot.webform.screens import STYLE_SHEET, Screens, problem_page
 
 COOKIE = "previsit_form"
@@ -40,7 +46,7 @@ def form_routes() -> Blueprint:
         try:
             return protect(_answer(clinic, token))
         except StoreUnavailable:
-            log.warning("the store is away")
+            log.warning("the store is unavailable")
             return protect(problem_page(clinic, "web_trouble", 503))
         except HTTPException as error:
             return protect(problem_page(clinic, "web_trouble", error.code or 400))

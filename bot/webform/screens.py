@@ -9,18 +9,18 @@ from flask import Response, request
 from jinja2 import Environment
 from markupsafe import Markup
 
-from bot.clinic.surveys import Survey
+from bot.base.templates import templates_of, version_of
 from bot.context import Clinic
-from bot.templating import templates_of, version_of
+from bot.records.library import Customisation, text_placeholders
+from bot.records.surveys import Survey
 from bot.texting.timetable import closing_time
-from bot.webform.answering import LONGEST_ANSWER
+from bot.webform.form_posts import LONGEST_ANSWER
 from flows.conversation import IDENTITY, Status
 from flows.engine import form_is_locked
 from flows.medicines import medicine_for
 from flows.phrasebook import FALLBACK_LANGUAGE, Phrasebook
 from flows.rendering import question_words
 from flows.route import open_item, previous_stop, progress
-from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER
 
 STYLE_SHEET = Path(__file__).parent / "form.css"
 
@@ -113,15 +113,7 @@ class Screens:
 
 def problem_page(clinic: Clinic, text: str, status: int) -> Response:
     """Needs no store and no survey, so it is in the browser's language."""
-    settings = clinic.settings
-    phrasebook = Phrasebook(
-        {
-            "clinic": settings.clinic_name,
-            "phone": settings.clinic_phone,
-            "emergency": EMERGENCY_NUMBER,
-            "crisis": CRISIS_NUMBER,
-        }
-    )
+    phrasebook = Phrasebook(text_placeholders(clinic.profile, Customisation()))
     language = request.accept_languages.best_match(phrasebook.languages, FALLBACK_LANGUAGE)
     # Without the store, the clinic's own emergency number is not known.
     response = _render(
@@ -137,11 +129,11 @@ def _render(
     language = language if language in phrasebook.languages else FALLBACK_LANGUAGE
     shared: dict[str, object] = {
         **dict.fromkeys(("error", "notice", "help", "name")),
-        "say": partial(_say, phrasebook, language, clinic.settings.clinic_phone),
+        "say": partial(_say, phrasebook, language, clinic.profile.phone),
         "language": language,
         "languages": {},
         "footer": True,
-        "clinic": clinic.settings.clinic_name,
+        "clinic": clinic.profile.name,
         "address": request.path.rpartition("/")[2],
         "style_version": version_of(STYLE_SHEET),
     }

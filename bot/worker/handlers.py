@@ -4,31 +4,31 @@ from collections.abc import Callable
 from datetime import timedelta
 from typing import NamedTuple
 
-from bot import jobs
 from bot.access.password_links import mail_reset
-from bot.alerts.announcing import announce_alert
-from bot.alerts.digest import start_digest
-from bot.alerts.posting import post_event
-from bot.alerts.replies import record_acknowledgements
-from bot.alerts.reporting import report_survey
-from bot.alerts.sending import mail_staff, text_staff
+from bot.alerts.alert_status import record_acknowledgements
+from bot.alerts.escalation import announce_alert
+from bot.alerts.event_webhook import post_event
+from bot.alerts.notice_sender import mail_staff, text_staff
+from bot.alerts.result_reports import report_survey
+from bot.base.settings import Settings
 from bot.clinic.booking import plan_visit
-from bot.clinic.planning.carrying_out import follow_agenda, plan_changed_patient, plan_line
-from bot.clinic.planning.sweeping import sweep_campaign
-from bot.clinic.registering import follow_patient
-from bot.clinic.roster_uploads.steps import forget_roster
-from bot.clinic.roster_uploads.working import work_on_roster
+from bot.clinic.registration import follow_patient
 from bot.clinic.uploads import discard_upload
 from bot.context import Clinic
-from bot.ehr.scheduling import pull_visits, push_result, schedule_pull
-from bot.settings import Settings
+from bot.digest.schedule import send_digest, start_digest
+from bot.ehr.job_handlers import pull_visits, push_result, schedule_pull
+from bot.planning.campaign_sweeps import sweep_campaign
+from bot.planning.planner import follow_agenda, plan_changed_patient, plan_line
+from bot.planning.sender import start_text
+from bot.records import jobs
+from bot.rosters.uploads.stages import work_on_roster
+from bot.rosters.uploads.steps import forget_roster
 from bot.store.jobs import JobKind
-from bot.texting.checking import check_sent
-from bot.texting.consequences import close_surveys
+from bot.texting.event_handlers import close_surveys
 from bot.texting.outbox import send_reply, send_urgent
-from bot.texting.starting import start_text
+from bot.texting.unconfirmed_texts import check_sent
 from bot.texting.visit_replies import record_visit_replies
-from bot.upkeep.erasing import finish_erasing
+from bot.upkeep.erasure import finish_erasing
 from bot.upkeep.retention import clear_old, start_clearing
 
 # A handler gets the reference of the record that the job is about. It must check that the work
@@ -44,6 +44,7 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.REPORT_SURVEY: report_survey,
     jobs.ANNOUNCE_ALERT: announce_alert,
     jobs.START_DIGEST: start_digest,
+    jobs.SEND_DIGEST: send_digest,
     jobs.TEXT_STAFF: text_staff,
     jobs.SEND_MAIL: mail_staff,
     jobs.SEND_URGENT_MAIL: mail_staff,

@@ -10,16 +10,16 @@ from functools import partial
 
 from apscheduler.schedulers.background import BackgroundScheduler
 
-from bot import jobs
+from bot.channels.sms.gateway import TwilioUnavailable
 from bot.context import Clinic
+from bot.records import jobs
 from bot.store import StoreUnavailable
 from bot.store.jobs import Job
 from bot.texting.catch_up import catch_up
-from bot.texting.gateway import TwilioUnavailable
-from bot.texting.halting import halted_by
+from bot.texting.circuit_breaker import halted_by
 from bot.upkeep.liveness import key_meter
 from bot.worker.handlers import Chore, chores
-from bot.worker.running import JobRunner
+from bot.worker.job_runner import JobRunner
 
 _TICK = timedelta(seconds=0.25)
 _HEARTBEAT_EVERY = timedelta(seconds=5)
@@ -144,7 +144,7 @@ def _logged(name: str, work: Callable[[], None]) -> None:
         work()
     except StoreUnavailable:
         if name == "heartbeat":
-            log.warning("the store is away")
+            log.warning("the store is unavailable")
     except TwilioUnavailable:
         log.warning("Twilio's list of messages cannot be read")
     except Exception:

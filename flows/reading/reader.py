@@ -1,4 +1,4 @@
-"""The one door to reading: screen a reply first, then read it as an answer."""
+"""Reads a reply: screens it first, then reads it as an answer."""
 
 from collections.abc import Mapping
 from datetime import date

@@ -13,10 +13,10 @@ from datetime import timedelta
 
 import pytest
 
-from bot import jobs
-from bot.clinic.surveys import Survey
+from bot.records import jobs
+from bot.records.surveys import Survey
 from bot.store import StoreUnavailable
-from bot.texting.queueing import queue_survey
+from bot.texting.staff_requests import queue_survey
 from flows.catalog import builtin_questionnaire
 from tests.support.service import service_on
 from tests.support.valkey import Valkey, valkey_cluster, wait_until

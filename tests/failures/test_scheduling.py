@@ -6,11 +6,11 @@ from datetime import UTC, datetime, timedelta
 import requests
 
 from bot.access.tokens import create_token
-from bot.clinic.rosters.importing import import_roster
-from bot.clinic.tasks import Task
+from bot.base.settings import settings_from
 from bot.context import open_clinic
+from bot.records.tasks import Task
+from bot.rosters.importer import import_roster
 from bot.sandbox.twilio import TwilioStandIn
-from bot.settings import settings_from
 from tests.support.campaigns import (
     add_campaign,
     book,

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from bot.answer_tables import AnswerTable
-from bot.cli.naming import version_named
+from bot.cli.questionnaire_argument import version_named
+from bot.research.answer_tables import AnswerTable
 from flows.catalog import builtin_questionnaire
 from scoring.instrument import Interview
 from scoring.numerics import f_quantile, largest_eigenvalue

@@ -11,12 +11,12 @@ from datetime import UTC, datetime, timedelta
 import requests
 from werkzeug.serving import make_server
 
-from bot import jobs
 from bot.access.tokens import create_token
+from bot.base.settings import Settings
 from bot.context import open_clinic
+from bot.records import jobs
 from bot.sandbox.mailbox import Mailbox
 from bot.sandbox.twilio import TwilioStandIn
-from bot.settings import Settings
 from bot.web import create_app
 from bot.worker import Worker
 from tests.support.valkey import free_port

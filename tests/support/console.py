@@ -17,7 +17,7 @@ CAST = {"admin": "Ada Okafor", "coordinator": "Cora Diaz", "clinician": "Dr. Lee
 def staff(clinic, role, email=None, password=None, **details):
     """The user `<role>@example.org`, added if new. The clinician is linked to Dr. Lee."""
     from bot.access.passwords import hash_new_password
-    from bot.clinic.clinicians import Clinician
+    from bot.records.clinicians import Clinician
 
     email = email or f"{role}@example.org"
     if role == "clinician" and clinic.store.has(Clinician, "lee"):

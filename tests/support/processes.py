@@ -11,7 +11,7 @@ from pathlib import Path
 import psutil
 import requests
 
-from bot.settings import Settings, setting_name
+from bot.base.settings import Settings, setting_name
 from tests.support.valkey import free_port, wait_until
 
 BIN = Path(sys.executable).parent

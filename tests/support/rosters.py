@@ -3,7 +3,7 @@
 import csv
 from datetime import date
 
-from bot.clinic.rosters import Problem, open_roster
+from bot.rosters import Problem, open_roster
 
 GOOD_ROW = {
     "patient": "0071",

@@ -2,13 +2,13 @@
 
 from contextlib import ExitStack, closing, contextmanager
 
-from bot.clinic.clinicians import ClinicianDetails
-from bot.clinic.patients import PatientDetails
-from bot.clinic.registering import save_clinician, save_patient
+from bot.base.settings import settings_from
+from bot.clinic.registration import save_clinician, save_patient
 from bot.context import open_clinic
+from bot.records.clinicians import ClinicianDetails
+from bot.records.patients import PatientDetails
 from bot.sandbox.mailbox import Mailbox
 from bot.sandbox.twilio import TwilioStandIn
-from bot.settings import settings_from
 from tests.support.clinic import SECRET_KEY
 from tests.support.processes import Previsit, serving_environment
 

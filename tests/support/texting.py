@@ -4,9 +4,9 @@ from datetime import timedelta
 
 from twilio.request_validator import RequestValidator
 
-from bot.clinic.appointments import Appointment
-from bot.clinic.patients import Patient
-from bot.texting.queueing import queue_reminder
+from bot.records.appointments import Appointment
+from bot.records.patients import Patient
+from bot.texting.staff_requests import queue_reminder
 
 
 def signed_post(clinic, path, form, token=None):

@@ -6,7 +6,7 @@ from socketserver import ThreadingTCPServer
 from types import SimpleNamespace
 from urllib.parse import parse_qsl
 
-from bot.settings import Settings
+from bot.base.settings import Settings
 
 
 def settings_for(twilio, **changes):

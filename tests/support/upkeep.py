@@ -5,8 +5,8 @@ from tempfile import TemporaryDirectory
 
 from click.testing import CliRunner
 
+from bot.base.settings import Settings, setting_name
 from bot.cli import main
-from bot.settings import Settings, setting_name
 from bot.store import keys
 from tests.support.clinic import MARIA, SECRET_KEY
 

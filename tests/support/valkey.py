@@ -7,7 +7,7 @@ from contextlib import ExitStack, contextmanager
 
 import redis
 
-from bot.children import die_with_parent
+from bot.base.child_processes import die_with_parent
 from bot.store.embedded import server_binary
 
 SLOTS = 16384

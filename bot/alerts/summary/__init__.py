@@ -1,6 +1,6 @@
 """One summary of a survey, from which every text, e-mail, page and document is rendered."""
 
-from bot.alerts.summary.loading import summary_of
+from bot.alerts.summary.loader import summary_of
 from bot.alerts.summary.model import Summary
 from bot.alerts.summary.plain import summary_text
 

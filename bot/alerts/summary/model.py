@@ -6,7 +6,7 @@ from typing import Literal, Self
 from pydantic import BaseModel, Field
 
 from bot.alerts.summary.words import day, moment
-from bot.plurals import counted
+from bot.base.plurals import counted
 from flows.conversation import Status
 from scoring.flags import Severity
 

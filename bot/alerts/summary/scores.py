@@ -5,7 +5,7 @@ from typing import Literal
 
 from bot.alerts.summary.model import SummaryChange, SummaryScore
 from bot.alerts.summary.words import day, number
-from bot.clinic.surveys import ScoreChange
+from bot.records.surveys import ScoreChange
 from scoring.flags import Severity
 from scoring.model import tidy
 from scoring.readings import ScaleReading

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bot.tables import read_table
+from bot.base.tables import read_table
 from flows.catalog import QuestionnaireError, build_questionnaire, builtin_ids, load_questionnaire
 from flows.importers.fhir import import_fhir
 from flows.importers.fhir_json import string
@@ -16,7 +16,7 @@ from flows.importers.self_harm import with_urgent_flags
 from flows.questionnaire import Questionnaire
 
 if TYPE_CHECKING:
-    from bot.clinic.questionnaires.library import Library
+    from bot.records.library import Library
 
 # What `previsit wording` calls the texts that belong to no questionnaire.
 SYSTEM = "system"

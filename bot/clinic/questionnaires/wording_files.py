@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from bot.clinic.questionnaires.library import Customisation, Library, clinic_placeholders
+from bot.base.languages import read_language
+from bot.base.settings import Settings
+from bot.base.tables import Row, TableError, column_key, column_letter, find_header, read_table
 from bot.clinic.questionnaires.questionnaire_files import SYSTEM
-from bot.clinic.rosters.values import read_language
-from bot.settings import Settings
-from bot.tables import Row, TableError, column_key, column_letter, find_header, read_table
+from bot.records.library import Customisation, Library, text_placeholders
 from flows.errors import Refused
 from flows.questionnaire import Questionnaire
 from flows.wording_sheets import questionnaires, system
@@ -29,7 +29,7 @@ class Rewording:
 
 
 def wording_sheet(library: Library, id: str) -> list[list[str]]:
-    """Rows for `bot.tables.write_table`. `id` is a questionnaire's, or `system`."""
+    """Rows for `bot.base.tables.write_table`. `id` is a questionnaire's, or `system`."""
     if id == SYSTEM:
         return system.sheet_of(_own(library.customisation()))
     return questionnaires.sheet_of(library.find(id))
@@ -45,7 +45,7 @@ def read_wording_file(
         if name:
             raise Refused("Only a questionnaire's wording takes a name.")
         sheet = _sheet_in(path, own.languages)
-        texts = system.reworded(own, sheet, clinic_placeholders(settings, customisation))
+        texts = system.reworded(own, sheet, text_placeholders(library.profile, customisation))
         changed = [code for code in texts.languages if texts.cells(code) != own.cells(code)]
         return Rewording(texts, changed, sheet.warnings)
     before = library.find(id)

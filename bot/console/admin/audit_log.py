@@ -3,13 +3,13 @@
 from flask import Response, request
 
 from bot.access.audit import AuditEntry
-from bot.clinic.patients import Patient
-from bot.clinic.views.finding import find_patients
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.records.patients import Patient
+from bot.views.patient_search import find_patients
 
 _NAMED_IN_A_ROW = 3
 

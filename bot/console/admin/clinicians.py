@@ -3,17 +3,17 @@
 from flask import Response
 from pydantic import BaseModel
 
-from bot.alerts.routing import on_call_warning
-from bot.clinic.clinicians import Clinician, ClinicianDetails
-from bot.clinic.fields import Id
-from bot.clinic.registering import save_clinician
+from bot.alerts.recipients import on_call_warning
+from bot.base.errors import Invalid
+from bot.clinic.registration import save_clinician
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
 from bot.console.wording import phone
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
+from bot.records.clinicians import Clinician, ClinicianDetails
+from bot.records.fields import Id
 
 _CONTACT_FIELDS = ("name", "email", "phone")
 

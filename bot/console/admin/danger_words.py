@@ -4,13 +4,13 @@ import re
 
 from flask import Response
 
-from bot.clinic.questionnaires.library import Customisation
+from bot.base.errors import Invalid, NotFound
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
-from bot.current import current_clinic
-from bot.errors import Invalid, NotFound
+from bot.http.current_clinic import current_clinic
+from bot.records.library import Customisation
 from flows.events import Say
 from flows.reading import DangerWords, builtin_danger_words
 from flows.reading.patterns import check_patterns

@@ -2,14 +2,14 @@
 
 from flask import Response
 
-from bot.clinic.patients import Patient
+from bot.base.errors import Invalid
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, attachment, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
-from bot.current import current_clinic
-from bot.errors import Invalid
-from bot.upkeep.erasing import erase_patient
+from bot.http.current_clinic import current_clinic
+from bot.records.patients import Patient
+from bot.upkeep.erasure import erase_patient
 from bot.upkeep.patient_file import patient_file
 
 

@@ -6,8 +6,8 @@ from bot.console.pages import ADMINS, ROWS_ON_A_PAGE, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
 from bot.console.wording import count
-from bot.current import current_clinic
-from bot.texting.halting import halted_by
+from bot.http.current_clinic import current_clinic
+from bot.texting.circuit_breaker import halted_by
 
 _WORST_FIRST = ("fault", "warning", "ok")
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from flask import Response
 
+from bot.base.errors import Invalid
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
 from flows.catalog import builtin_ids, builtin_questionnaire
 from flows.questionnaire import Questionnaire
 from flows.thresholds import thresholds, with_thresholds

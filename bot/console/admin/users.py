@@ -18,7 +18,7 @@ from bot.console.forms import Form
 from bot.console.pages import ADMINS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 
 
 @page("/admin/users", ADMINS)

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 from flask import Response, request
 
-from bot.alerts.alerts import Alert
-from bot.alerts.handling import Note, acknowledge_alert, resolve_alert
-from bot.clinic.surveys import Survey
-from bot.clinic.views.alert_details import details_of, urgent_alerts
+from bot.alerts.alert_status import Note, acknowledge_alert, resolve_alert
 from bot.console.care.summaries import summary_html
 from bot.console.forms import Form
 from bot.console.pages import CLINICIANS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.records.alerts import Alert
+from bot.records.surveys import Survey
 from bot.store.records import stamp
-from bot.texting.halting import halted_by
+from bot.texting.circuit_breaker import halted_by
+from bot.views.alert_details import details_of, urgent_alerts
 
 
 @page("/alerts", CLINICIANS)

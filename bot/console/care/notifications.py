@@ -2,16 +2,16 @@
 
 from flask import Response
 
-from bot.clinic.clinicians import Away, Clinician, ClinicianDetails
-from bot.clinic.registering import save_clinician
+from bot.base.errors import Invalid
+from bot.clinic.registration import save_clinician
 from bot.console.admin.clinicians import all_clinicians
 from bot.console.forms import Form
 from bot.console.pages import CLINICIANS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.console.wording import phone, today
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
+from bot.records.clinicians import Away, Clinician, ClinicianDetails
 
 
 @page("/notifications", CLINICIANS, "GET POST")

@@ -2,21 +2,21 @@
 
 from flask import Response
 
-from bot.alerts.alerts import Alert
 from bot.alerts.summary import summary_of
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
-from bot.clinic.views.answer_sheets import answer_sheets
-from bot.clinic.views.histories import MOST_SURVEYS, history_of
-from bot.clinic.views.trends import trends_of
 from bot.console.care.summaries import summary_html
 from bot.console.charts import trend_chart
 from bot.console.pages import STAFF, found, page
 from bot.console.rendering import render
 from bot.console.visitor import audit
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.records.alerts import Alert
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
+from bot.records.transcripts import transcript_of
 from bot.store.records import stamp
-from bot.texting.transcripts import transcript_of
+from bot.views.answer_sheets import answer_sheets
+from bot.views.histories import MOST_SURVEYS, history_of
+from bot.views.trends import trends_of
 
 _LATEST_TEXTS = 40
 

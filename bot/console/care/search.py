@@ -2,17 +2,17 @@
 
 from flask import Response, request
 
-from bot.alerts.alerts import Alert
 from bot.alerts.references import find_reference
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
-from bot.clinic.views.finding import MOST_FOUND, find_patients
 from bot.console.forms import Form
 from bot.console.navigation import may_open
 from bot.console.pages import STAFF, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.records.alerts import Alert
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
+from bot.views.patient_search import MOST_FOUND, find_patients
 
 _LONGEST = 200
 

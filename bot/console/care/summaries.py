@@ -6,9 +6,9 @@ from typing import Any
 from markupsafe import Markup
 
 from bot.alerts.summary import summary_of
-from bot.clinic.surveys import Survey
-from bot.current import current_clinic
-from bot.templating import templates_of
+from bot.base.templates import templates_of
+from bot.http.current_clinic import current_clinic
+from bot.records.surveys import Survey
 
 
 def summary_html(survey: Survey) -> Markup:

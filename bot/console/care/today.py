@@ -4,16 +4,16 @@ from datetime import date, timedelta
 
 from flask import Response, request
 
-from bot.clinic.clinicians import Clinician
-from bot.clinic.views.day_list import next_day_with_visits
-from bot.clinic.views.triage import triage
+from bot.base.errors import NotFound
 from bot.console import wording
 from bot.console.first_steps import first_steps
 from bot.console.pages import ADMINS, CLINICIANS, ROWS_ON_A_PAGE, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user
-from bot.current import current_clinic
-from bot.errors import NotFound
+from bot.http.current_clinic import current_clinic
+from bot.records.clinicians import Clinician
+from bot.views.day_list import next_day_with_visits
+from bot.views.triage import triage
 
 
 @page("", CLINICIANS)

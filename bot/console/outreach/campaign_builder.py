@@ -6,9 +6,8 @@ from typing import Any
 
 from flask import Response
 
-from bot.clinic.campaigning import save_campaign
-from bot.clinic.campaigns import Campaign, CampaignDetails
-from bot.clinic.planning.costs import cost_of
+from bot.base.errors import Invalid, NotFound
+from bot.clinic.campaign_changes import save_campaign
 from bot.console.forms import Form
 from bot.console.outreach.campaign_words import KINDS, UNITS, in_units
 from bot.console.outreach.moments import moment_fields, read_moment
@@ -20,8 +19,9 @@ from bot.console.outreach.options import (
 from bot.console.pages import COORDINATORS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
-from bot.current import current_clinic
-from bot.errors import Invalid, NotFound
+from bot.http.current_clinic import current_clinic
+from bot.planning.costs import cost_of
+from bot.records.campaigns import Campaign, CampaignDetails
 from bot.store.records import is_ref, new_id
 
 _LENGTHS = ("survey_before", "reminder_before", "every", "cool_down")
@@ -96,7 +96,7 @@ def _as_fields(campaign: Campaign) -> dict[str, object]:
         number, unit = (None, "day") if length is None else in_units(length)
         fields |= {name: number, f"{name}_unit": unit}
     if campaign.starts_at:
-        fields |= moment_fields(campaign.starts_at, current_clinic().settings.timezone)
+        fields |= moment_fields(campaign.starts_at, current_clinic().profile.timezone)
     return fields
 
 
@@ -121,7 +121,7 @@ def _read(form: Form, before: Campaign) -> CampaignDetails:
     fields["local_time"] = form["local_time"] or None
     if form["start"] == "later":
         clinic = current_clinic()
-        at = fields["starts_at"] = read_moment(form, clinic.settings.timezone, before.starts_at)
+        at = fields["starts_at"] = read_moment(form, clinic.profile.timezone, before.starts_at)
         if at != before.starts_at and at < clinic.now():
             raise Invalid("day", "This day and time have passed.")
     if before.kind == "recurring":

@@ -2,9 +2,9 @@
 
 from datetime import time, timedelta
 
-from bot.clinic.campaigns import Campaign
 from bot.console.outreach.options import clinician_options, titles_of
 from bot.console.wording import count, when
+from bot.records.campaigns import Campaign
 
 UNITS = {
     "week": timedelta(weeks=1),

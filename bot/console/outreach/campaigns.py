@@ -4,13 +4,9 @@ from datetime import timedelta
 
 from flask import Response, request
 
-from bot.clinic.campaigning import copy_campaign, set_campaign_status
-from bot.clinic.campaigns import Campaign
-from bot.clinic.patients import Patient
-from bot.clinic.planning.costs import cost_of, survey_segments, survey_texts, visit_reminder
-from bot.clinic.planning.funnels import DropOut, funnel_of
-from bot.clinic.planning.previews import preview_campaign
-from bot.clinic.questionnaires.simulating import sample_patient
+from bot.clinic.campaign_changes import copy_campaign, set_campaign_status
+from bot.clinic.campaign_previews import preview_campaign
+from bot.clinic.questionnaires.simulator import sample_patient
 from bot.console.outreach.campaign_words import campaign_facts, timing_words
 from bot.console.outreach.options import chosen_language, languages_of
 from bot.console.outreach.simulator import simulator
@@ -18,7 +14,11 @@ from bot.console.pages import COORDINATORS, ROWS_ON_A_PAGE, found, go_to, page, 
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
 from bot.console.wording import local
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.planning.costs import cost_of, survey_segments, survey_texts, visit_reminder
+from bot.planning.funnels import DropOut, funnel_of
+from bot.records.campaigns import Campaign
+from bot.records.patients import Patient
 from bot.store.records import new_id
 from flows.conversation import IDENTITY
 from flows.segments import count_segments

@@ -2,9 +2,9 @@
 
 from flask import request
 
+from bot.base.errors import Invalid
 from bot.clinic.uploads import Upload, keep_upload
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
 
 # Of a questionnaire or a wording sheet.
 LARGEST_DOCUMENT_BYTES = 10_000_000

@@ -2,19 +2,19 @@
 
 from flask import Response, request
 
-from bot.clinic.appointments import Appointment
+from bot.base.errors import Invalid
 from bot.clinic.inbox import finish_task
-from bot.clinic.tasks import Task, TaskKind
-from bot.clinic.views.outlook import outlook_for
-from bot.clinic.views.task_threads import thread_of
 from bot.console.forms import Form
-from bot.console.outreach.contacting import send_text, when_it_goes
+from bot.console.outreach.contact_forms import send_text, when_it_goes
 from bot.console.pages import ADMINS, COORDINATORS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
-from bot.current import current_clinic
-from bot.errors import Invalid
-from bot.texting.halting import halted_by
+from bot.http.current_clinic import current_clinic
+from bot.records.appointments import Appointment
+from bot.records.tasks import Task, TaskKind
+from bot.texting.circuit_breaker import halted_by
+from bot.views.task_threads import thread_of
+from bot.views.text_outlook import outlook_for
 
 TITLES: dict[TaskKind, str] = {
     "unread": "A text to read",

@@ -3,8 +3,8 @@
 from datetime import UTC, date, datetime, time
 from zoneinfo import ZoneInfo
 
+from bot.base.errors import Invalid
 from bot.console.forms import Form
-from bot.errors import Invalid
 
 
 def moment_fields(at: datetime, zone: str) -> dict[str, str]:

@@ -5,11 +5,11 @@ from zoneinfo import available_timezones
 
 from flask import request
 
+from bot.base.errors import Invalid
 from bot.console.admin.clinicians import all_clinicians
 from bot.console.forms import Form
 from bot.console.wording import count
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
 
 Option = tuple[str, ...]
 

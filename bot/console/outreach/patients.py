@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from flask import Response
 from pydantic import BaseModel
 
-from bot.clinic.fields import Id
-from bot.clinic.patients import Patient, PatientDetails
-from bot.clinic.registering import save_patient
+from bot.base.errors import Invalid
+from bot.clinic.registration import save_patient
 from bot.console.forms import Form
 from bot.console.outreach.options import clinician_options, language_options, zone_options
 from bot.console.pages import COORDINATORS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.console.wording import phone
-from bot.current import current_clinic
-from bot.errors import Invalid
-from bot.texting.lines import Line, has_opted_out
+from bot.http.current_clinic import current_clinic
+from bot.records.fields import Id
+from bot.records.lines import Line, has_opted_out
+from bot.records.patients import Patient, PatientDetails
 from flows.medicines import Medicine
 
 
@@ -109,7 +109,7 @@ def _as_lines(medicines: Sequence[Medicine]) -> str:
 
 def _medicines(typed: str, before: Sequence[Medicine]) -> list[Medicine]:
     """A line that was left alone stays exactly as it was stored."""
-    from bot.clinic.rosters.medication_lists import read_medications
+    from bot.rosters.medication_lists import read_medications
 
     known = {_as_lines([medicine]): (medicine,) for medicine in before}
     lines = filter(None, map(str.strip, typed.splitlines()))

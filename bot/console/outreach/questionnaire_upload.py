@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from flask import Response, request
 
+from bot.base.errors import Invalid
 from bot.clinic.uploads import Upload, discard_upload, uploaded_file
 from bot.console.forms import Form
 from bot.console.outreach.files import LARGEST_DOCUMENT_BYTES, keep_chosen_file
@@ -13,8 +14,7 @@ from bot.console.outreach.questionnaires import report_values
 from bot.console.pages import COORDINATORS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
 from flows.catalog import QuestionnaireError
 from flows.questionnaire import Questionnaire
 

@@ -4,12 +4,12 @@ from typing import TYPE_CHECKING
 
 from flask import Response
 
-from bot.clinic.planning.costs import cost_of
 from bot.console.outreach.options import chosen_language, language_name
 from bot.console.outreach.simulator import simulator
 from bot.console.pages import COORDINATORS, page
 from bot.console.rendering import render
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
+from bot.planning.costs import cost_of
 from flows.phrasebook import MOST_SEGMENTS
 
 if TYPE_CHECKING:

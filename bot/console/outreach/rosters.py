@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 
 from flask import Response
 
-from bot.clinic.planning.costs import cost_of
+from bot.base.errors import Invalid
 from bot.console.forms import Form
 from bot.console.outreach.files import keep_chosen_file
 from bot.console.pages import COORDINATORS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
+from bot.planning.costs import cost_of
 
 if TYPE_CHECKING:
-    from bot.clinic.roster_uploads.records import RosterUpload
+    from bot.rosters.uploads.records import RosterUpload
 
 # Lower than the command line's, since the store holds an upload in its memory.
 LARGEST_MEGABYTES = 50
@@ -25,8 +25,8 @@ _STALLED_AFTER = timedelta(minutes=2)
 
 @page("/rosters", COORDINATORS, "GET POST", largest_body=LARGEST_MEGABYTES * 1024 * 1024)
 def rosters() -> Response:
-    from bot.clinic.roster_uploads.records import RosterUpload
-    from bot.clinic.roster_uploads.steps import take_up_roster
+    from bot.rosters.uploads.records import RosterUpload
+    from bot.rosters.uploads.steps import take_up_roster
 
     form = Form()
     if form.submitted:
@@ -60,7 +60,7 @@ def show_roster(ref: str) -> Response:
 
 @page("/rosters/<ref>/progress/<int:turn>", COORDINATORS, background=True)
 def roster_progress(ref: str, turn: int) -> Response:
-    from bot.clinic.roster_uploads.records import RosterUpload
+    from bot.rosters.uploads.records import RosterUpload
 
     upload = current_clinic().store.at(RosterUpload, ref)
     if upload is None or upload.turn != turn:
@@ -70,8 +70,8 @@ def roster_progress(ref: str, turn: int) -> Response:
 
 @page("/rosters/<ref>/columns", COORDINATORS, "GET POST")
 def roster_columns(ref: str) -> Response:
-    from bot.clinic.roster_uploads import steps
-    from bot.clinic.rosters import FIELDS
+    from bot.rosters import FIELDS
+    from bot.rosters.uploads import steps
 
     clinic, upload = current_clinic(), _found(ref)
     if upload.stage not in steps.CHOOSING:
@@ -100,7 +100,7 @@ def roster_columns(ref: str) -> Response:
 
 @page("/rosters/<ref>/consent", COORDINATORS, "GET POST")
 def roster_consent(ref: str) -> Response:
-    from bot.clinic.roster_uploads.steps import state_consent
+    from bot.rosters.uploads.steps import state_consent
 
     upload, form = _found(ref), Form()
     if upload.stage not in ("consent", "review") or "consent" in upload.matches:
@@ -117,7 +117,7 @@ def roster_consent(ref: str) -> Response:
 
 @page("/rosters/<ref>/confirm", COORDINATORS, "POST")
 def confirm_roster_upload(ref: str) -> Response:
-    from bot.clinic.roster_uploads.steps import Overtaken, confirm_roster
+    from bot.rosters.uploads.steps import Overtaken, confirm_roster
 
     form, actor = Form(), current_user().actor
     # After a second press, the roster's own page says where it stands.
@@ -130,7 +130,7 @@ def confirm_roster_upload(ref: str) -> Response:
 
 @page("/rosters/<ref>/discard", COORDINATORS, "POST")
 def discard_roster(ref: str) -> Response:
-    from bot.clinic.roster_uploads.steps import abandon_roster
+    from bot.rosters.uploads.steps import abandon_roster
 
     abandon_roster(current_clinic(), ref)
     flash("Discarded the file.")
@@ -138,7 +138,7 @@ def discard_roster(ref: str) -> Response:
 
 
 def _found(ref: str) -> "RosterUpload":
-    from bot.clinic.roster_uploads.records import RosterUpload
+    from bot.rosters.uploads.records import RosterUpload
 
     return found(RosterUpload, ref)
 
@@ -150,7 +150,7 @@ def _turn(form: Form) -> int:
 
 
 def _matches(form: Form, upload: "RosterUpload") -> dict[str, str]:
-    from bot.clinic.rosters import FIELDS
+    from bot.rosters import FIELDS
 
     matches: dict[str, str] = {}
     for at, header in enumerate(upload.headers):

@@ -3,11 +3,8 @@
 from flask import Response
 from pydantic import BaseModel
 
-from bot.clinic.appointments import Appointment, AppointmentDetails
+from bot.base.errors import Invalid
 from bot.clinic.booking import save_appointment
-from bot.clinic.fields import Id
-from bot.clinic.patients import Patient
-from bot.clinic.planning.visit_plans import planned_for
 from bot.console.forms import Form
 from bot.console.outreach.moments import moment_fields, read_moment
 from bot.console.outreach.options import clinician_options
@@ -15,8 +12,11 @@ from bot.console.pages import COORDINATORS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
 from bot.console.wording import when
-from bot.current import current_clinic
-from bot.errors import Invalid
+from bot.http.current_clinic import current_clinic
+from bot.planning.visit_plans import planned_for
+from bot.records.appointments import Appointment, AppointmentDetails
+from bot.records.fields import Id
+from bot.records.patients import Patient
 from bot.store.records import new_id
 
 
@@ -50,7 +50,7 @@ def edit_visit(ref: str) -> Response:
 
 
 def _zone_of(patient: Patient) -> str:
-    return patient.timezone or current_clinic().settings.timezone
+    return patient.timezone or current_clinic().profile.timezone
 
 
 def _save(form: Form, patient: Patient, visit_id: str, before: Appointment | None) -> Response:

@@ -11,7 +11,7 @@ from bot.console.outreach.options import language_name
 from bot.console.pages import COORDINATORS, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, flash
-from bot.current import current_clinic
+from bot.http.current_clinic import current_clinic
 
 
 @page("/questionnaires/<id>/wording", COORDINATORS, "GET POST", largest_body=LARGEST_DOCUMENT_BYTES)
@@ -32,8 +32,8 @@ def change_wording(id: str) -> Response:
 
 @page("/questionnaires/<id>/wording.xlsx", COORDINATORS)
 def download_wording(id: str) -> Response:
+    from bot.base.tables import write_workbook
     from bot.clinic.questionnaires.wording_files import wording_sheet
-    from bot.tables import write_workbook
 
     workbook = BytesIO()
     write_workbook(workbook, {"Wording": wording_sheet(current_clinic().library, id)})

@@ -9,27 +9,27 @@ from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from bot.access.users import NewUser, add_user
-from bot.alerts.alerts import Alert
-from bot.alerts.handling import resolve_alert
-from bot.clinic.appointments import AppointmentDetails
+from bot.alerts.alert_status import resolve_alert
+from bot.base.settings import Settings
+from bot.channels.protocol import Accepted, IncomingText, Rejected
+from bot.channels.sms.gateway import Gateway
 from bot.clinic.booking import save_appointment
-from bot.clinic.campaigning import save_campaign
-from bot.clinic.campaigns import CampaignDetails
-from bot.clinic.clinicians import ClinicianDetails
-from bot.clinic.patients import PatientDetails
-from bot.clinic.registering import save_clinician, save_patient
-from bot.clinic.surveys import Survey
+from bot.clinic.campaign_changes import save_campaign
+from bot.clinic.registration import save_clinician, save_patient
 from bot.context import Clinic, open_clinic
+from bot.records.alerts import Alert
+from bot.records.appointments import AppointmentDetails
+from bot.records.campaigns import CampaignDetails
+from bot.records.clinicians import ClinicianDetails
+from bot.records.lines import SMS, Line
+from bot.records.patients import PatientDetails
+from bot.records.surveys import Survey
 from bot.sandbox.demo import sample_clinic as sample
 from bot.sandbox.demo.sample_clinic import SamplePatient
 from bot.sandbox.mailbox import Mailbox
-from bot.settings import Settings
-from bot.texting.delivery import note_status
-from bot.texting.gateway import Accepted, Gateway, Rejected
+from bot.texting.delivery_reports import note_status
 from bot.texting.inbound import receive
 from bot.texting.line_change import LineChange, change_line
-from bot.texting.lines import Line
-from bot.texting.listening import IncomingText
 from bot.worker import Worker
 from flows.medicines import Medicine
 from flows.route import open_item
@@ -47,7 +47,7 @@ def fill_store(settings: Settings) -> None:
         past = _PastClinic(settings.model_copy(update={"smtp_url": old_mail.url}), clinic.store)
         _History(past).live()
         for patient in sample.VISITORS:
-            day = datetime.now(ZoneInfo(settings.timezone)).date() + timedelta(days=2)
+            day = datetime.now(ZoneInfo(clinic.profile.timezone)).date() + timedelta(days=2)
             _book(clinic, patient, day, 4 + 2 * sample.VISITORS.index(patient))
 
 
@@ -69,9 +69,9 @@ class _PastClinic(Clinic):
 
 class _History:
     def __init__(self, clinic: _PastClinic) -> None:
-        clinic.gateway = _PastTwilio(clinic.settings)
+        clinic.channels[SMS] = _PastTwilio(clinic.settings)
         self._clinic, self._worker = clinic, Worker(clinic)
-        self._zone = ZoneInfo(clinic.settings.timezone)
+        self._zone = ZoneInfo(clinic.profile.timezone)
         self._chance = random.Random(1958)
         # By phone, the numbers of our answers that are still to be reported as delivered.
         self._answers: dict[str, list[int]] = defaultdict(list)
@@ -80,7 +80,7 @@ class _History:
         today, everyone = datetime.now(self._zone).date(), (*sample.TODAY, *sample.VISITORS)
         rounds = max(len(patient.course) for patient in everyone)
         self._clinic.at = datetime.now(UTC) - rounds * _BETWEEN_VISITS
-        self._open_doors(everyone)
+        self._set_up(everyone)
         for ago in range(rounds - 1, 0, -1):
             day = today - ago * _BETWEEN_VISITS
             self._lead_up_to(
@@ -96,7 +96,7 @@ class _History:
         self._clinic.at = datetime.now(UTC)
         self._worker.run_due()
 
-    def _open_doors(self, patients: Sequence[SamplePatient]) -> None:
+    def _set_up(self, patients: Sequence[SamplePatient]) -> None:
         clinic = self._clinic
         for id, (name, phone) in sample.CLINICIANS.items():
             details = ClinicianDetails(name=name, email=f"{id}@example.org", phone=phone)
@@ -186,7 +186,7 @@ class _History:
 
 
 def _book(clinic: Clinic, patient: SamplePatient, day: date, slot: int) -> None:
-    opens = datetime.combine(day, time(8, 30), ZoneInfo(clinic.settings.timezone))
+    opens = datetime.combine(day, time(8, 30), ZoneInfo(clinic.profile.timezone))
     visit = AppointmentDetails(
         patient=patient.id,
         starts_at=opens + slot * timedelta(minutes=30),

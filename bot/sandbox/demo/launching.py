@@ -9,15 +9,15 @@ from tempfile import TemporaryDirectory
 
 from tzlocal import get_localzone_name
 
-from bot.logs import configure_logs
+from bot.base.logs import configure_logs
+from bot.base.settings import Settings
 from bot.sandbox.demo import sample_clinic
 from bot.sandbox.demo.history import fill_store
 from bot.sandbox.demo.outside import ADDRESS_FILE, serve_outside
 from bot.sandbox.mailbox import Mailbox
 from bot.sandbox.twilio import TwilioStandIn
-from bot.serving.stopping import StopRequest
+from bot.serving.stop_signals import StopRequest
 from bot.serving.supervisor import supervise
-from bot.settings import Settings
 from bot.store.embedded import reachable_store
 
 _HOST = "127.0.0.1"

@@ -6,18 +6,18 @@ import requests
 from flask import Blueprint, Flask, Response, abort, make_response, render_template, request
 
 from bot.access.users import find_user
-from bot.browsers import comes_from_another_site, protect, see_other
-from bot.clinic.appointments import Appointment
-from bot.clinic.patients import Patient
-from bot.clinic.surveys import Survey
 from bot.console.pages import link
 from bot.console.visitor import sign_in
 from bot.console.wording import local
 from bot.context import Clinic
+from bot.http.browsers import comes_from_another_site, protect, see_other
+from bot.records.appointments import Appointment
+from bot.records.lines import Line
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from bot.sandbox.demo import sample_clinic as sample
 from bot.sandbox.demo.outside import ADDRESS_FILE
-from bot.texting.lines import Line
-from bot.texting.queueing import cancel_survey, queue_survey
+from bot.texting.staff_requests import cancel_survey, queue_survey
 from bot.web import create_app
 from flows.errors import Refused
 from flows.segments import LONGEST_TEXT

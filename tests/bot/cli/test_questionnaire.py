@@ -9,9 +9,9 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
+from bot.base.tables import write_table
 from bot.cli import main
 from bot.clinic.questionnaires.questionnaire_files import add_questionnaire, read_questionnaire_file
-from bot.tables import write_table
 from flows.assessing import assess
 from flows.catalog import QuestionnaireError, builtin_questionnaire, dump_questionnaire
 from tests.support.importing import dictionary, field, runs_to_its_end

@@ -7,8 +7,8 @@ from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.answer_tables.cells import CellReader
 from bot.cli import main
+from bot.research.answer_tables.cells import CellReader
 from flows.catalog import builtin_questionnaire, dump_questionnaire
 from tests.support.questionnaires import questionnaire_of
 

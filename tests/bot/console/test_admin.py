@@ -5,8 +5,8 @@ import pytest
 
 from bot.access.first_admin import first_admin_link
 from bot.access.users import edit_user, find_user, list_users, set_disabled
-from bot.errors import NotAllowed
-from bot.startup import notices
+from bot.base.errors import NotAllowed
+from bot.serving.start_up_notices import notices
 from tests.support.console import PASSWORD, console, staff
 from tests.support.questionnaires import BEST_MEDS
 

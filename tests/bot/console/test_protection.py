@@ -63,7 +63,7 @@ def test_errors_have_pages_in_plain_words(clinic):
     assert forbidden.heading == "You cannot open this page"
 
 
-def test_with_the_store_away_staff_and_patients_are_told_so(clinic, tmp_path):
+def test_with_the_store_unavailable_staff_and_patients_are_told_so(clinic, tmp_path):
     with Valkey(tmp_path) as valkey:
         stranded = open_clinic(clinic.settings.model_copy(update={"redis_url": valkey.url}))
         client = create_app(stranded).test_client()

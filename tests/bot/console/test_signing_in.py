@@ -4,10 +4,10 @@ import pytest
 from bot.access import logging_in
 from bot.access.logging_in import TRIES_FOR_AN_ACCOUNT
 from bot.access.users import find_user, set_disabled
-from bot.browsers import see_other
 from bot.console.signing_in import client_address
 from bot.console.visitor import COOKIE
 from bot.console.visitor import sign_in as let_in
+from bot.http.browsers import see_other
 from tests.support.console import PASSWORD, console, staff
 
 EMAIL = "admin@example.org"

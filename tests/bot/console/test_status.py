@@ -1,5 +1,5 @@
-from bot import jobs
-from bot.texting.halting import halt_sending
+from bot.records import jobs
+from bot.texting.circuit_breaker import halt_sending
 from tests.support.console import console
 
 

@@ -10,10 +10,10 @@ import time_machine
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 
+from bot.base.settings import Settings
 from bot.ehr import EhrError
 from bot.ehr.server import FhirServer
 from bot.ehr.smart import SigningKey
-from bot.settings import Settings
 from tests.support.ehr import CLIENT_ID, EhrStandIn, outcome
 from tests.support.fhir import patient
 

@@ -2,7 +2,7 @@ from itertools import product
 
 import pytest
 
-from bot.ehr.branching import rule_for
+from bot.ehr.enable_when import rule_for
 from bot.ehr.questionnaires import Form
 from flows.catalog import builtin_ids, builtin_questionnaire
 from flows.importers.fhir import import_fhir

@@ -5,12 +5,12 @@ import stat
 
 import pytest
 
-from bot.clinic.patients import Patient
+from bot.base.tables import read_table, sheet_names
+from bot.records.patients import Patient
 from bot.research.export import Export
 from bot.research.selection import Selection
 from bot.research.statistics import stored_statistics
-from bot.tables import read_table, sheet_names
-from bot.texting.queueing import cancel_survey, queue_survey
+from bot.texting.staff_requests import cancel_survey, queue_survey
 from flows.catalog import build_questionnaire
 from tests.support.clinic import JOE
 from tests.support.upkeep import answer, previsit, store_of

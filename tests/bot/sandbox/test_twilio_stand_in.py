@@ -7,8 +7,8 @@ import time_machine
 from twilio.base.exceptions import TwilioRestException
 from twilio.request_validator import RequestValidator
 
+from bot.channels.sms.twilio_client import new_client
 from bot.sandbox.twilio import Faults, TwilioStandIn
-from bot.texting.twilio_client import new_client
 from tests.support.twilio_account import RecordingApp, settings_for
 
 ANA, BEN = "+15555550101", "+15555550102"

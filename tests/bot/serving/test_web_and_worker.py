@@ -3,7 +3,7 @@ import signal
 import socket
 from pathlib import Path
 
-from bot.settings import settings_from
+from bot.base.settings import settings_from
 from bot.store import keys
 from bot.store.embedded import reachable_store
 from tests.support.processes import Previsit, serving_environment

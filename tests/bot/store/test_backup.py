@@ -118,7 +118,7 @@ def test_every_key_comes_back_as_it_was(store, valkey, second):
         jar = transaction.get(Jar, pairs[1][0])
         transaction.schedule(COUNT, jar, NOW)
         for number in range(1500):
-            transaction.mark(jar, str(number), "seen")
+            transaction.remember(jar, str(number), "seen")
 
     store.change(mark_often)
     with restored(backup_of(store), second.url) as copy:

@@ -9,7 +9,7 @@ import psutil
 import pytest
 import redis
 
-from bot.settings import Settings
+from bot.base.settings import Settings
 from bot.store.embedded import EmbeddedStore, reachable_store, secret_key, store_address
 from flows.errors import Refused
 from tests.support.valkey import wait_until

@@ -3,8 +3,8 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from bot.clinic.patients import Patient
-from bot.texting.queueing import text_patient
+from bot.records.patients import Patient
+from bot.texting.staff_requests import text_patient
 from tests.support.clinic import JOE, MARIA
 from tests.support.texting import answers, remind, tasks
 

@@ -3,10 +3,10 @@ from contextlib import closing
 
 import pytest
 
-from bot import jobs
+from bot.base.settings import Settings
 from bot.context import open_clinic
-from bot.settings import Settings
-from bot.texting.halting import halt_sending
+from bot.records import jobs
+from bot.texting.circuit_breaker import halt_sending
 from bot.upkeep.health import check_health
 from tests.support.upkeep import previsit, store_of
 from tests.support.valkey import Valkey, valkey_cluster

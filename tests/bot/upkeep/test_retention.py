@@ -1,6 +1,6 @@
 import pytest
 
-from bot.settings import settings_from
+from bot.base.settings import settings_from
 from bot.upkeep import retention
 from bot.worker.handlers import chores
 from flows.errors import Refused

@@ -2,10 +2,10 @@ import pytest
 from werkzeug.exceptions import NotFound
 from werkzeug.middleware.dispatcher import DispatcherMiddleware
 
-from bot.clinic.patients import PatientDetails
-from bot.clinic.registering import save_patient
-from bot.clinic.surveys import Survey
-from bot.texting.queueing import queue_survey
+from bot.clinic.registration import save_patient
+from bot.records.patients import PatientDetails
+from bot.records.surveys import Survey
+from bot.texting.staff_requests import queue_survey
 from tests.support.clinic import JOE
 from tests.support.console import console
 from tests.support.questionnaires import BEST_MEDS

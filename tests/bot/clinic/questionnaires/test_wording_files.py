@@ -1,8 +1,8 @@
 import pytest
 
+from bot.base.tables import write_table
 from bot.clinic.questionnaires.wording_files import read_wording_file, save_wording, wording_sheet
-from bot.clinic.surveys import Survey
-from bot.tables import write_table
+from bot.records.surveys import Survey
 from flows.catalog import builtin_ids
 from flows.wording_sheets.sheet import WordingError
 

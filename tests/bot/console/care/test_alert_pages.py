@@ -1,5 +1,5 @@
 from bot.access.audit import AuditEntry
-from bot.texting.halting import halt_sending, halted_by
+from bot.texting.circuit_breaker import halt_sending, halted_by
 from tests.support.alerts import DANGER, STRUGGLING, answer, raise_danger
 from tests.support.clinic import JOE
 from tests.support.console import console

@@ -1,7 +1,7 @@
 import pytest
 
 from bot.access.audit import AuditEntry
-from bot.clinic.patients import Patient
+from bot.records.patients import Patient
 from tests.support.alerts import MOOD, STRUGGLING, answer, raise_danger
 from tests.support.campaigns import add_campaign, book
 from tests.support.clinic import JOE

@@ -1,4 +1,4 @@
-from bot.clinic.surveys import survey_reference
+from bot.records.surveys import survey_reference
 from tests.support.alerts import raise_danger
 from tests.support.clinic import JOE
 from tests.support.console import console

@@ -3,9 +3,9 @@ from datetime import date, timedelta
 import pytest
 
 from bot.access.audit import AuditEntry
-from bot.clinic.appointments import Appointment
-from bot.clinic.views import triage
 from bot.console.care import today
+from bot.records.appointments import Appointment
+from bot.views import triage
 from tests.support.alerts import MOOD, STRUGGLING, add_nurse, answer, raise_danger
 from tests.support.campaigns import book, local
 from tests.support.care import NAMES, morning

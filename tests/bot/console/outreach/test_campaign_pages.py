@@ -1,6 +1,6 @@
 import pytest
 
-from bot.clinic.campaigns import Campaign
+from bot.records.campaigns import Campaign
 from tests.support.campaigns import add_campaign, answer_meds, book
 from tests.support.clinic import JOE
 from tests.support.console import console

@@ -2,11 +2,11 @@ from typing import get_args
 
 import pytest
 
-from bot import jobs
-from bot.clinic.patients import Patient
-from bot.clinic.tasks import TaskKind
 from bot.console.outreach.inbox import TITLES
-from bot.texting.halting import halt_sending
+from bot.records import jobs
+from bot.records.patients import Patient
+from bot.records.tasks import TaskKind
+from bot.texting.circuit_breaker import halt_sending
 from tests.support.campaigns import add_campaign, answer_meds, book
 from tests.support.clinic import JOE
 from tests.support.console import console

@@ -3,8 +3,8 @@
 import pytest
 
 from bot.access.audit import AuditEntry
-from bot.clinic.appointments import Appointment
-from bot.clinic.patients import Patient
+from bot.records.appointments import Appointment
+from bot.records.patients import Patient
 from tests.support.campaigns import add_campaign, book, shown, surveys
 from tests.support.clinic import MARIA
 from tests.support.console import console

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from bot.tables import csv_lines, read_table
+from bot.base.tables import csv_lines, read_table
 from tests.support.console import console
 from tests.support.questionnaires import DICTIONARY
 

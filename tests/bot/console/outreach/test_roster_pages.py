@@ -2,12 +2,12 @@ from datetime import timedelta
 
 import pytest
 
-from bot import jobs
 from bot.clinic import uploads
-from bot.clinic.patients import Patient
-from bot.clinic.roster_uploads.records import RosterUpload
-from bot.clinic.rosters import importing
-from bot.clinic.rosters.storing import Storing
+from bot.records import jobs
+from bot.records.patients import Patient
+from bot.rosters import importer
+from bot.rosters.uploads.records import RosterUpload
+from bot.rosters.writer import Storing
 from tests.support.campaigns import add_campaign, book, planned
 from tests.support.console import console
 
@@ -113,7 +113,7 @@ def test_an_absent_visit_is_cancelled_only_when_asked(clinic, cora, choice, stat
 
 
 def test_an_import_outlives_its_worker(clinic, cora, monkeypatch):
-    monkeypatch.setattr(importing, "BATCH", 1)
+    monkeypatch.setattr(importer, "BATCH", 1)
     waiting = checked(clinic, cora, HEADER, MARIA, JOE).submit("Import 2 rows")
     store_visits = Storing.visits
 

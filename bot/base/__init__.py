@@ -1,0 +1,1 @@
+"""Settings, errors, logs, tables and the other small helpers. They know no record."""

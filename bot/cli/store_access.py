@@ -1,0 +1,40 @@
+"""How a one-off command reaches the clinic's store."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from bot.base.errors import NotFound
+from bot.base.settings import Settings, load_settings
+from bot.context import Clinic, open_clinic
+from bot.store.data_folder import DataFolder
+from bot.store.embedded import reachable_store
+from flows.catalog import builtin_ids, builtin_questionnaire
+from flows.questionnaire import Questionnaire
+
+
+@contextmanager
+def connected(*, existing: bool = False) -> Iterator[Clinic]:
+    """With `existing`, the wrong data folder is refused rather than taken for an empty clinic."""
+    settings = load_settings()
+    if existing and not has_store(settings):
+        raise NotFound(
+            f"Previsit has never run on {settings.data_dir}. Start `previsit run`, or check "
+            "PREVISIT_DATA_DIR and REDIS_URL."
+        )
+    with reachable_store(settings), closing(open_clinic(settings)) as clinic:
+        yield clinic
+
+
+def has_store(settings: Settings) -> bool:
+    """False where Previsit has never run, so that merely looking creates no store."""
+    return bool(settings.redis_url) or DataFolder(settings.data_dir).holds_records()
+
+
+def find_questionnaire(name: str) -> Questionnaire:
+    """The clinic's own version if there is a store, else the one that we ship."""
+    if has_store(load_settings()):
+        with connected() as clinic:
+            return clinic.library.find(name)
+    if name in builtin_ids():
+        return builtin_questionnaire(name)
+    raise NotFound(f"There is no questionnaire '{name}'. Choose from: {', '.join(builtin_ids())}.")

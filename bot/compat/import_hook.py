@@ -1,0 +1,102 @@
+"""Applies the tables of `renames` as modules are imported. It loads nothing ahead of need."""
+
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial, reduce, wraps
+from importlib import import_module
+from importlib.machinery import ModuleSpec, PathFinder
+from types import ModuleType
+from typing import Any
+
+from bot.compat.renames import MOVED_ATTRIBUTES, MOVED_MODULES, MOVED_NAMES, RENAMED_KEYWORDS
+
+_AMENDED = {*MOVED_NAMES, *MOVED_ATTRIBUTES, *RENAMED_KEYWORDS}
+
+
+def install() -> None:
+    if not any(isinstance(finder, _Finder) for finder in sys.meta_path):
+        sys.meta_path.insert(0, _Finder())
+
+
+class _Finder:
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        loader: Any
+        if name in MOVED_MODULES:
+            loader = _AliasLoader()
+            return ModuleSpec(name, loader)
+        if name not in _AMENDED or not (spec := PathFinder.find_spec(name, path, target)):
+            return None
+        loader = spec.loader
+        loader.exec_module = partial(_run_and_amend, loader.exec_module)
+        return spec
+
+
+class _AliasLoader:
+    """Gives the very module under its old name, so that patching either patches both."""
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = import_module(MOVED_MODULES[module.__name__])
+
+
+def _run_and_amend(run: Callable[[ModuleType], None], module: ModuleType) -> None:
+    run(module)
+    name = module.__name__
+    if name in MOVED_NAMES:
+        vars(module)["__getattr__"] = partial(_moved_name, name)
+    for class_name, attributes in MOVED_ATTRIBUTES.get(name, {}).items():
+        for old, new in attributes.items():
+            setattr(getattr(module, class_name), old, _MovedAttribute(new))
+    for function, keywords in RENAMED_KEYWORDS.get(name, {}).items():
+        *path, leaf = function.split(".")
+        owner = reduce(getattr, path, module)
+        setattr(owner, leaf, _taking_old_keywords(getattr(owner, leaf), keywords))
+
+
+def _moved_name(module: str, name: str) -> Any:
+    if place := MOVED_NAMES[module].get(name):
+        return _load(place)
+    raise AttributeError(f"module {module!r} has no attribute {name!r}")
+
+
+def _load(place: str) -> Any:
+    module, _, name = place.partition(":")
+    return getattr(import_module(module), name)
+
+
+class _MovedAttribute:
+    """Stands for another attribute of its class, or for a forward at `module:name`."""
+
+    def __init__(self, new: str) -> None:
+        self._new = new
+
+    def __get__(self, instance: object, owner: type) -> Any:
+        if ":" in self._new:
+            return _load(self._new).__get__(instance, owner)
+        return getattr(owner, self._new, self) if instance is None else getattr(instance, self._new)
+
+    def __set__(self, instance: object, value: object) -> None:
+        if ":" in self._new:
+            _load(self._new).__set__(instance, value)
+        else:
+            setattr(instance, self._new, value)
+
+
+def _taking_old_keywords(function: Callable[..., Any], keywords: Mapping[str, str]) -> Any:
+    from inspect import signature
+
+    @wraps(function)
+    def call(*arguments: Any, **named: Any) -> Any:
+        if named and not named.keys().isdisjoint(keywords):
+            named = {keywords.get(name, name): value for name, value in named.items()}
+        return function(*arguments, **named)
+
+    # A program that inspects the function finds the names that it was written against.
+    released, now = {new: old for old, new in keywords.items()}, signature(function)
+    parameters = [p.replace(name=released.get(p.name, p.name)) for p in now.parameters.values()]
+    vars(call)["__signature__"] = now.replace(parameters=parameters)
+    return call

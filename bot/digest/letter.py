@@ -1,0 +1,111 @@
+"""The morning digest: today's patients, and the results that waited for it."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import cache
+from typing import NamedTuple
+
+from bot.alerts.notice_queue import QueuedNotice
+from bot.alerts.notices import Letter, local, render_mail
+from bot.alerts.recipients import as_chosen, by_email, today, who_answers_for
+from bot.alerts.summary import summary_of
+from bot.alerts.summary.plain import summary_in_brief
+from bot.alerts.summary.words import clock, moment
+from bot.context import Clinic
+from bot.records.clinicians import Clinician
+from bot.records.surveys import Survey
+from bot.views.day_list import visits_on
+
+_WORST_FIRST = ("urgent", "attention", "unknown", "none")
+
+
+class Entry(NamedTuple):
+    level: str
+    label: str
+    headline: str
+    points: str = ""
+    link: str | None = None
+
+
+class Digest(NamedTuple):
+    recipient: Clinician
+    letter: Letter
+    # The ids of the queued notices that waited for it.
+    covers: list[str]
+
+
+def digest_of(clinic: Clinic, clinician: Clinician, day: date) -> Digest | None:
+    """None if there is nothing to say. A late one leaves out visits that are past."""
+    held = list(clinic.store.each(QueuedNotice, "digest", (clinician.id,)))
+    surveys = clinic.store.get_many(Survey, [d.survey for d in held if d.survey])
+    visits = []
+    if clinician.takes_digest and day == today(clinic):
+        for entry, shown in _visits(clinic, clinician, day):
+            visits.append(entry)
+            surveys.pop(shown, None)
+    others = [_result(clinic, survey, None) for survey in surveys.values()]
+    if not visits and not others:
+        for orphan in held:
+            clinic.store.delete(QueuedNotice, orphan.id)
+        return None
+    recipient = who_answers_for(clinic, clinician.id, by_email) or clinician
+    return Digest(recipient, _letter(clinic, day, visits, others), [d.id for d in held])
+
+
+def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[Entry, str]]:
+    """Their own and those that they cover, each with the id of its survey."""
+
+    @cache
+    def is_theirs(owner: str | None) -> bool:
+        answering = who_answers_for(clinic, owner, as_chosen)
+        return answering is not None and answering.id == clinician.id
+
+    for visit in visits_on(clinic, day):
+        if not is_theirs(visit.clinician):
+            continue
+        time = clock(local(clinic, visit.appointment.starts_at))
+        answered = [survey for survey in visit.surveys if survey.results]
+        for survey in answered or visit.surveys[-1:]:
+            yield _result(clinic, survey, time), survey.id
+        if not visit.surveys:
+            named = clinic.settings.email_detail == "full"
+            label = f"{time}, {visit.patient.name}" if named else time
+            yield Entry("unknown", label, "No survey", visit.why_no_survey or ""), ""
+
+
+def _result(clinic: Clinic, survey: Survey, time: str | None) -> Entry:
+    whole = summary_of(clinic, survey)
+    summary = whole if clinic.settings.email_detail == "full" else whole.minimal()
+    when = time or (f"Visit {moment(summary.visit_at)}" if summary.visit_at else None)
+    label = [when, summary.patient.name if summary.patient else None, f"Ref {summary.reference}"]
+    answered = summary.partial or bool(survey.results)
+    return Entry(
+        level=summary.level if answered or summary.level != "none" else "unknown",
+        label=", ".join(filter(None, label)),
+        headline=summary.title,
+        points="; ".join(summary_in_brief(summary)),
+        link=f"{clinic.settings.url}/console/results/{survey.id}" if answered else None,
+    )
+
+
+def _letter(clinic: Clinic, day: date, visits: list[Entry], others: list[Entry]) -> Letter:
+    flagged = sum(entry.level in ("urgent", "attention") for entry in visits + others)
+    heading = f"{day:%A, %b} {day.day}: {flagged or 'none'} flagged of {len(visits + others)}"
+    sections = {
+        title: sorted(entries, key=lambda entry: _WORST_FIRST.index(entry.level))
+        for title, entries in (("Today's visits", visits), ("Other new results", others))
+        if entries
+    }
+    console = f"{clinic.settings.url}/console"
+    lines = [heading]
+    for title, entries in sections.items():
+        lines += ["", title]
+        for entry in entries:
+            parts = (f"- {entry.label}: {entry.headline}", entry.points, entry.link)
+            lines.append("\n  ".join(filter(None, parts)))
+    lines += ["", f"See who they are (sign in): {console}", "", clinic.profile.name, ""]
+    subject = f"Morning digest | {heading}"
+    html = render_mail(
+        clinic, "digest", subject, heading=heading, sections=sections, console=console
+    )
+    return Letter(subject, "\n".join(lines), html)

@@ -1,0 +1,1 @@
+"""Which text goes to whom and when, decided at the moment of sending."""

@@ -1,0 +1,1 @@
+"""What is stored, and the rules that need only the records themselves."""

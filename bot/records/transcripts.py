@@ -1,0 +1,33 @@
+"""Reading what was said on a line."""
+
+from collections.abc import Iterator
+
+from bot.records.lines import Line
+from bot.records.messages import PAGE_SIZE, TO_STAFF, Message, TranscriptPage, page_id
+from bot.records.patients import Patient
+from bot.store.store import Store
+
+_PAGES_AT_ONCE = 16
+
+
+def messages_on(store: Store, line: Line, first: int = 0) -> Iterator[Message]:
+    """Oldest first, from the message with number `first`."""
+    ref, step = store.ref_of(line), PAGE_SIZE * _PAGES_AT_ONCE
+    for start in range(first - first % PAGE_SIZE, line.filed, step):
+        numbers = range(start, min(start + step, line.filed), PAGE_SIZE)
+        for page in store.get_many(TranscriptPage, [page_id(ref, n) for n in numbers]).values():
+            yield from (m for m in page.messages if m.number >= first and not m.is_gap)
+    yield from (m for m in line.messages if m.number >= first and not m.is_gap)
+
+
+def concerns(message: Message, patient: Patient, line: Line) -> bool:
+    """A text on a shared phone that we could not place is shown with everyone on that phone."""
+    if message.patient is None:
+        return line.id == patient.phone and message.purpose not in TO_STAFF
+    return message.patient == patient.id
+
+
+def transcript_of(store: Store, patient: Patient) -> list[Message]:
+    """From their present and former phones, oldest first."""
+    lines = store.get_many(Line, patient.phones[::-1]).values()
+    return [m for line in lines for m in messages_on(store, line) if concerns(m, patient, line)]

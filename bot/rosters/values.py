@@ -1,0 +1,92 @@
+"""Yes, no and statuses, in the words that booking systems use."""
+
+import re
+from functools import lru_cache
+from typing import Literal
+
+from bot.base.tables.words import is_blank, meanings, quoted, word_key, word_set
+from flows.errors import Refused
+
+_YES_NO = meanings(
+    {
+        True: "yes, y, true, t, 1, sí, s, verdadero, on, checked",
+        False: "no, n, false, f, 0, falso, off, unchecked",
+    }
+)
+_CONSENT = meanings(
+    {
+        True: "ok, okay, ok to text, opt in, opted in, consented, consent, consent given, given,"
+        "granted, agreed, agree, accepted, allowed, allow, approved, signed, subscribed, enabled,"
+        "verbal, written, acepta, acepto, aceptado, autorizado, autoriza",
+        False: "declined, decline, refused, denied, revoked, withdrawn, opt out, opted out, stop,"
+        "stopped, do not text, don't text, no text, no texts, no sms, do not contact, dnc,"
+        "no consent, not consented, not ok, not allowed, unsubscribed, disabled, expired,"
+        "rechazado, rechaza, no acepta, no autoriza",
+    }
+)
+_NOT_ASKED = word_set("pending, not asked, not set, not answered, no answer, u, pendiente")
+_SIGNS = {"✓": True, "✔": True, "☑": True, "✅": True, "✗": False, "✘": False, "❌": False}
+
+_BOOKED = word_set(
+    "booked, scheduled, sch, sched, confirmed, conf, confphone, unconfirmed, not confirmed,"
+    "pending, pen, active, upcoming, future, planned, new, filled, f, expected, kept, tentative,"
+    "accepted, reminded, reminder sent, left message, lm, lvm, vmsg, voicemail, no answer, arrived,"
+    "arr, checked in, check in, checked out, check out, chk, roomed, in room, in progress, seen,"
+    "completed, complete, comp, fulfilled, attended, charge entered, patient confirmed, rebooked,"
+    "programada, programado, agendada, agendado, reservada, reservado, confirmada, confirmado,"
+    "pendiente, activa, activo, citado, citada, sin confirmar, atendida, atendido, completada"
+)
+_CANCELLED = word_set(
+    "canc, can, cx, cxl, cxld, cncl, x, deleted, void, voided, bumped, entered in error, no show,"
+    "no showed, n/s, nos, dna, did not attend, missed, left without seen, anulada, anulado,"
+    "no asistió, ausente"
+)
+_CANCELLED_BY = re.compile(
+    r"(?:patient|pt|provider|clinic|office|late)?cancel(?:l?ed|l?ation|ad[ao])?"
+    r"(?:(?:by|por|via|due)\w+|patient|pt|provider|clinic|office|late|rescheduled|\d\w*)?"
+    r"|cancel(?:l?ed|ad[ao])\w+"
+)
+_CONFIRMED_BY = re.compile(r"confirmed(?:by|via)?(?:patient|text|sms|phone|call|email|portal)")
+_STATUS_CODE = re.compile(r"^\w{1,4} ?[-:] (?=\w)|^[A-Z/]{2,9} (?=\()")
+
+
+def _yes_or_no(text: str) -> bool | None:
+    # Spreadsheets write 1.0 for 1, and its key would be "10".
+    return _SIGNS.get(text.rstrip("\ufe0f"), _YES_NO.get(word_key(re.sub(r"[.,]0+$", "", text))))
+
+
+@lru_cache(maxsize=256)
+def read_consent(text: str) -> bool | None:
+    """None when the cell does not say."""
+    key = word_key(text)
+    answer = _CONSENT.get(key, _yes_or_no(text))
+    if answer is None and (is_blank(text) or key in _NOT_ASKED):
+        return None
+    if answer is None or (answer and "?" in text):
+        raise Refused(f"{quoted(text)} does not say whether the patient agreed. Write yes or no.")
+    return answer
+
+
+@lru_cache(maxsize=256)
+def read_tick(text: str) -> bool:
+    """A column such as "Do not text" or "Cancelled", where an empty cell means no."""
+    key = word_key(text)
+    if key == "x" or _CONSENT.get(key) is False or _CANCELLED_BY.fullmatch(key):
+        return True
+    answer = _yes_or_no(text)
+    if answer is None and not is_blank(text):
+        raise Refused(f"{quoted(text)} is not clear. Write yes or no, or leave the cell empty.")
+    return bool(answer)
+
+
+@lru_cache(maxsize=256)
+def read_status(text: str) -> Literal["booked", "cancelled"]:
+    key = word_key(_STATUS_CODE.sub("", text))  # "x - Cancelled", "PEN (Pending)"
+    if key in _CANCELLED or _CANCELLED_BY.fullmatch(key):
+        return "cancelled"
+    if key in _BOOKED or _CONFIRMED_BY.fullmatch(key) or is_blank(text):
+        return "booked"
+    raise Refused(
+        f"{quoted(text)} does not say whether the visit takes place at this time. "
+        "Write booked or cancelled."
+    )

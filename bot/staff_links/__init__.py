@@ -1,0 +1,1 @@
+"""The pages behind the links in staff's texts and e-mails."""

@@ -1,0 +1,185 @@
+"""Runs the engine for a line, and does what its events call for."""
+
+from collections.abc import Iterable
+from datetime import datetime, timedelta
+
+from bot.context import Clinic
+from bot.records import jobs
+from bot.records.alerts import Alert, raise_alert
+from bot.records.consent import ConsentChange, ConsentEvent
+from bot.records.messages import Message
+from bot.records.surveys import Survey
+from bot.store.records import new_id
+from bot.texting.line_change import LineChange, change_line_at
+from bot.texting.timetable import closing_time, gap_between_texts
+from flows.conversation import Status
+from flows.engine import step
+from flows.events import Danger, Ended, Event, OptedOut, Unread, UrgentAnswer
+from flows.inputs import Close, Input
+
+_OPT_OUT_SOURCES = {
+    "keyword": "text (keyword)",
+    "request": "text (request)",
+    "wrong_number": "text",
+}
+_DANGERS = {
+    "self_harm": "self-harm",
+    "overdose": "an overdose",
+    "chest_pain": "chest pain",
+    "breathing": "trouble breathing",
+    "stroke": "a stroke",
+    "allergic_reaction": "a severe allergic reaction",
+    "emergency": "an emergency",
+}
+_SAME_EMERGENCY = timedelta(minutes=10)
+_QUIET_AFTER_DANGER = timedelta(days=1)
+
+
+def advance(
+    change: LineChange, survey: Survey, happened: Input, heard: Message | None = None
+) -> list[Event]:
+    """Acts on every event but `Say`: how a text leaves is the caller's business."""
+    language = survey.conversation.language
+    turn = step(survey.conversation, happened, change.now, change.script)
+    survey.conversation = turn.conversation
+    change.transaction.put(survey)
+    if turn.conversation.language != language:
+        change.line.languages[survey.patient] = turn.conversation.language
+    act_on(change, turn.events, survey, heard)
+    return turn.events
+
+
+def act_on(
+    change: LineChange, events: Iterable[Event], survey: Survey | None, heard: Message | None
+) -> None:
+    for event in events:
+        match event:
+            case Unread():
+                flag_unread(change, heard)
+            case OptedOut("wrong_number"):
+                advice = "Someone says that this is the wrong number. Find the right one."
+                change.give_task("wrong_number", advice, heard)
+                opt_out(change, _OPT_OUT_SOURCES["wrong_number"], "wrong_number")
+            case OptedOut(way):
+                opt_out(change, _OPT_OUT_SOURCES[way])
+            case Danger(kinds):
+                change.withdraw_questions()
+                _alert_danger(change, kinds, survey, heard)
+            case UrgentAnswer(flags):
+                change.withdraw_questions()
+                reasons = [flag.text for flag in flags]
+                raise_alert(change.transaction, _urgent(change, reasons, survey, heard))
+            case Ended() if survey:
+                _finish(change, survey, heard)
+
+
+def flag_unread(change: LineChange, heard: Message | None) -> None:
+    change.give_task("unread", "Previsit could not act on this text. Read it.", heard)
+
+
+def opt_out(change: LineChange, source: str, why: ConsentEvent = "opted_out") -> None:
+    """Silences the line, for everyone who shares it."""
+    line = change.line
+    if not line.opted_out:
+        line.opted_out = True
+        line.consent_history.append(ConsentChange(change=why, at=change.now, source=source))
+    change.withdraw(message for message in line.messages if message.purpose != "emergency")
+    line.reminders = [reminder for reminder in line.reminders if reminder.sent_at]
+    for survey in surveys_of(change):
+        advance(change, survey, Close(Status.OPTED_OUT))
+
+
+def surveys_of(change: LineChange) -> list[Survey]:
+    """The open one and those that wait."""
+    line = change.line
+    ids = [*filter(None, [line.survey]), *(waiting.survey for waiting in line.waiting)]
+    return list(change.transaction.get_many(Survey, ids).values())
+
+
+def close_overdue(change: LineChange, at: datetime) -> None:
+    line = change.line
+    overdue = [w.survey for w in line.waiting if w.closes_at and w.closes_at <= at]
+    if (
+        (survey := change.survey)
+        and (closes := closing_time(survey, change.script))
+        and closes <= at
+    ):
+        overdue.append(survey.id)
+    for survey in change.transaction.get_many(Survey, overdue).values():
+        # "Not reached" must never read as "no response".
+        status = Status.UNDELIVERABLE if survey.not_reached else Status.EXPIRED
+        advance(change, survey, Close(status))
+
+
+def close_surveys(clinic: Clinic, line_ref: str) -> None:
+    change_line_at(clinic, line_ref, lambda change: close_overdue(change, change.now))
+
+
+def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
+    line = change.line
+    survey.results = survey.current_results(change.script)
+    survey.ended_at, survey.conversation.link = change.now, None
+    line.waiting = [waiting for waiting in line.waiting if waiting.survey != survey.id]
+    if line.survey == survey.id:
+        line.survey, line.last_survey_expired = None, survey.status is Status.EXPIRED
+        pause = change.now + gap_between_texts(change.script)
+        line.quiet_until = max(pause, line.quiet_until or pause)
+        change.withdraw_questions()
+    if survey.status is Status.UNVERIFIED:
+        advice = "The year of birth was wrong three times. Check the number and the birth date."
+        change.give_task("unverified", advice, heard)
+    if reasons := [flag.text for result in survey.results for flag in result.flags]:
+        # An urgent flag raised its own alert at the moment of the answer.
+        alert = Alert(
+            id=new_id(change.ref),
+            kind="result",
+            severity="attention",
+            reasons=reasons,
+            raised_at=change.now,
+            patients=[survey.patient],
+            survey=survey.id,
+            line=change.ref,
+        )
+        raise_alert(change.transaction, alert)
+        survey.alert = alert.id
+    change.transaction.schedule(jobs.REPORT_SURVEY, survey, change.now)
+
+
+def danger_reasons(kinds: Iterable[str]) -> list[str]:
+    return [f"Words that may mean {_DANGERS.get(k, k.replace('_', ' '))}" for k in kinds]
+
+
+def _alert_danger(
+    change: LineChange, kinds: Iterable[str], survey: Survey | None, heard: Message | None
+) -> None:
+    line = change.line
+    line.quiet_until = change.now + _QUIET_AFTER_DANGER
+    reasons = danger_reasons(kinds)
+    change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
+    last = change.transaction.get(Alert, line.danger_alert) if line.danger_alert else None
+    if (
+        last
+        and last.status == "open"
+        and change.now - last.raised_at < _SAME_EMERGENCY
+        and set(reasons) <= set(last.reasons)
+    ):
+        return
+    alert = _urgent(change, reasons, survey, heard)
+    alert.kind, line.danger_alert = "danger", alert.id
+    raise_alert(change.transaction, alert)
+
+
+def _urgent(
+    change: LineChange, reasons: list[str], survey: Survey | None, heard: Message | None
+) -> Alert:
+    return Alert(
+        id=new_id(change.ref),
+        kind="answer",
+        severity="urgent",
+        reasons=reasons,
+        raised_at=change.now,
+        patients=[survey.patient] if survey else change.who_wrote(heard),
+        survey=survey.id if survey else None,
+        line=change.ref,
+        message=heard.number if heard else None,
+    )

@@ -1,0 +1,69 @@
+"""Takes a patient off a phone that others may share, or have had since."""
+
+from bot.context import Clinic
+from bot.records import jobs
+from bot.records.lines import Line
+from bot.records.messages import PAGE_SIZE, TO_STAFF, Message, TranscriptPage, page_id
+from bot.records.patients import Patient, patients_on
+from bot.records.tasks import Task
+from bot.records.transcripts import messages_on
+from bot.store.transaction import Transaction
+from bot.texting.event_handlers import advance, surveys_of
+from bot.texting.line_change import LineChange, change_line_at
+from bot.texting.message_removal import forget_messages
+from flows.conversation import Status
+from flows.inputs import Close
+
+
+def erase_from_line(clinic: Clinic, phone: str, patient: Patient) -> None:
+    store = clinic.store
+    ref = store.ref(Line, phone)
+    line = change_line_at(clinic, ref, lambda change: _step_off(change, patient.id))
+    if line is None:
+        return
+    alone = all(other.id == patient.id for other in patients_on(store, phone))
+
+    def is_theirs(message: Message) -> bool:
+        if message.patient or message.purpose in TO_STAFF:
+            return message.patient == patient.id
+        # On a former phone, an unread text may be from whoever has the number now.
+        return alone and (phone == patient.phone or not message.needs_attention)
+
+    forget_messages(clinic, line, is_theirs)
+    if alone and store.change(lambda transaction: _close(clinic, transaction, ref)):
+        for task in store.each(Task, "line", (ref,)):
+            if not task.patients:
+                store.delete(Task, task.id)
+
+
+def _step_off(change: LineChange, patient_id: str) -> Line:
+    line = change.line
+    for survey in surveys_of(change):
+        if survey.patient == patient_id:
+            advance(change, survey, Close(Status.CANCELLED))
+            # Nobody is to be sent a summary of what is being erased.
+            change.transaction.schedule(jobs.REPORT_SURVEY, survey, None)
+    line.reminders = [reminder for reminder in line.reminders if reminder.patient != patient_id]
+    line.started = [entry for entry in line.started if entry[0] != patient_id]
+    line.languages.pop(patient_id, None)
+    change.withdraw(message for message in line.messages if message.patient == patient_id)
+    return line
+
+
+def _close(clinic: Clinic, transaction: Transaction, ref: str) -> bool:
+    """Of a line with nothing left on it, only the number of an opt-out stays."""
+    line = transaction.at(Line, ref)
+    if line is None or line.survey or line.waiting or line.reminders or line.staff_texts:
+        return False
+    if any(messages_on(clinic.store, line)):
+        return False
+    pages = [page_id(ref, number) for number in range(0, line.filed, PAGE_SIZE)]
+    for page in transaction.get_many(TranscriptPage, pages).values():
+        transaction.delete(page)
+    if line.opted_out:
+        kept = line.consent_history[-1:]
+        transaction.put(Line(id=line.id, opted_out=True, consent_history=kept, filed=line.filed))
+    else:
+        # Without those keys, Twilio's list would bring the latest texts straight back.
+        transaction.delete(line, keep_idempotency_keys=True)
+    return True

@@ -1,0 +1,67 @@
+"""An alert with what it takes to act on it: who, what they wrote, and the number to call."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from bot.context import Clinic
+from bot.records.alerts import Alert
+from bot.records.clinicians import Clinician
+from bot.records.lines import Line
+from bot.records.messages import TO_STAFF, Message
+from bot.records.patients import Patient
+from bot.records.transcripts import messages_on
+
+_TEXTS_BEFORE, _MOST_TEXTS = 2, 20
+_MOST_URGENT = 50
+
+
+@dataclass(frozen=True)
+class AlertDetails:
+    alert: Alert
+    patients: list[Patient]
+    # The number that it came from, then any that its patient has been given since.
+    phones: list[str]
+    # The text that raised it, with those just before and after.
+    texts: list[Message]
+    # By id: the patients' own, and those who were told.
+    clinicians: dict[str, Clinician]
+
+    @property
+    def words(self) -> str | None:
+        """Only of danger: an answer's "1" says nothing without its question."""
+        raising = (text.body for text in self.texts if text.number == self.alert.message)
+        return next(raising, None) if self.alert.kind == "danger" else None
+
+
+def urgent_alerts(clinic: Clinic) -> list[Alert]:
+    """Those that are not resolved: the open ones first, each kind latest first."""
+    pages = (
+        clinic.store.page(Alert, "unresolved", ("urgent", s), descending=True, limit=_MOST_URGENT)
+        for s in ("open", "acknowledged")
+    )
+    return [alert for page in pages for alert in page.items]
+
+
+def details_of(clinic: Clinic, alerts: Sequence[Alert]) -> list[AlertDetails]:
+    store = clinic.store
+    patients = store.get_many(Patient, [id for alert in alerts for id in alert.patients])
+    own = [patient.clinician for patient in patients.values() if patient.clinician]
+    told = [notified.clinician for alert in alerts for notified in alert.notified]
+    clinicians = store.get_many(Clinician, own + told)
+
+    def details(alert: Alert) -> AlertDetails:
+        concerned = [patients[id] for id in alert.patients if id in patients]
+        line = store.at(Line, alert.line) if alert.line and alert.kind != "result" else None
+        phones = [*([line.id] if line else []), *(patient.phone for patient in concerned)]
+        texts = (
+            _texts_around(clinic, line, alert.message) if line and alert.message is not None else []
+        )
+        return AlertDetails(alert, concerned, list(dict.fromkeys(phones)), texts, clinicians)
+
+    return [details(alert) for alert in alerts]
+
+
+def _texts_around(clinic: Clinic, line: Line, number: int) -> list[Message]:
+    texts = islice(messages_on(clinic.store, line, max(0, number - _TEXTS_BEFORE)), _MOST_TEXTS)
+    return [text for text in texts if text.purpose not in TO_STAFF]

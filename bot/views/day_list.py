@@ -1,0 +1,73 @@
+"""One day's visits with their surveys, for the console's first page and the digest."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
+from zoneinfo import ZoneInfo
+
+from bot.context import Clinic
+from bot.planning.plans import Reason, why_no_texts
+from bot.planning.visit_plans import steps_for
+from bot.records.appointments import Appointment
+from bot.records.lines import Line
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
+from bot.store.records import stamp
+
+
+@dataclass
+class DayVisit:
+    appointment: Appointment
+    patient: Patient
+    # Oldest first. A moved visit can have an expired one, and then another.
+    surveys: list[Survey]
+    _clinic: Clinic = field(repr=False, compare=False)
+
+    @property
+    def clinician(self) -> str | None:
+        return self.appointment.clinician or self.patient.clinician
+
+    @cached_property
+    def why_no_survey(self) -> str | None:
+        """Words for staff; None if it has one. Reads the store, so ask only for rows you show."""
+        if self.surveys:
+            return None
+        line = self._clinic.store.get(Line, self.patient.phone)
+        if reason := why_no_texts(self.patient, line, self.appointment):
+            return reason.text
+        steps = [s for s in steps_for(self._clinic, self.appointment) if s.kind == "survey"]
+        if any(step.at for step in steps):
+            return "The survey is still to be sent"
+        return next((step.reason for step in steps if step.reason), Reason.NOT_COVERED).text
+
+
+def visits_on(clinic: Clinic, day: date) -> list[DayVisit]:
+    """The booked visits of a day on the clinic's clock, soonest first."""
+    since, before = map(stamp, bounds_of(clinic, day))
+    return day_visits(clinic, clinic.store.each(Appointment, since=since, before=before))
+
+
+def day_visits(clinic: Clinic, appointments: Iterable[Appointment]) -> list[DayVisit]:
+    """Leaves out those that are cancelled."""
+    store, visits = clinic.store, [visit for visit in appointments if visit.status == "booked"]
+    patients = store.get_many(Patient, [visit.patient for visit in visits])
+    surveys = store.get_many(Survey, [survey for visit in visits for survey in visit.survey_ids])
+    return [
+        DayVisit(v, patients[v.patient], [surveys[s] for s in v.survey_ids if s in surveys], clinic)
+        for v in visits
+        if v.patient in patients
+    ]
+
+
+def bounds_of(clinic: Clinic, day: date) -> tuple[datetime, datetime]:
+    """Its first moment on the clinic's clock, and the next day's."""
+    start = datetime.combine(day, time(), ZoneInfo(clinic.profile.timezone))
+    return start, start + timedelta(days=1)
+
+
+def next_day_with_visits(clinic: Clinic, after: date) -> date | None:
+    _, end = bounds_of(clinic, after)
+    coming = clinic.store.page(Appointment, since=stamp(end)).items
+    days = (v.starts_at.astimezone(end.tzinfo).date() for v in coming if v.status == "booked")
+    return next(days, None)

@@ -1,0 +1,49 @@
+"""The people and the texts behind a task."""
+
+from typing import NamedTuple
+
+from bot.records.alerts import Alert
+from bot.records.lines import Line
+from bot.records.messages import Message
+from bot.records.patients import Patient, patients_on
+from bot.records.tasks import Task
+from bot.records.transcripts import messages_on
+from bot.store.store import Store
+
+_TEXTS_AROUND = 3
+_LATEST_TEXTS = 4
+
+
+class TaskThread(NamedTuple):
+    task: Task
+    phone: str | None
+    patients: list[Patient]
+    # Each of the task's texts with those around it, and the phone's latest.
+    messages: list[Message]
+    # What words of danger from this phone raised, until it is resolved.
+    danger: Alert | None = None
+
+    @property
+    def latest(self) -> Message | None:
+        """The last of the texts that the task is about."""
+        return next((m for m in reversed(self.messages) if m.number in self.task.messages), None)
+
+    @property
+    def reachable(self) -> list[Patient]:
+        """Those for whom a reply would arrive on this phone."""
+        return [patient for patient in self.patients if patient.phone == self.phone]
+
+
+def thread_of(store: Store, task: Task) -> TaskThread:
+    patients = store.get_many(Patient, task.patients)
+    line = store.at(Line, task.line) if task.line else None
+    if line is None:
+        return TaskThread(task, None, [*patients.values()], [])
+    patients |= {patient.id: patient for patient in patients_on(store, line.id)}
+    shown = {*range(line.message_count - _LATEST_TEXTS, line.message_count)}
+    for number in task.messages:
+        shown.update(range(number - _TEXTS_AROUND, number + _TEXTS_AROUND + 1))
+    messages = [m for m in messages_on(store, line, max(0, min(shown))) if m.number in shown]
+    alert = store.get(Alert, line.danger_alert) if line.danger_alert else None
+    danger = alert if alert and alert.status != "resolved" else None
+    return TaskThread(task, line.id, [*patients.values()], messages, danger)

@@ -1,0 +1,60 @@
+"""One patient's scores over time, a scale at a time."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from bot.context import Clinic
+from bot.records.surveys import Survey
+from flows.assessing import scale_readings
+from scoring.change import why_not_comparable
+from scoring.readings import ScaleReading
+from scoring.results import Result
+
+
+@dataclass(frozen=True)
+class Point:
+    at: datetime
+    score: float
+    reading: ScaleReading
+    result: Result
+    # Why it cannot be compared with the point before.
+    caveat: str | None
+
+
+@dataclass
+class Trend:
+    # Oldest first.
+    points: list[Point] = field(default_factory=list)
+
+    @property
+    def latest(self) -> Point:
+        return self.points[-1]
+
+    @property
+    def title(self) -> str:
+        title, medicine = self.latest.reading.scale.title, self.latest.result.subject
+        return f"{title} ({medicine})" if medicine else title
+
+
+def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
+    """Of those that have ended. Those now past their threshold come first, then the newest."""
+    trends: dict[tuple[str, str, str], Trend] = {}
+    ended = [
+        (survey.ended_at, result)
+        for survey in surveys
+        if survey.ended_at
+        for result in survey.results
+    ]
+    for at, result in sorted(ended, key=lambda pair: pair[0]):
+        questionnaire = clinic.library.version(result.questionnaire, result.version)
+        for reading in scale_readings(questionnaire, result):
+            if reading.score is None:
+                continue
+            name = (result.questionnaire, reading.scale.id, (result.subject or "").casefold())
+            trend = trends.setdefault(name, Trend())
+            caveat = why_not_comparable(trend.latest.result, result) if trend.points else None
+            trend.points.append(Point(at, reading.score, reading, result, caveat))
+    return sorted(
+        trends.values(), key=lambda t: (t.latest.reading.alerting, t.latest.at), reverse=True
+    )

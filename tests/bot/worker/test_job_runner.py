@@ -1,0 +1,32 @@
+from bot.records import jobs
+from bot.worker import job_runner
+from tests.support.clinic import JOE, MARIA
+
+
+def test_a_job_that_keeps_failing_is_parked_and_holds_up_nothing(clinic, monkeypatch):
+    clinic.add_patient("joe", phone=JOE)
+    start_text, tried = job_runner.HANDLERS[jobs.START_TEXT], []
+
+    def fail_once_chosen(context, line):
+        if not tried or line == tried[0]:
+            tried.append(line)
+            raise KeyError(MARIA)
+        start_text(context, line)
+
+    with monkeypatch.context() as patch:
+        patch.setitem(job_runner.HANDLERS, jobs.START_TEXT, fail_once_chosen)
+        clinic.invite()
+        clinic.invite(patient="joe")
+        assert len(clinic.received(JOE)) == 1
+        clinic.wait(hours=1)
+    (parked,) = clinic.store.jobs.parked()
+    assert len(tried) == jobs.START_TEXT.most_tries and MARIA not in parked.reason
+    assert clinic.store.jobs.unpark(parked.id, clinic.clinic.now())
+    clinic.work()
+    assert (len(clinic.received(MARIA)), clinic.store.jobs.parked()) == (1, [])
+
+
+def test_every_kind_of_job_has_a_handler_and_a_lane():
+    kinds = {kind for kind in vars(jobs).values() if isinstance(kind, jobs.JobKind)}
+    assert kinds == set(job_runner.HANDLERS)
+    assert {kind.lane for kind in kinds} == set(jobs.LANES)
