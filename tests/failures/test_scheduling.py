@@ -1,4 +1,4 @@
-"""Faults that other systems had in deciding when to text: cases 17 to 24."""
+"""Faults that other systems had in deciding when to text."""
 
 from contextlib import ExitStack
 from datetime import UTC, datetime, timedelta
@@ -31,7 +31,7 @@ def be_down_until(clinic, when):
     clinic.clock.move_to(local(when).astimezone(UTC))
 
 
-def test_17_one_unsendable_text_holds_up_nobody(clinic):
+def test_one_unsendable_text_holds_up_nobody(clinic):
     clinic.twilio.faults.refuse(20429, http_status=429, times=None, phone=MARIA)
     clinic.add_patient("joe", phone=JOE)
     add_campaign(clinic, kind="once", patients="all")
@@ -46,7 +46,7 @@ def test_17_one_unsendable_text_holds_up_nobody(clinic):
     assert [(task.kind, task.patients) for task in tasks] == [("failed_send", ["maria"])]
 
 
-def test_18_four_web_processes_and_two_workers_send_each_text_once(valkey, tmp_path):
+def test_four_web_processes_and_two_workers_send_each_text_once(valkey, tmp_path):
     phones = [f"+120255501{number:02}" for number in range(100)]
     with ExitStack() as stack:
         twilio = stack.enter_context(TwilioStandIn())
@@ -96,7 +96,7 @@ def test_18_four_web_processes_and_two_workers_send_each_text_once(valkey, tmp_p
         assert http.get(f"{web.url}/api/v1/campaigns/c/funnel").json()["planned"] == 100
 
 
-def test_19_a_slightly_late_send_goes_once(clinic):
+def test_a_slightly_late_send_goes_once(clinic):
     add_campaign(clinic, reminder_before=None)
     book(clinic, "02-12 09:00")
     clinic.wait_until(local("02-09 08:58"))
@@ -105,7 +105,7 @@ def test_19_a_slightly_late_send_goes_once(clinic):
     assert [shown(message.at) for message in clinic.twilio.messages] == ["02-09 09:07"]
 
 
-def test_20_a_backlog_waits_for_the_morning_and_drops_what_is_stale(clinic):
+def test_a_backlog_waits_for_the_morning_and_drops_what_is_stale(clinic):
     past, coming = "+12025550143", JOE
     clinic.add_patient("past", phone=past)
     clinic.add_patient("coming", phone=coming)
@@ -126,7 +126,7 @@ def test_20_a_backlog_waits_for_the_morning_and_drops_what_is_stale(clinic):
         assert message.at < message.at + lasts <= local("02-10 20:00")
 
 
-def test_21_a_clock_change_moves_no_survey_and_a_time_it_skips_is_reported(clinic, tmp_path):
+def test_a_clock_change_moves_no_survey_and_a_time_it_skips_is_reported(clinic, tmp_path):
     daily = {"kind": "recurring", "patients": ["maria"], "every": "1d", "rounds": 4}
     add_campaign(clinic, **daily, starts_at="2027-03-12T09:00:00-05:00")
     clinic.wait_until(local("03-17 12:00"))
@@ -138,7 +138,7 @@ def test_21_a_clock_change_moves_no_survey_and_a_time_it_skips_is_reported(clini
     assert clinic.items("appointments") == []
 
 
-def test_22_a_reminder_shows_the_local_time(open_clinic_with):
+def test_a_reminder_shows_the_local_time(open_clinic_with):
     clinic = open_clinic_with(timezone="America/Los_Angeles")
     clinic.add_patient()
     add_campaign(clinic)
@@ -148,7 +148,7 @@ def test_22_a_reminder_shows_the_local_time(open_clinic_with):
     assert "Tue Feb 9, 5:30 PM" in reminder
 
 
-def test_23_only_the_reminder_for_the_new_time_goes(clinic):
+def test_only_the_reminder_for_the_new_time_goes(clinic):
     add_campaign(clinic)
     book(clinic, "02-09 09:30")
     clinic.twilio.faults.refuse(20429, http_status=429, times=2)
@@ -161,7 +161,7 @@ def test_23_only_the_reminder_for_the_new_time_goes(clinic):
     assert "Thu Feb 11, 2:00 PM" in reminder
 
 
-def test_23_nothing_goes_for_a_visit_cancelled_a_second_before(clinic):
+def test_nothing_goes_for_a_visit_cancelled_a_second_before(clinic):
     add_campaign(clinic, survey_before="1d")
     book(clinic, "02-10 14:00")
     clinic.wait_until(local("02-09 13:59:59"))
@@ -170,7 +170,7 @@ def test_23_nothing_goes_for_a_visit_cancelled_a_second_before(clinic):
     assert clinic.twilio.messages == []
 
 
-def test_24_repeated_rows_are_one_patient_and_one_send(clinic, tmp_path):
+def test_repeated_rows_are_one_patient_and_one_send(clinic, tmp_path):
     add_campaign(clinic, reminder_before=None)
     spellings = ["(202) 555-0142", "2025550142.0", "+1 202 555 0142", "2.02556E+09"]
     rows = ({"patient": None, "phone": p, "starts_at": "2027-02-10 09:30"} for p in spellings)
