@@ -253,3 +253,9 @@ def test_importing_the_package_does_not_load_the_reader():
     code = "import sys, flows.reading; print({'yaml', 'rapidfuzz', 'pydantic'} & set(sys.modules))"
     run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert run.stdout.strip() == "set()"
+
+
+@pytest.mark.parametrize("reply", ["START", "unstop"])
+def test_start_is_told_from_repeat(reply):
+    """They act alike in a survey, so the tables of replies cannot show it."""
+    assert reader().screen(reply, language="en").command == "start"

@@ -1,4 +1,4 @@
-"""Whole replies, read as a conversation reads them."""
+"""Whole replies, each sent to a conversation that stands at its question."""
 
 import csv
 from collections import defaultdict
@@ -6,7 +6,20 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.reading import outcome, table_rows
+from tests.support.outcomes import outcome
+
+# In an open survey, START does just what REPEAT does.
+SEEN_AS = {"start": "repeat"}
+
+
+def table_rows(text):
+    """Rows of "item language outcome: reply | reply", where \\n stands for a line break."""
+    for line in text.splitlines():
+        if line and not line.startswith("#"):
+            heading, replies = line.split(": ", 1)
+            item, language, expected = heading.split()
+            for reply in replies.split(" | "):
+                yield item, language, reply.replace("\\n", "\n"), expected
 
 
 def _rows_by_question():
@@ -22,7 +35,7 @@ ROWS = _rows_by_question()
 
 @pytest.mark.parametrize(("table", "item", "language"), ROWS)
 def test_each_reply_is_read_as_labelled(table, item, language):
-    expected = dict(ROWS[table, item, language])
+    expected = {reply: SEEN_AS.get(label, label) for reply, label in ROWS[table, item, language]}
     assert {reply: outcome(item, language, reply) for reply in expected} == expected
 
 
