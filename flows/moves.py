@@ -30,6 +30,10 @@ class Moves:
         """The released name of `speaker`."""
         return self.speaker
 
+    @voice.setter
+    def voice(self, speaker: Speaker) -> None:
+        self.speaker = speaker
+
     def tell(self, text: str, purpose: Purpose = "notice") -> None:
         self.events.append(Say(self.speaker.say(text), purpose))
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial, reduce, wraps
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
-from types import ModuleType
+from types import FunctionType, ModuleType
 from typing import Any
 
 from bot.compat.renames import MOVED_ATTRIBUTES, MOVED_MODULES, MOVED_NAMES, RENAMED_KEYWORDS
@@ -49,8 +49,10 @@ def _run_and_amend(run: Callable[[ModuleType], None], module: ModuleType) -> Non
     if name in MOVED_NAMES:
         vars(module)["__getattr__"] = partial(_moved_name, name)
     for class_name, attributes in MOVED_ATTRIBUTES.get(name, {}).items():
+        cls = getattr(module, class_name)
         for old, new in attributes.items():
-            setattr(getattr(module, class_name), old, _MovedAttribute(new))
+            is_method = isinstance(getattr(cls, new, None), FunctionType)
+            setattr(cls, old, _moved_method(cls, new) if is_method else _MovedAttribute(new))
     for function, keywords in RENAMED_KEYWORDS.get(name, {}).items():
         *path, leaf = function.split(".")
         owner = reduce(getattr, path, module)
@@ -66,6 +68,16 @@ def _moved_name(module: str, name: str) -> Any:
 def _load(place: str) -> Any:
     module, _, name = place.partition(":")
     return getattr(import_module(module), name)
+
+
+def _moved_method(cls: type, new: str) -> Callable[..., Any]:
+    """Returns a plain function that calls the method `new`, or a subclass's override of it."""
+
+    @wraps(getattr(cls, new))
+    def call(self: object, /, *arguments: Any, **named: Any) -> Any:
+        return getattr(self, new)(*arguments, **named)
+
+    return call
 
 
 class _MovedAttribute:
@@ -92,7 +104,8 @@ def _taking_old_keywords(function: Callable[..., Any], keywords: Mapping[str, st
     @wraps(function)
     def call(*arguments: Any, **named: Any) -> Any:
         if named and not named.keys().isdisjoint(keywords):
-            named = {keywords.get(name, name): value for name, value in named.items()}
+            # The released keyword wins, since `dataclasses.replace` passes both.
+            named |= {new: named.pop(old) for old, new in keywords.items() if old in named}
         return function(*arguments, **named)
 
     # A program that inspects the function finds the names that it was written against.

@@ -159,17 +159,71 @@ MOVED_NAMES = {
         "Delivery": "bot.alerts.notice_queue:QueuedNotice",
         "queue_delivery": "bot.alerts.notice_queue:queue_notice",
     },
+    "bot.api.alerts": {"alert_view": "bot.compat.forwards.api:alert_view"},
+    "bot.channels.sms.error_codes": {"Action": "bot.channels.protocol:Action"},
+    "bot.digest.letter": {
+        "LastDigest": "bot.digest.schedule:LastDigest",
+        "start_digest": "bot.digest.schedule:start_digest",
+    },
+    "bot.ehr.job_handlers": {"schedule_push": "bot.compat.forwards.ehr:schedule_push"},
+    "bot.planning.patient_state": {
+        "Situation": "bot.planning.patient_state:PatientState",
+        "situation_of": "bot.planning.patient_state:load_state",
+    },
+    "bot.records.library": {
+        "clinic_placeholders": "bot.compat.forwards.library:clinic_placeholders",
+    },
+    "bot.rosters.values": {"read_language": "bot.base.languages:read_language"},
+    "bot.store.keys": {
+        "edition": "bot.store.keys:cache_version",
+        "marks": "bot.store.keys:idempotency",
+    },
+    "bot.store.metrics": {
+        "count_failure": "bot.compat.forwards.metrics:count_failure",
+        "timed_turn": "bot.compat.forwards.metrics:timed_turn",
+    },
+    "bot.texting.staff_replies": {
+        "record_acknowledgements": "bot.alerts.alert_status:record_acknowledgements",
+    },
 }
 
 # By module and class: an attribute that has left it, and its new name or its forward.
 MOVED_ATTRIBUTES = {
-    "bot.context": {"Clinic": {"gateway": "bot.compat.forwards:gateway"}},
+    "bot.context": {"Clinic": {"gateway": "bot.compat.forwards.channels:gateway"}},
     "bot.store.store": {"Store": {"edition": "cache_version", "new_edition": "expire_caches"}},
     "bot.store.transaction": {
         "Opened": {"edition": "cache_version", "mark": "remembered"},
         "Transaction": {"mark": "remember", "set_companion": "link"},
     },
+    "bot.texting.line_change": {"LineChange": {"mark": "remembered"}},
 }
 
 # By module and function: its released keywords, and what they are called now.
-RENAMED_KEYWORDS: dict[str, dict[str, dict[str, str]]] = {}
+# A renamed method is listed under its released name, a renamed function under its present one.
+RENAMED_KEYWORDS = {
+    "bot.alerts.notice_queue": {
+        "place_of": {"delivery": "queued"},
+        "queue_notice": {"delivery": "queued"},
+    },
+    "bot.alerts.notice_sender": {
+        "mail_staff": {"delivery_id": "queued_id"},
+        "text_staff": {"delivery_id": "queued_id"},
+    },
+    "bot.planning.cool_downs": {
+        "asked_so_far": {"situation": "state"},
+        "is_superseded": {"situation": "state"},
+    },
+    "bot.planning.plans": {"plan": {"situation": "state"}},
+    "bot.records.library": {"Library.script": {"edition": "cache_version"}},
+    "bot.store.transaction": {
+        "Opened.__init__": {"edition": "cache_version", "mark": "remembered"},
+        "Transaction.delete": {"keep_marks": "keep_idempotency_keys"},
+        "Transaction.mark": {"mark": "idempotency_key"},
+        "Transaction.open": {"companion": "linked", "mark": "idempotency_key"},
+        "Transaction.set_companion": {"companion_ref": "linked_ref"},
+    },
+    "bot.texting.line_change": {
+        "LineChange.__init__": {"mark": "remembered"},
+        "change_line": {"mark": "idempotency_key"},
+    },
+}

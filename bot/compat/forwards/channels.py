@@ -1,4 +1,4 @@
-"""Released functions whose work is now done another way."""
+"""Serves the released `Clinic.gateway` from the clinic's channels."""
 
 from bot.channels.protocol import Channel
 from bot.context import Clinic

@@ -1,0 +1,1 @@
+"""Released functions whose work is now done another way, in one module for each subject."""
