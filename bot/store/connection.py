@@ -106,10 +106,29 @@ class Connection:
         except _FAULTS as fault:
             raise _unavailable(fault) from None
 
+    def scan_from(self, pattern: str, cursor: str | None) -> tuple[list[str], str | None]:
+        """Returns one batch of a scan and the cursor of the next, which any process can use.
+
+        Keys may be missed if a cluster's servers change between batches.
+        """
+        place, position = map(int, (cursor or "0:0").split(":"))
+        try:
+            servers = self._servers()
+            if place >= len(servers):
+                return [], None
+            position, found = servers[place].scan(position, match=pattern, count=_SCAN_BATCH)
+        except _FAULTS as fault:
+            raise _unavailable(fault) from None
+        if position == 0:
+            place += 1
+        following = f"{place}:{position}" if place < len(servers) else None
+        return [key.decode() for key in found], following
+
     def _servers(self) -> list[Any]:
         if not self.is_cluster:
             return [self._client]
-        return [self._client.get_redis_connection(node) for node in self._client.get_primaries()]
+        nodes = sorted(self._client.get_primaries(), key=lambda node: node.name)
+        return [self._client.get_redis_connection(node) for node in nodes]
 
     def close(self) -> None:
         self._direct.close()

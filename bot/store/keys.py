@@ -10,6 +10,7 @@ KEYRING = "pv:keyring"
 # Patterns to scan for.
 EVERYTHING = "pv:*"
 RECORDS = "pv:{?}:r:*"
+IDEMPOTENCY = "pv:{?}:m:*"
 
 
 def record(kind: str, ref: str) -> str:
@@ -18,6 +19,11 @@ def record(kind: str, ref: str) -> str:
 
 def kind_in(record_key: str) -> str:
     return record_key.split(":")[3]
+
+
+def ref_in(key: str) -> str:
+    """Returns the reference in the key of a record, or of its idempotency keys."""
+    return key.rpartition(":")[2]
 
 
 def idempotency(ref: str) -> str:

@@ -3,10 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from itertools import chain
 from typing import Generic, cast
 
 from bot.store import keys
 from bot.store.connection import Argument, Connection
+from bot.store.idempotency import KEY_BYTES, plan_trim
 from bot.store.jobs import JobKind
 from bot.store.layout import Layout
 from bot.store.records import Listing, R, Record, is_ref, milliseconds
@@ -99,6 +101,17 @@ class Transaction:
         """Notes that the record has handled this key. `value` is stored readable."""
         key = keys.idempotency(self._join(self.ref_of(record)))
         self._writes.append(("HSET", key, (self._key_field(idempotency_key), value)))
+
+    def trim_idempotency_keys(
+        self, ref: str, fields: Sequence[bytes], now: datetime, cut_off: datetime
+    ) -> None:
+        """Stamps those of these keys that are new, and deletes those stamped before `cut_off`."""
+        key = keys.idempotency(self._join(ref))
+        stamps, swept = plan_trim(self._connection, ref, fields, now, cut_off)
+        if swept:
+            self._writes.append(("HDEL", key, swept))
+        if stamps:
+            self._writes.append(("HSET", key, list(chain.from_iterable(stamps.items()))))
 
     def add(self, record: Record) -> None:
         """Stores a record with a fresh id, which saves reading first."""
@@ -194,7 +207,7 @@ class Transaction:
 
     def _key_field(self, idempotency_key: str) -> bytes:
         return (
-            bytes.fromhex(self._layout.digest("mark", idempotency_key, 8))
+            bytes.fromhex(self._layout.digest("mark", idempotency_key, KEY_BYTES))
             if idempotency_key
             else b"-"
         )

@@ -30,7 +30,7 @@ def erase_from_line(clinic: Clinic, phone: str, patient: Patient) -> None:
         return alone and (phone == patient.phone or not message.needs_attention)
 
     forget_messages(clinic, line, is_theirs)
-    if alone and store.change(lambda transaction: _close(clinic, transaction, ref)):
+    if alone and store.change(lambda transaction: close_line(clinic, transaction, ref)):
         for task in store.each(Task, "line", (ref,)):
             if not task.patients:
                 store.delete(Task, task.id)
@@ -50,8 +50,8 @@ def _step_off(change: LineChange, patient_id: str) -> Line:
     return line
 
 
-def _close(clinic: Clinic, transaction: Transaction, ref: str) -> bool:
-    """Of a line with nothing left on it, only the number of an opt-out stays."""
+def close_line(clinic: Clinic, transaction: Transaction, ref: str) -> bool:
+    """Deletes an empty line, all but the number of an opt-out. False if it is not empty."""
     line = transaction.at(Line, ref)
     if line is None or line.survey or line.waiting or line.reminders or line.staff_texts:
         return False

@@ -1,8 +1,8 @@
-"""Deletes old transcripts and results: once a day, as a job that takes one batch at a time."""
+"""Deletes what is past its retention period: once a day, as a job that takes a batch at a time."""
 
 from collections.abc import Callable, Iterable
 from datetime import datetime, timedelta
-from functools import cache
+from functools import cache, partial
 from typing import ClassVar
 
 from bot.base.settings import Settings
@@ -12,11 +12,14 @@ from bot.records import jobs
 from bot.records.alerts import Alert
 from bot.records.lines import Line
 from bot.records.messages import Message
+from bot.records.patients import patients_on
 from bot.records.surveys import Survey
 from bot.records.tasks import Task
 from bot.store.records import Listing, Record, stamp
 from bot.store.transaction import Transaction
 from bot.texting.message_removal import forget_messages
+from bot.upkeep.idempotency_keys import KEEP_KEYS_FOR, trim_keys
+from bot.upkeep.line_erasure import close_line
 
 BATCH = 100
 
@@ -70,7 +73,15 @@ _Clear = Callable[[Clinic, datetime, str | None], str | None]
 
 def _stages(settings: Settings) -> list[tuple[timedelta | None, _Clear]]:
     transcripts, results = settings.keep_transcripts_for, settings.keep_results_for
-    return [(transcripts, _texts), (transcripts, _tasks), (results, _surveys), (results, _alerts)]
+    # A round under way is stored by its place in this list, so a new stage goes last.
+    return [
+        (transcripts, _texts),
+        (transcripts, _tasks),
+        (results, _surveys),
+        (results, _alerts),
+        (transcripts, _strangers),
+        (KEEP_KEYS_FOR if transcripts or results else None, trim_keys),
+    ]
 
 
 def _texts(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None:
@@ -122,6 +133,28 @@ def _alerts(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None
     for alert in page.items:
         if alert.status == "resolved" and not (alert.survey and store.has(Survey, alert.survey)):
             store.delete(Alert, alert.id)
+    return page.next
+
+
+def _strangers(clinic: Clinic, _cut_off: datetime, cursor: str | None) -> str | None:
+    """Deletes the empty lines that no patient has, and that no task or alert needs."""
+    store = clinic.store
+
+    def close(ref: str, transaction: Transaction) -> None:
+        line = transaction.at(Line, ref)
+        if (
+            line
+            and not (line.opted_out or line.consent_history)
+            and not patients_on(store, line.id)
+            and not store.count(Task, "line", (ref,))
+            and not (line.danger_alert and store.has(Alert, line.danger_alert))
+        ):
+            close_line(clinic, transaction, ref)
+
+    page = store.page(Line, cursor=cursor, limit=BATCH)
+    for line in page.items:
+        if all(message.is_gap for message in line.messages):
+            store.change(partial(close, store.ref_of(line)))
     return page.next
 
 
