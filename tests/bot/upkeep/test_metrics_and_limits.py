@@ -41,9 +41,9 @@ def test_metrics_need_a_token_and_follow_the_clinic(clinic):
 def test_another_process_s_turns_arrive_by_themselves(clinic, monkeypatch):
     monkeypatch.setattr(counters, "_SAVE_AFTER_SECONDS", 0.01)
     with closing(open_clinic(clinic.settings)) as other:
-        with measure_turn(other):
+        with measure_turn(other.store):
             pass
-        with pytest.raises(KeyError), measure_turn(other):
+        with pytest.raises(KeyError), measure_turn(other.store):
             raise KeyError
         wait_until(lambda: scrape(clinic)["failures_total turn"] == 1)
         assert scrape(clinic)["turn_seconds_count"] == 1
@@ -62,7 +62,7 @@ def test_forked_web_processes_add_up(clinic, tmp_path):
 
 def test_counting_a_turn_asks_nothing_of_the_store(clinic, valkey):
     before = valkey.client.info("stats")["total_commands_processed"]
-    with measure_turn(clinic.clinic):
+    with measure_turn(clinic.store):
         pass
     assert valkey.client.info("stats")["total_commands_processed"] == before + 1
 
