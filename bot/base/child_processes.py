@@ -12,7 +12,7 @@ _PR_SET_PDEATHSIG = 1
 
 
 def die_with_parent() -> Callable[[], None] | None:
-    """A `preexec_fn` that has the child sent SIGTERM when this process dies, however it dies.
+    """Returns a `preexec_fn` that has the child sent SIGTERM however this process dies.
 
     Only Linux can. It watches the thread that started the child, so only the main one may ask.
     """

@@ -17,7 +17,10 @@ _PART = re.compile(
 
 
 class DurationError(Refused, ValueError):
-    """Also a ValueError, so that pydantic reports it against the field."""
+    """A duration cannot be read.
+
+    Also a ValueError, so that pydantic reports it against the field.
+    """
 
 
 def parse_duration(text: str) -> timedelta:
@@ -34,7 +37,7 @@ def parse_duration(text: str) -> timedelta:
 
 
 def format_duration(duration: timedelta) -> str:
-    """In the largest unit, up to days, that leaves a whole number."""
+    """Writes a duration in the largest unit, up to days, that leaves a whole number."""
     for unit in "dhm":
         count, rest = divmod(duration, timedelta(seconds=_SECONDS[unit]))
         if count and not rest:

@@ -102,7 +102,7 @@ def _label(value: object) -> object:
 
 
 def _errors(error: BaseException | None) -> list[dict[str, object]]:
-    """The exception, then what caused it, and so on."""
+    """Describes the exception, then what caused it, and so on."""
     errors: list[dict[str, object]] = []
     while error and len(errors) < 5:
         places = [

@@ -21,7 +21,7 @@ _FICTIONAL = re.compile(r"[2-9]\d\d55501\d\d")
 
 
 def parse_phone(text: str, country: str) -> str:
-    """The number in E.164. One with no country code is taken to be in `country`.
+    """Returns the number in E.164. One with no country code is taken to be in `country`.
 
     The refusal never repeats the number, so it is safe to log.
     """

@@ -12,7 +12,10 @@ from flows.errors import Refused
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """What was at `path` stays until the block has ended well and the new file is on disk."""
+    """Opens a private file that will replace `path`.
+
+    What was at `path` stays until the block has ended well and the new file is on disk.
+    """
     if path.exists() and not path.is_file():
         raise Refused(f"{path} is not an ordinary file.")
     target = path.resolve()

@@ -16,12 +16,18 @@ _WINDOW = re.compile(rf"\s*{_CLOCK}\s*[-–—]\s*{_CLOCK}\s*")
 
 
 class WindowError(Refused, ValueError):
-    """Also a ValueError, so that pydantic reports it against the field."""
+    """A send window cannot be read.
+
+    Also a ValueError, so that pydantic reports it against the field.
+    """
 
 
 @dataclass(frozen=True)
 class SendWindow:
-    """Minutes after midnight: `start` is inside the window and `end` is not."""
+    """The hours in which we may start a text.
+
+    Minutes after midnight: `start` is inside the window and `end` is not.
+    """
 
     start: int
     end: int
@@ -51,21 +57,21 @@ class SendWindow:
         return self.always_open or since_start < (self.end - self.start) % _DAY
 
     def next_open(self, at: datetime, zone: str) -> datetime:
-        """`at` itself when open, else the next opening."""
+        """Returns `at` itself when open, else the next opening."""
         at = _in_utc(at)
         if self.is_open(at, zone):
             return at
         return next(edge for edge in self._edges(at, zone, 1) if self.is_open(edge, zone))
 
     def closes(self, at: datetime, zone: str) -> datetime | None:
-        """The end of the opening that holds `at`, or else of the next one. None if always open."""
+        """Returns the end of the opening that holds `at`, or of the next. None if always open."""
         if self.always_open:
             return None
         edges = self._edges(self.next_open(at, zone), zone, 1)
         return next(edge for edge in edges if not self.is_open(edge, zone))
 
     def last_open(self, at: datetime, zone: str) -> datetime:
-        """`at` itself when open, else the start of the last open minute before it."""
+        """Returns `at` itself when open, else the start of the last open minute before it."""
         at = _in_utc(at)
         if self.is_open(at, zone):
             return at
@@ -73,7 +79,7 @@ class SendWindow:
         return next(minute for minute in minutes if self.is_open(minute, zone))
 
     def _edges(self, at: datetime, zone: str, direction: int) -> Iterator[datetime]:
-        """Each instant at which the window may open or close, going on (1) or back (-1)."""
+        """Yields each instant at which the window may open or close, going on (1) or back (-1)."""
         tz = ZoneInfo(zone)
         day = at.astimezone(tz).replace(hour=0, minute=0, second=0, microsecond=0)
         while True:
@@ -88,7 +94,7 @@ class SendWindow:
 
 
 def _clock_changes(midnight: datetime, tz: ZoneInfo) -> set[datetime]:
-    """When the clocks change on this day, if they do: they can jump into or out of a window."""
+    """Returns when the clocks change on this day: they can jump into or out of a window."""
     early = midnight.astimezone(UTC) - _MINUTE
     late = (midnight + timedelta(days=1)).astimezone(UTC)
     offset = early.astimezone(tz).utcoffset()

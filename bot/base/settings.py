@@ -116,17 +116,17 @@ _NEEDED_TOGETHER = (
 
 
 def setting_name(field: str) -> str:
-    """What a field is called in the environment."""
+    """Returns what a field is called in the environment."""
     return field.upper() if field.startswith(_UNPREFIXED) else f"PREVISIT_{field.upper()}"
 
 
 def load_settings() -> Settings:
-    """From the environment, then from .env in the current folder. Nothing is required."""
+    """Reads the settings from the environment, then .env in this folder. None is required."""
     return settings_from(_read_env_file(Path(".env")) | _filled(os.environ))
 
 
 def settings_from(environment: Mapping[str, str]) -> Settings:
-    """From these variables alone."""
+    """Reads the settings from these variables alone."""
     given = _filled(environment)
     names = {field: setting_name(field) for field in Settings.model_fields}
     try:
@@ -170,7 +170,7 @@ def _read_env_file(path: Path) -> dict[str, str]:
 
 
 def _decode(content: bytes) -> str:
-    """As Notepad saves it: UTF-8, UTF-16 or the Western European code page."""
+    """Decodes a file as Notepad saves it: UTF-8, UTF-16 or the Western European code page."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", errors="replace")
     try:

@@ -19,5 +19,5 @@ def templates_of(package: str) -> Environment:
 
 @cache
 def version_of(file: Path) -> str:
-    """Goes into a static file's address, so that a browser may keep the file for good."""
+    """Hashes a static file for its address, so that a browser may keep the file for good."""
     return sha256(file.read_bytes()).hexdigest()[:10]

@@ -7,7 +7,7 @@ from flows.questionnaire import Questionnaire
 
 
 def questionnaire_named(name: str) -> tuple[Questionnaire, str | None]:
-    """The questionnaire and its part. A built-in one or a file needs no store."""
+    """Returns the questionnaire and its part. A built-in one or a file needs no store."""
     source, _, part = (name, "", "") if Path(name).exists() else name.partition(":")
     if source in builtin_ids():
         questionnaire = builtin_questionnaire(source)
@@ -22,7 +22,7 @@ def questionnaire_named(name: str) -> tuple[Questionnaire, str | None]:
 
 
 def version_named(questionnaire_id: str, version: str) -> Questionnaire:
-    """A version that an export names. Only the store that made the export is sure to have it."""
+    """Finds a version that an export names. Only the store that made it is sure to have it."""
     from bot.base.errors import NotFound
     from bot.cli.store_access import connected
     from bot.research.statistics import stored_version

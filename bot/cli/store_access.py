@@ -14,7 +14,10 @@ from flows.questionnaire import Questionnaire
 
 @contextmanager
 def connected(*, existing: bool = False) -> Iterator[Clinic]:
-    """With `existing`, the wrong data folder is refused rather than taken for an empty clinic."""
+    """Opens the clinic for the length of a command.
+
+    With `existing`, the wrong data folder is refused rather than taken for an empty clinic.
+    """
     settings = load_settings()
     if existing and not has_store(settings):
         raise NotFound(
@@ -26,12 +29,12 @@ def connected(*, existing: bool = False) -> Iterator[Clinic]:
 
 
 def has_store(settings: Settings) -> bool:
-    """False where Previsit has never run, so that merely looking creates no store."""
+    """Says whether there is a store to open, without creating one."""
     return bool(settings.redis_url) or DataFolder(settings.data_dir).holds_records()
 
 
 def find_questionnaire(name: str) -> Questionnaire:
-    """The clinic's own version if there is a store, else the one that we ship."""
+    """Returns the clinic's own version if there is a store, else the one that we ship."""
     if has_store(load_settings()):
         with connected() as clinic:
             return clinic.library.find(name)

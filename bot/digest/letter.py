@@ -35,7 +35,10 @@ class Digest(NamedTuple):
 
 
 def digest_of(clinic: Clinic, clinician: Clinician, day: date) -> Digest | None:
-    """None if there is nothing to say. A late one leaves out visits that are past."""
+    """Builds a clinician's digest for a day.
+
+    None if there is nothing to say. A late one leaves out visits that are past.
+    """
     held = list(clinic.store.each(QueuedNotice, "digest", (clinician.id,)))
     surveys = clinic.store.get_many(Survey, [d.survey for d in held if d.survey])
     visits = []
@@ -53,7 +56,7 @@ def digest_of(clinic: Clinic, clinician: Clinician, day: date) -> Digest | None:
 
 
 def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[Entry, str]]:
-    """Their own and those that they cover, each with the id of its survey."""
+    """Yields their own visits and those that they cover, each with the id of its survey."""
 
     @cache
     def is_theirs(owner: str | None) -> bool:

@@ -22,7 +22,10 @@ class Rule(NamedTuple):
 def rule_for(
     condition: Condition, questionnaire: Questionnaire, coding_of: CodingOf, negated: bool = False
 ) -> Rule | None:
-    """None for what enableWhen cannot say: a test of a score, or all and any mixed."""
+    """Translates a condition into an enableWhen rule.
+
+    None for what enableWhen cannot say: a test of a score, or all and any mixed.
+    """
     if condition.not_:
         return rule_for(condition.not_, questionnaire, coding_of, not negated)
     if not condition.children:

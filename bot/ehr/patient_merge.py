@@ -48,7 +48,10 @@ def merge_patient(
     medicines: list[Medicine] | None,
     clinician: str | None,
 ) -> Patient:
-    """`medicines` is None where they could not be read. Consent is never touched."""
+    """Creates or updates a patient from their chart.
+
+    `medicines` is None where they could not be read. Consent is never touched.
+    """
     first_name, last_name = people.names(chart.resource, chart.today)
     phones = people.phones(chart.resource, clinic.settings.country, chart.today)
     theirs = {
@@ -129,7 +132,10 @@ def _checked_history(before: Patient | None, chart: Chart) -> dict[str, str]:
 
 
 def _merged(before: Patient, given: dict[str, Any], seen: dict[str, str]) -> dict[str, Any]:
-    """What staff corrected here stands until the EHR itself changes that field."""
+    """Merges the EHR's fields with ours.
+
+    What staff corrected here stands until the EHR itself changes that field.
+    """
     fields = {field: getattr(before, field) for field in PatientDetails.model_fields}
     news = {f: value for f, value in given.items() if not fields[f] or seen.get(f) != _mark(value)}
     return fields | news

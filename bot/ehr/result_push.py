@@ -14,7 +14,10 @@ from bot.records.surveys import Survey
 
 
 def push(clinic: Clinic, survey_id: str) -> None:
-    """Safe to repeat. A failure is kept for staff to see, and raised."""
+    """Files a survey's result in the EHR.
+
+    Safe to repeat. A failure is kept for staff to see, and raised.
+    """
     store = clinic.store
     survey = store.get(Survey, survey_id)
     patient = store.get(Patient, survey.patient) if survey else None
@@ -45,7 +48,10 @@ def push_unfiled(clinic: Clinic) -> int:
 
 
 def _file(clinic: Clinic, server: FhirServer, survey: Survey, chart: str, filing: Filing) -> None:
-    """A server that refuses one type of resource still gets the others."""
+    """Writes each of a survey's resources that is not filed yet.
+
+    A server that refuses one type of resource still gets the others.
+    """
     written, refusals = filing.written, []
     for entry in entries_of(clinic, survey, {"reference": chart}):
         if written.get(entry.identifier, "").startswith(server.url_of("")):
@@ -84,7 +90,7 @@ def _chart_of(clinic: Clinic, server: FhirServer, patient: Patient) -> str:
 
 
 def _candidates(clinic: Clinic, server: FhirServer, patient_id: str) -> list[Json]:
-    """The records that hold our id for the patient. Nobody is searched for by name."""
+    """Finds the records that hold our id for the patient. Nobody is searched for by name."""
     system, today = clinic.settings.fhir_patient_id_system, clinic.now().date()
     direct = None
     if not system and FHIR_ID.fullmatch(patient_id):

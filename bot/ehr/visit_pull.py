@@ -25,7 +25,10 @@ _MOST_FAILURES = 10
 
 
 def pull(clinic: Clinic) -> Pull:
-    """Raises `EhrError` if it could not finish. What it had read by then is kept."""
+    """Reads the EHR's visits into the store.
+
+    Raises `EhrError` if it could not finish. What it had read by then is kept.
+    """
     report: Pull | None = None
     failure = "The pull stopped on an error in Previsit. The log has its place."
 
@@ -87,7 +90,7 @@ class _Pull:
 
     @contextmanager
     def _on_its_own(self, path: str) -> Iterator[None]:
-        """A fault in one record leaves the rest to go on."""
+        """Skips a record that has a fault, so that the rest go on."""
         try:
             yield
             self._failures = 0
@@ -132,7 +135,10 @@ class _Pull:
         self._report.visits += 1
 
     def _id_for(self, path: str, patient: str, starts_at: datetime) -> str:
-        """A visit that a roster brought first stays one visit, with one reminder."""
+        """Chooses our id for one of the EHR's visits.
+
+        A visit that a roster brought first stays one visit, with one reminder.
+        """
         since, before = stamp(starts_at), stamp(starts_at + timedelta(seconds=1))
         store, ehr_id = self._clinic.store, path.partition("/")[2]
         same = store.each(Appointment, "patient", (patient,), since=since, before=before)
@@ -170,13 +176,19 @@ class _Pull:
         return cancelled
 
     def _look_in_on(self, patient_id: str) -> None:
-        """A death is often recorded as the visits are cancelled, and no later pull would see it."""
+        """Reads a patient's chart again.
+
+        A death is often recorded as the visits are cancelled, and no later pull would see it.
+        """
         patient = self._clinic.store.get(Patient, patient_id)
         if patient and patient.ehr and (path := path_on(self._server.base, patient.ehr.url)):
             self._charts.patient(path)
 
     def _look_in_on_campaigns(self) -> None:
-        """Once a day, since a campaign that needs no visit texts people whom no pull brings."""
+        """Reads again the charts of those whom a campaign with no visit covers.
+
+        Once a day, since a campaign that needs no visit texts people whom no pull brings.
+        """
         store = self._clinic.store
         last = (store.get(Pulls, "ehr") or Pulls()).last
         campaigns = [c for c in active_campaigns(self._clinic) if c.kind != "previsit"]

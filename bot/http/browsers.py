@@ -35,7 +35,10 @@ def see_other(address: str) -> Response:
 
 
 def set_cookie(response: Response, name: str, value: str, path: str) -> None:
-    """It ends with the browser. Lax, so that a link in a text or e-mail brings it along."""
+    """Sets a session cookie.
+
+    It ends with the browser. Lax, so that a link in a text or e-mail brings it along.
+    """
     response.set_cookie(name, value, path=path, secure=_is_https(), httponly=True, samesite="Lax")
 
 

@@ -24,7 +24,10 @@ class ClinicianNames:
         self.unknown: Counter[str] = Counter()
 
     def id_for(self, written: str | None) -> str | None:
-        """One that fits nobody, or several, stands as written: it may be added under that id."""
+        """Returns the id of the clinician whom a cell names.
+
+        One that fits nobody, or several, stands as written: it may be added under that id.
+        """
         return (self._find(written) or written) if written else None
 
     def count(self, written: str | None) -> None:
@@ -41,5 +44,5 @@ class ClinicianNames:
 
 
 def _words(name: str) -> frozenset[str]:
-    """The same for "Dr. Ana Lee" and "LEE, ANA M.D."."""
+    """Returns a name's words, the same for "Dr. Ana Lee" and "LEE, ANA M.D."."""
     return frozenset(name_words(_DOTTED_DEGREE.sub("", name))) - _TITLES

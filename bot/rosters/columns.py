@@ -41,7 +41,7 @@ _CLOCK = re.compile(r"\d:\d\d|\d\s*[ap]\.?m", re.I)
 
 
 def header_row(top: list[Row], chosen: Chosen) -> tuple[int, int]:
-    """Where the header is among a table's first rows, and how many fields it names."""
+    """Returns where the header is among a table's first rows, and how many fields it names."""
     wanted = {column_key(header) for header in chosen.values() if header}
 
     def fields_named(row: Row) -> int:
@@ -60,7 +60,7 @@ def header_row(top: list[Row], chosen: Chosen) -> tuple[int, int]:
 
 
 def header_labels(cells: list[str]) -> list[str]:
-    """The headers, each different from the others, so that a person can choose one."""
+    """Returns the headers, each different from the others, so that a person can choose one."""
     labels: dict[str, None] = {}
     last = max(at for at, cell in enumerate(cells) if cell)
     for at, cell in enumerate(cells[: last + 1]):
@@ -72,7 +72,7 @@ def header_labels(cells: list[str]) -> list[str]:
 
 
 def match_columns(header: list[str], sample: list[Row], chosen: Chosen) -> dict[str, int]:
-    """Each field's column. A person's choice comes first; None there means "no column"."""
+    """Finds each field's column. A person's choice comes first; None there means "no column"."""
     matches = _chosen_columns(header_labels(header), chosen)
     ranked: dict[str, list[tuple[bool, int, int]]] = defaultdict(list)
     for at, name in enumerate(header):
@@ -100,7 +100,7 @@ def match_columns(header: list[str], sample: list[Row], chosen: Chosen) -> dict[
 
 
 def missing_fields(columns: Mapping[str, int]) -> list[str]:
-    """The fields without which no row can be read."""
+    """Lists the missing fields without which no row can be read."""
     missing = []
     if "first_name" not in columns and "name" not in columns:
         missing.append("first_name" if "last_name" in columns else "name")

@@ -116,7 +116,7 @@ class DateReader(NamedTuple):
         return day
 
     def visit_day(self, text: str) -> tuple[date, str]:
-        """The day, and whatever follows it in the cell."""
+        """Returns the day, and whatever follows it in the cell."""
         written = _written(text)
         day = self._day(written, text)
         if not 2000 <= day.year <= self.today.year + 20:
@@ -170,7 +170,7 @@ class DateEvidence:
             self._first_row.setdefault(order, row)
 
     def settle(self, country: str, headers: str) -> tuple[DateOrder, bool, str | None]:
-        """The order, whether the file mixes both, and a note for the coordinator."""
+        """Returns the order, whether the file mixes both, and a note for the coordinator."""
         order: DateOrder = "month-first" if country in _MONTH_FIRST_COUNTRIES else "day-first"
         why = f"the file does not settle it, and PREVISIT_COUNTRY is {country}"
         if hint := re.search(r"\b(dd?[-/.]mm?|mm?[-/.]dd?)[-/.][ya]", headers.lower()):

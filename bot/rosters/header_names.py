@@ -145,7 +145,7 @@ _VOCABULARY = {word: word for words in _KNOWN for word in words} | {
 
 
 def recognise(header: str) -> tuple[str, int] | None:
-    """The field that a header names, and its rank among that field's names (0 is best)."""
+    """Returns the field that a header names, and its rank among that field's names (0 is best)."""
     if len(header) > 80:
         return None
     header = ZONE_IN_HEADER.sub("", _HINT.sub("", header).strip())
@@ -160,7 +160,7 @@ def recognise(header: str) -> tuple[str, int] | None:
 
 @lru_cache(maxsize=2048)
 def _readings(key: str) -> frozenset[_Words]:
-    """Every way to split run-together letters ("apptdate") into a few known words."""
+    """Returns every way to split run-together letters ("apptdate") into a few known words."""
     if not key:
         return frozenset([frozenset()])
     return frozenset(

@@ -65,7 +65,9 @@ def import_roster(
     dry_run: bool = False,
     progress: Progress = lambda done: None,
 ) -> ImportReport:
-    """A file with problems is stored only with `skip_problems`. `actor` is who imports it.
+    """Stores a roster's patients and visits, and reports what changed.
+
+    A file with problems is stored only with `skip_problems`. `actor` is who imports it.
 
     If it is cut short, importing the file again finishes the work.
     """

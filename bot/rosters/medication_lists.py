@@ -36,7 +36,7 @@ def read_medications(text: str) -> tuple[Medicine, ...]:
 
 
 def distinct(medicines: list[Medicine]) -> tuple[Medicine, ...]:
-    """Each name once. One that is taken both daily and as needed counts as daily."""
+    """Keeps each name once. One that is taken both daily and as needed counts as daily."""
     by_name: dict[str, Medicine] = {}
     for medicine in medicines:
         name = medicine.name.casefold()

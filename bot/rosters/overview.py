@@ -34,7 +34,7 @@ class Overview:
 
     @property
     def cross_means_yes(self) -> bool:
-        """An X is a tick, unless the column has another way to say yes."""
+        """Says whether an X is a tick: it is, unless the column has another way to say yes."""
         for word in self._consent_words:
             with suppress(Refused):
                 if read_consent(word):

@@ -34,13 +34,16 @@ def read_id(text: str) -> str:
 
 
 def derived_id(first_name: str, last_name: str, birth_date_or_phone: str) -> str:
-    """For a file with no ids. Stored patients are found by it, so it must never change."""
+    """Derives a patient's id, for a file with none.
+
+    Stored patients are found by it, so it must never change.
+    """
     person = f"{name_key(first_name, last_name)}|{birth_date_or_phone}"
     return f"p-{hashlib.sha256(person.encode()).hexdigest()[:16]}"
 
 
 def name_key(first_name: str, last_name: str) -> str:
-    """The same for "MARIA E. Peña" and "María Pena"."""
+    """Returns a key that is the same for "MARIA E. Peña" and "María Pena"."""
     given = "".join(word for word in first_name.split() if not _INITIAL.fullmatch(word))
     return word_key(given or first_name) + word_key(last_name)
 
@@ -56,7 +59,7 @@ def read_name(text: str) -> str:
 
 
 def split_name(text: str) -> tuple[str, str]:
-    """First and last name, from "Last, First M" or "First M Last"."""
+    """Returns the first and last name, from "Last, First M" or "First M Last"."""
     parts = [part.split() for part in _ASIDE.sub("", read_name(text)).split(",") if part.strip()]
     suffixes = [p[0] for p in parts[1:] if len(p) == 1 and word_key(p[0]) in _SUFFIXES]
     parts = [part for part in parts if part[0] not in suffixes]

@@ -37,7 +37,10 @@ class RosterRow(NamedTuple):
 
 
 class Problem(NamedTuple):
-    """For the coordinator's eyes, not for a log: the message may quote the cell."""
+    """A fault in a roster.
+
+    For the coordinator's eyes, not for a log: the message may quote the cell.
+    """
 
     row: int
     column: str

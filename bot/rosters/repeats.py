@@ -32,7 +32,7 @@ class Repeats:
         return [Problem(row.row, self._header_of(c[0]), c[1]) for c in clashes if c]
 
     def agreed(self, row: RosterRow) -> RosterRow:
-        """The row with its patient as all their rows give them, so that none undoes another."""
+        """Returns the row with its patient as all their rows give them, so none undoes another."""
         patient = self._patients.get(row.patient)
         return row if patient is None else _combined(row, patient)
 

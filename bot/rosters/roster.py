@@ -44,7 +44,10 @@ def open_roster(
 
 
 class Roster:
-    """Iterating gives the good rows and the problems in the file's order, any number of times."""
+    """An opened roster.
+
+    Iterating gives the good rows and the problems in the file's order, any number of times.
+    """
 
     def __init__(
         self,

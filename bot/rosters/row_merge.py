@@ -36,7 +36,10 @@ def merged_visit(
 
 
 def overrules_statement(row: RosterRow, before: Patient) -> bool:
-    """A statement about a whole file does not undo one patient's recorded no."""
+    """Says whether the patient's own no outweighs the consent stated for this row.
+
+    A statement about a whole file does not undo one patient's recorded no.
+    """
     answers = [c for c in before.consent_history if c.change in ("consented", "no_consent")]
     said_no = not before.consent and bool(answers) and answers[-1].source != _NOT_STATED
     return row.consent_source == "stated" and said_no

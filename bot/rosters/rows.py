@@ -41,7 +41,10 @@ class FileRules:
 
 
 class RowReading:
-    """A row that has problems still tells what it can, for comparing with other rows."""
+    """One row as it was read, with its problems.
+
+    A row that has problems still tells what it can, for comparing with other rows.
+    """
 
     def __init__(self, number: int, cells: Mapping[str, str], rules: FileRules) -> None:
         self._number, self._cells, self._rules = number, cells, rules

@@ -40,7 +40,7 @@ class RosterTable:
         self.columns = match_columns(self.header.cells, self.sample, chosen)
 
     def rows(self) -> Iterator[Row]:
-        """Can be read once."""
+        """Yields the roster's rows. They can be read once."""
         for row in chain(self._below, self._rest):
             if self._is_trimming(row):
                 self.passed_over.append(row.number)
@@ -50,7 +50,7 @@ class RosterTable:
     def _best_sheet(
         self, path: Path, names: list[str | None], chosen: Chosen
     ) -> tuple[list[Row], Iterator[Row]]:
-        """The first that names the most fields and has rows below them."""
+        """Picks the first sheet that names the most fields and has rows below them."""
         best, most = None, (False, -1)
         rosters = []
         for name in names[:_MOST_SHEETS]:
@@ -69,7 +69,7 @@ class RosterTable:
         return best
 
     def _is_trimming(self, row: Row) -> bool:
-        """A totals line, a page footer, a group's heading, or the header on a later page."""
+        """Says whether a row is a total, a page footer, a group's heading or a repeated header."""
         filled = _filled(row)
         if filled in self._titles:
             return True

@@ -32,7 +32,7 @@ class Clock(NamedTuple):
 
 @lru_cache(maxsize=2048)
 def read_clock(written: str) -> Clock | None:
-    """None when there is no time."""
+    """Reads a time of day. None when there is no time."""
     whole = plain(written)
     if _DAY_FRACTION.fullmatch(whole):
         minutes = min(round(float(whole.replace(",", ".")) * 1440), 1439)
@@ -67,13 +67,19 @@ def _is_range(start: int, end: re.Match[str], half: str | None, is_timestamp: bo
 
 
 def _starting_half(hour: int, end_hour: int, end_half: str | None) -> str | None:
-    """In "1:00-1:30 PM" the visit starts in the afternoon, and in "11:30-12:15 PM" it does not."""
+    """Works out whether a range of times starts before or after noon.
+
+    In "1:00-1:30 PM" the visit starts in the afternoon, and in "11:30-12:15 PM" it does not.
+    """
     return end_half and ("a" if hour % 12 > end_hour % 12 else end_half)
 
 
 @lru_cache(maxsize=4096)
 def moment(day: date, clock: Clock, zone: str) -> datetime:
-    """With a fixed offset, so that comparing two moments never depends on a clock change."""
+    """Returns the moment that a day and a time mean in a zone.
+
+    It has a fixed offset, so that comparing two moments never depends on a clock change.
+    """
     if offset := _OFFSET.fullmatch(clock.zone):
         shift = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
         if shift > timedelta(hours=14):

@@ -57,7 +57,7 @@ def _yes_or_no(text: str) -> bool | None:
 
 @lru_cache(maxsize=256)
 def read_consent(text: str) -> bool | None:
-    """None when the cell does not say."""
+    """Reads a cell as yes or no. None when it does not say."""
     key = word_key(text)
     answer = _CONSENT.get(key, _yes_or_no(text))
     if answer is None and (is_blank(text) or key in _NOT_ASKED):
@@ -69,7 +69,7 @@ def read_consent(text: str) -> bool | None:
 
 @lru_cache(maxsize=256)
 def read_tick(text: str) -> bool:
-    """A column such as "Do not text" or "Cancelled", where an empty cell means no."""
+    """Reads a column such as "Do not text" or "Cancelled", where an empty cell means no."""
     key = word_key(text)
     if key == "x" or _CONSENT.get(key) is False or _CANCELLED_BY.fullmatch(key):
         return True

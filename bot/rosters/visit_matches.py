@@ -14,7 +14,10 @@ from bot.store.records import milliseconds, stamp
 
 
 class VisitMatching:
-    """`add` every row, then `compare`. Rows are held as hashes, so a long file stays small."""
+    """Matches a roster's rows with the stored visits.
+
+    `add` every row, then `compare`. Rows are held as hashes, so a long file stays small.
+    """
 
     def __init__(self, clinic: Clinic, columns: frozenset[str]) -> None:
         self._clinic, self._columns = clinic, columns
@@ -44,7 +47,10 @@ class VisitMatching:
             self._unnamed[_slot(row.patient, row.starts_at)] = sort
 
     def compare(self, *, file_is_complete: bool) -> None:
-        """Only a complete file shows that a visit has left its old time, and so was moved."""
+        """Works out which stored visits were moved, and which are absent from the file.
+
+        Only a complete file shows that a visit has left its old time, and so was moved.
+        """
         absent = self._read_stored()
         new = {slot: sort for slot, sort in self._unnamed.items() if slot not in self._stored_ids}
         arrivals, departures = Counter(new.values()), Counter(absent.values())
@@ -58,7 +64,7 @@ class VisitMatching:
                 self.maybe_moved += is_move
 
     def ids_for(self, rows: Sequence[RosterRow]) -> dict[str, RosterRow]:
-        """The rows that have a visit, by its id."""
+        """Returns the rows that have a visit, by its id."""
         found, new = {}, {}
         for row in rows:
             if row.starts_at is None:

@@ -44,7 +44,10 @@ class Storing:
         self.changes: Counter[Change] = Counter()
 
     def patients(self, rows: Sequence[RosterRow]) -> None:
-        """From a patient's first row, since their other visits may name other clinicians."""
+        """Stores each patient once.
+
+        From a patient's first row, since their other visits may name other clinicians.
+        """
         firsts = {}
         for row in rows:
             if hash(row.patient) not in self._patients_done:

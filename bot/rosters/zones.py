@@ -29,7 +29,7 @@ _FILLER = re.compile(r"(?:standard|daylight|time|zone|usandcanada|uscanada|us)+$
 
 @lru_cache(maxsize=256)
 def read_zone(text: str) -> str:
-    """The IANA name."""
+    """Returns the IANA name of the zone that a cell names."""
     name = _OFFSET_LABEL.sub("", text[:100])
     key = column_key(name)
     # A bare offset says nothing about clock changes, and its sign is not in the key.

@@ -8,7 +8,7 @@ from typing import Self
 
 
 class StopRequest:
-    """While entered, a signal to stop is noted, to be acted on at a safe moment."""
+    """Notes a signal to stop while it is entered, to be acted on at a safe moment."""
 
     def __init__(self) -> None:
         self.made = False

@@ -46,7 +46,10 @@ def _show(token: str) -> Response:
 
 
 def _acknowledge(token: str) -> AnyResponse:
-    """The token is the proof: no cookie is involved, so there is no request to forge."""
+    """Acknowledges the alert behind a link.
+
+    The token is the proof: no cookie is involved, so there is no request to forge.
+    """
     clinic = current_clinic()
     link = read_link(clinic, token)
     notice = _notice(clinic, link) if link else None

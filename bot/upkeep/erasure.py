@@ -26,7 +26,7 @@ _MAY_BE_ANOTHERS = "It came from a shared phone, and may be about someone who ha
 
 
 def erase_patient(clinic: Clinic, patient_id: str) -> None:
-    """If this process dies on the way, a worker finishes it."""
+    """Erases a patient and their data. If this process dies on the way, a worker finishes it."""
     store = clinic.store
 
     def begin(transaction: Transaction) -> Patient:
@@ -80,7 +80,10 @@ def finish_erasing(clinic: Clinic, patient_ref: str) -> None:
 def _leave_shared(
     clinic: Clinic, kind: type[Shared], patient_id: str, if_kept: Callable[[Shared], None]
 ) -> None:
-    """What may be about someone else on the same phone stays, as theirs."""
+    """Takes the patient off records of this kind, and deletes those that were theirs alone.
+
+    What may be about someone else on the same phone stays, as theirs.
+    """
 
     def work(record_id: str, transaction: Transaction) -> None:
         record = transaction.get(kind, record_id)
@@ -98,7 +101,7 @@ def _leave_shared(
 
 
 def _leave_visit(patient_id: str, visit: Appointment) -> None:
-    """The visit may have gone to another patient since."""
+    """Takes the patient off a visit, which may have gone to another patient since."""
     visit.surveys = [survey for survey in visit.surveys if survey.patient != patient_id]
     visit.former_patients = [other for other in visit.former_patients if other != patient_id]
 

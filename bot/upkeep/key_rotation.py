@@ -8,7 +8,10 @@ from flows.errors import Refused
 
 
 def rotate_keys(clinic: Clinic) -> int:
-    """Returns how many values were sealed again. If it is interrupted, run it again."""
+    """Seals the store under new keys.
+
+    Returns how many values were sealed again. If it is interrupted, run it again.
+    """
     settings, store = clinic.settings, clinic.store
     if settings.secret_key:
         current, *earlier = store.secret_keys

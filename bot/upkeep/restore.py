@@ -26,7 +26,7 @@ _STILL_RUNNING = "Previsit is running on this store. Stop it, restore, then star
 
 
 def check_backup(settings: Settings, path: Path) -> datetime:
-    """Reads all of it, needs no store, and returns when it was made."""
+    """Verifies a whole backup, with no store, and returns when it was made."""
     with path.open("rb") as file:
         backup = BackupReader(file, _secrets(settings))
         backup.verify()
@@ -34,7 +34,7 @@ def check_backup(settings: Settings, path: Path) -> datetime:
 
 
 def restore_backup(settings: Settings, path: Path) -> datetime:
-    """Returns when the backup was made."""
+    """Restores a backup into an empty store, and returns when it was made."""
     secrets = _secrets(settings)
     with path.open("rb") as file:
         backup = BackupReader(file, secrets)
@@ -52,7 +52,10 @@ def restore_backup(settings: Settings, path: Path) -> datetime:
 
 
 def _secrets(settings: Settings) -> list[str]:
-    """Never generates a key: a new one could not open the backup."""
+    """Returns the secret keys that may open a backup.
+
+    Never generates a key: a new one could not open the backup.
+    """
     if not settings.secret_key and not DataFolder(settings.data_dir).key_file.exists():
         raise Refused(
             "Set PREVISIT_SECRET_KEY to the key that the backup was made with. A generated key "

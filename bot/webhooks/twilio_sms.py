@@ -77,7 +77,10 @@ def _serve(
 
 
 def _content(environ: WSGIEnvironment) -> bytes | None:
-    """None if it is too large. A proxy may pass it on in chunks, with no length."""
+    """Reads the request's body.
+
+    None if it is too large. A proxy may pass it on in chunks, with no length.
+    """
     stated = environ.get("CONTENT_LENGTH") or ""
     if not stated:
         size = LARGEST_WEBHOOK_BYTES + 1 if environ.get("wsgi.input_terminated") else 0
@@ -90,7 +93,7 @@ def _content(environ: WSGIEnvironment) -> bytes | None:
 
 
 def _fields(form: str) -> list[tuple[str, str]]:
-    """As `parse_qsl` with blanks kept, but passing quickly over what needs no decoding."""
+    """Parses a form as `parse_qsl` with blanks kept, but quickly where nothing needs decoding."""
     fields = []
     for pair in filter(None, form.split("&")):
         name, _, value = pair.partition("=")

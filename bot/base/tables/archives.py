@@ -7,7 +7,7 @@ from bot.base.tables.limits import MEGABYTE
 
 
 def whole_tags(archive: ZipFile, name: str) -> Iterator[bytes]:
-    """A member in pieces that never end inside a tag."""
+    """Yields a member in pieces that never end inside a tag."""
     with archive.open(name) as part:
         rest = b""
         while chunk := part.read(MEGABYTE):

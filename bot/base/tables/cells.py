@@ -27,7 +27,10 @@ def clean(text: str) -> str:
 
 
 def _undo_double_encoding(text: str) -> str:
-    """Excel shows a UTF-8 "Peña" as "PeÃ±a", and saves it so."""
+    """Repairs UTF-8 that was read as a Western code page.
+
+    Excel shows a UTF-8 "Peña" as "PeÃ±a", and saves it so.
+    """
     try:
         return b"".join(c.encode("latin-1" if c < "\u0100" else "cp1252") for c in text).decode()
     except UnicodeError:
@@ -35,7 +38,7 @@ def _undo_double_encoding(text: str) -> str:
 
 
 def guard(text: str) -> str:
-    """Text for a CSV file that no spreadsheet will run as a formula."""
+    """Returns the text in a form that no spreadsheet will run as a formula from a CSV file."""
     return f"'{text}" if _FORMULA_START.match(text) else text
 
 
@@ -48,7 +51,7 @@ def unguard(text: str) -> str:
 
 
 def padded_width(number_format: str) -> int:
-    """5 for the number format 00000, and 0 for one that adds no leading zeros."""
+    """Returns 5 for the number format 00000, and 0 for one that adds no leading zeros."""
     zeros = _ZERO_PADDED.fullmatch(number_format)
     return min(len(zeros[1]), 30) if zeros else 0
 
@@ -70,7 +73,10 @@ def as_text(value: object) -> str:
 
 
 def _to_the_second(moment: datetime) -> datetime:
-    """A time is stored as a fraction of a day, so 09:30 can come back as 09:29:59.999."""
+    """Rounds to the nearest second.
+
+    A time is stored as a fraction of a day, so 09:30 can come back as 09:29:59.999.
+    """
     if moment.microsecond >= 500_000 and moment.date() < date.max:
         moment += timedelta(seconds=1)
     return moment.replace(microsecond=0)

@@ -27,8 +27,11 @@ def delimited_rows(file: TextIO) -> Iterator[tuple[int, list[str]]]:
 
 
 def _likeliest_separator(sample: str) -> str:
-    """The one that splits the most lines alike. Where rows leave off their empty last cells
-    none does, and the one that is far more frequent wins."""
+    """Returns the separator that splits the most lines alike.
+
+    Where rows leave off their empty last cells none does, and the one that is far more frequent
+    wins.
+    """
     lines = re.split(r"[\r\n]+", _QUOTED.sub("", sample))[:200]
     counts = {
         separator: found

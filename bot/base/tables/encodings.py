@@ -72,8 +72,11 @@ def _accented_words(path: Path) -> set[bytes]:
 
 
 def _likeliest_encoding(words: set[bytes]) -> str:
-    """A statistical detector needs more than a roster's few accented names, so Western code
-    pages are told apart by spelling. Other scripts give it whole words to work on."""
+    """Guesses the encoding of these words.
+
+    A statistical detector needs more than a roster's few accented names, so Western code pages are
+    told apart by spelling. Other scripts give it whole words to work on.
+    """
     if sum("\ufffd" not in word.decode(errors="replace") for word in words) * 2 >= len(words):
         return "utf-8-sig"
     sample = sorted(words)[:_ENOUGH_WORDS]
@@ -97,7 +100,7 @@ def _plausibility(word: str) -> int:
 
 
 def _fit(before: str, character: str, after: str) -> int:
-    """How well a character suits its place in a word: above 0 is likely, below is not."""
+    """Scores how well a character suits its place in a word: above 0 is likely, below is not."""
     previous, following = before[-1:], after[:1]
     inside = previous.isalpha() and following.isalpha()
     if character == "’" and inside:

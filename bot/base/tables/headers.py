@@ -13,7 +13,7 @@ HEADER_WITHIN = 50
 def find_header(
     rows: Iterable[Row], is_header: Callable[[list[str]], bool]
 ) -> tuple[Row, Iterator[Row]]:
-    """The header and the rows below it. Titles above it are passed over."""
+    """Returns the header and the rows below it. Titles above it are passed over."""
     remaining = iter(rows)
     row = None
     for row in islice(remaining, HEADER_WITHIN):
@@ -25,11 +25,11 @@ def find_header(
 
 
 def column_key(name: str) -> str:
-    """The same for "Teléfono móvil" and "TELEFONO_MOVIL"."""
+    """Returns a key that is the same for "Teléfono móvil" and "TELEFONO_MOVIL"."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold()))
 
 
 def column_letter(index: int) -> str:
-    """The letter that a spreadsheet shows: A for index 0."""
+    """Returns the letter that a spreadsheet shows: A for index 0."""
     higher, place = divmod(index, 26)
     return (column_letter(higher - 1) if higher else "") + chr(ord("A") + place)

@@ -37,7 +37,10 @@ def check_position(row: int, column: int) -> None:
 
 
 def check_extent(rows: int, columns: int) -> None:
-    """A sheet costs as much as the rectangle around its cells, however few of them are filled."""
+    """Refuses a sheet that is too large.
+
+    A sheet costs as much as the rectangle around its cells, however few of them are filled.
+    """
     check_position(rows, columns)
     if rows * columns > MAX_SHEET_CELLS:
         raise TableError(

@@ -25,15 +25,18 @@ class Row(NamedTuple):
 
 
 def sheet_names(path: Path | str) -> list[str]:
-    """A workbook's visible sheets. A text file has none."""
+    """Lists a workbook's visible sheets. A text file has none."""
     reader = workbook_reader(Path(path))
     with refusing_damage():
         return reader.sheet_names(Path(path)) if reader else []
 
 
 def read_table(path: Path | str, *, sheet: str | None = None) -> Iterator[Row]:
-    """The rows that hold anything. With no sheet named, those of the first visible sheet that
-    looks like a table rather than a cover page."""
+    """Reads the rows that hold anything.
+
+    With no sheet named, it reads the first visible sheet that looks like a table rather than a
+    cover page.
+    """
     path = Path(path)
     reader = workbook_reader(path)
     if reader is None:

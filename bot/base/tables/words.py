@@ -12,7 +12,7 @@ word_key = lru_cache(maxsize=4096)(column_key)
 
 
 def word_set(phrases: str) -> frozenset[str]:
-    """The keys of a comma-separated list."""
+    """Returns the keys of a comma-separated list."""
     return frozenset(map(column_key, phrases.split(",")))
 
 
@@ -29,7 +29,7 @@ _PLACEHOLDERS = word_set(
 
 @lru_cache(maxsize=1024)
 def is_blank(text: str) -> bool:
-    """Empty, or one of the things that people and databases write for "nothing"."""
+    """Says whether a cell is empty, or holds what people and databases write for "nothing"."""
     if len(text) > 15 or text[:1].isdigit():
         return False
     return not text.strip("-–—_./() ") or word_key(text) in _PLACEHOLDERS

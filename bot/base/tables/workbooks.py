@@ -18,7 +18,7 @@ class WorkbookReader(Protocol):
 
 
 def workbook_reader(path: Path) -> WorkbookReader | None:
-    """None for a text file."""
+    """Returns the reader for a workbook, or None for a text file."""
     if path.exists() and not path.is_file():
         raise TableError(f"{path} is not a file.")
     try:
@@ -57,7 +57,10 @@ def _archive_kind(path: Path) -> str:
 
 @contextmanager
 def refusing_damage() -> Iterator[None]:
-    """A damaged file makes the libraries raise nearly anything, a Rust panic included."""
+    """Turns a library's failure in the block into a `TableError`.
+
+    A damaged file makes the libraries raise nearly anything, a Rust panic included.
+    """
     try:
         yield
     except (TableError, KeyboardInterrupt, SystemExit, GeneratorExit):

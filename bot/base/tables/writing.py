@@ -25,14 +25,16 @@ def write_table(target: Path | BinaryIO, rows: _Rows, *, kind: Literal["csv", "x
 
 
 def csv_bytes(rows: _Rows) -> Iterator[bytes]:
-    """A whole file, piece by piece."""
+    """Yields a whole CSV file, piece by piece."""
     yield "\ufeff".encode()  # without the mark, Excel garbles accents
     yield from (line.encode(errors="replace") for line in csv_lines(rows))
 
 
 def csv_lines(rows: _Rows) -> Iterator[str]:
-    """One CSV record for each row, ending in a line feed. Pass numbers as numbers: the text
-    "-1" is guarded like any other that starts as a formula does."""
+    """Yields one CSV record for each row, ending in a line feed.
+
+    Pass numbers as numbers: the text "-1" is guarded like any other that starts as a formula does.
+    """
     buffer = io.StringIO()
     writer = csv.writer(buffer)  # its own line end makes it quote both CR and LF
     for row in rows:

@@ -54,7 +54,7 @@ def _part(archive: ZipFile, name: str) -> Element:
 
 
 def _visible_sheets(archive: ZipFile) -> dict[str, str]:
-    """Each sheet's name, and the file in the archive that holds it."""
+    """Returns each sheet's name, and the file in the archive that holds it."""
     files = {
         link.get("Id"): "xl/" + link.attrib["Target"].removeprefix("/").removeprefix("xl/")
         for link in _part(archive, "xl/_rels/workbook.xml.rels")

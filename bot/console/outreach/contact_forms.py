@@ -82,7 +82,7 @@ def send_text(patient: Patient, body: str) -> None:
 
 
 def when_it_goes(outlook: Outlook, *, is_survey: bool = False) -> str:
-    """Ends a sentence that begins "The text"."""
+    """Says when a text will go, as the end of a sentence that begins "The text"."""
     if outlook.halted:
         return "will wait, because all sending is halted"
     if is_survey and outlook.survey_is_open:

@@ -26,7 +26,10 @@ class CellReader:
             self._numbers |= codes
 
     def read(self, cell: str) -> Answer:
-        """None for a missing answer. Raises ValueError, saying what the item takes."""
+        """Reads a cell as an answer.
+
+        None for a missing answer. Raises ValueError, saying what the item takes.
+        """
         key = _key(cell)
         if key in _BLANK and key not in self._names:
             return None
@@ -79,7 +82,7 @@ def _key(text: str) -> str:
 
 
 def _names_of_options(questionnaire: Questionnaire, item: Item) -> dict[str, int]:
-    """The labels of every language, but for any that stands for two options."""
+    """Maps the labels of every language to options, but for any that stands for two."""
     positions: dict[str, set[int]] = {}
     for wording in questionnaire.wordings.values():
         words = wording.items[item.id]

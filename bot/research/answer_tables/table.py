@@ -31,7 +31,10 @@ class AnswerRow(NamedTuple):
 
 
 class AnswerTable:
-    """Iterate it once. Impossible values raise TableError at the end, so use nothing till then."""
+    """A table's rows, read as interviews.
+
+    Iterate it once. Impossible values raise TableError at the end, so use nothing till then.
+    """
 
     def __init__(
         self,
@@ -42,7 +45,10 @@ class AnswerTable:
         zero_based: bool,
         find_version: Callable[[str, str], Questionnaire],
     ) -> None:
-        """`find_version` is asked for a version in an export that scores differently."""
+        """Opens the table and finds its columns.
+
+        `find_version` is asked for a version in an export that scores differently.
+        """
         self._questionnaire, self._part, self._path = questionnaire, part, path
         self._zero_based = zero_based
         self._find_version = lru_cache(None)(find_version)
@@ -115,7 +121,7 @@ class AnswerTable:
             raise TableError(f"{self._path}: {error}{advice}") from None
 
     def _find_stamps(self) -> tuple[int, int] | None:
-        """In an export, the columns of each row's version and scoring. They come first."""
+        """Finds an export's columns for each row's version and scoring. They come first."""
         names = [name.rstrip("_") for name in self._names]
         stamps = [f"{self._questionnaire.id}.{name}" for name in (VERSION, SCORING)]
         if stamps[0] in names and stamps[1] in names:
@@ -150,7 +156,10 @@ class AnswerTable:
         return self._readers[questionnaire.version]
 
     def _exported(self, questionnaire: Questionnaire) -> dict[str, int]:
-        """Exact names only, since an export's `status` or `language` is never an item."""
+        """Finds each item's column in an export.
+
+        Exact names only, since an export's `status` or `language` is never an item.
+        """
         places = {name: index for index, name in enumerate(self._names)}
         names = {id: f"{questionnaire.id}.{id}" for id in questionnaire.items_by_id}
         return {id: places[name] for id, name in names.items() if name in places}
@@ -171,7 +180,10 @@ class AnswerTable:
         return left_out
 
     def _check_columns(self, questionnaire: Questionnaire, columns: dict[str, int]) -> None:
-        """A whole scale may be left out. Half a scale is more likely a mistyped header."""
+        """Refuses a table that has only some of a scale's columns.
+
+        A whole scale may be left out. Half a scale is more likely a mistyped header.
+        """
         for scale in questionnaire.scales_in(self._part):
             needed = questionnaire.inputs_of(scale)
             for item in reversed(questionnaire.items):
@@ -207,7 +219,10 @@ class AnswerTable:
 
 
 def _item_ids_by_key(questionnaire: Questionnaire) -> dict[str, str]:
-    """A column may be headed q1, Q 1 or meds.q1. A key that fits two items fits neither."""
+    """Maps each header that an item may have to its id.
+
+    A column may be headed q1, Q 1 or meds.q1. A key that fits two items fits neither.
+    """
     ids: dict[str, set[str]] = {}
     for id in questionnaire.items_by_id:
         for key in (column_key(id), column_key(questionnaire.id + id)):

@@ -137,7 +137,10 @@ def _why_nothing(state: PatientState, visit: Appointment | None) -> Reason:
 def _segments(
     clinic: Clinic, state: PatientState, step: Step, prices: dict[tuple[str, ...], int]
 ) -> int:
-    """A survey is rehearsed once a language, since names change its length but little."""
+    """Counts the segments that a step would cost.
+
+    A survey is rehearsed once a language, since names change its length but little.
+    """
     patient, line = state.patient, state.line
     if step.visit and step.kind == "reminder":
         return count_segments(visit_reminder(clinic, patient, line, step.visit.starts_at))

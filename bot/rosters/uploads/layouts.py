@@ -58,7 +58,10 @@ def remember_layout(
 
 
 def recall_layout(store: Store, headers: list[str]) -> Recalled | None:
-    """That of a file with the same columns, or else the latest whose matched ones are all here."""
+    """Finds the saved layout that suits these headers.
+
+    That of a file with the same columns, or else the latest whose matched ones are all here.
+    """
     present = {_hashed(store, header): header for header in headers}
     known = store.get(Layouts, _ID) or Layouts(id=_ID)
     fitting = [

@@ -24,7 +24,7 @@ class Column(BaseModel):
 
 
 class RosterUpload(Record):
-    """Its id is its `Upload`'s."""
+    """One uploaded roster's progress. Its id is its `Upload`'s."""
 
     KIND: ClassVar[str] = "roster-upload"
     OWN_ID: ClassVar[bool] = True

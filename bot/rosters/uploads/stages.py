@@ -120,7 +120,10 @@ def _progress(clinic: Clinic, upload: RosterUpload, share: float = 1) -> Callabl
 
 
 def _save(clinic: Clinic, upload: RosterUpload, stage: Stage | None = None) -> None:
-    """Stops the work if the roster was discarded meanwhile, or another worker finished it."""
+    """Stores the upload, at a new stage if one is given.
+
+    Stops the work if the roster was discarded meanwhile, or another worker finished it.
+    """
     turn = upload.turn
     if stage:
         upload.move_to(stage, clinic.now())

@@ -46,7 +46,10 @@ def choose_sheet(clinic: Clinic, upload_id: str, turn: int, sheet: str) -> None:
 def match_columns(
     clinic: Clinic, upload_id: str, turn: int, matches: dict[str, str], order: DateOrder | None
 ) -> None:
-    """`matches` go from field to header, and are remembered for the next file like this one."""
+    """Sets which column holds which field.
+
+    `matches` go from field to header, and are remembered for the next file like this one.
+    """
     if missing := missing_fields(dict.fromkeys(matches, 0)):
         wanted = " and ".join(f"“{FIELDS[field]}”" for field in missing)
         raise NotAllowed(f"Choose the column that holds {wanted}.")
@@ -64,7 +67,7 @@ def stage_after_columns(upload: RosterUpload) -> Stage:
 
 
 def state_consent(clinic: Clinic, upload_id: str, turn: int, stated_by: str | None) -> None:
-    """None: nobody will say that they agreed."""
+    """Records who states that the patients agreed. None: nobody will say so."""
 
     def edit(upload: RosterUpload) -> Stage:
         upload.consent_stated_by = stated_by
@@ -101,7 +104,10 @@ def abandon_roster(clinic: Clinic, upload_id: str) -> None:
 
 
 def forget_roster(clinic: Clinic, upload_id: str) -> None:
-    """After a day only an import's counts are left, and later nothing."""
+    """Deletes what is no longer needed of an upload.
+
+    After a day only an import's counts are left, and later nothing.
+    """
 
     def work(transaction: Transaction) -> None:
         upload, now = transaction.get(RosterUpload, upload_id), clinic.now()
