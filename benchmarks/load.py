@@ -5,6 +5,7 @@ import selectors
 import socket
 import time
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from itertools import chain
 from urllib.parse import urlencode, urlsplit
 
@@ -13,6 +14,7 @@ from twilio.request_validator import RequestValidator
 from bot.sandbox.twilio.messages import new_sid
 from bot.texting.staff_requests import queue_survey
 from bot.worker import Worker
+from tests.support.processes import Previsit
 from tests.support.service import Service
 
 MEDS_REPLIES = ("1958", "2", "2", "1", "4", "1", *"2" * 7)
@@ -58,34 +60,79 @@ def webhooks(service: Service, phone: str) -> list[bytes]:
     return requests
 
 
-def turns_a_second(url: str, conversations: list[list[bytes]], at_once: int) -> float:
-    """Each connection takes its share of the conversations, one turn after another."""
-    address, waiting = urlsplit(url), selectors.DefaultSelector()
-    connections = [
-        socket.create_connection((address.hostname, address.port)) for _ in range(at_once)
+def over_lasting_connections(
+    server: Previsit, conversations: list[list[bytes]], at_once: int
+) -> float:
+    """Turns a second, with an equal share of the connections on each of the server's processes."""
+    processes, connections = server.descendants(), []
+    for number in range(at_once):
+        # Left alone, whichever process wakes first can take them all.
+        with ExitStack() as others:
+            for process in {*processes} - {processes[number % len(processes)]}:
+                process.suspend()
+                others.callback(process.resume)
+            connection, response = _connect(server), bytearray()
+            connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n")
+            while not _read(connection, response):
+                pass
+            connections.append(connection)
+    return _turns_a_second(server, conversations, connections)
+
+
+def over_new_connections(server: Previsit, conversations: list[list[bytes]], at_once: int) -> float:
+    """Turns a second, with a connection for each request, taken by whichever process is free."""
+    closing = [
+        [request.replace(b"\r\n", b"\r\nConnection: close\r\n", 1) for request in conversation]
+        for conversation in conversations
     ]
-    started = time.perf_counter()
-    for number, connection in enumerate(connections):
-        requests: Iterator[bytes] = chain.from_iterable(conversations[number::at_once])
-        connection.sendall(next(requests))
-        waiting.register(connection, selectors.EVENT_READ, (requests, bytearray()))
-    thanked = 0
+    return _turns_a_second(server, closing, [None] * at_once)
+
+
+def _turns_a_second(
+    server: Previsit, conversations: list[list[bytes]], lasting: list[socket.socket | None]
+) -> float:
+    """Each place in `lasting` takes its share of the conversations, one turn after another."""
+    waiting = selectors.DefaultSelector()
+
+    def send_next(requests: Iterator[bytes], kept: socket.socket | None) -> None:
+        if request := next(requests, None):
+            connection = kept or _connect(server)
+            connection.sendall(request)
+            waiting.register(connection, selectors.EVENT_READ, (requests, kept, bytearray()))
+        elif kept:
+            kept.close()
+
+    started, thanked = time.perf_counter(), 0
+    for number, kept in enumerate(lasting):
+        send_next(chain.from_iterable(conversations[number :: len(lasting)]), kept)
     while waiting.get_map():
         for key, _ in waiting.select():
-            connection, (requests, response) = key.fileobj, key.data
-            received = connection.recv(65536)
-            assert received, "the server closed the connection"
-            response += received
-            head, ended, body = response.partition(b"\r\n\r\n")
-            if not ended or len(body) < int(_LENGTH.search(head)[1]):
+            connection, (requests, kept, response) = key.fileobj, key.data
+            if not _read(connection, response):
                 continue
-            assert head.startswith(b"HTTP/1.1 200") and b"<Message" in body, response
-            response.clear()
-            thanked += b"Thank you" in body
-            if request := next(requests, None):
-                connection.sendall(request)
-            else:
-                waiting.unregister(connection)
+            assert b"<Message" in response, response
+            thanked += b"Thank you" in response
+            waiting.unregister(connection)
+            if not kept:
                 connection.close()
+            send_next(requests, kept)
     assert thanked >= len(conversations)
     return sum(map(len, conversations)) / (time.perf_counter() - started)
+
+
+def _connect(server: Previsit) -> socket.socket:
+    connection = socket.socket()
+    connection.connect(("127.0.0.1", urlsplit(server.url).port))
+    return connection
+
+
+def _read(connection: socket.socket, response: bytearray) -> bool:
+    """Adds what has arrived to `response`. True once that is whole."""
+    received = connection.recv(65536)
+    assert received, "the server closed the connection"
+    response += received
+    head, ended, body = response.partition(b"\r\n\r\n")
+    if not ended:
+        return False
+    assert head.startswith(b"HTTP/1.1 200"), response
+    return len(body) >= int(_LENGTH.search(head)[1])
