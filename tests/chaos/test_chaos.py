@@ -1,23 +1,23 @@
-"""Conversations while processes are killed and Twilio misbehaves. `make chaos` runs 500."""
+"""Surveys, a campaign and urgent alerts while processes are killed and Twilio misbehaves.
+
+`make chaos` runs 500 conversations.
+"""
 
 import os
 import random
-import re
-import signal
 import threading
 import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
 from datetime import timedelta
 
 import pytest
 
 from bot.records import jobs
-from bot.records.surveys import Survey
 from bot.store import StoreUnavailable
-from bot.texting.staff_requests import queue_survey
-from flows.catalog import builtin_questionnaire
+from tests.chaos.counting import count_faults, count_under_way
+from tests.chaos.robots import CAMPAIGN, REMINDER_HOURS, Api, cast_robots
+from tests.chaos.saboteur import Saboteur
 from tests.support.service import service_on
 from tests.support.valkey import Valkey, valkey_cluster, wait_until
 
@@ -39,60 +39,12 @@ MISDEEDS = {
     "callbacks_reordered": 0.05,
     "list_error": 0.05,
 }
-
-
-@dataclass
-class Robot:
-    """Answers each text once, and never repeats itself: a lost reply is ours to recover."""
-
-    phone: str
-    survey: Survey
-    answers: dict
-    read: int = 0
-    busy: threading.Lock = field(default_factory=threading.Lock)
-
-    def reply(self, twilio):
-        try:
-            text = twilio.received(self.phone)[self.read]
-            self.read += 1
-            if question := re.search(r"(\d+)/12 ", text):
-                twilio.text(self.phone, str(self.answers[f"q{question[1]}"]))
-            elif "year you were born" in text:
-                twilio.text(self.phone, "1958")
-        finally:
-            self.busy.release()
-
-
-class Saboteur:
-    """Kills web, worker and store in turn, at seeded points of the conversations' progress."""
-
-    def __init__(self, service, stores, chance):
-        self._service, self._stores, self._chance = service, stores, chance
-        self._web = service.start("web", WEB_CONCURRENCY=2).wait_until_healthy()
-        self._workers = [service.start("worker") for _ in range(2)]
-        self._moments = sorted(chance.uniform(0.02, 0.9) for _ in range(KILLS))
-        self._victims = [self._kill_worker, self._kill_web, self._kill_store] * (KILLS // 3)
-        chance.shuffle(self._victims)
-
-    def run(self, progress, over):
-        for moment, kill in zip(self._moments, self._victims, strict=True):
-            while progress() < moment and not over.wait(0.01):
-                pass
-            kill()
-
-    def _kill_web(self):
-        self._web.stop(signal.SIGKILL)
-        self._web = self._service.start("web", WEB_CONCURRENCY=2).wait_until_healthy()
-
-    def _kill_worker(self):
-        self._workers.pop(self._chance.randrange(2)).stop(signal.SIGKILL)
-        self._workers.append(self._service.start("worker"))
-
-    def _kill_store(self):
-        store = self._chance.choice(self._stores)
-        store.kill()
-        time.sleep(self._chance.uniform(0.2, 1.5))
-        store.start()
+TIMING = {
+    "PREVISIT_LEASE": "5s",
+    "PREVISIT_CATCH_UP_EVERY": "2s",
+    # An escalation would hide the loss of the first text or e-mail.
+    "PREVISIT_ESCALATE_AFTER": "1d",
+}
 
 
 @pytest.fixture(params=["one store", "a cluster of three"])
@@ -106,43 +58,94 @@ def stores(request, tmp_path):
 
 
 def test_nothing_is_lost_doubled_or_stuck(stores, tmp_path):
-    chance, items = random.Random(SEED), builtin_questionnaire("meds").items
-    timing = {"PREVISIT_LEASE": "5s", "PREVISIT_CATCH_UP_EVERY": "2s"}
-    with service_on(stores[0].url, tmp_path, **timing) as service:
-        robots = []
-        for number in range(CONVERSATIONS):
-            patient = service.add_patient(number)
-            answers = {item.id: chance.randint(1, len(item.options)) for item in items}
-            survey = queue_survey(service.clinic, patient, ["meds"])
-            robots.append(Robot(patient.phone, survey, answers))
+    chance = random.Random(SEED)
+    with service_on(stores[0].url, tmp_path, **TIMING) as service:
+        api, robots = Api(service), cast_robots(service, CONVERSATIONS, KILLS, chance)
         service.twilio.faults.chaos(SEED, MISDEEDS)
-        converse(service, robots, Saboteur(service, stores, chance))
-        tally = count_faults(service, robots)
-        struck = service.twilio.faults.struck.total()
-        print(f"\n{CONVERSATIONS} conversations, {KILLS} kills, {struck} Twilio faults: {tally}")
-        assert struck and tally == dict.fromkeys(tally, 0)
+        saboteur = Saboteur(service, stores, KILLS, chance)
+        campaign = {"name": "Before a visit", "kind": "previsit", "questionnaires": ["meds"]}
+        lead = {"reminder_before": f"{REMINDER_HOURS}h", "budget": None}
+        api.call("PUT", f"campaigns/{CAMPAIGN}", campaign | lead)
+        for robot in robots:
+            if not robot.has_visit:
+                robot.send_survey(api)
+
+        run = Run(service, api, robots)
+        run.converse(saboteur, chance)
+        wait_until(lambda: is_quiet(service), "the last jobs", seconds=120)
+
+        tally, struck = count_faults(service, api, robots), service.twilio.faults.struck.total()
+        done = {
+            "visits": sum(robot.has_visit and robot.arrived for robot in robots),
+            "reminder replies": sum("C" in robot.said for robot in robots),
+            "danger texts": sum(robot.danger in robot.said for robot in robots),
+        }
+        print(f"\n{CONVERSATIONS} conversations, {KILLS} kills, {struck} Twilio faults, {done}")
+        print(f"Kills with these under way: {dict(run.kills_amid)}")
+        print(f"Faults: {tally}")
+        assert struck and all(done.values())
+        assert tally == dict.fromkeys(tally, 0)
 
 
-def converse(service, robots, saboteur):
-    texts_in_all, over = 14 * len(robots), threading.Event()
-    deadline = time.monotonic() + SECONDS_ALLOWED
+class Run:
+    """Lets the robots talk, and sets off a new wave of them just before each kill."""
 
-    def is_thanked(robot):
-        return any(text.startswith("Thank you") for text in service.twilio.received(robot.phone))
+    def __init__(self, service, api, robots):
+        self._service, self._api, self._robots = service, api, robots
+        self._wave, self._over = 0, threading.Event()
+        self.kills_amid = Counter()
 
-    with ThreadPoolExecutor(17) as threads:
-        killing = threads.submit(
-            saboteur.run, lambda: sum(robot.read for robot in robots) / texts_in_all, over
-        )
-        while (talking := [r for r in robots if not is_thanked(r)]) and time.monotonic() < deadline:
-            for robot in talking:
-                has_text = len(service.twilio.received(robot.phone)) > robot.read
-                if has_text and robot.busy.acquire(blocking=False):
-                    threads.submit(robot.reply, service.twilio)
-            time.sleep(0.1)
-        over.set()
-        killing.result()
-    wait_until(lambda: is_quiet(service), "the last jobs", seconds=120)
+    def converse(self, saboteur, chance):
+        deadline, moves = time.monotonic() + SECONDS_ALLOWED, {}
+        with ThreadPoolExecutor(17) as threads:
+            killing = threads.submit(self._kill_at_seeded_points, saboteur, chance)
+            try:
+                while not all(r.is_done for r in self._robots) and time.monotonic() < deadline:
+                    self._start_moves(threads, moves)
+                    if killing.done():
+                        killing.result()
+                    time.sleep(0.05)
+            finally:
+                self._over.set()
+            killing.result()
+
+    def _start_moves(self, threads, moves):
+        for robot in self._robots:
+            if last := moves.get(robot.patient):
+                if not last.done():
+                    continue
+                last.result()
+            if move := robot.next_move(self._service.twilio, self._api, self._wave):
+                moves[robot.patient] = threads.submit(move)
+
+    def _kill_at_seeded_points(self, saboteur, chance):
+        for moment in sorted(chance.uniform(0.02, 0.9) for _ in range(KILLS)):
+            self._wait(lambda moment=moment: self._progress() >= moment, SECONDS_ALLOWED)
+            self._wave += 1
+            # Bounded, since a robot may be waiting for a text that the last kill held up.
+            self._wait(self._wave_has_begun, 2)
+            time.sleep(chance.uniform(0, 0.3))
+            under_way = count_under_way(self._service, self._robots)
+            self.kills_amid.update({name: int(count > 0) for name, count in under_way.items()})
+            saboteur.kill()
+        self._wave += 1
+
+    def _progress(self):
+        """The share of their surveys that the robots who have arrived have seen."""
+        arrived = [robot for robot in self._robots if robot.arrived]
+        return sum(len(robot.seen) for robot in arrived) / (14 * len(arrived))
+
+    def _wave_has_begun(self):
+        visits = [r.arrived for r in self._robots if r.has_visit and r.wave == self._wave]
+        dangers = [
+            r.danger in r.said for r in self._robots if r.danger and r.wave == self._wave - 1
+        ]
+        return any(visits) and any(dangers)
+
+    def _wait(self, condition, seconds):
+        deadline = time.monotonic() + seconds
+        while not condition() and time.monotonic() < deadline and not self._over.wait(0.01):
+            pass
 
 
 def is_quiet(service):
@@ -152,19 +155,3 @@ def is_quiet(service):
         return not any(service.clinic.store.jobs.due(list(jobs.LANES), soon, 1).values())
     except StoreUnavailable:
         return False
-
-
-def count_faults(service, robots):
-    store, mail = service.clinic.store, [m.subject + m.text for m in service.mailbox.messages]
-    tally = dict.fromkeys(["answers lost", "texts twice", "surveys stuck", "summaries missing"], 0)
-    for robot in robots:
-        survey = store.get(Survey, robot.survey.id)
-        stored = survey.conversation.sections[0].answers
-        received = service.twilio.received(robot.phone)
-        # A question that is put again counts too, whatever stands in front of it.
-        alike = Counter(re.sub(r"(?s).*?(?=\d+/12 )", "", text, count=1) for text in received)
-        tally["answers lost"] += sum(stored.get(q) != a for q, a in robot.answers.items())
-        tally["texts twice"] += alike.total() - len(alike)
-        tally["surveys stuck"] += survey.status != "completed" or len(alike) != 14
-        tally["summaries missing"] += not any(survey.reference in text for text in mail)
-    return tally | {"jobs parked": len(store.jobs.parked())}
