@@ -7,7 +7,7 @@ from bot.base.settings import Settings
 from bot.channels.protocol import Channel
 from bot.channels.sms.gateway import Gateway
 from bot.records.library import Library
-from bot.records.lines import SMS
+from bot.records.lines import SMS, Line
 from bot.records.profile import Profile
 from bot.store.embedded import secret_keys, store_address
 from bot.store.store import Store
@@ -27,6 +27,9 @@ class Clinic:
     def profile(self) -> Profile:
         """The clinic's name, phone, zone, send window and who is on call."""
         return self.library.profile
+
+    def channel_of(self, line: Line) -> Channel:
+        return self.channels[line.address.channel]
 
     @staticmethod
     def now() -> datetime:

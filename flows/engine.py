@@ -5,6 +5,8 @@ from datetime import datetime
 from flows.conversation import Conversation, Status
 from flows.events import Danger, Identified, Say, Turn
 from flows.inputs import (
+    Amend,
+    AskAgain,
     Choose,
     Close,
     FormInput,
@@ -13,7 +15,11 @@ from flows.inputs import (
     Input,
     Invite,
     Nudge,
+    OutOfView,
+    Pause,
+    QuestionSent,
     Reply,
+    SwapQuestions,
     SwitchLanguage,
 )
 from flows.moves import MOST_WRONG_YEARS, Moves
@@ -25,7 +31,10 @@ from flows.timers import nudge_due
 
 
 def step(conversation: Conversation, happened: Input, now: datetime, script: Script) -> Turn:
-    """Leaves `conversation` as it is. An input that does not fit its status changes nothing."""
+    """Returns what one input makes of a conversation, which it leaves as it is.
+
+    An input that does not fit the conversation's status changes nothing.
+    """
     moves = Moves(conversation.copy_to_change(), now, script)
     status = conversation.status
     match happened:
@@ -39,12 +48,44 @@ def step(conversation: Conversation, happened: Input, now: datetime, script: Scr
             moves.end(happened.status)
         case Identify() | Choose() | GoBack() | SwitchLanguage() if status.is_open:
             _take_from_form(moves, happened)
+        case Amend() if not status.has_ended:
+            _amend(moves.conversation, happened)
+        case SwapQuestions() if status in (Status.QUEUED, Status.INVITED):
+            moves.conversation.sections = list(happened.sections)
+            moves.conversation.subject = happened.subject
+        case QuestionSent() | OutOfView() | AskAgain() | Pause() if status.is_open:
+            _follow_phone(moves, happened)
     return Turn(moves.conversation, moves.events)
 
 
 def form_is_locked(conversation: Conversation) -> bool:
     """Guessing at the link ends the form, but not a survey that was opened by text."""
     return conversation.wrong_years >= MOST_WRONG_YEARS
+
+
+def _amend(conversation: Conversation, record: Amend) -> None:
+    if conversation.birth_date != record.birth_date:
+        # Their tries were judged against a wrong date.
+        conversation.birth_date, conversation.wrong_years = record.birth_date, 0
+    conversation.first_name = record.first_name
+    if conversation.status is Status.QUEUED:
+        conversation.language, conversation.medicines = record.language, list(record.medicines)
+
+
+def _follow_phone(moves: Moves, happened: QuestionSent | OutOfView | AskAgain | Pause) -> None:
+    """Keeps the conversation in step with what the patient's phone shows."""
+    conversation = moves.conversation
+    match happened:
+        case QuestionSent():
+            conversation.asked_at = conversation.active_at = moves.now
+        case OutOfView(puts_off_nudge):
+            conversation.on_phone = False
+            if puts_off_nudge:
+                conversation.active_at = moves.now
+        case AskAgain(leads):
+            moves.ask(leads)
+        case Pause():
+            conversation.paused, conversation.active_at = True, moves.now
 
 
 def _take_from_form(moves: Moves, happened: FormInput) -> None:

@@ -1,9 +1,11 @@
 """What can happen to a conversation. Silence is an input too."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 
-from flows.conversation import Status
+from flows.conversation import Section, Status
+from flows.medicines import Medicine
 from flows.reading import Screening
 from scoring.conditions import Answer
 
@@ -62,5 +64,49 @@ class SwitchLanguage:
     language: str
 
 
+@dataclass(frozen=True, slots=True)
+class Amend:
+    """The patient's record as it is now. Once invited, only the name and birth date can change."""
+
+    first_name: str
+    birth_date: date | None
+    language: str
+    medicines: Sequence[Medicine]
+
+
+@dataclass(frozen=True, slots=True)
+class SwapQuestions:
+    """Other questionnaires, for a survey that has not begun."""
+
+    sections: Sequence[Section]
+    subject: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionSent:
+    """The open question leaves only now, so its waits count from here."""
+
+
+@dataclass(frozen=True, slots=True)
+class OutOfView:
+    """The next reply could be meant for something other than the open question."""
+
+    # Another text has just gone, and a nudge on its heels would make the reply unclear again.
+    puts_off_nudge: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class AskAgain:
+    """Puts the open question once more, after the first of `leads` that fits."""
+
+    leads: Sequence[str]
+
+
+@dataclass(frozen=True, slots=True)
+class Pause:
+    """Words of danger came by a way that the engine does not read."""
+
+
 FormInput = Identify | Choose | GoBack | SwitchLanguage
-Input = Invite | Reply | Nudge | Close | FormInput
+Notice = Amend | SwapQuestions | QuestionSent | OutOfView | AskAgain | Pause
+Input = Invite | Reply | Nudge | Close | FormInput | Notice

@@ -101,7 +101,7 @@ class Moves:
         self._move_to(stop)
 
     def end(self, status: Status) -> None:
-        self.conversation.status = status
+        self.conversation.status, self.conversation.link = status, None
         self.events.append(Ended(status))
 
     def _go_on(self) -> None:

@@ -11,7 +11,7 @@ from bot.alerts.summary.loader import changes_of
 from bot.context import Clinic
 from bot.records import jobs
 from bot.records.alerts import Alert
-from bot.records.clinicians import Channel, Clinician
+from bot.records.clinicians import Clinician
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.store.records import new_id
@@ -27,9 +27,7 @@ def report_survey(clinic: Clinic, survey_id: str) -> None:
     survey = clinic.store.get(Survey, survey_id)
     if survey is None or survey.ended_at is None or survey.addressed:
         return
-    clinician = _clinician_for(clinic, survey) if survey.results else None
-    channels = as_chosen(clinic, clinician) if clinician else []
-    if survey.results and not clinician and not survey.reported:
+    if survey.results and not survey.reported and not _recipients(clinic, survey):
         tell_of_nobody(clinic, "A result", insist=False)
 
     def work(transaction: Transaction) -> None:
@@ -38,10 +36,17 @@ def report_survey(clinic: Clinic, survey_id: str) -> None:
             return
         if not current.reported:
             _report(clinic, transaction, current)
-        if clinician:
-            _address(clinic, transaction, current, clinician, channels)
-        elif current.results:
+        if not current.results:
+            return
+        recipients = _recipients(clinic, current)
+        if not recipients:
             _wait_for_somebody(clinic, transaction, current)
+            return
+        current.addressed = True
+        transaction.put(current)
+        for clinician in recipients:
+            if clinician.id not in current.told:
+                _tell(clinic, transaction, current, clinician)
 
     clinic.store.change(work)
 
@@ -85,30 +90,26 @@ def _alert_worsening(
     transaction.put(alert)
 
 
-def _clinician_for(clinic: Clinic, survey: Survey) -> Clinician | None:
-    return who_answers_for(clinic, clinician_of(clinic, survey), as_chosen)
+def _recipients(clinic: Clinic, survey: Survey) -> list[Clinician]:
+    """Returns whoever answers for the survey's own visit, and for each visit that shares it."""
+    others = (visit.clinician for visit in survey.also_for if visit.clinician)
+    named = dict.fromkeys([clinician_of(clinic, survey), *others])
+    return list(filter(None, (who_answers_for(clinic, each, as_chosen) for each in named)))
 
 
 def clinician_of(clinic: Clinic, survey: Survey) -> str | None:
-    """The patient may have been given a clinician since the survey was sent."""
+    """Returns the survey's clinician, or else the one that the patient has now."""
     if survey.clinician and clinic.store.has(Clinician, survey.clinician):
         return survey.clinician
     patient = clinic.store.get(Patient, survey.patient)
     return patient.clinician if patient else None
 
 
-def _address(
-    clinic: Clinic,
-    transaction: Transaction,
-    survey: Survey,
-    clinician: Clinician,
-    channels: list[Channel],
-) -> None:
-    survey.addressed = True
-    transaction.put(survey)
+def _tell(clinic: Clinic, transaction: Transaction, survey: Survey, clinician: Clinician) -> None:
+    survey.told.append(clinician.id)
     at_once = clinician.notify == "all" or (survey.alert and clinician.notify != "digest")
     for_digest = [None] if clinician.takes_digest else []
-    for channel in channels if at_once else for_digest:
+    for channel in as_chosen(clinic, clinician) if at_once else for_digest:
         queued = QueuedNotice(
             id=new_id(survey.id),
             clinician=clinician.id,

@@ -3,7 +3,7 @@
 from pydantic import BaseModel
 
 from bot.api.operations import Call, Listed, Paging, find, operation, page_of
-from bot.clinic.campaign_changes import copy_campaign, save_campaign
+from bot.clinic.campaign_changes import copy_campaign, save_campaign, set_campaign_status
 from bot.clinic.campaign_previews import Preview, preview_campaign
 from bot.planning.funnels import Funnel, funnel_of
 from bot.records.campaigns import Campaign, CampaignDetails
@@ -14,7 +14,7 @@ class CopyRequest(BaseModel):
     id: Id
 
 
-@operation("PUT", "/campaigns/<id>")
+@operation("PUT", "/campaigns/<id>", conflict="The campaign has ended.")
 def put_campaign(call: Call, id: str, body: CampaignDetails) -> Campaign:
     """Creates or replaces a campaign. It is active unless `status` says otherwise."""
     return save_campaign(call.clinic, id, body)
@@ -35,6 +35,12 @@ def list_campaigns(call: Call, query: Paging) -> Listed[Campaign]:
 def create_campaign_copy(call: Call, id: str, body: CopyRequest) -> Campaign:
     """Makes a draft under the id in the body."""
     return copy_campaign(call.clinic, id, body.id)
+
+
+@operation("POST", "/campaigns/<id>/end")
+def end_campaign(call: Call, id: str) -> Campaign:
+    """Ends a campaign for good, as `status: ended` does, and withdraws all that is unsent."""
+    return set_campaign_status(call.clinic, id, "ended")
 
 
 @operation("GET", "/campaigns/<id>/preview")

@@ -2,13 +2,11 @@
 
 from bot.base.errors import Invalid
 from bot.context import Clinic
-from bot.planning.agendas import plan_soon
 from bot.planning.planner import plan_patient
 from bot.records import jobs
 from bot.records.appointments import Appointment, AppointmentDetails
 from bot.records.patients import Patient
 from bot.store.transaction import Transaction
-from bot.texting.staff_requests import follow_visit
 
 
 def save_appointment(clinic: Clinic, visit_id: str, details: AppointmentDetails) -> Appointment:
@@ -18,15 +16,14 @@ def save_appointment(clinic: Clinic, visit_id: str, details: AppointmentDetails)
         lambda transaction: put_appointment(clinic, transaction, visit_id, details)
     )
     # The job does the same, but may have a large import ahead of it.
-    _follow(clinic, visit)
-    plan_soon(clinic, visit.patient)
+    _plan_patients(clinic, visit)
     return visit
 
 
 def put_appointment(
     clinic: Clinic, transaction: Transaction, visit_id: str, details: AppointmentDetails
 ) -> Appointment:
-    """For many visits in one commit. The patient must exist."""
+    """Saves a visit within a commit that may hold many. The patient must exist."""
     before = transaction.get(Appointment, visit_id)
     fields = {name: getattr(details, name) for name in AppointmentDetails.model_fields}
     visit = before.model_copy(update=fields) if before else Appointment(id=visit_id, **fields)
@@ -44,9 +41,7 @@ def plan_visit(clinic: Clinic, visit_ref: str) -> None:
     visit = clinic.store.at(Appointment, visit_ref)
     if visit is None:
         return
-    _follow(clinic, visit)
-    for patient_id in (visit.patient, *visit.former_patients):
-        plan_patient(clinic, patient_id)
+    _plan_patients(clinic, visit)
 
     def forget(stored: Appointment) -> None:
         stored.former_patients = [
@@ -71,6 +66,6 @@ def _note_changes(before: Appointment, visit: Appointment) -> None:
         visit.reply = None
 
 
-def _follow(clinic: Clinic, visit: Appointment) -> None:
-    for patient in clinic.store.get_many(Patient, [visit.patient, *visit.former_patients]).values():
-        follow_visit(clinic, patient.phone, visit)
+def _plan_patients(clinic: Clinic, visit: Appointment) -> None:
+    for patient_id in dict.fromkeys([*visit.former_patients, visit.patient]):
+        plan_patient(clinic, patient_id)

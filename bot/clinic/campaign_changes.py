@@ -1,4 +1,4 @@
-"""Saves, starts, pauses and copies campaigns, for every entry point."""
+"""Saves, starts, pauses, ends and copies campaigns, for every entry point."""
 
 from datetime import timedelta
 
@@ -14,6 +14,7 @@ from flows.route import sections_for
 
 _DAY = timedelta(days=1)
 _LONGEST = timedelta(days=366)
+_STOPPED = ("paused", "ended")
 _FIELDS_OF_OTHER_KINDS = {
     "previsit": ("patients", "starts_at", "local_time", "every", "rounds"),
     "once": ("visit_types", "every", "rounds"),
@@ -22,12 +23,21 @@ _FIELDS_OF_OTHER_KINDS = {
 
 
 def save_campaign(clinic: Clinic, campaign_id: str, details: CampaignDetails) -> Campaign:
-    check_campaign(clinic, details, clinic.store.get(Campaign, campaign_id))
+    """Saves a campaign, or raises `Invalid`, or `NotAllowed` for a change to one that has ended."""
+    stored = clinic.store.get(Campaign, campaign_id)
+    if stored and stored.status == "ended" and "status" not in details.model_fields_set:
+        details = details.model_copy(update={"status": "ended"})
+    if stored and details.status in _STOPPED:
+        details = _checked_for_stopping(clinic, details, stored)
+    else:
+        check_campaign(clinic, details, stored)
 
     def work(transaction: Transaction) -> Campaign:
         before = transaction.get(Campaign, campaign_id)
         campaign = revised(clinic, campaign_id, details, before)
         if campaign != before:
+            if before and before.status == "ended":
+                raise NotAllowed("This campaign has ended. Copy it to run it again.")
             transaction.put(campaign)
             start_sweep(clinic, transaction, campaign)
         return campaign
@@ -49,20 +59,22 @@ def set_campaign_status(clinic: Clinic, campaign_id: str, status: CampaignStatus
 
 
 def copy_campaign(clinic: Clinic, campaign_id: str, copy_id: str) -> Campaign:
-    """The copy is a draft, with a budget and a funnel of its own."""
+    """Saves a draft like the campaign, with a budget and a funnel of its own."""
     original = find_campaign(clinic, campaign_id)
     if clinic.store.has(Campaign, copy_id):
         raise NotAllowed("There is a campaign with that id already. Choose another.")
     changes: dict[str, object] = {"name": f"Copy of {original.name}"[:200], "status": "draft"}
     if original.starts_at and original.starts_at < clinic.now():
         changes["starts_at"] = None
+    if original.patients == []:
+        raise NotAllowed("Everyone whom this campaign listed has been erased. Add a new one.")
     return save_campaign(clinic, copy_id, original.model_copy(update=changes))
 
 
 def revised(
     clinic: Clinic, campaign_id: str, details: CampaignDetails, before: Campaign | None
 ) -> Campaign:
-    """The campaign as saving these details would leave it."""
+    """Returns the campaign as saving these details would leave it."""
     fields = {name: getattr(details, name) for name in CampaignDetails.model_fields}
     if isinstance(details.patients, list):
         fields["patients"] = list(dict.fromkeys(details.patients))
@@ -107,7 +119,25 @@ def check_campaign(clinic: Clinic, details: CampaignDetails, before: Campaign | 
             raise Invalid("starts_at", "This time has passed. Leave it out to start now.")
 
 
+def _checked_for_stopping(
+    clinic: Clinic, details: CampaignDetails, stored: Campaign
+) -> CampaignDetails:
+    """Returns the details to save. Nothing that was erased since may keep a campaign running."""
+    listed = details.patients
+    is_stopping = details.status != stored.status or stored.status == "ended"
+    if is_stopping and isinstance(listed, list) and len(listed) <= MOST_LISTED_PATIENTS:
+        known = clinic.store.get_many(Patient, listed)
+        details = details.model_copy(update={"patients": [p for p in listed if p in known]})
+    edited = (n for n in CampaignDetails.model_fields if getattr(details, n) != getattr(stored, n))
+    if set(edited) - {"status"}:
+        check_campaign(clinic, details, stored)
+    return details
+
+
 def _check_patients(clinic: Clinic, details: CampaignDetails, before: Campaign | None) -> None:
+    was_emptied = before is not None and before.patients == details.patients == []
+    if was_emptied and details.status != "active":
+        return
     if not details.patients and not (details.patients is None and details.clinicians):
         raise Invalid("patients", 'Say whom to ask: a list of patients\' ids, or "all".')
     if not isinstance(details.patients, list):

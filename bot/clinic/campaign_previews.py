@@ -11,9 +11,11 @@ from bot.planning.audiences import audience_page, audience_size, whole_number
 from bot.planning.budgets import budget_left
 from bot.planning.costs import cost_of, survey_segments, survey_texts, visit_reminder
 from bot.planning.patient_state import PatientState, active_campaigns, load_state
-from bot.planning.plans import Reason, SendKind, Step, plan
+from bot.planning.plans import Step, plan
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign, CampaignDetails
+from bot.records.lines import SendKind
+from bot.records.reasons import Reason
 from flows.segments import count_segments
 
 # No saved campaign has this id, and it sorts after theirs as a newcomer should.

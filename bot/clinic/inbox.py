@@ -9,7 +9,7 @@ from bot.texting.line_change import LineChange, change_line_at
 
 
 def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
-    """Its messages no longer need attention, and a flagged number is tried again."""
+    """Marks a task done. Its messages need no more attention, and its number is tried again."""
 
     def finish(transaction: Transaction) -> Task:
         task = transaction.get(Task, task_id)
@@ -25,9 +25,9 @@ def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
         for message in filter(None, map(change.message, task.messages)):
             message.needs_attention = False
         if task.kind == "failed_send":
-            change.line.unreachable = None
+            change.line.mark_reachable()
         elif task.kind == "loop":
-            change.line.idle_replies = 0
+            change.line.forget_idle_replies()
         return task
 
     found = clinic.store.get(Task, task_id)

@@ -4,6 +4,7 @@ from bot.base.errors import Invalid
 from bot.base.phones import parse_phone
 from bot.clinic.notification_choices import check_choices
 from bot.context import Clinic
+from bot.planning.planner import plan_patient
 from bot.records import jobs
 from bot.records.clinicians import Clinician, ClinicianDetails
 from bot.records.consent import ConsentChange, ConsentEvent
@@ -11,12 +12,11 @@ from bot.records.kept_opt_outs import take_back_opt_out
 from bot.records.lines import Line, consent_history, person_opted_out
 from bot.records.patients import Patient, PatientDetails
 from bot.store.transaction import Transaction
-from bot.texting.staff_requests import leave_line
 from flows.errors import Refused
 
 
 def save_patient(clinic: Clinic, patient_id: str, details: PatientDetails, source: str) -> Patient:
-    """`source` goes into the consent history. This never lifts an opt-out."""
+    """Saves a patient, with `source` in the consent history. It never lifts an opt-out."""
     details = details.model_copy(update={"phone": checked_phone(clinic, details.phone)})
     if details.birth_date and not 1900 <= details.birth_date.year <= clinic.now().year:
         raise Invalid("birth_date", "Give a date of birth between 1900 and today.")
@@ -25,14 +25,15 @@ def save_patient(clinic: Clinic, patient_id: str, details: PatientDetails, sourc
     patient = clinic.store.change(
         lambda transaction: put_patient(clinic, transaction, patient_id, details, source)
     )
-    _leave_old_lines(clinic, patient)
+    # The job does the same, but may have a large import ahead of it.
+    plan_patient(clinic, patient.id)
     return patient
 
 
 def put_patient(
     clinic: Clinic, transaction: Transaction, patient_id: str, details: PatientDetails, source: str
 ) -> Patient:
-    """For many patients in one commit. The phone must be in E.164 already."""
+    """Saves a patient within a commit that may hold many. The phone must be in E.164."""
     before = transaction.get(Patient, patient_id)
     fields = {name: getattr(details, name) for name in PatientDetails.model_fields}
     fields["language"] = details.language.replace("_", "-").partition("-")[0].lower()
@@ -48,15 +49,10 @@ def put_patient(
         entry = ConsentChange(change=change, at=clinic.now(), source=source)
         patient.consent_history = [*patient.consent_history, entry]
     transaction.put(patient)
-    transaction.schedule(jobs.PLAN_PATIENT, patient, clinic.now())
-    if before:
-        transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
+    transaction.schedule(
+        jobs.FOLLOW_PATIENT if before else jobs.PLAN_PATIENT, patient, clinic.now()
+    )
     return patient
-
-
-def follow_patient(clinic: Clinic, patient_ref: str) -> None:
-    if patient := clinic.store.at(Patient, patient_ref):
-        _leave_old_lines(clinic, patient)
 
 
 def save_clinician(clinic: Clinic, clinician_id: str, details: ClinicianDetails) -> Clinician:
@@ -90,8 +86,3 @@ def _carry_to_new_phone(clinic: Clinic, before: Patient, patient: Patient) -> No
     patient.former_phones = [phone for phone in before.phones if phone != patient.phone]
     patient.consent_history = consent_history(before, line)
     patient.opted_out_at = clinic.now() if person_opted_out(before, line) else None
-
-
-def _leave_old_lines(clinic: Clinic, patient: Patient) -> None:
-    for phone in patient.former_phones if patient.consent else patient.phones:
-        leave_line(clinic, phone, patient.id)

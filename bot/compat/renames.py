@@ -161,11 +161,16 @@ MOVED_NAMES = {
     },
     "bot.api.alerts": {"alert_view": "bot.compat.forwards.api:alert_view"},
     "bot.channels.sms.error_codes": {"Action": "bot.channels.protocol:Action"},
+    "bot.clinic.registration": {"follow_patient": "bot.planning.planner:plan_changed_patient"},
     "bot.digest.letter": {
         "LastDigest": "bot.digest.schedule:LastDigest",
         "start_digest": "bot.digest.schedule:start_digest",
     },
     "bot.ehr.job_handlers": {"schedule_push": "bot.compat.forwards.ehr:schedule_push"},
+    "bot.planning.agendas": {
+        "next_turn": "bot.compat.forwards.planning:next_turn",
+        "plan_soon": "bot.compat.forwards.planning:plan_soon",
+    },
     "bot.planning.patient_state": {
         "Situation": "bot.planning.patient_state:PatientState",
         "situation_of": "bot.planning.patient_state:load_state",
@@ -173,6 +178,7 @@ MOVED_NAMES = {
     "bot.records.library": {
         "clinic_placeholders": "bot.compat.forwards.library:clinic_placeholders",
     },
+    "bot.records.lines": {"why_not_to_text": "bot.compat.forwards.texting:why_not_to_text"},
     "bot.rosters.values": {"read_language": "bot.base.languages:read_language"},
     "bot.store.keys": {
         "edition": "bot.store.keys:cache_version",
@@ -182,8 +188,19 @@ MOVED_NAMES = {
         "count_failure": "bot.compat.forwards.metrics:count_failure",
         "timed_turn": "bot.compat.forwards.metrics:timed_turn",
     },
+    "bot.texting.outbox": {"callback_url": "bot.compat.forwards.texting:callback_url"},
+    "bot.texting.reply_router": {"Listener": "bot.compat.forwards.texting:Listener"},
     "bot.texting.staff_replies": {
         "record_acknowledgements": "bot.alerts.alert_status:record_acknowledgements",
+    },
+    "bot.texting.staff_requests": {
+        "follow_visit": "bot.compat.forwards.planning:follow_visit",
+        "leave_line": "bot.compat.forwards.planning:leave_line",
+        "queue_reminder": "bot.compat.forwards.texting:queue_reminder",
+    },
+    "bot.texting.timetable": {
+        "line_jobs": "bot.compat.forwards.texting:line_jobs",
+        "next_start": "bot.compat.forwards.texting:next_start",
     },
 }
 
@@ -195,7 +212,9 @@ MOVED_ATTRIBUTES = {
         "Opened": {"edition": "cache_version", "mark": "remembered"},
         "Transaction": {"mark": "remember", "set_companion": "link"},
     },
-    "bot.texting.line_change": {"LineChange": {"mark": "remembered"}},
+    "bot.texting.line_change": {
+        "LineChange": {"mark": "remembered", "who_wrote": "patients_behind"}
+    },
 }
 
 # By module and function: its released keywords, and what they are called now.

@@ -8,12 +8,12 @@ from bot.clinic.registration import put_patient
 from bot.context import Clinic
 from bot.ehr import Unusable, people
 from bot.ehr.elements import Json, identifiers, text
+from bot.planning.planner import plan_patient
 from bot.records import jobs
 from bot.records.patients import EhrLink, Patient, PatientDetails
 from bot.records.tasks import Task
 from bot.store.records import new_id
 from bot.store.transaction import Transaction
-from bot.texting.staff_requests import leave_line
 from flows.medicines import Medicine
 from scoring.model import fingerprint
 
@@ -84,7 +84,7 @@ def merge_patient(
         patient = put_patient(clinic, transaction, patient_id, PatientDetails(**fields), "EHR")
         link = EhrLink(url=chart.url, seen=seen | {f: _mark(v) for f, v in given.items()})
         if patient.closed_in_ehr:
-            transaction.schedule(jobs.PLAN_PATIENT, patient, clinic.now())
+            transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
         if patient.ehr != link:
             patient.ehr = link
             transaction.put(patient)
@@ -116,10 +116,11 @@ def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> No
         if not link.closed:
             patient.ehr = link.model_copy(update={"closed": True})
             transaction.put(patient)
+            transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
         return patient
 
     if patient := clinic.store.change(work):
-        leave_line(clinic, patient.phone, patient.id)
+        plan_patient(clinic, patient.id)
 
 
 def _checked_history(before: Patient | None, chart: Chart) -> dict[str, str]:

@@ -1,4 +1,4 @@
-"""One record for each patient through which all their planning passes, one step at a time."""
+"""Which rounds a patient has been sent, kept for longer than their surveys may be."""
 
 from collections.abc import Iterable
 from datetime import datetime
@@ -6,14 +6,11 @@ from typing import ClassVar
 
 from pydantic import BaseModel, Field
 
-from bot.context import Clinic
-from bot.records import jobs
 from bot.store.records import Listing, Record
-from bot.store.transaction import Transaction
 
 
 class Handover(BaseModel):
-    """A survey that is decided on. Whoever finds it here finishes handing it to the line."""
+    """A survey that was on its way to the line. Only stores of format 1 hold one."""
 
     key: str
     campaign: str
@@ -24,31 +21,16 @@ class Handover(BaseModel):
 
 
 class Agenda(Record):
-    """Its id is the patient's."""
+    """A patient's rounds so far. Its id is the patient's."""
 
     KIND: ClassVar[str] = "agenda"
     COMPACT: ClassVar[bool] = True
 
-    # Goes up with every step. A plan made at an earlier turn may be stale.
-    turn: int = 0
-    handover: Handover | None = None
     # By campaign, the time of the latest round that they were sent.
     rounds: dict[str, datetime] = Field(default_factory=dict)
+    # Only format 1 wrote these.
+    turn: int = 0
+    handover: Handover | None = None
 
     def listings(self) -> Iterable[Listing]:
         return ()
-
-
-def next_turn(transaction: Transaction, patient_id: str) -> Agenda:
-    agenda = transaction.get(Agenda, patient_id) or Agenda(id=patient_id)
-    agenda.turn += 1
-    transaction.put(agenda)
-    return agenda
-
-
-def plan_soon(clinic: Clinic, patient_id: str) -> None:
-    clinic.store.change(
-        lambda transaction: transaction.schedule(
-            jobs.FOLLOW_AGENDA, next_turn(transaction, patient_id), clinic.now()
-        )
-    )

@@ -19,21 +19,21 @@ class Asked(NamedTuple):
 
 
 def asked_so_far(state: PatientState) -> list[Asked]:
-    return [
-        Asked(
-            survey.invited_at or state.now,
-            [section.name for section in survey.conversation.sections],
-            survey.conversation.subject,
-            survey.campaign,
-            survey.appointment,
-        )
-        for survey in state.surveys.values()
-        if _counts(survey, state)
-    ]
+    return [asked_by(s, state.now) for s in state.surveys.values() if _counts(s, state)]
+
+
+def asked_by(survey: Survey, now: datetime) -> Asked:
+    return Asked(
+        survey.invited_at or now,
+        [section.name for section in survey.conversation.sections],
+        survey.conversation.subject,
+        survey.campaign,
+        survey.appointment,
+    )
 
 
 def free_from(campaign: Campaign, asked: Iterable[Asked]) -> dict[str, datetime]:
-    """When the cool-down ends, for each of the campaign's questionnaires that has one."""
+    """Returns when the cool-down ends, for each of the campaign's questionnaires that has one."""
     ends: dict[str, datetime] = {}
     for earlier in asked if campaign.cool_down else ():
         medicines = {name.casefold() for name in (campaign.medicine, earlier.medicine) if name}
@@ -47,9 +47,14 @@ def free_from(campaign: Campaign, asked: Iterable[Asked]) -> dict[str, datetime]
 
 
 def is_superseded(survey: Survey, state: PatientState) -> bool:
-    """It went to a phone that is not theirs, or ended unfinished before its visit was moved."""
+    """Tells whether a survey leaves room for another.
+
+    So it does if it never went, went to a former phone, or ended unfinished before its visit moved.
+    """
     if survey.status is Status.COMPLETED:
         return False
+    if survey.replaced or survey.was_never_sent:
+        return True
     return survey.line != state.line_ref or (
         survey.status.has_ended
         and any(
@@ -62,10 +67,8 @@ def is_superseded(survey: Survey, state: PatientState) -> bool:
 def _counts(survey: Survey, state: PatientState) -> bool:
     if is_superseded(survey, state):
         return False
-    if survey.status is Status.EXPIRED:
-        return survey.invited_at is not None
     if survey.status.has_ended:
-        return survey.status is Status.COMPLETED
+        return survey.status in (Status.COMPLETED, Status.EXPIRED)
     # It is about to be cancelled, with its visit.
     return not any(v.id == survey.appointment and v.status != "booked" for v in state.visits)
 

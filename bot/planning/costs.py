@@ -55,4 +55,4 @@ def cost_of(clinic: Clinic, segments: int) -> float:
 
 
 def _language(patient: Patient, line: Line | None) -> str:
-    return line.languages.get(patient.id, patient.language) if line else patient.language
+    return line.language_of(patient) if line else patient.language

@@ -1,7 +1,7 @@
 """Reads from the store all that a patient's plan depends on."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from weakref import WeakKeyDictionary
@@ -11,10 +11,13 @@ from bot.context import Clinic
 from bot.planning.agendas import Agenda
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
+from bot.records.contact import address_of
 from bot.records.lines import Line
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.store.records import stamp
+from bot.texting.event_handlers import surveys_of
+from bot.texting.line_change import LineChange
 
 MOST_VISITS_AHEAD = 100
 # A survey is listed by when it was made, and may have waited before it was sent.
@@ -40,9 +43,15 @@ class PatientState:
     # The recent ones and those of `visits`, by id.
     surveys: dict[str, Survey]
 
+    def visit(self, visit_id: str | None) -> Appointment | None:
+        return next((visit for visit in self.visits if visit.id == visit_id), None)
+
+    def campaign(self, campaign_id: str | None) -> Campaign | None:
+        return next((each for each in self.campaigns if each.id == campaign_id), None)
+
 
 def active_campaigns(clinic: Clinic) -> list[Campaign]:
-    """Shared between threads: not to be changed."""
+    """Returns the active campaigns, which threads share and must not change."""
     cache_version, cached = clinic.store.cache_version(), _active.get(clinic)
     if (
         not cached
@@ -61,34 +70,58 @@ def load_state(
     campaigns: Sequence[Campaign] | None = None,
     visit: Appointment | None = None,
     unsaved: Patient | None = None,
+    change: LineChange | None = None,
 ) -> PatientState | None:
-    """None if there is no such patient. `visit` is included even if it is past or far ahead."""
-    store, now = clinic.store, clinic.now()
-    # First, so that whatever changes after the other reads also moves its turn on.
-    agenda = store.get(Agenda, patient_id) or Agenda(id=patient_id)
+    """Reads a patient's state, or returns None if there is no such patient.
+
+    `visit` is included even if it is past or far ahead. With a `change`, its line and that line's
+    surveys are the change's own objects, and every visit that they name is included.
+    """
+    store, now = clinic.store, change.now if change else clinic.now()
     patient = unsaved or store.get(Patient, patient_id)
     if patient is None:
         return None
     campaigns = active_campaigns(clinic) if campaigns is None else campaigns
-    scope = (patient_id,)
-    visits = store.page(Appointment, "patient", scope, since=stamp(now), limit=MOST_VISITS_AHEAD)
-    by_id = {each.id: each for each in (*visits.items, *filter(None, [visit]))}
-    line, surveys = store.get(Line, patient.phone), {}
-    if line or patient.former_phones:
+    line_id, scope = address_of(patient).line_id, (patient_id,)
+    line = change.line if change and change.line.id == line_id else store.get(Line, line_id)
+    coming = store.page(Appointment, "patient", scope, since=stamp(now), limit=MOST_VISITS_AHEAD)
+    visits = {each.id: each for each in (*coming.items, *filter(None, [visit]))}
+    surveys = {}
+    if patient.former_phones or (line and (line.message_count or line.waiting)):
         cool_down = max((campaign.cool_down for campaign in campaigns), default=timedelta(0))
         since = stamp(now - cool_down - _WAIT_ON_A_LINE)
         surveys = {s.id: s for s in store.each(Survey, "patient", scope, since=since)}
-        if older := [s for each in by_id.values() for s in each.survey_ids if s not in surveys]:
-            surveys |= store.get_many(Survey, older)
+    if change:
+        surveys |= {s.id: s for s in surveys_of(change) if s.patient == patient_id}
+        if named := _visits_named(change.line, patient_id, surveys.values()) - visits.keys():
+            found = store.get_many(Appointment, list(named)).values()
+            visits |= {each.id: each for each in found if each.patient == patient_id}
+    if older := [s for each in visits.values() for s in each.survey_ids if s not in surveys]:
+        surveys |= store.get_many(Survey, older)
+    if change:
+        on_line = [survey.id for survey in surveys.values() if survey.line == change.ref]
+        surveys |= change.transaction.get_many(Survey, on_line)
+    is_on_rounds = any(each.kind != "previsit" for each in campaigns) or any(
+        survey.campaign and not survey.appointment for survey in surveys.values()
+    )
     return PatientState(
         now=now,
         window=clinic.profile.send_window,
         zone=patient.timezone or clinic.profile.timezone,
         campaigns=campaigns,
         patient=patient,
-        agenda=agenda,
+        agenda=(store.get(Agenda, patient_id) if is_on_rounds else None) or Agenda(id=patient_id),
         line=line,
-        line_ref=store.ref(Line, patient.phone),
-        visits=sorted(by_id.values(), key=lambda each: (each.starts_at, each.id)),
+        line_ref=store.ref(Line, line_id),
+        visits=sorted(visits.values(), key=lambda each: (each.starts_at, each.id)),
         surveys=surveys,
     )
+
+
+def _visits_named(line: Line, patient_id: str, surveys: Iterable[Survey]) -> set[str]:
+    named = [
+        *(survey.appointment for survey in surveys),
+        *(text.appointment for text in line.planned if text.patient == patient_id),
+        *(reminder.appointment for reminder in line.reminders if reminder.patient == patient_id),
+    ]
+    return set(filter(None, named))

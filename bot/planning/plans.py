@@ -1,56 +1,21 @@
-"""A patient's plan, from their state alone. The job, `planned` and the preview share it."""
+"""Works out a patient's plan from their state alone, for the sender and for every forecast."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from enum import StrEnum
-from typing import Literal
 
+from bot.planning.agendas import Agenda
 from bot.planning.cool_downs import Asked, asked_so_far, free_from, is_superseded
 from bot.planning.patient_state import PatientState
-from bot.records.appointments import Appointment
+from bot.records.appointments import Appointment, VisitSurvey
 from bot.records.campaigns import Campaign
-from bot.records.lines import Line, has_opted_out
+from bot.records.contact import objection, reach
+from bot.records.lines import Line, SendKind
 from bot.records.patients import Patient
+from bot.records.reasons import Reason
 from bot.records.send_times import Span, before_visit, rounds_of, send_time
+from bot.records.surveys import Survey
 from flows.conversation import Status
-
-SendKind = Literal["survey", "reminder"]
-
-
-class Reason(StrEnum):
-    """Why no text is to come."""
-
-    CANCELLED = "cancelled"
-    OPTED_OUT = "opted_out"
-    NO_CONSENT = "no_consent"
-    CLOSED_IN_EHR = "closed_in_ehr"
-    UNREACHABLE = "unreachable"
-    NOT_COVERED = "not_covered"
-    ALREADY_SENT = "already_sent"
-    OTHER_CAMPAIGN = "other_campaign"
-    COOL_DOWN = "cool_down"
-    TOO_LATE = "too_late"
-    BUDGET = "budget"
-
-    @property
-    def text(self) -> str:
-        return _REASONS[self]
-
-
-_REASONS = {
-    Reason.CANCELLED: "The visit is cancelled",
-    Reason.OPTED_OUT: "Opted out of texts",
-    Reason.NO_CONSENT: "No consent to texts",
-    Reason.CLOSED_IN_EHR: "Deceased, inactive or merged in the EHR",
-    Reason.UNREACHABLE: "The number cannot get texts",
-    Reason.NOT_COVERED: "Not covered by a campaign",
-    Reason.ALREADY_SENT: "Already sent",
-    Reason.OTHER_CAMPAIGN: "Another campaign sends the reminder",
-    Reason.COOL_DOWN: "Asked the same questions recently",
-    Reason.TOO_LATE: "No time was left within sending hours",
-    Reason.BUDGET: "The campaign's budget ran out",
-}
 
 
 @dataclass(frozen=True)
@@ -70,7 +35,7 @@ class Step:
 
 
 def plan(state: PatientState, rounds_until: datetime) -> list[Step]:
-    """Recurring campaigns are followed to their first round after `rounds_until`."""
+    """Returns every text called for, with rounds up to the first after `rounds_until`."""
     steps = [step for visit in state.visits for step in _reminders(state, visit)]
     asked = asked_so_far(state)
     wanted = [*_visit_surveys(state), *_round_surveys(state, rounds_until)]
@@ -89,24 +54,17 @@ def plan(state: PatientState, rounds_until: datetime) -> list[Step]:
 
 
 def why_no_texts(patient: Patient, line: Line | None, visit: Appointment | None) -> Reason | None:
-    if visit and visit.status != "booked":
-        return Reason.CANCELLED
-    if has_opted_out(patient, line):
-        return Reason.OPTED_OUT
-    if not patient.consent:
-        return Reason.NO_CONSENT
-    if patient.closed_in_ehr:
-        return Reason.CLOSED_IN_EHR
-    return Reason.UNREACHABLE if line and line.unreachable else None
+    """Returns what `reach` has against any text from a campaign."""
+    return objection(reach(patient, line, visit, automatic=True))
 
 
 def interruptions(visit: Appointment, patient: Patient) -> int:
-    """Goes up with each change that cancels a visit's survey without anybody asking for that."""
+    """Counts the changes that cancel a visit's survey without anybody asking for that."""
     return visit.withdrawals + len(patient.consent_history) + len(patient.former_phones)
 
 
 def _reminders(state: PatientState, visit: Appointment) -> Iterator[Step]:
-    """Of several campaigns, the one whose reminder comes first sends the only one."""
+    """Yields each campaign's reminder. The one that comes first is the only one sent."""
     patient, line = state.patient, state.line
     steps = [
         Step("reminder", c, before_visit(visit.starts_at, c.reminder_before, state.zone), visit)
@@ -144,7 +102,7 @@ def _visit_survey(state: PatientState, visit: Appointment, campaign: Campaign) -
     step = Step("survey", campaign, span, visit)
     if reason := why_no_texts(patient, state.line, visit):
         return replace(step, reason=reason)
-    earlier = [s for s in visit.surveys if (s.campaign, s.patient) == (campaign.id, patient.id)]
+    earlier = _surveys_for(state, visit, campaign)
     if not earlier:
         return step
     if survey := state.surveys.get(earlier[-1].id):
@@ -157,12 +115,43 @@ def _visit_survey(state: PatientState, visit: Appointment, campaign: Campaign) -
     return replace(step, reason=Reason.ALREADY_SENT)
 
 
+def _surveys_for(state: PatientState, visit: Appointment, campaign: Campaign) -> list[VisitSurvey]:
+    """Returns those noted on the visit, then those whose note is still on its way."""
+    noted = [s for s in visit.surveys if (s.campaign, s.patient) == (campaign.id, state.patient.id)]
+    made = (
+        s for s in state.surveys.values() if (s.campaign, s.appointment) == (campaign.id, visit.id)
+    )
+    unnoted = [survey for survey in made if all(note.id != survey.id for note in noted)]
+    unnoted.sort(key=lambda survey: (survey.created_at, not survey.status.has_ended))
+    return [*noted, *map(note_of, unnoted)]
+
+
+def note_of(survey: Survey) -> VisitSurvey:
+    """Returns what a visit keeps of a campaign's survey."""
+    return VisitSurvey(
+        id=survey.id,
+        campaign=survey.campaign or "",
+        patient=survey.patient,
+        interruptions=survey.interruptions,
+    )
+
+
+def last_round(agenda: Agenda, surveys: Iterable[Survey], campaign_id: str) -> datetime | None:
+    """Returns the time of the latest round sent. A survey knows better than the agenda."""
+    made = [s for s in surveys if s.campaign == campaign_id and s.round_at]
+    times = [s.round_at for s in made if not (s.replaced or s.was_never_sent)]
+    noted = agenda.rounds.get(campaign_id)
+    if all(survey.round_at != noted for survey in made):
+        times.append(noted)
+    return max(filter(None, times), default=None)
+
+
 def _round_surveys(state: PatientState, until: datetime) -> Iterator[Step]:
     reason = why_no_texts(state.patient, state.line, None)
     for campaign in state.campaigns:
         if not campaign.covers_patient(state.patient):
             continue
-        last, every = state.agenda.rounds.get(campaign.id), campaign.every
+        last, every = last_round(state.agenda, state.surveys.values(), campaign.id), campaign.every
         for span, ends in rounds_of(campaign, state.zone, state.now):
             # The nearest round is the same one, when its hour or the patient's zone was changed.
             sent = last is not None and (every is None or span.ideal < last + every / 2)
@@ -173,7 +162,7 @@ def _round_surveys(state: PatientState, until: datetime) -> Iterator[Step]:
 
 
 def _timed_survey(state: PatientState, step: Step, asked: list[Asked]) -> Step:
-    """Questionnaires that are cooling down are left out. A visit can wait for one; a round not."""
+    """Times a survey, less what is cooling down. A visit can wait for that; a round cannot."""
     campaign, visit, names = step.campaign, step.visit, step.campaign.questionnaires
     own = (campaign.id, visit.id if visit else None)
     ends = free_from(campaign, (a for a in asked if (a.campaign, a.appointment) != own))

@@ -1,117 +1,201 @@
-"""The texts that we start: invitations, nudges and reminders.
+"""Decides and sends the texts that we start: invitations, nudges, reminders and staff's texts.
 
-Each is put together only when its turn comes, after checking that it is still wanted.
+Each is decided from the patient, visit and campaign as they are in the change that sends it.
 """
 
-from datetime import timedelta
+from contextlib import suppress
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from bot.context import Clinic
+from bot.planning.budgets import set_aside
+from bot.planning.campaign_surveys import make_survey
+from bot.planning.corrections import amend_survey
+from bot.planning.costs import survey_segments, survey_texts
+from bot.planning.patient_state import PatientState, active_campaigns
+from bot.planning.planned_texts import is_for, note_plan
+from bot.planning.planner import Review, review
+from bot.planning.plans import Step, plan
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
-from bot.records.lines import Reminder, Waiting, has_opted_out, why_not_to_text
+from bot.records.lines import PlannedText, Reminder, Waiting
 from bot.records.messages import ASKING, Message
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
-from bot.texting.event_handlers import advance, close_overdue
+from bot.store.records import stamp
+from bot.texting.event_handlers import advance, close_overdue, expire
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.outbox import Outgoing, hand_over, post
-from bot.texting.timetable import gap_between_texts, next_start
+from bot.texting.timetable import Start, gap_between_texts
 from flows.conversation import Status
 from flows.events import Say
 from flows.inputs import Close, Invite, Nudge
-from flows.segments import count_segments
 from flows.visits import reminder_text
 
-_LOOK_AGAIN_WHEN_PAUSED = timedelta(minutes=1)
+_NEED_CONSENT = (*ASKING, "reminder", "manual")
 
 
 class OverTheRate(Exception):
     """Another worker took this moment's share of PREVISIT_SEND_RATE. Nothing was changed."""
 
 
+class _OverBudget(Exception):
+    """The campaign has just stopped, so the line is decided again."""
+
+
+class _Charge(NamedTuple):
+    campaign: Campaign
+    # The same for each attempt at one text, which is so charged once.
+    key: str
+    segments: int
+
+
+class _Decision(NamedTuple):
+    message: Message
+    charge: _Charge | None = None
+
+
 def start_text(clinic: Clinic, line_ref: str) -> None:
-    paid = False
+    """Sends the most pressing text that a line has due, if it is still wanted."""
+    paced = False
 
     def take(change: LineChange) -> Outgoing | None:
-        nonlocal paid
-        message = _next_message(change)
-        if message is None:
+        nonlocal paced
+        decision = _decide(change)
+        if decision is None:
             return None
-        segments = count_segments(message.body)
-        if not paid and clinic.store.meters.pace(segments, clinic.settings.send_rate, change.now):
+        segments = change.channel.segments(decision.message.body)
+        if not paced and clinic.store.meters.pace(segments, clinic.settings.send_rate, change.now):
             raise OverTheRate
-        paid = True
-        return hand_over(change, message)
+        paced = True
+        # Last, since the budget is in another shard and is not undone with this change.
+        if decision.charge and not set_aside(clinic, *decision.charge):
+            raise _OverBudget
+        return hand_over(change, decision.message)
 
-    if outgoing := change_line_at(clinic, line_ref, take):
-        post(clinic, line_ref, outgoing)
+    while True:
+        with suppress(_OverBudget):
+            if outgoing := change_line_at(clinic, line_ref, take):
+                post(clinic, line_ref, outgoing)
+            return
 
 
-def _next_message(change: LineChange) -> Message | None:
-    line, now = change.line, change.now
-    close_overdue(change, now)
-    line.reminders = [reminder for reminder in line.reminders if reminder.starts_at > now]
-    start = next_start(line, change.survey, change.settings, change.script, now)
-    if start is None or start.at > now:
-        return None
+def add_reminder(
+    change: LineChange, patient: Patient, visit: Appointment, campaign_id: str | None
+) -> Reminder:
+    """Puts a visit's reminder on the line, in place of any that it had."""
+    reminder = Reminder(
+        appointment=visit.id,
+        patient=patient.id,
+        first_name=patient.first_name,
+        language=patient.language,
+        timezone=patient.timezone or change.profile.timezone,
+        starts_at=visit.starts_at,
+        not_before=change.now,
+        campaign=campaign_id,
+    )
+    change.line.add_reminder(reminder)
+    return reminder
+
+
+def _decide(change: LineChange) -> _Decision | None:
+    """Reviews whom the next text is for, until what is due has been looked at."""
+    close_overdue(change, change.now)
+    change.line.drop_reminders(lambda reminder: reminder.starts_at <= change.now)
+    reviews: dict[str, Review | None] = {}
+    checked: set[str | None] = set()
+    while start := change.timetable.due():
+        what = start.what
+        if isinstance(what, Message) and not (what.patient and what.purpose in _NEED_CONSENT):
+            return _release(change, what)
+        assert what.patient
+        if what.campaign not in checked:
+            checked.add(what.campaign)
+            if _refresh_campaign(change.clinic, what.campaign):
+                reviews.clear()
+        if what.patient not in reviews:
+            reviews[what.patient] = review(change, what.patient)
+            continue
+        reviewed = reviews[what.patient]
+        assert reviewed, "A review leaves nothing due for somebody who is not on the line"
+        return _compose(change, start, reviewed)
+    return None
+
+
+def _refresh_campaign(clinic: Clinic, campaign_id: str | None) -> bool:
+    """Drops the cached campaigns, and says so, if this one's change is not announced yet."""
+    stored = clinic.store.get(Campaign, campaign_id) if campaign_id else None
+    if stored is None:
+        return False
+    cached = [each for each in active_campaigns(clinic) if each.id == campaign_id]
+    if is_stale := cached != ([stored] if stored.status == "active" else []):
+        clinic.store.expire_caches()
+    return is_stale
+
+
+def _compose(change: LineChange, start: Start, reviewed: Review) -> _Decision | None:
+    state = reviewed.state
     match start.what:
-        case Message():
-            return start.what if _still_wanted(change, start.what) else None
-        case Reminder():
-            message = _remind(change, start.what)
-        case Waiting():
-            message = _invite(change, start.what)
-        case Survey():
-            message = _nudge(change, start.what)
-    if message and message.patient:
-        message.window = start.timezone
-        recent = [entry for entry in line.started if now - entry[1] < timedelta(days=1)]
-        line.started = [*recent, (message.patient, now)]
-    return message
+        case Message() as message:
+            return _release(change, message)
+        case PlannedText() as text:
+            due = (s for s in reviewed.steps if is_for(text, s) and s.at and s.at <= change.now)
+            send = _send_survey if text.kind == "survey" else _send_reminder
+            decision = send(change, state, next(due))
+        case Reminder() as reminder:
+            decision = _Decision(_remind(change, state.patient, reminder))
+        case Waiting() as waiting:
+            decision = _send_waiting(change, state, waiting)
+        case Survey() as survey:
+            decision = _Decision(_speak(change, survey, Nudge()))
+    if decision:
+        decision.message.window = state.zone
+        change.line.note_start(state.patient.id, change.now)
+        note_plan(change.line, state, plan(state, change.now))
+    return decision
 
 
-def _invite(change: LineChange, waiting: Waiting) -> Message | None:
-    line, survey = change.line, change.transaction.get(Survey, waiting.survey)
+def _release(change: LineChange, message: Message) -> _Decision | None:
+    """Lets go a text that has waited: a retry, a late answer, or one that staff wrote."""
+    if change.line.may_carry(message) and (change.survey or message.purpose not in ASKING):
+        return _Decision(message)
+    change.withdraw([message])
+    return None
+
+
+def _send_survey(change: LineChange, state: PatientState, step: Step) -> _Decision | None:
+    if ignored := change.survey:
+        # The timetable gives a survey its turn on a busy phone only if the other is to give way.
+        expire(change, ignored)
+        return None
+    campaign, patient = step.campaign, state.patient
+    subject = step.visit.id if step.visit else stamp(step.span.ideal)
+    earlier = sum(survey.campaign == campaign.id for survey in state.surveys.values())
+    survey = make_survey(change, state, step)
+    survey.reserved_segments = survey_segments(
+        survey_texts(change.clinic, campaign, patient, change.line, step.questionnaires)
+    )
+    amend_survey(change, survey, patient)
+    key = f"survey:{earlier}:{subject}:{patient.id}"
+    return _Decision(_invite(change, survey), _Charge(campaign, key, survey.reserved_segments))
+
+
+def _send_waiting(change: LineChange, state: PatientState, waiting: Waiting) -> _Decision | None:
+    survey = state.surveys.get(waiting.survey)
     if survey is None:
-        line.waiting.remove(waiting)
-        return None
-    patient = _patient_to_ask(change, survey)
-    if patient is None:
-        return None
-    if line.unreachable and survey.campaign:
+        change.line.unqueue_survey(waiting.survey)
+    elif survey.campaign and change.line.unreachable:
         advance(change, survey, Close(Status.UNDELIVERABLE))
-        return None
-    if _is_paused(change, survey.campaign):
-        waiting.not_before = change.now + _LOOK_AGAIN_WHEN_PAUSED
-        return None
-    if (timezone := patient.timezone or change.profile.timezone) != waiting.timezone:
-        waiting.timezone = survey.timezone = timezone
-        change.transaction.put(survey)
-        return None
-    conversation = survey.conversation
-    conversation.first_name, conversation.birth_date = patient.first_name, patient.birth_date
-    conversation.medicines = patient.medications
-    conversation.language = line.languages.get(patient.id, patient.language)
-    line.waiting.remove(waiting)
-    line.survey, line.idle_replies, line.last_survey_expired = survey.id, 0, False
+    else:
+        return _Decision(_invite(change, survey))
+    return None
+
+
+def _invite(change: LineChange, survey: Survey) -> Message:
+    change.line.open_survey(survey.id)
     survey.invited_at = change.now
     survey.closes_at = survey.closes_at or change.now + change.settings.survey_open_for
     return _speak(change, survey, Invite())
-
-
-def _nudge(change: LineChange, survey: Survey) -> Message | None:
-    patient = _patient_to_ask(change, survey)
-    if patient is None:
-        return None
-    if _is_paused(change, survey.campaign):
-        change.line.quiet_until = change.now + _LOOK_AGAIN_WHEN_PAUSED
-        return None
-    if (timezone := patient.timezone or change.profile.timezone) != survey.timezone:
-        survey.timezone = timezone
-        change.transaction.put(survey)
-        return None
-    return _speak(change, survey, Nudge())
 
 
 def _speak(change: LineChange, survey: Survey, happened: Invite | Nudge) -> Message:
@@ -119,25 +203,20 @@ def _speak(change: LineChange, survey: Survey, happened: Invite | Nudge) -> Mess
     return change.write(say.text, say.purpose, survey)
 
 
-def _remind(change: LineChange, reminder: Reminder) -> Message | None:
-    line = change.line
-    patient = _patient_to_text(change, reminder.patient)
-    if patient is None or line.unreachable or not _visit_stands(change, reminder):
-        line.reminders.remove(reminder)
-        return None
-    if _is_paused(change, reminder.campaign):
-        reminder.not_before = change.now + _LOOK_AGAIN_WHEN_PAUSED
-        return None
-    if (timezone := patient.timezone or change.profile.timezone) != reminder.timezone:
-        reminder.timezone = timezone
-        return None
-    reminder.first_name = patient.first_name
-    reminder.language = line.languages.get(patient.id, patient.language)
-    reminder.sent_at, reminder.code = change.now, max(r.code for r in line.reminders) + 1
-    survey = change.survey
+def _send_reminder(change: LineChange, state: PatientState, step: Step) -> _Decision | None:
+    patient, visit = state.patient, step.visit
+    assert visit
+    message = _remind(change, patient, add_reminder(change, patient, visit, step.campaign.id))
+    key = f"{stamp(visit.starts_at)}:{visit.withdrawals}:{visit.id}"
+    return _Decision(message, _Charge(step.campaign, key, change.channel.segments(message.body)))
+
+
+def _remind(change: LineChange, patient: Patient, reminder: Reminder) -> Message:
+    line, survey = change.line, change.survey
+    reminder.first_name, reminder.language = patient.first_name, line.language_of(patient)
     text = reminder_text(
         reminder.first_name,
-        reminder.starts_at.astimezone(ZoneInfo(timezone)),
+        reminder.starts_at.astimezone(ZoneInfo(reminder.timezone)),
         reminder.language,
         change.script.phrasebook,
         unfinished=bool(survey and survey.patient == patient.id and not survey.conversation.paused),
@@ -145,59 +224,5 @@ def _remind(change: LineChange, reminder: Reminder) -> Message | None:
     message = change.write(text, "reminder")
     message.patient, message.campaign = patient.id, reminder.campaign
     message.appointment = reminder.appointment
-    pause = change.now + gap_between_texts(change.script)
-    line.quiet_until, line.idle_replies = max(pause, line.quiet_until or pause), 0
+    line.note_reminder_sent(reminder, change.now, change.now + gap_between_texts(change.script))
     return message
-
-
-def _still_wanted(change: LineChange, message: Message) -> bool:
-    """For a text that has waited: a retry, a late reply, or one that staff wrote."""
-    if message.purpose in ASKING:
-        survey = change.survey
-        wanted = survey is not None and _patient_to_ask(change, survey) is not None
-    elif message.purpose in ("reminder", "manual") and message.patient:
-        wanted = _patient_to_text(change, message.patient) is not None
-    else:
-        wanted = not change.line.opted_out or message.purpose in ("opt_out", "help")
-    if wanted and message.purpose == "reminder":
-        reminders = (r for r in change.line.reminders if r.appointment == message.appointment)
-        wanted = any(r.sent_at and _visit_stands(change, r) for r in reminders)
-    if not wanted:
-        change.withdraw([message])
-    return wanted
-
-
-def _patient_to_ask(change: LineChange, survey: Survey) -> Patient | None:
-    """Ends the survey if it has lost its patient, consent or visit."""
-    store = change.clinic.store
-    patient = _patient_to_text(change, survey.patient)
-    if patient and survey.appointment:
-        visit = store.get(Appointment, survey.appointment)
-        if not visit or visit.status != "booked" or visit.starts_at <= change.now:
-            patient = None
-    if patient is None:
-        known = store.get(Patient, survey.patient)
-        opted_out = known and has_opted_out(known, change.line)
-        advance(change, survey, Close(Status.OPTED_OUT if opted_out else Status.CANCELLED))
-    return patient
-
-
-def _patient_to_text(change: LineChange, patient_id: str) -> Patient | None:
-    patient = change.clinic.store.get(Patient, patient_id)
-    if patient and patient.phone == change.line.id and not why_not_to_text(patient, change.line):
-        return patient
-    return None
-
-
-def _visit_stands(change: LineChange, reminder: Reminder) -> bool:
-    visit = change.clinic.store.get(Appointment, reminder.appointment)
-    return bool(
-        visit
-        and (visit.status, visit.patient) == ("booked", reminder.patient)
-        and visit.starts_at == reminder.starts_at > change.now
-    )
-
-
-def _is_paused(change: LineChange, campaign_id: str | None) -> bool:
-    campaign = change.clinic.store.get(Campaign, campaign_id) if campaign_id else None
-    return campaign is not None and campaign.status != "active"

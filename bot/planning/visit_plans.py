@@ -6,8 +6,9 @@ from pydantic import BaseModel
 
 from bot.context import Clinic
 from bot.planning.patient_state import active_campaigns, load_state
-from bot.planning.plans import SendKind, Step, plan
+from bot.planning.plans import Step, plan
 from bot.records.appointments import Appointment
+from bot.records.lines import SendKind
 
 
 class PlannedSend(BaseModel):

@@ -15,7 +15,7 @@ from flows.conversation import Mode
 
 MOST_LISTED_PATIENTS = 10_000
 
-CampaignStatus = Literal["active", "draft", "paused"]
+CampaignStatus = Literal["active", "draft", "paused", "ended"]
 ClockTime = Annotated[str, StringConstraints(pattern=r"^([01][0-9]|2[0-3]):[0-5][0-9]$")]
 
 

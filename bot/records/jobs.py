@@ -7,11 +7,14 @@ from bot.store.jobs import JobKind
 
 URGENT = "urgent"
 REPLIES = "replies"
-# Paced by PREVISIT_SEND_RATE, and held while sending is halted.
+STAFF_TEXTS = "staff-texts"
+REMINDERS = "reminders"
 TEXTS = "texts"
+# Paced by PREVISIT_SEND_RATE, and held while sending is halted. Each waits for those before it.
+PACED = (STAFF_TEXTS, REMINDERS, TEXTS)
 CLINIC = "clinic"
 PLANNING = "planning"
-# Planned texts that have fallen due. They never wait for an import to be planned.
+# Planning for one phone. It never waits for an import to be planned.
 AGENDAS = "agendas"
 BULK = "bulk"
 TWILIO = "twilio"
@@ -25,6 +28,8 @@ EHR = "ehr"
 LANES = {
     URGENT: 4,
     REPLIES: 2,
+    STAFF_TEXTS: 2,
+    REMINDERS: 4,
     TEXTS: 4,
     CLINIC: 2,
     PLANNING: 1,
@@ -43,20 +48,23 @@ HEARTBEAT = "worker"
 # About a line.
 SEND_URGENT = JobKind("send-urgent", URGENT, "Send an urgent text")
 SEND_REPLY = JobKind("send-reply", REPLIES, "Answer a patient's text")
-START_TEXT = JobKind("start-text", TEXTS, "Send an invitation, nudge or reminder")
+SEND_STAFF_TEXT = JobKind("send-staff-text", STAFF_TEXTS, "Send a staff text or a late answer")
+SEND_REMINDER = JobKind("send-reminder", REMINDERS, "Send a reminder")
+START_TEXT = JobKind("start-text", TEXTS, "Send an invitation or nudge")
 CLOSE_SURVEYS = JobKind("close-surveys", CLINIC, "Close a survey whose time is up")
 CHECK_SENT = JobKind("check-sent", TWILIO, "Ask Twilio whether a text went out")
 RECORD_ACKNOWLEDGEMENTS = JobKind("record-acknowledgements", URGENT, "Record a clinician's reply")
 RECORD_VISIT_REPLIES = JobKind("record-visit-replies", CLINIC, "Record a reply to a reminder")
-PLAN_LINE = JobKind("plan-line", AGENDAS, "Plan the texts for a patient who opted in again")
+PLAN_LINE = JobKind("plan-line", AGENDAS, "Plan the texts for a phone")
+REVIEW_LINE = JobKind("review-line", CLINIC, "Look again at what is planned for a phone")
 
 # About a patient.
-PLAN_PATIENT = JobKind("plan-patient", PLANNING, "Plan the texts for a new or changed patient")
-FOLLOW_PATIENT = JobKind("follow-patient", CLINIC, "Follow a change of phone or consent")
+PLAN_PATIENT = JobKind("plan-patient", PLANNING, "Plan the texts for a new patient")
+FOLLOW_PATIENT = JobKind("follow-patient", CLINIC, "Follow a change to a patient")
 ERASE_PATIENT = JobKind("erase-patient", CLINIC, "Finish erasing a patient")
 
-# About a patient's agenda.
-FOLLOW_AGENDA = JobKind("follow-agenda", AGENDAS, "Queue a campaign's survey or reminder")
+# About a patient's agenda. Only stores of format 1 hold these.
+FOLLOW_AGENDA = JobKind("follow-agenda", AGENDAS, "Plan a patient's next text")
 
 # About a campaign.
 SWEEP_CAMPAIGN = JobKind("sweep-campaign", PLANNING, "Plan the texts for a changed campaign")
@@ -65,6 +73,7 @@ SWEEP_CAMPAIGN = JobKind("sweep-campaign", PLANNING, "Plan the texts for a chang
 PLAN_VISIT = JobKind("plan-visit", PLANNING, "Plan the texts for a visit")
 
 # About a survey.
+NOTE_SURVEY = JobKind("note-survey", AGENDAS, "Note a survey on its visit or round")
 REPORT_SURVEY = JobKind("report-survey", CLINIC, "Report a survey's result")
 
 # About a user of the console.

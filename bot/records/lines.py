@@ -1,21 +1,54 @@
 """One phone number, with all that must change together when a text comes or goes."""
 
-from datetime import datetime
-from typing import ClassVar
+from collections.abc import Callable, Collection, Iterable
+from datetime import UTC, datetime, timedelta
+from typing import ClassVar, Literal, NamedTuple
 
 from pydantic import BaseModel, Field
 
 from bot.records.appointments import VisitWish
-from bot.records.consent import ConsentChange
-from bot.records.messages import Message
+from bot.records.consent import ConsentChange, ConsentEvent
+from bot.records.messages import PAGE_SIZE, Message
 from bot.records.patients import Patient
+from bot.records.reasons import Reason
 from bot.store.records import Record
 
 SMS = "sms"
 
+# The only texts that may wait to go to a phone that said stop.
+_EVEN_AFTER_STOP = ("emergency", "opt_out", "help")
+_NO_TIME = datetime.fromtimestamp(0, UTC)
+
+SendKind = Literal["survey", "reminder"]
+
+
+class Address(NamedTuple):
+    """A phone, and the channel by which it is reached."""
+
+    channel: str
+    phone: str
+
+    @property
+    def line_id(self) -> str:
+        return self.phone if self.channel == SMS else f"{self.channel}:{self.phone}"
+
+
+class PlannedText(BaseModel):
+    """When to look at a patient's plan again. What is sent is decided only then."""
+
+    patient: str
+    # A review sends nothing.
+    kind: SendKind | Literal["review"]
+    at: datetime
+    timezone: str
+    campaign: str | None = None
+    appointment: str | None = None
+    # For a survey, the last minute in which it can start.
+    until: datetime | None = None
+
 
 class Waiting(BaseModel):
-    """A survey that is not invited yet."""
+    """A survey that somebody asked for, and that is not invited yet."""
 
     survey: str
     patient: str
@@ -56,7 +89,7 @@ class StaffText(BaseModel):
 
 
 class Line(Record):
-    """Its id is the phone number."""
+    """All that we hold about one address. Only its own methods change it."""
 
     KIND: ClassVar[str] = "line"
     COMPACT: ClassVar[bool] = True
@@ -69,8 +102,11 @@ class Line(Record):
     # The one open survey.
     survey: str | None = None
     waiting: list[Waiting] = Field(default_factory=list)
-    # No invitation goes before this.
+    planned: list[PlannedText] = Field(default_factory=list)
+    # Keeps an invitation or nudge apart from the text before it.
     quiet_until: datetime | None = None
+    # After words of danger, no invitation or nudge goes before this.
+    danger_until: datetime | None = None
     last_survey_expired: bool = False
     # The language that each patient last asked for by text.
     languages: dict[str, str] = Field(default_factory=dict)
@@ -95,6 +131,16 @@ class Line(Record):
     staff_texts: list[StaffText] = Field(default_factory=list)
 
     @property
+    def address(self) -> Address:
+        channel, _, phone = self.id.rpartition(":")
+        return Address(channel or SMS, phone)
+
+    @property
+    def is_blank(self) -> bool:
+        """It holds nothing that a new line would not."""
+        return not (self.messages or self.planned) and self == Line(id=self.id)
+
+    @property
     def message_count(self) -> int:
         return self.filed + len(self.messages)
 
@@ -107,6 +153,152 @@ class Line(Record):
 
     def opted_in_since(self, since: datetime) -> bool:
         return any(c.change == "opted_in" and c.at > since for c in self.consent_history)
+
+    def language_of(self, patient: Patient) -> str:
+        return self.languages.get(patient.id, patient.language)
+
+    def may_carry(self, message: Message) -> bool:
+        return not self.opted_out or message.purpose in _EVEN_AFTER_STOP
+
+    def why_held(self, since: datetime) -> Reason:
+        """Says what has kept back a survey that was due at `since`."""
+        if self.danger_until and self.danger_until > since:
+            return Reason.AFTER_DANGER
+        return Reason.PHONE_BUSY if self.survey else Reason.HELD_UP
+
+    # Consent and delivery.
+
+    def opt_out(self, why: ConsentEvent, source: str, now: datetime) -> None:
+        if not self.opted_out:
+            self.opted_out = True
+            self.consent_history.append(ConsentChange(change=why, at=now, source=source))
+        self.planned = []
+        self.drop_reminders(lambda reminder: reminder.sent_at is None)
+
+    def opt_in(self, now: datetime) -> None:
+        self.opted_out = False
+        self.consent_history.append(ConsentChange(change="opted_in", at=now, source="text"))
+
+    def mark_unreachable(self, why: str) -> None:
+        self.unreachable = why
+
+    def mark_reachable(self) -> None:
+        self.unreachable = None
+
+    def choose_language(self, patients: Iterable[str], language: str) -> None:
+        self.languages |= dict.fromkeys(patients, language)
+
+    # Surveys.
+
+    def plan(self, patient: str, texts: Iterable[PlannedText]) -> None:
+        """Replaces what is planned for one patient."""
+        self.planned = [*(text for text in self.planned if text.patient != patient), *texts]
+
+    def queue_survey(self, waiting: Waiting) -> None:
+        """Adds a survey to those that wait, or updates it in its place."""
+        places = {each.survey: each for each in self.waiting}
+        self.waiting = list((places | {waiting.survey: waiting}).values())
+
+    def unqueue_survey(self, survey_id: str) -> None:
+        self.waiting = [waiting for waiting in self.waiting if waiting.survey != survey_id]
+
+    def open_survey(self, survey_id: str) -> None:
+        self.unqueue_survey(survey_id)
+        self.survey, self.idle_replies, self.last_survey_expired = survey_id, 0, False
+
+    def close_survey(self, *, expired: bool, quiet_until: datetime) -> None:
+        self.survey, self.last_survey_expired = None, expired
+        self._keep_quiet(quiet_until)
+
+    def note_start(self, patient: str, now: datetime) -> None:
+        """Counts a text of ours towards the patient's daily cap."""
+        recent = [entry for entry in self.started if now - entry[1] < timedelta(days=1)]
+        self.started = [*recent, (patient, now)]
+
+    def hold_after_danger(self, until: datetime) -> None:
+        self.danger_until = until
+
+    def lift_hold(self, quiet_at_most: datetime) -> None:
+        """Ends the hold after danger, which a line of format 1 keeps in `quiet_until`."""
+        self.danger_until = None
+        self.quiet_until = self.quiet_until and min(self.quiet_until, quiet_at_most)
+
+    def _keep_quiet(self, until: datetime) -> None:
+        self.quiet_until = max(until, self.quiet_until or until)
+
+    # Reminders.
+
+    def add_reminder(self, reminder: Reminder) -> None:
+        self.drop_reminders(lambda other: other.appointment == reminder.appointment)
+        self.reminders.append(reminder)
+
+    def drop_reminders(self, chosen: Callable[[Reminder], bool]) -> None:
+        self.reminders = [reminder for reminder in self.reminders if not chosen(reminder)]
+
+    def note_reminder_sent(self, reminder: Reminder, now: datetime, quiet_until: datetime) -> None:
+        reminder.sent_at, reminder.code = now, max(each.code for each in self.reminders) + 1
+        self.idle_replies = 0
+        self._keep_quiet(quiet_until)
+
+    def hold_wish(self, wish: VisitWish) -> None:
+        self.unplaced_wish = wish
+
+    def take_wish(self) -> VisitWish | None:
+        wish, self.unplaced_wish = self.unplaced_wish, None
+        return wish
+
+    # Messages.
+
+    def add_message(self, message: Message) -> None:
+        self.messages.append(message)
+
+    def file_page(self) -> list[Message] | None:
+        """Takes off the oldest page of messages, if all of it is settled and can be spared."""
+        # The last exchange stays, since the next reply is read in its light.
+        if len(self.messages) < PAGE_SIZE + 2:
+            return None
+        oldest = self.messages[:PAGE_SIZE]
+        if any(message.due_at for message in oldest):
+            return None
+        del self.messages[:PAGE_SIZE]
+        self.filed += PAGE_SIZE
+        return oldest
+
+    def erase_messages(self, numbers: Collection[int]) -> None:
+        """Leaves a gap for each, since the latest messages are found by their place."""
+        self.messages = [
+            Message(number=m.number, body="", at=_NO_TIME, purpose="notice", status="cancelled")
+            if m.number in numbers
+            else m
+            for m in self.messages
+        ]
+        if all(message.is_gap for message in self.messages):
+            self.filed = -(-self.message_count // PAGE_SIZE) * PAGE_SIZE
+            self.messages = []
+
+    def count_idle_reply(self, now: datetime) -> None:
+        self.idle_replies, self.idle_at = self.idle_replies + 1, now
+
+    def forget_idle_replies(self) -> None:
+        self.idle_replies, self.idle_at = 0, None
+
+    # Staff.
+
+    def note_task(self, kind: str, task_id: str) -> None:
+        self.tasks[kind] = task_id
+
+    def note_danger_alert(self, alert_id: str) -> None:
+        self.danger_alert = alert_id
+
+    def keep_staff_texts(self, texts: Iterable[StaffText]) -> None:
+        self.staff_texts = list(texts)
+
+    def forget_patient(self, patient: str) -> None:
+        """Drops all that names the patient, but for surveys and messages."""
+        self.plan(patient, [])
+        self.drop_reminders(lambda reminder: reminder.patient == patient)
+        self.started = [entry for entry in self.started if entry[0] != patient]
+        self.languages.pop(patient, None)
 
 
 def has_opted_out(patient: Patient, line: Line | None) -> bool:
@@ -121,16 +313,6 @@ def person_opted_out(patient: Patient, line: Line | None) -> bool:
     """An opt-out follows the person. "Wrong number" was somebody else's, and stays behind."""
     wrong_number = line and line.opted_out and line.consent_history[-1].change == "wrong_number"
     return has_opted_out(patient, None if wrong_number else line)
-
-
-def why_not_to_text(patient: Patient, line: Line | None) -> str | None:
-    if has_opted_out(patient, line):
-        return "This patient opted out. Only their own START brings texts back."
-    if not patient.consent or patient.erasing:
-        return "This patient has given no consent to texts."
-    if patient.closed_in_ehr:
-        return "The EHR marks this patient as deceased, inactive or merged into another record."
-    return None
 
 
 def consent_history(patient: Patient, line: Line | None) -> list[ConsentChange]:

@@ -14,7 +14,7 @@ ROUND_LAPSES_AFTER = timedelta(days=7)
 
 _DAY = timedelta(days=1)
 # A text for the evening before starts in the window's last hour, so that a queue can clear.
-_BEFORE_LAST_MINUTE = timedelta(minutes=59)
+BEFORE_LAST_MINUTE = timedelta(minutes=59)
 
 
 class Span(NamedTuple):
@@ -43,7 +43,7 @@ def send_time(span: Span, earliest: datetime, window: SendWindow, zone: str) -> 
     ideal = span.ideal
     last_open = window.last_open(span.latest, zone)
     if last_open < span.latest and last_open <= ideal:
-        ideal = last_open - _BEFORE_LAST_MINUTE
+        ideal = last_open - BEFORE_LAST_MINUTE
     at = window.next_open(max(ideal, earliest), zone)
     return at if at <= span.latest else None
 

@@ -6,6 +6,7 @@ from typing import ClassVar, Literal
 
 from pydantic import BaseModel, Field
 
+from bot.records.reasons import Reason
 from bot.store.records import Listing, Record, stamp
 from flows.conversation import Conversation, Status
 from flows.route import result_of
@@ -30,6 +31,14 @@ class ScoreChange(BaseModel):
     caveat: str | None = None
 
 
+class OtherVisit(BaseModel):
+    """A visit that has no survey of its own, because this one had just asked the same."""
+
+    appointment: str
+    starts_at: datetime
+    clinician: str | None = None
+
+
 class Survey(Record):
     """Kept in its line's shard, and changed only through `change_line` while it runs."""
 
@@ -45,6 +54,17 @@ class Survey(Record):
     campaign: str | None = None
     appointment: str | None = None
     visit_at: datetime | None = None
+    also_for: list[OtherVisit] = Field(default_factory=list)
+    # The time of its round, for a campaign that has rounds.
+    round_at: datetime | None = None
+    # As in `VisitSurvey`.
+    interruptions: int = 0
+    # It no longer stands for its visit or round, so the campaign may send another.
+    replaced: bool = False
+    # Its campaign is not asking this patient at present.
+    nudges_held: bool = False
+    # Why its time ran out before it was sent.
+    not_sent: Reason | None = None
     # Set aside for it from its campaign's budget.
     reserved_segments: int = 0
 
@@ -62,6 +82,8 @@ class Survey(Record):
     reported: bool = False
     changes: list[ScoreChange] = Field(default_factory=list)
     addressed: bool = False
+    # The clinicians who have had the summary.
+    told: list[str] = Field(default_factory=list)
     # A carrier confirmed a text, or the patient answered.
     delivered: bool = False
     # The latest text did not arrive.
@@ -74,6 +96,10 @@ class Survey(Record):
     @property
     def has_answers(self) -> bool:
         return any(section.answers for section in self.conversation.sections)
+
+    @property
+    def was_never_sent(self) -> bool:
+        return self.status is Status.EXPIRED and self.invited_at is None
 
     @property
     def is_partial(self) -> bool:

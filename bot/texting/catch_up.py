@@ -31,11 +31,10 @@ def catch_up(clinic: Clinic) -> None:
     installed_at = store.sealer.keyring.installed_at
     last = store.get(CaughtUp, "replies")
     since = max(installed_at, last.until - _OVERLAP) if last else installed_at
-    for text in clinic.channels["sms"].texts_received(since.replace(microsecond=0)):
-        sent_at = text.at + _WITHIN_THE_SECOND
-        if installed_at <= sent_at <= clinic.now() - _WEBHOOK_UNDER_WAY:
-            receive(
-                clinic,
-                IncomingText(text.sid, text.phone, text.body, text.pictures, sent_at=sent_at),
-            )
+    for name, channel in clinic.channels.items():
+        for text in channel.texts_received(since.replace(microsecond=0)):
+            sent_at = text.at + _WITHIN_THE_SECOND
+            if installed_at <= sent_at <= clinic.now() - _WEBHOOK_UNDER_WAY:
+                details = (text.sid, text.phone, text.body, text.pictures)
+                receive(clinic, IncomingText(*details, sent_at=sent_at, channel=name))
     store.put(CaughtUp(until=started_at))

@@ -1,10 +1,9 @@
-"""What Twilio says became of a text, and what follows from it. A status only moves forward."""
+"""What a provider says became of a text, and what follows from it. A status only moves forward."""
 
 from datetime import timedelta
 from typing import cast
 
 from bot.channels.protocol import Remedy
-from bot.channels.sms.error_codes import remedy_for
 from bot.records.messages import ASKING, AT_ANY_HOUR, TO_STAFF, DeliveryStatus, Message
 from bot.records.surveys import Survey
 from bot.texting.circuit_breaker import halt_sending
@@ -16,7 +15,7 @@ from flows.inputs import Close
 _PROGRESS = {"queued": 1, "sent": 2, "delivered": 3, "undelivered": 3, "failed": 3}
 _SAME_AS = {"accepted": "queued", "scheduled": "queued", "sending": "queued", "read": "delivered"}
 
-# With doubling waits, about an hour of Twilio being busy or out of reach.
+# With doubling waits, about an hour of a provider being busy or out of reach.
 _MOST_TRIES_WHEN_BUSY = 14
 _LONGEST_WAIT_WHEN_BUSY = timedelta(minutes=10)
 _MOST_COPIES = 2
@@ -37,7 +36,7 @@ def note_status(
     if status in ("undelivered", "failed"):
         message.error_code = error_code
         # No code at all is no reason to try again, so it counts as one that we do not know.
-        _handle_failure(change, message, remedy_for(error_code or 0))
+        _handle_failure(change, message, change.channel.remedy_for(error_code or 0))
     elif status == "delivered":
         survey = _survey_of(change, message)
         if survey and (not survey.delivered or survey.not_reached):
@@ -48,8 +47,8 @@ def note_status(
 def note_rejection(
     change: LineChange, message: Message, code: int | None, http_status: int | None
 ) -> None:
-    """Twilio surely did not take the text, so the same one can be posted again."""
-    remedy = remedy_for(code, http_status)
+    """Acts on a text that the provider surely did not take, and so can be given again."""
+    remedy = change.channel.remedy_for(code, http_status)
     wanted = message.due_at is not None
     if remedy.action == "retry_soon" and message.tries < _MOST_TRIES_WHEN_BUSY:
         wait = min(timedelta(seconds=2 ** (message.tries - 1)), _LONGEST_WAIT_WHEN_BUSY)
@@ -81,7 +80,7 @@ def _handle_failure(change: LineChange, message: Message, remedy: Remedy) -> Non
     if remedy.action == "halt":
         halt_sending(change.clinic, remedy.explanation)
     elif remedy.action == "bad_number":
-        change.line.unreachable = remedy.explanation
+        change.line.mark_unreachable(remedy.explanation)
     if remedy.action not in _COPY_AFTER or message.failures >= _MOST_COPIES:
         give_up(change, message, remedy.explanation)
     elif message.purpose in AT_ANY_HOUR:
@@ -98,7 +97,7 @@ def _handle_failure(change: LineChange, message: Message, remedy: Remedy) -> Non
 def _heed_block(change: LineChange, message: Message, remedy: Remedy) -> None:
     # The report may be about a text from before the patient's START.
     if not change.line.opted_in_since(message.tried_at or message.at):
-        opt_out(change, "Twilio (error 21610)")
+        opt_out(change, f"{change.channel.provider} (error {message.error_code})")
     if message.purpose in (*AT_ANY_HOUR, *TO_STAFF, "manual"):
         give_up(change, message, remedy.explanation)
 
@@ -125,7 +124,7 @@ def _is_open_question(change: LineChange, message: Message) -> bool:
 
 
 def _copy(change: LineChange, message: Message, wait: timedelta) -> Message:
-    """A new message, since the status of the old one must not move back."""
+    """Writes the text again, since the status of the old message must not move back."""
     assert message.purpose is not None
     copy = change.write(message.body, message.purpose)
     for field in ("patient", "survey", "campaign", "appointment", "alert", "author"):

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from bot.context import Clinic
 from bot.records import jobs
 from bot.records.alerts import Alert, raise_alert
-from bot.records.consent import ConsentChange, ConsentEvent
+from bot.records.consent import ConsentEvent
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from bot.store.records import new_id
@@ -38,13 +38,13 @@ _QUIET_AFTER_DANGER = timedelta(days=1)
 def advance(
     change: LineChange, survey: Survey, happened: Input, heard: Message | None = None
 ) -> list[Event]:
-    """Acts on every event but `Say`: how a text leaves is the caller's business."""
+    """Runs the engine on a survey, and acts on every event but `Say`, which is the caller's."""
     language = survey.conversation.language
     turn = step(survey.conversation, happened, change.now, change.script)
     survey.conversation = turn.conversation
     change.transaction.put(survey)
-    if turn.conversation.language != language:
-        change.line.languages[survey.patient] = turn.conversation.language
+    if turn.conversation.language != language and survey.status is not Status.QUEUED:
+        change.line.choose_language([survey.patient], turn.conversation.language)
     act_on(change, turn.events, survey, heard)
     return turn.events
 
@@ -80,17 +80,14 @@ def flag_unread(change: LineChange, heard: Message | None) -> None:
 def opt_out(change: LineChange, source: str, why: ConsentEvent = "opted_out") -> None:
     """Silences the line, for everyone who shares it."""
     line = change.line
-    if not line.opted_out:
-        line.opted_out = True
-        line.consent_history.append(ConsentChange(change=why, at=change.now, source=source))
+    line.opt_out(why, source, change.now)
     change.withdraw(message for message in line.messages if message.purpose != "emergency")
-    line.reminders = [reminder for reminder in line.reminders if reminder.sent_at]
     for survey in surveys_of(change):
         advance(change, survey, Close(Status.OPTED_OUT))
 
 
 def surveys_of(change: LineChange) -> list[Survey]:
-    """The open one and those that wait."""
+    """Returns the open survey and those that wait."""
     line = change.line
     ids = [*filter(None, [line.survey]), *(waiting.survey for waiting in line.waiting)]
     return list(change.transaction.get_many(Survey, ids).values())
@@ -106,9 +103,24 @@ def close_overdue(change: LineChange, at: datetime) -> None:
     ):
         overdue.append(survey.id)
     for survey in change.transaction.get_many(Survey, overdue).values():
-        # "Not reached" must never read as "no response".
-        status = Status.UNDELIVERABLE if survey.not_reached else Status.EXPIRED
-        advance(change, survey, Close(status))
+        expire(change, survey)
+
+
+def expire(change: LineChange, survey: Survey) -> None:
+    """Ends a survey whose time is up. Unsent or not reached must never read as "no response"."""
+    if survey.invited_at is None:
+        survey.not_sent = survey.not_sent or change.line.why_held(survey.created_at)
+    elif invitation_is_unsent(change, survey):
+        survey.not_reached = True
+    advance(change, survey, Close(Status.UNDELIVERABLE if survey.not_reached else Status.EXPIRED))
+
+
+def invitation_is_unsent(change: LineChange, survey: Survey) -> bool:
+    """Tells whether an open survey's invitation still waits for another try."""
+    return not survey.delivered and any(
+        (message.survey, message.purpose, message.status) == (survey.id, "invitation", "pending")
+        for message in change.line.messages
+    )
 
 
 def close_surveys(clinic: Clinic, line_ref: str) -> None:
@@ -118,13 +130,14 @@ def close_surveys(clinic: Clinic, line_ref: str) -> None:
 def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
     line = change.line
     survey.results = survey.current_results(change.script)
-    survey.ended_at, survey.conversation.link = change.now, None
-    line.waiting = [waiting for waiting in line.waiting if waiting.survey != survey.id]
+    survey.ended_at = change.now
+    line.unqueue_survey(survey.id)
     if line.survey == survey.id:
-        line.survey, line.last_survey_expired = None, survey.status is Status.EXPIRED
-        pause = change.now + gap_between_texts(change.script)
-        line.quiet_until = max(pause, line.quiet_until or pause)
+        quiet_until = change.now + gap_between_texts(change.script)
+        line.close_survey(expired=survey.status is Status.EXPIRED, quiet_until=quiet_until)
         change.withdraw_questions()
+    # How it ended decides what the cool-down holds back, and which visits share its result.
+    change.plan_soon()
     if survey.status is Status.UNVERIFIED:
         advice = "The year of birth was wrong three times. Check the number and the birth date."
         change.give_task("unverified", advice, heard)
@@ -153,7 +166,7 @@ def _alert_danger(
     change: LineChange, kinds: Iterable[str], survey: Survey | None, heard: Message | None
 ) -> None:
     line = change.line
-    line.quiet_until = change.now + _QUIET_AFTER_DANGER
+    line.hold_after_danger(change.now + _QUIET_AFTER_DANGER)
     reasons = danger_reasons(kinds)
     change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
     last = change.transaction.get(Alert, line.danger_alert) if line.danger_alert else None
@@ -165,7 +178,8 @@ def _alert_danger(
     ):
         return
     alert = _urgent(change, reasons, survey, heard)
-    alert.kind, line.danger_alert = "danger", alert.id
+    alert.kind = "danger"
+    line.note_danger_alert(alert.id)
     raise_alert(change.transaction, alert)
 
 
@@ -178,7 +192,7 @@ def _urgent(
         severity="urgent",
         reasons=reasons,
         raised_at=change.now,
-        patients=[survey.patient] if survey else change.who_wrote(heard),
+        patients=[survey.patient] if survey else change.patients_behind(heard),
         survey=survey.id if survey else None,
         line=change.ref,
         message=heard.number if heard else None,

@@ -5,14 +5,16 @@ from typing import NamedTuple
 
 from bot.channels.protocol import IncomingText
 from bot.context import Clinic
+from bot.records.lines import Address
 from bot.records.messages import ASKING, Message
-from bot.texting.event_handlers import close_overdue
+from bot.texting.event_handlers import advance, close_overdue
 from bot.texting.line_change import LineChange, change_line
 from bot.texting.outbox import STILL_A_REPLY, hand_over
-from bot.texting.reply_router import Listener
+from bot.texting.reply_router import route
 from bot.texting.restore_gap import came_before_restore
 from bot.texting.visit_replies import record_visit_replies
 from flows.events import Moved, Say
+from flows.inputs import OutOfView
 
 # Two robots must not answer each other for ever. Help gets a longer run, and an emergency the
 # longest, so that no other kind of text can use up its share.
@@ -38,8 +40,9 @@ def receive(clinic: Clinic, text: IncomingText) -> Message | None:
 
 def take_turn(clinic: Clinic, text: IncomingText) -> Received:
     """Does as `receive`, and also says what the text was about."""
+    line_id = Address(text.channel, text.phone).line_id
     received = change_line(
-        clinic, text.phone, lambda change: _turn(change, text), idempotency_key=text.sid
+        clinic, line_id, lambda change: _turn(change, text), idempotency_key=text.sid
     )
     if received.about_visit:
         # Its job does the same, but the patient has just been told that it is noted.
@@ -57,10 +60,10 @@ def _turn(change: LineChange, text: IncomingText) -> Received:
     line, sent_at = change.line, text.sent_at or change.now
     close_overdue(change, sent_at)
     survey = change.survey
-    line.unreachable = None
+    line.mark_reachable()
     heard = change.hear(text.body, sent_at, text.pictures)
     in_view = survey is None or (survey.conversation.on_phone and not survey.conversation.paused)
-    events = Listener(change, text, heard, survey).respond()
+    events = route(change, text, heard)
     say = next((event for event in events if isinstance(event, Say)), None)
     if (
         text.sent_at
@@ -73,7 +76,7 @@ def _turn(change: LineChange, text: IncomingText) -> Received:
     if not _may_answer(change, say, heard, moved=Moved() in events, in_view=in_view):
         if survey and not in_view:
             # The engine takes its question for shown, but it was not sent.
-            survey.conversation.on_phone = False
+            advance(change, survey, OutOfView())
     elif say:
         answer = change.write(say.text, say.purpose, survey)
         answer.patient = heard.patient
@@ -89,7 +92,7 @@ def _turn(change: LineChange, text: IncomingText) -> Received:
 
 
 def _same_answer(change: LineChange, remembered: str) -> Message | None:
-    """Twilio repeats a webhook whose answer it did not get, unless the worker has sent it since."""
+    """Returns the answer for a repeated webhook, unless the worker has sent it since."""
     line = change.line
     answer = None if remembered == _NO_REPLY else change.message(int(remembered))
     if answer and (
@@ -109,10 +112,13 @@ def _same_answer(change: LineChange, remembered: str) -> Message | None:
 def _may_answer(
     change: LineChange, say: Say | None, heard: Message, *, moved: bool, in_view: bool
 ) -> bool:
-    """`in_view` is False if the survey could not go on until its question was put again."""
+    """Counts replies that advance nothing, and tells whether this one is still answered.
+
+    `in_view` is False if the survey could not go on until its question was put again.
+    """
     line = change.line
     if moved or (line.idle_at and change.now - line.idle_at > _LOOP_FORGOTTEN_AFTER):
-        line.idle_replies, line.idle_at = 0, None
+        line.forget_idle_replies()
     if say is None or moved or say.purpose in ("opt_out", "thanks"):
         return True
     most = MOST_IDLE_REPLIES
@@ -124,5 +130,5 @@ def _may_answer(
         advice = "Previsit stopped answering this phone: its texts get nowhere. Call the patient."
         change.give_task("loop", advice, heard)
         return False
-    line.idle_replies, line.idle_at = line.idle_replies + 1, change.now
+    line.count_idle_reply(change.now)
     return True

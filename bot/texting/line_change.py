@@ -5,17 +5,19 @@ from datetime import datetime
 from functools import cached_property
 from typing import TypeVar
 
+from bot.channels.protocol import Channel
 from bot.context import Clinic
+from bot.records import jobs
 from bot.records.lines import Line
-from bot.records.messages import ASKING, PAGE_SIZE, Message, Purpose, TranscriptPage, page_id
+from bot.records.messages import ASKING, Message, Purpose, TranscriptPage, page_id
 from bot.records.patients import Patient, patients_on
 from bot.records.surveys import Survey, campaign_tally
 from bot.records.tasks import Task, TaskKind
 from bot.store.records import new_id
 from bot.store.transaction import Transaction
-from bot.texting.timetable import line_jobs
+from bot.texting.authorship import who_wrote
+from bot.texting.timetable import Timetable
 from flows.script import Script
-from flows.segments import count_segments
 
 T = TypeVar("T")
 
@@ -42,26 +44,35 @@ class LineChange:
         # What `transaction.remember` stored under the idempotency key of this change.
         self.remembered = remembered
         self._survey_before = line.survey
+        self._was_unreachable = line.unreachable is not None
+        self._was_blank = line.is_blank
         self._unchanged = False
         self._pages: list[TranscriptPage] = []
 
     @property
     def survey(self) -> Survey | None:
-        """The open one."""
+        """The open survey."""
         return self.transaction.get(Survey, self.line.survey) if self.line.survey else None
 
     @cached_property
     def patients(self) -> list[Patient]:
         """Everyone with this number. Costs round trips, so not for an ordinary turn."""
-        return patients_on(self.clinic.store, self.line.id)
+        return patients_on(self.clinic.store, self.line.address.phone)
 
-    def who_wrote(self, message: Message | None) -> list[str]:
-        if message and message.patient:
-            return [message.patient]
-        return [patient.id for patient in self.patients]
+    @property
+    def channel(self) -> Channel:
+        return self.clinic.channel_of(self.line)
+
+    @property
+    def timetable(self) -> Timetable:
+        return Timetable(self.line, self.survey, self.profile, self.settings, self.script, self.now)
+
+    def patients_behind(self, message: Message | None) -> list[str]:
+        """Returns the patients whom a task or alert about this message must name."""
+        return list(who_wrote(self, patient=message.patient if message else None).patients)
 
     def timezone_of(self, message: Message) -> str:
-        """That of the person who would read it."""
+        """Returns the zone of the person who would read the message."""
         zones = (p.timezone for p in self.patients if message.patient in (None, p.id))
         return next(filter(None, zones), self.profile.timezone)
 
@@ -69,13 +80,13 @@ class LineChange:
         self._unchanged = True
 
     def hear(self, body: str, at: datetime, pictures: int) -> Message:
+        """Stores a text that came in."""
         message = Message(number=self.line.message_count, body=body, at=at, pictures=pictures)
-        self.line.messages.append(message)
+        self.line.add_message(message)
+        message.patient = who_wrote(self).patient
         if survey := self.survey:
-            message.patient, message.survey = survey.patient, survey.id
+            message.survey = survey.id
             self.count_cost(survey.campaign, "segments_in", body)
-        elif len(self.patients) == 1:
-            message.patient = self.patients[0].id
         return message
 
     def write(self, body: str, purpose: Purpose, survey: Survey | None = None) -> Message:
@@ -93,7 +104,7 @@ class LineChange:
         if survey:
             message.patient, message.survey = survey.patient, survey.id
             message.campaign = survey.campaign
-        self.line.messages.append(message)
+        self.line.add_message(message)
         return message
 
     @staticmethod
@@ -108,7 +119,7 @@ class LineChange:
         self.withdraw(message for message in self.line.messages if message.purpose in ASKING)
 
     def message(self, number: int) -> Message | None:
-        """Wherever it is kept. Changes to it are saved."""
+        """Finds a message, on the line or in a filed page. Changes to it are saved."""
         line = self.line
         if number >= line.filed:
             return line.messages[number - line.filed] if number < line.message_count else None
@@ -120,7 +131,7 @@ class LineChange:
 
     def count_cost(self, campaign: str | None, field: str, body: str) -> None:
         if campaign:
-            self.transaction.count(campaign_tally(campaign), field, count_segments(body))
+            self.transaction.count(campaign_tally(campaign), field, self.channel.segments(body))
 
     def give_task(
         self, kind: TaskKind, advice: str, message: Message | None, appointment: str | None = None
@@ -143,44 +154,46 @@ class LineChange:
                 appointment=appointment,
             )
             self.transaction.add(task)
-            self.line.tasks[kind] = task.id
-        task.patients = list(dict.fromkeys([*task.patients, *self.who_wrote(message)]))
+            self.line.note_task(kind, task.id)
+        task.patients = list(dict.fromkeys([*task.patients, *self.patients_behind(message)]))
         if message:
             message.needs_attention = True
             task.messages.append(message.number)
         self.transaction.put(task)
 
+    def plan_soon(self) -> None:
+        """Has everyone on the line planned again."""
+        self.transaction.schedule(jobs.PLAN_LINE, self.line, self.now)
+
     def save(self) -> None:
+        line, transaction = self.line, self.transaction
         if self._unchanged:
             return
-        line, transaction = self.line, self.transaction
         for page in self._pages:
             transaction.put(page)
-        self._file_old_messages()
+        while oldest := line.file_page():
+            transaction.add(TranscriptPage(id=page_id(self.ref, oldest[0].number), messages=oldest))
         if line.survey != self._survey_before:
             transaction.link(line, line.survey)
-        for job, at in line_jobs(line, self.survey, self.settings, self.script, self.now):
+        if self._was_unreachable and not line.unreachable:
+            self.plan_soon()
+        for job, at in self.timetable.jobs():
             # A job that is no longer needed does nothing, so a busy line need not drop it.
-            if at is not None or line.survey is None:
+            if at is not None or not (line.survey or self._was_blank):
                 transaction.schedule(job, line, at)
-        transaction.put(line)
-
-    def _file_old_messages(self) -> None:
-        line = self.line
-        # The last exchange stays, since the next reply is read in its light.
-        while len(line.messages) >= PAGE_SIZE + 2:
-            oldest = line.messages[:PAGE_SIZE]
-            if any(message.due_at for message in oldest):
-                return
-            self.transaction.add(TranscriptPage(id=page_id(self.ref, line.filed), messages=oldest))
-            del line.messages[:PAGE_SIZE]
-            line.filed += PAGE_SIZE
+        if not line.is_blank:
+            transaction.put(line)
+        elif not self._was_blank:
+            transaction.delete(line, keep_idempotency_keys=True)
 
 
 def change_line(
     clinic: Clinic, phone: str, work: Callable[[LineChange], T], idempotency_key: str = ""
 ) -> T:
-    """Like `Store.change`, `work` may run more than once. Creates the line if it is new."""
+    """Runs `work` on the line with this id, new or not, and commits it.
+
+    As in `Store.change`, `work` may run more than once.
+    """
     ref = clinic.store.ref(Line, phone)
 
     def attempt(transaction: Transaction) -> T:
@@ -192,7 +205,7 @@ def change_line(
 
 
 def change_line_at(clinic: Clinic, ref: str, work: Callable[[LineChange], T]) -> T | None:
-    """By its reference. None if there is no such line."""
+    """Does as `change_line`, given a reference. Returns None if there is no such line."""
 
     def attempt(transaction: Transaction) -> T | None:
         opened = transaction.open(Line, ref, linked=Survey)

@@ -1,24 +1,23 @@
 """Takes messages out of a transcript. A replayed webhook still does nothing."""
 
 from collections.abc import Callable, Collection
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import partial
 from itertools import islice, takewhile
 
 from bot.context import Clinic
 from bot.records.lines import Line
-from bot.records.messages import PAGE_SIZE, Message, TranscriptPage, page_id
+from bot.records.messages import Message, TranscriptPage, page_id
 from bot.records.transcripts import messages_on
 from bot.texting.line_change import LineChange, change_line_at
 
 _AT_ONCE = 200
-_NO_TIME = datetime.fromtimestamp(0, UTC)
 
 
 def forget_messages(
     clinic: Clinic, line: Line, chosen: Callable[[Message], bool], before: datetime | None = None
 ) -> None:
-    """With `before`, it reads no further than the first message from that time on."""
+    """Erases the chosen messages, up to the first one from `before` on."""
     found = takewhile(lambda m: not before or m.at < before, messages_on(clinic.store, line))
     numbers = (message.number for message in found if chosen(message))
     while batch := set(islice(numbers, _AT_ONCE)):
@@ -34,13 +33,4 @@ def _forget(numbers: Collection[int], change: LineChange) -> None:
             transaction.put(page)
         else:
             transaction.delete(page)
-    # The latest messages are found by their place, so each leaves a gap that holds it.
-    line.messages = [
-        Message(number=m.number, body="", at=_NO_TIME, purpose="notice", status="cancelled")
-        if m.number in numbers
-        else m
-        for m in line.messages
-    ]
-    if all(message.is_gap for message in line.messages):
-        line.filed = -(-line.message_count // PAGE_SIZE) * PAGE_SIZE
-        line.messages = []
+    line.erase_messages(numbers)

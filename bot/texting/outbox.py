@@ -1,24 +1,24 @@
-"""Posts stored texts to Twilio. Each is marked as sending first, so a crash cannot double it."""
+"""Gives stored texts to their channel. Each is marked first, so a crash cannot double it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from bot.base.settings import Settings
 from bot.channels.protocol import Accepted, Rejected, Unknown
-from bot.channels.sms.gateway import TIMEOUT_SECONDS
 from bot.context import Clinic
 from bot.records import jobs
-from bot.records.messages import ASKING, AT_ANY_HOUR, Message
+from bot.records.lines import SMS, Address
+from bot.records.messages import ASKING, AT_ANY_HOUR, Message, message_id
 from bot.records.surveys import Survey
 from bot.store.jobs import JobKind
 from bot.store.metrics import record_failure
 from bot.texting.delivery_reports import note_rejection, note_status
+from bot.texting.event_handlers import advance
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.restore_gap import sent_before_restore
 from bot.texting.timetable import job_for
+from flows.inputs import OutOfView, QuestionSent
 from flows.route import open_item
-from flows.segments import count_segments
 
 # An answer that is later than this is a text of our own making, and waits for the send window.
 STILL_A_REPLY = timedelta(minutes=30)
@@ -30,36 +30,31 @@ class Outgoing:
     phone: str
     message: Message
     valid_until: datetime
-
-
-def callback_url(settings: Settings, line_ref: str, message: Message) -> str:
-    return f"{settings.url}/twilio/status?m={line_ref}.{message.number}"
+    channel: str = SMS
 
 
 def hand_over(change: LineChange, message: Message, *, as_twiml: bool = False) -> Outgoing:
-    """Call it in the change that comes just before the text leaves."""
+    """Marks a text as sending, in the change that comes just before it leaves."""
     now, settings = change.now, change.settings
+    channel, phone = change.line.address
     message.status, message.due_at = "sending", now + settings.lease
     if not message.tries:
         change.count_cost(message.campaign, "segments_out", message.body)
     if as_twiml:
-        return Outgoing(change.line.id, message, now)
+        return Outgoing(phone, message, now, channel)
     # The request may still be under way until it times out.
-    message.due_at += timedelta(seconds=TIMEOUT_SECONDS)
+    message.due_at += change.channel.timeout
     message.tries, message.tried_at = message.tries + 1, now
     ends = [now + (_LONGEST_VALIDITY if message.window else STILL_A_REPLY)]
     if message.window and (closes := change.profile.send_window.closes(now, message.window)):
         ends.append(closes)
     ends += (r.starts_at for r in change.line.reminders if r.appointment == message.appointment)
     if message.purpose in ASKING and (survey := change.survey):
-        survey.conversation.asked_at = survey.conversation.active_at = now
-        change.transaction.put(survey)
+        advance(change, survey, QuestionSent())
         ends += filter(None, [survey.closes_at])
     elif (survey := change.survey) and _invites_other_replies(change, message, survey):
-        # A nudge on its heels would make the next reply unclear again.
-        survey.conversation.on_phone, survey.conversation.active_at = False, now
-        change.transaction.put(survey)
-    return Outgoing(change.line.id, message, min(ends))
+        advance(change, survey, OutOfView(puts_off_nudge=True))
+    return Outgoing(phone, message, min(ends), channel)
 
 
 def _invites_other_replies(change: LineChange, message: Message, survey: Survey) -> bool:
@@ -71,15 +66,17 @@ def _invites_other_replies(change: LineChange, message: Message, survey: Survey)
 
 
 def post(clinic: Clinic, line_ref: str, outgoing: Outgoing) -> None:
-    message = outgoing.message
+    """Sends a text that was handed over, and records what the provider said."""
+    message, channel = outgoing.message, clinic.channels[outgoing.channel]
+    line_id = Address(outgoing.channel, outgoing.phone).line_id
     outcome: Accepted | Rejected | Unknown
-    if earlier := sent_before_restore(clinic, outgoing.phone, message):
+    if earlier := sent_before_restore(clinic, line_id, message):
         outcome = Accepted(earlier.sid, earlier.status)
     else:
-        outcome = clinic.channels["sms"].send(
+        outcome = channel.send(
             outgoing.phone,
             message.body,
-            callback_url=callback_url(clinic.settings, line_ref, message),
+            callback_url=channel.callback_url(message_id(line_ref, message.number)),
             valid_for=max(1, int((outgoing.valid_until - clinic.now()).total_seconds())),
         )
     if not isinstance(outcome, Accepted):
@@ -111,7 +108,7 @@ def send_reply(clinic: Clinic, line_ref: str) -> None:
 
 def _send_now(clinic: Clinic, line_ref: str, take: Callable[[LineChange], Outgoing | None]) -> None:
     if outgoing := change_line_at(clinic, line_ref, take):
-        segments = count_segments(outgoing.message.body)
+        segments = clinic.channels[outgoing.channel].segments(outgoing.message.body)
         clinic.store.meters.pace(segments, clinic.settings.send_rate, clinic.now(), jump_queue=True)
         post(clinic, line_ref, outgoing)
 

@@ -1,167 +1,222 @@
-"""What one incoming text means for its line."""
+"""What one incoming text means for its line. `_ROUTES`, at the end, gives the order."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from datetime import timedelta
 
 from bot.channels.protocol import IncomingText
-from bot.records import jobs
-from bot.records.consent import ConsentChange
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
+from bot.texting.authorship import who_wrote
 from bot.texting.event_handlers import act_on, advance, flag_unread
 from bot.texting.line_change import LineChange
 from bot.texting.staff_replies import StaffReply
 from bot.texting.visit_replies import take_visit_reply
 from flows.events import Event, Say
-from flows.inputs import Reply
+from flows.inputs import OutOfView, Reply
 from flows.reading import Screening
 from flows.replying import screen
 from flows.safety import safety_events
 
-# Twilio reports a text as sent well before anyone has read it and replied.
+# A provider reports a text as sent well before anyone has read it and replied.
 _CALLBACK_OVERDUE = timedelta(seconds=10)
-# Twilio answers these itself.
-_TWILIO_STARTS = ("START", "UNSTOP")
+
+# None passes the text on to the next route. No events is silence.
+_Outcome = list[Event] | None
 
 
-class Listener:
-    def __init__(
-        self, change: LineChange, text: IncomingText, heard: Message, survey: Survey | None
-    ) -> None:
-        self._change, self._text, self._heard, self._survey = change, text, heard, survey
-        self._language = survey.conversation.language if survey else self._language_of_line()
+@dataclass(slots=True)
+class _Incoming:
+    change: LineChange
+    text: IncomingText
+    heard: Message
+    survey: Survey | None
+    language: str
+    screening: Screening
 
-    def respond(self) -> list[Event]:
-        change, survey, screening = self._change, self._survey, self._screen()
-        if change.line.staff_texts:
-            staff = StaffReply(change, self._heard, screening)
-            staff.note_opt_out()
-            if staff.is_from_clinician():
-                if (events := staff.respond()) is not None:
-                    return events
-                screening = replace(screening, danger=())
-        if survey:
-            survey.delivered, survey.not_reached = True, False
-            change.transaction.put(survey)
-        if screening.opt_out or screening.danger:
-            return self._keep_safe(screening)
-        if screening.automatic or self._text.opt_out_type == "HELP":
+    def say(self, name: str) -> list[Event]:
+        text = self.change.script.phrasebook.fitting(name, self.language)
+        return [Say(text, "help" if name == "help" else "notice")]
+
+    def give_to(self, survey: Survey) -> list[Event]:
+        reply = Reply(self.text.body, self.text.pictures, self.text.sent_at, self.screening)
+        return advance(self.change, survey, reply, self.heard)
+
+
+def route(change: LineChange, text: IncomingText, heard: Message) -> list[Event]:
+    """Does what a text calls for, and returns the events, with any answer among them."""
+    survey = change.survey
+    language = survey.conversation.language if survey else _language_of_line(change)
+    incoming = _Incoming(change, text, heard, survey, language, _screen(change, text, language))
+    for take in _ROUTES:
+        if (events := take(incoming)) is not None:
+            return events
+    return _unexpected(incoming)
+
+
+def _language_of_line(change: LineChange) -> str:
+    return change.line.language_of(change.patients[0]) if change.patients else "en"
+
+
+def _screen(change: LineChange, text: IncomingText, language: str) -> Screening:
+    script = change.script
+    if survey := change.survey:
+        screening = screen(text.body, survey.conversation, script)
+    else:
+        writer = who_wrote(change).patient
+        name = next((p.first_name for p in change.patients if p.id == writer), None)
+        screening = script.reader.screen(text.body, language=language, first_name=name)
+    if text.opt_out_type == "STOP" and screening.opt_out != "wrong_number":
+        return replace(screening, opt_out="keyword")
+    if text.opt_out_type == "START" and change.line.opted_out:
+        # A late YES lifts the provider's block, but may be an answer: it is no fresh consent.
+        agrees = script.reader.agrees(text.body, language)
+        return screening if agrees else replace(screening, command="start")
+    return screening
+
+
+def _from_clinician(incoming: _Incoming) -> _Outcome:
+    change, heard = incoming.change, incoming.heard
+    if not change.line.staff_texts:
+        return None
+    staff = StaffReply(change, heard, incoming.screening)
+    staff.note_opt_out()
+    writer = who_wrote(change, clinician=staff.clinician_addressed())
+    if writer.clinician is None:
+        return None
+    heard.patient, heard.survey = writer.patient, None
+    # They may repeat the words of the alert.
+    incoming.screening = replace(incoming.screening, danger=())
+    return staff.respond()
+
+
+def _note_arrival(incoming: _Incoming) -> _Outcome:
+    if survey := incoming.survey:
+        survey.delivered, survey.not_reached = True, False
+        incoming.change.transaction.put(survey)
+    return None
+
+
+def _stop_or_danger(incoming: _Incoming) -> _Outcome:
+    change, text, screening = incoming.change, incoming.text, incoming.screening
+    if not (screening.opt_out or screening.danger):
+        return None
+    if screening.opt_out and _is_overtaken(incoming):
+        screening = incoming.screening = replace(screening, opt_out=None)
+        if not screening.danger:
             return []
-        if screening.command == "start" and not survey:
-            return self._opt_in()
-        if change.line.opted_out:
-            if screening.command == "help":
-                return [self._say("help")]
-            flag_unread(change, self._heard)
-            return []
-        if change.line.reminders and not self._text.pictures:
-            say = take_visit_reply(change, self._heard, self._language)
-            if say is not None:
-                return say
-        if survey:
-            self._doubt_unseen_question(survey)
-            return self._advance(survey, screening)
-        return self._without_survey(screening)
+    confirmed = change.line.opted_out or screening.opt_out == "keyword" or text.opt_out_type
+    if screening.opt_out and text.body.strip(" \n.!").casefold().startswith("cancel"):
+        advice = "CANCEL stopped all texts, but may have meant the visit. Phone the patient."
+        change.give_task("cancel_word", advice, incoming.heard)
+    if incoming.survey:
+        events = incoming.give_to(incoming.survey)
+    else:
+        events = safety_events(screening, incoming.language, change.script.phrasebook)
+        act_on(change, events, None, incoming.heard)
+    return [e for e in events if not (confirmed and isinstance(e, Say) and e.purpose == "opt_out")]
 
-    def _screen(self) -> Screening:
-        script, body = self._change.script, self._text.body
-        if self._survey:
-            screening = screen(body, self._survey.conversation, script)
-        else:
-            patients = self._change.patients
-            name = patients[0].first_name if len(patients) == 1 else None
-            screening = script.reader.screen(body, language=self._language, first_name=name)
-        if self._text.opt_out_type == "STOP" and screening.opt_out != "wrong_number":
-            return replace(screening, opt_out="keyword")
-        if self._text.opt_out_type == "START" and self._change.line.opted_out:
-            # A late YES lifts Twilio's block, but may be an answer: it is no fresh consent.
-            agrees = script.reader.agrees(body, self._language)
-            return screening if agrees else replace(screening, command="start")
-        return screening
 
-    def _keep_safe(self, screening: Screening) -> list[Event]:
-        change, line = self._change, self._change.line
-        if screening.opt_out and self._overtaken():
-            screening = replace(screening, opt_out=None)
-            if not screening.danger:
-                return []
-        confirmed = line.opted_out or screening.opt_out == "keyword" or self._text.opt_out_type
-        if screening.opt_out and self._text.body.strip(" \n.!").casefold().startswith("cancel"):
-            advice = "CANCEL stopped all texts, but may have meant the visit. Phone the patient."
-            change.give_task("cancel_word", advice, self._heard)
-        if self._survey:
-            events = self._advance(self._survey, screening)
-        else:
-            events = safety_events(screening, self._language, change.script.phrasebook)
-            act_on(change, events, None, self._heard)
-        return [
-            e for e in events if not (confirmed and isinstance(e, Say) and e.purpose == "opt_out")
-        ]
+def _needs_no_answer(incoming: _Incoming) -> _Outcome:
+    return [] if incoming.screening.automatic or incoming.text.opt_out_type == "HELP" else None
 
-    def _overtaken(self) -> bool:
-        """A recovered STOP or START must not undo one that was sent after it."""
-        sent_at = self._text.sent_at
-        if sent_at is None:
-            return False
-        script, line = self._change.script, self._change.line
-        later = (m for m in line.messages if m.purpose is None and m.at > sent_at)
-        screenings = (script.reader.screen(m.body, language=self._language) for m in later)
-        return any(s.command == "start" or (s.opt_out and line.opted_out) for s in screenings)
 
-    def _opt_in(self) -> list[Event]:
-        change, line = self._change, self._change.line
-        if self._overtaken():
-            return []
-        if line.opted_out or any(patient.opted_out_at for patient in change.patients):
-            line.opted_out = False
-            line.consent_history.append(
-                ConsentChange(change="opted_in", at=change.now, source="text")
-            )
-            change.transaction.schedule(jobs.PLAN_LINE, line, change.now)
-        confirmed = self._text.opt_out_type or self._text.body.strip().upper() in _TWILIO_STARTS
-        return [] if confirmed else [self._say("opted_in")]
+def _start_again(incoming: _Incoming) -> _Outcome:
+    change = incoming.change
+    if incoming.screening.command != "start" or incoming.survey:
+        return None
+    if _is_overtaken(incoming):
+        return []
+    if change.line.opted_out or any(patient.opted_out_at for patient in change.patients):
+        change.line.opt_in(change.now)
+        change.plan_soon()
+    return [] if change.channel.confirms_opt_in(incoming.text) else incoming.say("opted_in")
 
-    def _doubt_unseen_question(self, survey: Survey) -> None:
-        """A reply cannot be the answer to a question that never reached the phone."""
-        sent_at, messages = self._heard.at, self._change.line.messages
-        asked = next((m for m in reversed(messages) if m.purpose in ASKING), None)
-        opened_at = survey.conversation.opened_at
-        if asked is None or opened_at is None or sent_at < opened_at:
-            return
-        seen_before = any(
-            m.purpose in ASKING and m.at >= opened_at and m.status in ("sent", "delivered")
-            for m in messages
-        )
-        callback_overdue = (
-            asked.status == "sending"
-            and sent_at - (asked.tried_at or asked.at) > _CALLBACK_OVERDUE
-            # Silence says something only where callbacks are known to come.
-            and any(m.sid and not m.tries and not m.from_list for m in messages)
-        )
-        lost = asked.status in ("pending", "undelivered", "failed") or callback_overdue
-        if lost and not seen_before:
-            survey.conversation.on_phone = False
 
-    def _advance(self, survey: Survey, screening: Screening) -> list[Event]:
-        text = self._text
-        reply = Reply(text.body, text.pictures, text.sent_at, screening)
-        return advance(self._change, survey, reply, self._heard)
+def _from_silenced_phone(incoming: _Incoming) -> _Outcome:
+    if not incoming.change.line.opted_out:
+        return None
+    if incoming.screening.command == "help":
+        return incoming.say("help")
+    flag_unread(incoming.change, incoming.heard)
+    return []
 
-    def _without_survey(self, screening: Screening) -> list[Event]:
-        change = self._change
-        if screening.switch_to in change.script.phrasebook.languages and screening.switch_to:
-            self._language = screening.switch_to
-            change.line.languages |= dict.fromkeys(change.who_wrote(self._heard), self._language)
-            return [self._say("help")]
-        if screening.command == "help":
-            return [self._say("help")]
-        flag_unread(change, self._heard)
-        return [self._say("survey_closed" if change.line.last_survey_expired else "no_survey")]
 
-    def _say(self, name: str) -> Say:
-        text = self._change.script.phrasebook.fitting(name, self._language)
-        return Say(text, "help" if name == "help" else "notice")
+def _about_a_visit(incoming: _Incoming) -> _Outcome:
+    if not incoming.change.line.reminders or incoming.text.pictures:
+        return None
+    return take_visit_reply(incoming.change, incoming.heard, incoming.language)
 
-    def _language_of_line(self) -> str:
-        patients, line = self._change.patients, self._change.line
-        return line.languages.get(patients[0].id, patients[0].language) if patients else "en"
+
+def _for_the_survey(incoming: _Incoming) -> _Outcome:
+    survey = incoming.survey
+    if survey is None:
+        return None
+    if _question_was_lost(incoming, survey):
+        advance(incoming.change, survey, OutOfView())
+    return incoming.give_to(survey)
+
+
+def _language_or_help(incoming: _Incoming) -> _Outcome:
+    change, language = incoming.change, incoming.screening.switch_to
+    if language and language in change.script.phrasebook.languages:
+        incoming.language = language
+        change.line.choose_language(who_wrote(change).patients, language)
+    elif incoming.screening.command != "help":
+        return None
+    return incoming.say("help")
+
+
+def _unexpected(incoming: _Incoming) -> list[Event]:
+    change = incoming.change
+    flag_unread(change, incoming.heard)
+    return incoming.say("survey_closed" if change.line.last_survey_expired else "no_survey")
+
+
+def _is_overtaken(incoming: _Incoming) -> bool:
+    """Tells whether a recovered STOP or START would undo one that was sent after it."""
+    sent_at, line, reader = (
+        incoming.text.sent_at,
+        incoming.change.line,
+        incoming.change.script.reader,
+    )
+    if sent_at is None:
+        return False
+    later = (m for m in line.messages if m.purpose is None and m.at > sent_at)
+    screenings = (reader.screen(m.body, language=incoming.language) for m in later)
+    return any(s.command == "start" or (s.opt_out and line.opted_out) for s in screenings)
+
+
+def _question_was_lost(incoming: _Incoming, survey: Survey) -> bool:
+    """Tells whether the open question never reached the phone, so that no reply can answer it."""
+    sent_at, messages = incoming.heard.at, incoming.change.line.messages
+    asked = next((m for m in reversed(messages) if m.purpose in ASKING), None)
+    opened_at = survey.conversation.opened_at
+    if asked is None or opened_at is None or sent_at < opened_at:
+        return False
+    seen_before = any(
+        m.purpose in ASKING and m.at >= opened_at and m.status in ("sent", "delivered")
+        for m in messages
+    )
+    callback_overdue = (
+        asked.status == "sending"
+        and sent_at - (asked.tried_at or asked.at) > _CALLBACK_OVERDUE
+        # Silence says something only where callbacks are known to come.
+        and any(m.sid and not m.tries and not m.from_list for m in messages)
+    )
+    lost = asked.status in ("pending", "undelivered", "failed") or callback_overdue
+    return lost and not seen_before
+
+
+# The first that takes the text decides what it means. A text that none takes goes to staff.
+_ROUTES: tuple[Callable[[_Incoming], _Outcome], ...] = (
+    _from_clinician,
+    _note_arrival,
+    _stop_or_danger,
+    _needs_no_answer,
+    _start_again,
+    _from_silenced_phone,
+    _about_a_visit,
+    _for_the_survey,
+    _language_or_help,
+)

@@ -1,9 +1,8 @@
-"""A restored store knows nothing of the texts sent since its backup. Twilio's list does."""
+"""Finds in the provider's list the texts that a restored store knows nothing of."""
 
 from datetime import timedelta
 
-from bot.channels.protocol import ListedText
-from bot.channels.sms.gateway import TwilioUnavailable
+from bot.channels.protocol import ChannelUnavailable, ListedText
 from bot.context import Clinic
 from bot.records.lines import Line
 from bot.records.messages import ASKING, Message
@@ -14,7 +13,7 @@ _WATCHED_FOR = timedelta(days=3)
 
 
 def sent_before_restore(clinic: Clinic, phone: str, message: Message) -> ListedText | None:
-    """The text that has done this one's job already, if the list shows one."""
+    """Returns the text that has done this one's job already, if the list shows one."""
     gap = clinic.store.get(Restoration, "latest")
     if gap is None or clinic.now() - gap.restored_at > _WATCHED_FOR:
         return None
@@ -22,8 +21,8 @@ def sent_before_restore(clinic: Clinic, phone: str, message: Message) -> ListedT
     if line is None or not _could_be_from_before(line, message, gap):
         return None
     try:
-        listed = clinic.channels["sms"].texts_to(phone, gap.backed_up_at)
-    except TwilioUnavailable:
+        listed = clinic.channel_of(line).texts_to(line.address.phone, gap.backed_up_at)
+    except ChannelUnavailable:
         return None
     known = {other.sid for other in line.messages}
     arrived = [text for text in listed if text.status not in ("failed", "undelivered", "canceled")]
@@ -35,7 +34,7 @@ def sent_before_restore(clinic: Clinic, phone: str, message: Message) -> ListedT
 
 
 def came_before_restore(clinic: Clinic, heard: Message) -> bool:
-    """Such a text belongs to a conversation that was lost, and a notice would only confuse."""
+    """Tells whether a text belongs to a conversation that the restore lost."""
     gap = clinic.store.get(Restoration, "latest")
     return gap is not None and gap.backed_up_at <= heard.at <= gap.restored_at
 

@@ -9,9 +9,10 @@ from bot.records.clinicians import Clinician
 from bot.records.lines import StaffText
 from bot.records.messages import TO_STAFF, Message
 from bot.texting.acknowledgements import Acknowledgement, read_acknowledgement
-from bot.texting.event_handlers import act_on, danger_reasons
+from bot.texting.event_handlers import act_on, advance, danger_reasons
 from bot.texting.line_change import LineChange
 from flows.events import Event, Moved, Say
+from flows.inputs import OutOfView
 from flows.reading import Screening
 from flows.safety import safety_events
 
@@ -29,11 +30,11 @@ def expect_reply(change: LineChange, clinician_id: str, message: Message, refere
         clinician=clinician_id, reference=reference, alert=message.alert, at=change.now
     )
     text.at, text.messages = change.now, [*text.messages[-3:], message.number]
-    line.staff_texts = [*(t for t in _recent(change) if t is not same), text][-_MOST_REMEMBERED:]
+    others = (each for each in _recent(change) if each is not same)
+    line.keep_staff_texts([*others, text][-_MOST_REMEMBERED:])
     if survey := change.survey:
         # The next "1" could be meant for either.
-        survey.conversation.on_phone = False
-        change.transaction.put(survey)
+        advance(change, survey, OutOfView())
 
 
 class StaffReply:
@@ -41,15 +42,19 @@ class StaffReply:
         self._change, self._heard, self._screening = change, heard, screening
         store, recent = change.clinic.store, _recent(change)
         self._clinicians = store.get_many(Clinician, [text.clinician for text in recent])
-        here = {c.id for c in self._clinicians.values() if c.phone == change.line.id}
+        here = {c.id for c in self._clinicians.values() if c.phone == change.line.address.phone}
         self._texts = [text for text in recent if text.clinician in here]
         self._alerts = store.get_many(Alert, [text.alert for text in self._texts if text.alert])
         self._said = None
         if not screening.automatic and screening.opt_out != "keyword":
             self._said = read_acknowledgement(heard.body, [t.reference for t in self._texts])
 
+    def clinician_addressed(self) -> str | None:
+        """Returns the clinician whose text this one answers, if it answers one."""
+        return self._texts[-1].clinician if self.is_from_clinician() else None
+
     def is_from_clinician(self) -> bool:
-        """Where the phone is a patient's too, only a reply that is plainly about an alert."""
+        """Tells whether it answers a text to staff. On a patient's phone, it must plainly."""
         if not self._texts or not self._change.patients:
             return bool(self._texts)
         said, last = self._said, self._change.line.last_out()
@@ -58,9 +63,8 @@ class StaffReply:
         return not said.bare or bool(last and last.purpose in TO_STAFF and self._open())
 
     def respond(self) -> list[Event] | None:
-        """None for STOP, START and HELP, which mean the same from anyone."""
+        """Acts on the reply. Returns None for STOP, START and HELP, the same from anyone."""
         change, screening = self._change, self._screening
-        self._heard.patient = self._heard.survey = None
         if self._said:
             events = self._acknowledge(self._said)
             return [] if change.line.opted_out else events
@@ -106,7 +110,7 @@ class StaffReply:
         return [Moved(), Say(f"Acknowledged: {references} is yours.", "notice")]
 
     def _open(self) -> list[StaffText]:
-        """Those whose alert can be taken, and that were on the phone when the reply was sent."""
+        """Returns the texts whose alert can be taken, and that had arrived before the reply."""
         return [
             text
             for text in self._texts

@@ -1,4 +1,4 @@
-"""Puts surveys, reminders and staff's own texts on a line, and takes them off again."""
+"""Puts on a line the surveys and texts that staff or the API ask for, and cancels surveys."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -6,18 +6,17 @@ from datetime import datetime, timedelta
 from bot.base.errors import Invalid, NotAllowed, NotFound
 from bot.context import Clinic
 from bot.records.appointments import Appointment
-from bot.records.campaigns import Campaign
-from bot.records.lines import Line, Reminder, Waiting, why_not_to_text
+from bot.records.contact import address_of, objection, reach
+from bot.records.lines import Line, Waiting
 from bot.records.messages import Message
 from bot.records.patients import Patient
-from bot.records.send_times import before_visit
 from bot.records.surveys import SURVEY_ID_LENGTH, Survey
 from bot.store import StoreUnavailable
 from bot.store.records import new_id
-from bot.texting.event_handlers import advance, surveys_of
+from bot.texting.event_handlers import advance
 from bot.texting.line_change import LineChange, change_line, change_line_at
 from bot.texting.timetable import gap_between_texts
-from flows.conversation import Conversation, Mode, Status
+from flows.conversation import Conversation, Mode, Section, Status
 from flows.errors import Refused
 from flows.inputs import Close
 from flows.segments import LONGEST_TEXT, straighten
@@ -38,16 +37,11 @@ def queue_survey(
     closes_at: datetime | None = None,
     reserved_segments: int = 0,
 ) -> Survey:
-    """It is sent as soon as the line and the window allow. Raises `NotAllowed` without consent.
+    """Queues a survey, to go when the line and the window allow, or raises `NotAllowed`.
 
     A `key` that this phone has had before gives the survey that it made then.
     """
-    try:
-        sections = clinic.library.pin(questionnaires)
-    except StoreUnavailable:
-        raise
-    except Refused as refusal:
-        raise Invalid("questionnaires", str(refusal)) from None
+    sections = pin_questionnaires(clinic, questionnaires)
     idempotency_key = f"survey:{key}" if key else ""
 
     def work(change: LineChange) -> Survey:
@@ -55,29 +49,12 @@ def queue_survey(
             change.leave_unchanged()
             return earlier
         _require_consent(patient, change.line)
-        survey_id = new_id(change.ref)[:SURVEY_ID_LENGTH]
-        survey = Survey(
-            id=survey_id,
-            patient=patient.id,
-            line=change.ref,
-            timezone=patient.timezone or clinic.profile.timezone,
-            clinician=(appointment and appointment.clinician) or patient.clinician,
-            campaign=campaign,
-            appointment=appointment.id if appointment else None,
-            visit_at=appointment.starts_at if appointment else None,
-            reserved_segments=reserved_segments,
-            created_at=change.now,
-            closes_at=appointment.starts_at if appointment else closes_at,
-            conversation=Conversation(
-                sections=sections,
-                first_name=patient.first_name,
-                subject=medicine,
-                mode=mode,
-                link=f"{clinic.settings.url}/s/{link_token(clinic, survey_id)}",
-            ),
+        survey = new_survey(
+            change, patient, sections, mode=mode, medicine=medicine, visit=appointment
         )
-        change.transaction.add(survey)
-        change.line.waiting.append(
+        survey.campaign, survey.reserved_segments = campaign, reserved_segments
+        survey.closes_at = survey.closes_at or closes_at
+        change.line.queue_survey(
             Waiting(
                 survey=survey.id,
                 patient=patient.id,
@@ -87,20 +64,61 @@ def queue_survey(
                 campaign=campaign,
             )
         )
-        if campaign is None and (quiet_until := change.line.quiet_until):
-            # The quiet after words of danger holds back what is automatic, not what is asked for.
-            change.line.quiet_until = min(
-                quiet_until, change.now + gap_between_texts(change.script)
-            )
+        if campaign is None:
+            # The hold after words of danger is on what is automatic, not on what is asked for.
+            change.line.lift_hold(change.now + gap_between_texts(change.script))
         if idempotency_key:
             change.transaction.remember(change.line, idempotency_key, survey.id)
         return survey
 
-    return change_line(clinic, patient.phone, work, idempotency_key)
+    return change_line(clinic, address_of(patient).line_id, work, idempotency_key)
+
+
+def pin_questionnaires(clinic: Clinic, names: Sequence[str]) -> list[Section]:
+    """Returns the sections for these questionnaires as they are now, or raises `Invalid`."""
+    try:
+        return clinic.library.pin(names)
+    except StoreUnavailable:
+        raise
+    except Refused as refusal:
+        raise Invalid("questionnaires", str(refusal)) from None
+
+
+def new_survey(
+    change: LineChange,
+    patient: Patient,
+    sections: list[Section],
+    *,
+    mode: Mode,
+    medicine: str | None,
+    visit: Appointment | None,
+) -> Survey:
+    """Adds a survey to the change. The caller queues it, invites to it or ends it."""
+    survey_id = new_id(change.ref)[:SURVEY_ID_LENGTH]
+    survey = Survey(
+        id=survey_id,
+        patient=patient.id,
+        line=change.ref,
+        timezone=patient.timezone or change.profile.timezone,
+        clinician=(visit and visit.clinician) or patient.clinician,
+        appointment=visit.id if visit else None,
+        visit_at=visit.starts_at if visit else None,
+        created_at=change.now,
+        closes_at=visit.starts_at if visit else None,
+        conversation=Conversation(
+            sections=sections,
+            first_name=patient.first_name,
+            subject=medicine,
+            mode=mode,
+            link=f"{change.settings.url}/s/{link_token(change.clinic, survey_id)}",
+        ),
+    )
+    change.transaction.add(survey)
+    return survey
 
 
 def link_token(clinic: Clinic, survey_id: str) -> str:
-    """The survey's id, then 80 bits that take the store's key to work out."""
+    """Returns the survey's id, then 80 bits that take the store's key to work out."""
     return survey_id + clinic.store.sealer.digest("link", survey_id)
 
 
@@ -116,101 +134,8 @@ def cancel_survey(clinic: Clinic, survey_id: str) -> Survey:
     return change_line_at(clinic, found.line, work) or found
 
 
-def queue_reminder(
-    clinic: Clinic, patient: Patient, appointment: Appointment, campaign: str | None = None
-) -> None:
-    """A visit gets one reminder for each time that it is booked at, whoever asks for it."""
-
-    def work(change: LineChange) -> None:
-        line = change.line
-        _require_consent(patient, line)
-        booking = (appointment.id, patient.id, appointment.starts_at)
-        if any((r.appointment, r.patient, r.starts_at) == booking for r in line.reminders):
-            change.leave_unchanged()
-            return
-        line.reminders = [r for r in line.reminders if r.appointment != appointment.id]
-        line.reminders.append(
-            Reminder(
-                appointment=appointment.id,
-                patient=patient.id,
-                first_name=patient.first_name,
-                language=patient.language,
-                timezone=patient.timezone or clinic.profile.timezone,
-                starts_at=appointment.starts_at,
-                not_before=change.now,
-                campaign=campaign,
-            )
-        )
-
-    change_line(clinic, patient.phone, work)
-
-
-def follow_visit(clinic: Clinic, phone: str, appointment: Appointment) -> None:
-    """Brings what is on a line in step with a visit that was moved or cancelled."""
-
-    def stands(patient_id: str) -> bool:
-        return appointment.status == "booked" and appointment.patient == patient_id
-
-    def work(change: LineChange) -> None:
-        line = change.line
-        line.reminders = [
-            r
-            for r in line.reminders
-            if r.appointment != appointment.id
-            or (stands(r.patient) and r.starts_at == appointment.starts_at)
-        ]
-        for survey in surveys_of(change):
-            if survey.appointment != appointment.id:
-                continue
-            if not stands(survey.patient):
-                advance(change, survey, Close(Status.CANCELLED))
-                continue
-            if _is_now_too_early(change, survey, appointment):
-                # Belonging to no time, it is planned afresh even if the visit is moved back.
-                survey.visit_at = None
-                advance(change, survey, Close(Status.CANCELLED))
-                continue
-            survey.visit_at = survey.closes_at = appointment.starts_at
-            survey.clinician = appointment.clinician or survey.clinician
-            change.transaction.put(survey)
-            for waiting in line.waiting:
-                if waiting.survey == survey.id:
-                    waiting.closes_at = survey.closes_at
-
-    change_line_at(clinic, clinic.store.ref(Line, phone), work)
-
-
-def _is_now_too_early(change: LineChange, survey: Survey, visit: Appointment) -> bool:
-    """For a campaign's survey that still waits for its turn when the visit is put off."""
-    put_off = survey.visit_at is not None and visit.starts_at > survey.visit_at
-    if survey.status is not Status.QUEUED or not survey.campaign or not put_off:
-        return False
-    campaign = change.clinic.store.get(Campaign, survey.campaign)
-    return (
-        campaign is not None
-        and before_visit(visit.starts_at, campaign.survey_before, survey.timezone).ideal
-        > change.now
-    )
-
-
-def leave_line(clinic: Clinic, phone: str, patient_id: str) -> None:
-    """Ends all that a line holds for a patient who may no longer be texted there."""
-
-    def work(change: LineChange) -> None:
-        line = change.line
-        line.reminders = [r for r in line.reminders if r.patient != patient_id]
-        for survey in surveys_of(change):
-            if survey.patient == patient_id:
-                advance(change, survey, Close(Status.CANCELLED))
-        change.withdraw(
-            m for m in line.messages if m.patient == patient_id and m.purpose != "emergency"
-        )
-
-    change_line_at(clinic, clinic.store.ref(Line, phone), work)
-
-
 def text_patient(clinic: Clinic, patient: Patient, body: str, author: str) -> Message:
-    """A text that a member of staff wrote. It waits for the patient's send window."""
+    """Queues a text that a member of staff wrote. It waits for the patient's send window."""
     body = straighten(body).strip()
     if not body or len(body) > LONGEST_TEXT:
         raise Invalid("body", f"Write between 1 and {LONGEST_TEXT:,} characters.")
@@ -227,9 +152,9 @@ def text_patient(clinic: Clinic, patient: Patient, body: str, author: str) -> Me
         message.window = patient.timezone or clinic.profile.timezone
         return message
 
-    return change_line(clinic, patient.phone, work)
+    return change_line(clinic, address_of(patient).line_id, work)
 
 
 def _require_consent(patient: Patient, line: Line) -> None:
-    if reason := why_not_to_text(patient, line):
-        raise NotAllowed(reason)
+    if reason := objection(reach(patient, line)):
+        raise NotAllowed(reason.refusal)

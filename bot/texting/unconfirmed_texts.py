@@ -1,10 +1,9 @@
-"""Texts whose outcome is unknown: sent again only if Twilio's list does not show them."""
+"""Settles texts whose outcome is unknown: sent again only if the provider does not list them."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
-from bot.channels.protocol import ListedText
-from bot.channels.sms.gateway import TwilioUnavailable
+from bot.channels.protocol import ChannelUnavailable, ListedText
 from bot.context import Clinic
 from bot.records.lines import Line
 from bot.records.messages import AT_ANY_HOUR, Message
@@ -24,8 +23,10 @@ def check_sent(clinic: Clinic, line_ref: str) -> None:
     listed: list[ListedText] | None = []
     if unknown := _unknown(line, asked_at):
         try:
-            listed = clinic.channels["sms"].texts_to(line.id, unknown[0].at - _CLOCK_SLACK)
-        except TwilioUnavailable:
+            listed = clinic.channel_of(line).texts_to(
+                line.address.phone, unknown[0].at - _CLOCK_SLACK
+            )
+        except ChannelUnavailable:
             listed = None
     numbers = {message.number for message in unknown}
 
@@ -53,7 +54,9 @@ def _settle(change: LineChange, message: Message, listed: Sequence[ListedText] |
         message.due_at = change.now + change.settings.lease if patient else None
     elif message.tries >= MOST_UNKNOWN_OUTCOMES:
         message.status, message.due_at = "failed", None
-        give_up(change, message, "Twilio never confirmed it, after several tries.")
+        give_up(
+            change, message, f"{change.channel.provider} never confirmed it, after several tries."
+        )
     else:
         message.status, message.due_at = "pending", change.now
 

@@ -8,10 +8,11 @@ from bot.records import jobs
 from bot.records.appointments import Appointment, VisitWish
 from bot.records.lines import Line, Reminder
 from bot.records.messages import Message
-from bot.texting.event_handlers import flag_unread
+from bot.texting.authorship import who_wrote
+from bot.texting.event_handlers import advance, flag_unread
 from bot.texting.line_change import LineChange
 from flows.events import Event, Say
-from flows.moves import Moves
+from flows.inputs import AskAgain
 from flows.phrasebook import first_that_fits
 from flows.reading import Question
 from flows.visits import visit_time, which_visit_text
@@ -20,9 +21,9 @@ _CODE_LETTERS = {"confirmed": "C", "reschedule": "R"}
 
 
 def take_visit_reply(change: LineChange, heard: Message, language: str) -> list[Event] | None:
-    """None if the text is not about a visit."""
+    """Acts on a reply to a reminder. Returns None if the text is not about a visit."""
     line = change.line
-    unplaced, line.unplaced_wish = line.unplaced_wish, None
+    unplaced = line.take_wish()
     sent = [r for r in line.reminders if r.sent_at and r.sent_at <= heard.at < r.starts_at]
     if not sent:
         return None
@@ -59,7 +60,7 @@ def record_visit_replies(clinic: Clinic, line_ref: str) -> None:
 
 
 def _candidates(sent: Sequence[Reminder]) -> list[Reminder]:
-    """A reminder that was answered before the latest one went is not in question."""
+    """Leaves out the reminders that were answered before the latest one went."""
     latest = max(r.sent_at for r in sent if r.sent_at)
     return [r for r in sent if r.replied_at is None or r.replied_at >= latest]
 
@@ -68,7 +69,7 @@ def _accept(
     change: LineChange, heard: Message, reminder: Reminder, wish: VisitWish, language: str
 ) -> list[Event]:
     reminder.reply, reminder.replied_at = wish, change.now
-    heard.patient, heard.survey = reminder.patient, None
+    heard.patient, heard.survey = who_wrote(change, patient=reminder.patient).patient, None
     change.transaction.schedule(jobs.RECORD_VISIT_REPLIES, change.line, change.now)
     if wish == "reschedule":
         advice = "The patient asks for a new time. Phone them."
@@ -86,7 +87,7 @@ def _accept(
 def _ask_which(
     change: LineChange, sent: Sequence[Reminder], wish: VisitWish, language: str
 ) -> list[Event]:
-    change.line.unplaced_wish = wish
+    change.line.hold_wish(wish)
     visits = [
         (
             f"{_CODE_LETTERS[wish]}{r.code}",
@@ -103,9 +104,7 @@ def _lead_question(change: LineChange, leads: Sequence[str]) -> list[Event]:
     survey = change.survey
     if survey is None or survey.conversation.paused:
         return [Say(first_that_fits(leads), "notice")]
-    moves = Moves(survey.conversation, change.now, change.script)
-    moves.ask(leads)
-    return moves.events
+    return advance(change, survey, AskAgain(leads))
 
 
 def _is_yes_or_no(change: LineChange, text: str, language: str) -> bool:

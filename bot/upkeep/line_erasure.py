@@ -1,18 +1,16 @@
 """Takes a patient off a phone that others may share, or have had since."""
 
 from bot.context import Clinic
-from bot.records import jobs
+from bot.planning.corrections import withdraw_patient
 from bot.records.lines import Line
 from bot.records.messages import PAGE_SIZE, TO_STAFF, Message, TranscriptPage, page_id
 from bot.records.patients import Patient, patients_on
+from bot.records.reasons import Reason
 from bot.records.tasks import Task
 from bot.records.transcripts import messages_on
 from bot.store.transaction import Transaction
-from bot.texting.event_handlers import advance, surveys_of
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.message_removal import forget_messages
-from flows.conversation import Status
-from flows.inputs import Close
 
 
 def erase_from_line(clinic: Clinic, phone: str, patient: Patient) -> None:
@@ -38,14 +36,8 @@ def erase_from_line(clinic: Clinic, phone: str, patient: Patient) -> None:
 
 def _step_off(change: LineChange, patient_id: str) -> Line:
     line = change.line
-    for survey in surveys_of(change):
-        if survey.patient == patient_id:
-            advance(change, survey, Close(Status.CANCELLED))
-            # Nobody is to be sent a summary of what is being erased.
-            change.transaction.schedule(jobs.REPORT_SURVEY, survey, None)
-    line.reminders = [reminder for reminder in line.reminders if reminder.patient != patient_id]
-    line.started = [entry for entry in line.started if entry[0] != patient_id]
-    line.languages.pop(patient_id, None)
+    withdraw_patient(change, patient_id, Reason.ERASED)
+    line.forget_patient(patient_id)
     change.withdraw(message for message in line.messages if message.patient == patient_id)
     return line
 
@@ -53,9 +45,9 @@ def _step_off(change: LineChange, patient_id: str) -> Line:
 def close_line(clinic: Clinic, transaction: Transaction, ref: str) -> bool:
     """Deletes an empty line, all but the number of an opt-out. False if it is not empty."""
     line = transaction.at(Line, ref)
-    if line is None or line.survey or line.waiting or line.reminders or line.staff_texts:
+    if line is None or line.survey or line.waiting or line.planned or line.reminders:
         return False
-    if any(messages_on(clinic.store, line)):
+    if line.staff_texts or any(messages_on(clinic.store, line)):
         return False
     pages = [page_id(ref, number) for number in range(0, line.filed, PAGE_SIZE)]
     for page in transaction.get_many(TranscriptPage, pages).values():

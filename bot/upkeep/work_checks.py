@@ -41,7 +41,7 @@ def queue(clinic: Clinic) -> Check:
         return Check("Queue", "fault", detail, remedy)
     if lag[lane] <= _LATE_SECONDS:
         return Check("Queue", "ok", "Work is done as it falls due.")
-    if lane == jobs.TEXTS:
+    if lane in jobs.PACED:
         remedy = "Texts leave at PREVISIT_SEND_RATE. Raise it if Twilio allows your number more."
     detail = f"Work in the {lane} lane has waited {lag[lane] / 60:,.0f} min."
     return Check("Queue", "warning", detail, remedy)

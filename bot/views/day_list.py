@@ -7,11 +7,12 @@ from functools import cached_property
 from zoneinfo import ZoneInfo
 
 from bot.context import Clinic
-from bot.planning.plans import Reason, why_no_texts
+from bot.planning.plans import why_no_texts
 from bot.planning.visit_plans import steps_for
 from bot.records.appointments import Appointment
 from bot.records.lines import Line
 from bot.records.patients import Patient
+from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from bot.store.records import stamp
 

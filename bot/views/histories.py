@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bot.context import Clinic
-from bot.planning.plans import Reason, why_no_texts
+from bot.planning.plans import why_no_texts
 from bot.planning.visit_plans import PlannedSend, planned_for
 from bot.records.alerts import Alert
 from bot.records.appointments import Appointment
@@ -11,6 +11,7 @@ from bot.records.clinicians import Clinician
 from bot.records.consent import ConsentChange
 from bot.records.lines import Line, consent_history
 from bot.records.patients import Patient, patients_on
+from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from bot.store.records import stamp
 

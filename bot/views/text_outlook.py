@@ -4,7 +4,8 @@ from datetime import datetime
 from typing import NamedTuple
 
 from bot.context import Clinic
-from bot.records.lines import Line, why_not_to_text
+from bot.records.contact import objection, reach
+from bot.records.lines import Line
 from bot.records.patients import Patient
 from bot.texting.circuit_breaker import halted_by
 
@@ -24,8 +25,9 @@ def outlook_for(clinic: Clinic, patient: Patient) -> Outlook:
     line, now = clinic.store.get(Line, patient.phone), clinic.now()
     zone = patient.timezone or clinic.profile.timezone
     opens = clinic.profile.send_window.next_open(now, zone)
+    reason = objection(reach(patient, line))
     return Outlook(
-        refusal=why_not_to_text(patient, line),
+        refusal=reason.refusal if reason else None,
         waits_until=opens if opens > now else None,
         halted=halted_by(clinic) is not None,
         unreachable=line.unreachable if line else None,

@@ -12,7 +12,7 @@ from bot.texting.line_change import LineChange, change_line_at
 from flows.conversation import IDENTITY, Conversation
 from flows.engine import form_is_locked
 from flows.events import Identified, Moved
-from flows.inputs import Choose, FormInput, GoBack, Identify, SwitchLanguage
+from flows.inputs import Choose, FormInput, GoBack, Identify, Pause, SwitchLanguage
 from flows.rendering import question_for_reading
 from flows.replying import screen
 from flows.route import open_item
@@ -164,12 +164,10 @@ class _Turn:
                 patient=survey.patient,
                 survey=survey.id,
             )
-            change.line.messages.append(heard)
+            change.line.add_message(heard)
             act_on(change, events, survey, heard)
             survey.delivered, survey.not_reached = True, False
-            if survey.status.is_open:
-                survey.conversation.paused, survey.conversation.active_at = True, change.now
-            change.transaction.put(survey)
+            advance(change, survey, Pause())
         words = "web_danger_self_harm" if "self_harm" in screening.danger else "web_danger"
         language = screening.language or survey.conversation.language
         return change.script.phrasebook.say(words, language)

@@ -12,13 +12,13 @@ from bot.alerts.notice_sender import mail_staff, text_staff
 from bot.alerts.result_reports import report_survey
 from bot.base.settings import Settings
 from bot.clinic.booking import plan_visit
-from bot.clinic.registration import follow_patient
 from bot.clinic.uploads import discard_upload
 from bot.context import Clinic
 from bot.digest.schedule import send_digest, start_digest
 from bot.ehr.job_handlers import pull_visits, push_result, schedule_pull
+from bot.planning.campaign_surveys import note_survey
 from bot.planning.campaign_sweeps import sweep_campaign
-from bot.planning.planner import follow_agenda, plan_changed_patient, plan_line
+from bot.planning.planner import follow_agenda, plan_changed_patient, plan_line, plan_new_patient
 from bot.planning.sender import start_text
 from bot.records import jobs
 from bot.rosters.uploads.stages import work_on_roster
@@ -36,6 +36,8 @@ from bot.upkeep.retention import clear_old, start_clearing
 HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.SEND_URGENT: send_urgent,
     jobs.SEND_REPLY: send_reply,
+    jobs.SEND_STAFF_TEXT: start_text,
+    jobs.SEND_REMINDER: start_text,
     jobs.START_TEXT: start_text,
     jobs.CLOSE_SURVEYS: close_surveys,
     jobs.CHECK_SENT: check_sent,
@@ -49,12 +51,14 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.SEND_MAIL: mail_staff,
     jobs.SEND_URGENT_MAIL: mail_staff,
     jobs.POST_EVENT: post_event,
-    jobs.FOLLOW_PATIENT: follow_patient,
+    jobs.FOLLOW_PATIENT: plan_changed_patient,
     jobs.ERASE_PATIENT: finish_erasing,
     jobs.CLEAR_OLD: clear_old,
     jobs.MAIL_RESET: mail_reset,
     jobs.PLAN_LINE: plan_line,
-    jobs.PLAN_PATIENT: plan_changed_patient,
+    jobs.REVIEW_LINE: plan_line,
+    jobs.NOTE_SURVEY: note_survey,
+    jobs.PLAN_PATIENT: plan_new_patient,
     jobs.PLAN_VISIT: plan_visit,
     jobs.FOLLOW_AGENDA: follow_agenda,
     jobs.SWEEP_CAMPAIGN: sweep_campaign,

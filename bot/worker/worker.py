@@ -10,7 +10,7 @@ from functools import partial
 
 from apscheduler.schedulers.background import BackgroundScheduler
 
-from bot.channels.sms.gateway import TwilioUnavailable
+from bot.channels.protocol import ChannelUnavailable
 from bot.context import Clinic
 from bot.records import jobs
 from bot.store import StoreUnavailable
@@ -25,7 +25,7 @@ _TICK = timedelta(seconds=0.25)
 _HEARTBEAT_EVERY = timedelta(seconds=5)
 _BATCH = 32
 # These wait until the replies from our time away are in: one may be a STOP or a last answer.
-_AFTER_CATCHING_UP = (jobs.TEXTS, jobs.CLINIC, jobs.TWILIO)
+_AFTER_CATCHING_UP = (*jobs.PACED, jobs.CLINIC, jobs.TWILIO)
 
 log = logging.getLogger(__name__)
 
@@ -97,7 +97,7 @@ class Worker:
 
     def _run_batch(self, lane: str, batch: list[Job]) -> bool:
         for job in batch:
-            if lane == jobs.TEXTS:
+            if lane in jobs.PACED:
                 self._wait_for_rate()
             if self._stopping.is_set() or not self._open_lanes([lane]):
                 return False
@@ -111,7 +111,12 @@ class Worker:
                 return
 
     def _open_lanes(self, lanes: Iterable[str]) -> list[str]:
-        return [lane for lane in lanes if lane != jobs.TEXTS or not halted_by(self._clinic)]
+        return [lane for lane in lanes if lane not in jobs.PACED or self._has_its_turn(lane)]
+
+    def _has_its_turn(self, lane: str) -> bool:
+        """Tells whether sending is on, and no more pressing text waits for the rate."""
+        earlier = list(jobs.PACED[: jobs.PACED.index(lane)])
+        return not halted_by(self._clinic) and not (earlier and any(self._due(earlier).values()))
 
     def _due(self, lanes: list[str]) -> dict[str, list[Job]]:
         return self._clinic.store.jobs.due(lanes, self._clinic.now(), _BATCH)
@@ -145,7 +150,7 @@ def _logged(name: str, work: Callable[[], None]) -> None:
     except StoreUnavailable:
         if name == "heartbeat":
             log.warning("the store is unavailable")
-    except TwilioUnavailable:
+    except ChannelUnavailable:
         log.warning("Twilio's list of messages cannot be read")
     except Exception:
         log.exception("work failed", extra={"kind": name})

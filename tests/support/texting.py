@@ -4,9 +4,10 @@ from datetime import timedelta
 
 from twilio.request_validator import RequestValidator
 
+from bot.planning.sender import add_reminder
 from bot.records.appointments import Appointment
 from bot.records.patients import Patient
-from bot.texting.staff_requests import queue_reminder
+from bot.texting.line_change import change_line
 
 
 def signed_post(clinic, path, form, token=None):
@@ -30,6 +31,8 @@ def remind(clinic, patient="maria", hours=20):
     clinic.api(
         "PUT", f"appointments/{patient}", {"patient": patient, "starts_at": starts_at.isoformat()}
     )
-    store = clinic.store
-    queue_reminder(clinic.clinic, store.get(Patient, patient), store.get(Appointment, patient))
+    person, visit = clinic.store.get(Patient, patient), clinic.store.get(Appointment, patient)
+    change_line(
+        clinic.clinic, person.phone, lambda change: add_reminder(change, person, visit, None)
+    )
     clinic.work()

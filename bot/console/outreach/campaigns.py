@@ -1,4 +1,4 @@
-"""Campaigns: what each would send, how it is doing, and starting, pausing or copying it."""
+"""Campaigns: what each would send, how it is doing, and starting, stopping or copying it."""
 
 from datetime import timedelta
 
@@ -7,6 +7,7 @@ from flask import Response, request
 from bot.clinic.campaign_changes import copy_campaign, set_campaign_status
 from bot.clinic.campaign_previews import preview_campaign
 from bot.clinic.questionnaires.simulator import sample_patient
+from bot.console.forms import Form
 from bot.console.outreach.campaign_words import campaign_facts, timing_words
 from bot.console.outreach.options import chosen_language, languages_of
 from bot.console.outreach.simulator import simulator
@@ -23,7 +24,7 @@ from bot.store.records import new_id
 from flows.conversation import IDENTITY
 from flows.segments import count_segments
 
-_STATUSES = ("active", "draft", "paused")
+_STATUSES = ("active", "draft", "paused", "ended")
 
 
 @page("/campaigns", COORDINATORS)
@@ -80,6 +81,8 @@ def try_campaign(ref: str) -> Response:
 @page("/campaigns/<ref>/preview", COORDINATORS)
 def campaign_preview(ref: str) -> Response:
     clinic, campaign = current_clinic(), found(Campaign, ref)
+    if campaign.status == "ended":
+        return go_to("show_campaign", ref=ref)
     preview = preview_campaign(
         clinic, campaign, campaign.id, cursor=request.args.get("cursor"), limit=ROWS_ON_A_PAGE
     )
@@ -106,6 +109,23 @@ def pause_campaign(ref: str) -> Response:
     campaign = set_campaign_status(current_clinic(), found(Campaign, ref).id, "paused")
     audit(f"Paused the campaign {campaign.name}")
     flash("Paused. Nobody new is invited. Those who were invited can still finish.")
+    return go_to("show_campaign", ref=ref)
+
+
+@page("/campaigns/<ref>/end", COORDINATORS, "GET POST")
+def end_campaign(ref: str) -> Response:
+    clinic, campaign = current_clinic(), found(Campaign, ref)
+    if campaign.status == "ended":
+        return go_to("show_campaign", ref=ref)
+    form = Form()
+    if not form.submitted:
+        under_way = funnel_of(clinic, campaign).under_way
+        return render(
+            "outreach/campaign_end.html", form=form, campaign=campaign, under_way=under_way
+        )
+    set_campaign_status(clinic, campaign.id, "ended")
+    audit(f"Ended the campaign {campaign.name}")
+    flash("Ended. No more invitations, nudges or reminders go out.")
     return go_to("show_campaign", ref=ref)
 
 

@@ -13,10 +13,12 @@ from bot.clinic.registration import put_patient
 from bot.context import Clinic
 from bot.planning.costs import survey_segments, survey_texts, visit_reminder
 from bot.planning.patient_state import PatientState, active_campaigns, load_state
-from bot.planning.plans import Reason, SendKind, Step, plan, why_no_texts
+from bot.planning.plans import Step, plan, why_no_texts
 from bot.records.appointments import Appointment
 from bot.records.clinicians import Clinician
+from bot.records.lines import SendKind
 from bot.records.patients import Patient
+from bot.records.reasons import Reason
 from bot.rosters import Roster, RosterRow
 from bot.rosters.clinician_names import ClinicianNames
 from bot.rosters.row_merge import merged_patient, merged_visit

@@ -1,0 +1,179 @@
+"""Brings what is under way on a line in step with the patient, visits and campaigns of now."""
+
+from bot.planning.cool_downs import asked_so_far, free_from
+from bot.planning.patient_state import PatientState
+from bot.records import jobs
+from bot.records.campaigns import Campaign
+from bot.records.contact import objection, reach
+from bot.records.lines import Reminder
+from bot.records.messages import TO_STAFF, Message
+from bot.records.patients import Patient
+from bot.records.reasons import Reason
+from bot.records.send_times import before_visit
+from bot.records.surveys import Survey
+from bot.texting.event_handlers import advance, invitation_is_unsent, surveys_of
+from bot.texting.line_change import LineChange
+from bot.texting.staff_requests import pin_questionnaires
+from flows.conversation import Status
+from flows.inputs import Amend, Close, SwapQuestions
+
+_NEVER_WITHDRAWN = ("emergency", "opt_out", "help", *TO_STAFF)
+
+
+def correct_line(change: LineChange, state: PatientState) -> None:
+    """Ends, drops or updates each survey, reminder and unsent text of one patient."""
+    patient = state.patient
+    surveys = [survey for survey in state.surveys.values() if survey.line == change.ref]
+    for survey in surveys:
+        _complete_notes(change, state, survey)
+    if reason := objection(reach(patient, change.line)):
+        withdraw_patient(change, patient.id, reason)
+        return
+    for survey in surveys:
+        if not survey.status.has_ended:
+            _correct_survey(change, state, survey)
+        elif _was_locked_out_wrongly(survey, patient):
+            replace_survey(change, survey)
+    _correct_reminders(change, state)
+    for message in _unsettled(change, patient.id):
+        message.window = message.window and state.zone
+
+
+def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> None:
+    """Ends all that a line holds for a patient who may not be texted there."""
+    opted_out = reason is Reason.OPTED_OUT
+    for survey in surveys_of(change):
+        if survey.patient != patient_id:
+            continue
+        if survey.invited_at is None or reason is Reason.OTHER_PHONE:
+            replace_survey(change, survey)
+        advance(change, survey, Close(Status.OPTED_OUT if opted_out else Status.CANCELLED))
+        if reason is Reason.ERASED:
+            # Nobody is to be sent a summary of what is being erased.
+            change.transaction.schedule(jobs.REPORT_SURVEY, survey, None)
+    # A reminder that went before a STOP must not go again after a START.
+    change.line.drop_reminders(lambda r: r.patient == patient_id and not (opted_out and r.sent_at))
+    change.withdraw(m for m in _unsettled(change, patient_id) if m.purpose not in _NEVER_WITHDRAWN)
+
+
+def replace_survey(change: LineChange, survey: Survey) -> None:
+    """Frees a survey's visit or round, so that its campaign may send another."""
+    survey.replaced = True
+    change.transaction.put(survey)
+    if survey.round_at:
+        change.transaction.schedule(jobs.NOTE_SURVEY, survey, change.now)
+
+
+def amend_survey(change: LineChange, survey: Survey, patient: Patient) -> None:
+    """Gives a survey the patient's name, birth date, language and medicines as they are now."""
+    language = change.line.language_of(patient)
+    record = Amend(patient.first_name, patient.birth_date, language, patient.medications)
+    advance(change, survey, record)
+
+
+def _complete_notes(change: LineChange, state: PatientState, survey: Survey) -> None:
+    """Ties a survey of format 1 to its round or visit."""
+    if not survey.campaign or survey.status.has_ended:
+        return
+    visit, handover = state.visit(survey.appointment), state.agenda.handover
+    if visit and survey.id not in visit.survey_ids:
+        change.transaction.schedule(jobs.NOTE_SURVEY, survey, change.now)
+    elif not (survey.appointment or survey.round_at):
+        cut_short = handover.round_at if handover and handover.campaign == survey.campaign else None
+        if round_at := cut_short or state.agenda.rounds.get(survey.campaign):
+            survey.round_at = round_at
+            change.transaction.put(survey)
+            change.transaction.schedule(jobs.NOTE_SURVEY, survey, change.now)
+
+
+def _was_locked_out_wrongly(survey: Survey, patient: Patient) -> bool:
+    is_locked = survey.status is Status.UNVERIFIED and not survey.replaced
+    return is_locked and survey.conversation.birth_date != patient.birth_date
+
+
+def _correct_survey(change: LineChange, state: PatientState, survey: Survey) -> None:
+    visit = state.visit(survey.appointment)
+    lost_its_visit = survey.appointment and not (visit and visit.status == "booked")
+    is_unsent = survey.invited_at is None or invitation_is_unsent(change, survey)
+    is_wanted = _is_wanted(change, state, survey.campaign, survey.appointment)
+    if lost_its_visit or (is_unsent and (not is_wanted or _is_too_early(state, survey))):
+        if is_unsent:
+            replace_survey(change, survey)
+        advance(change, survey, Close(Status.CANCELLED))
+        return
+    survey.timezone, survey.nudges_held = state.zone, not is_wanted
+    survey.clinician = (visit and visit.clinician) or state.patient.clinician
+    if visit:
+        survey.visit_at = survey.closes_at = visit.starts_at
+    amend_survey(change, survey, state.patient)
+    if not is_wanted:
+        change.withdraw(m for m in _unsettled(change, survey.patient) if m.purpose == "nudge")
+    elif campaign := state.campaign(survey.campaign):
+        _follow_questionnaires(change, state, survey, campaign)
+    for waiting in change.line.waiting:
+        if waiting.survey == survey.id:
+            changes = {"timezone": survey.timezone, "closes_at": survey.closes_at}
+            change.line.queue_survey(waiting.model_copy(update=changes))
+
+
+def _follow_questionnaires(
+    change: LineChange, state: PatientState, survey: Survey, campaign: Campaign
+) -> None:
+    """Swaps the questions of a survey that has not begun, if its campaign no longer asks them."""
+    names = {section.name for section in survey.conversation.sections}
+    is_current = names <= set(campaign.questionnaires)
+    if survey.status is Status.IN_PROGRESS or is_current:
+        return
+    own = (survey.campaign, survey.appointment)
+    others = (asked for asked in asked_so_far(state) if (asked.campaign, asked.appointment) != own)
+    ends = free_from(campaign, others)
+    if free := [name for name in campaign.questionnaires if ends.get(name, state.now) <= state.now]:
+        sections = pin_questionnaires(change.clinic, free)
+        advance(change, survey, SwapQuestions(sections, campaign.medicine))
+    elif survey.invited_at is None:
+        replace_survey(change, survey)
+        advance(change, survey, Close(Status.CANCELLED))
+
+
+def _is_too_early(state: PatientState, survey: Survey) -> bool:
+    """Tells whether a survey's visit was put off so far that its time is still to come."""
+    visit, campaign = state.visit(survey.appointment), state.campaign(survey.campaign)
+    if not (visit and campaign and survey.visit_at and visit.starts_at > survey.visit_at):
+        return False
+    return before_visit(visit.starts_at, campaign.survey_before, state.zone).ideal > state.now
+
+
+def _is_wanted(
+    change: LineChange, state: PatientState, campaign_id: str | None, visit_id: str | None
+) -> bool:
+    """Tells whether the campaign behind a text, if there is one, still asks this patient."""
+    if campaign := state.campaign(campaign_id):
+        if visit := state.visit(visit_id):
+            return campaign.covers_visit(visit, state.patient)
+        return campaign.covers_patient(state.patient)
+    return campaign_id is None or not change.clinic.store.has(Campaign, campaign_id)
+
+
+def _correct_reminders(change: LineChange, state: PatientState) -> None:
+    line, patient_id = change.line, state.patient.id
+    texts = [message for message in _unsettled(change, patient_id) if message.purpose == "reminder"]
+    to_try_again = {message.appointment for message in texts if message.status == "pending"}
+
+    def is_void(reminder: Reminder) -> bool:
+        visit = state.visit(reminder.appointment)
+        if not visit or (visit.status, visit.starts_at) != ("booked", reminder.starts_at):
+            return True
+        if reminder.sent_at and visit.id not in to_try_again:
+            return False
+        return bool(line.unreachable) or not _is_wanted(change, state, reminder.campaign, visit.id)
+
+    line.drop_reminders(lambda reminder: reminder.patient == patient_id and is_void(reminder))
+    kept = {r.appointment: r for r in line.reminders if r.patient == patient_id}
+    for reminder in kept.values():
+        if reminder.sent_at is None:
+            reminder.timezone = state.zone
+    change.withdraw(m for m in texts if not (m.appointment in kept and kept[m.appointment].sent_at))
+
+
+def _unsettled(change: LineChange, patient_id: str) -> list[Message]:
+    return [m for m in change.line.messages if m.due_at and m.patient == patient_id]

@@ -1,0 +1,61 @@
+"""Why a text is not sent, in the words that staff read."""
+
+from enum import StrEnum
+
+
+class Reason(StrEnum):
+    """Why no text is to come."""
+
+    CANCELLED = "cancelled"
+    OPTED_OUT = "opted_out"
+    NO_CONSENT = "no_consent"
+    CLOSED_IN_EHR = "closed_in_ehr"
+    ERASED = "erased"
+    OTHER_PHONE = "other_phone"
+    UNREACHABLE = "unreachable"
+    NOT_COVERED = "not_covered"
+    ALREADY_SENT = "already_sent"
+    OTHER_CAMPAIGN = "other_campaign"
+    COOL_DOWN = "cool_down"
+    TOO_LATE = "too_late"
+    BUDGET = "budget"
+    PHONE_BUSY = "phone_busy"
+    AFTER_DANGER = "after_danger"
+    HELD_UP = "held_up"
+
+    @property
+    def text(self) -> str:
+        return _TEXTS[self]
+
+    @property
+    def refusal(self) -> str:
+        """The sentence for somebody who asked for the text."""
+        return _REFUSALS.get(self, f"{self.text}.")
+
+
+_TEXTS = {
+    Reason.CANCELLED: "The visit is cancelled",
+    Reason.OPTED_OUT: "Opted out of texts",
+    Reason.NO_CONSENT: "No consent to texts",
+    Reason.CLOSED_IN_EHR: "Deceased, inactive or merged in the EHR",
+    Reason.ERASED: "Their record is being erased",
+    Reason.OTHER_PHONE: "Their phone number has changed",
+    Reason.UNREACHABLE: "The number cannot get texts",
+    Reason.NOT_COVERED: "Not covered by a campaign",
+    Reason.ALREADY_SENT: "Already sent",
+    Reason.OTHER_CAMPAIGN: "Another campaign sends the reminder",
+    Reason.COOL_DOWN: "Asked the same questions recently",
+    Reason.TOO_LATE: "No time was left within sending hours",
+    Reason.BUDGET: "The campaign's budget ran out",
+    Reason.PHONE_BUSY: "Another survey was open on the same phone",
+    Reason.AFTER_DANGER: "Held back after words of danger from this phone",
+    Reason.HELD_UP: "Sending was held up until it was too late",
+}
+_REFUSALS = {
+    Reason.OPTED_OUT: "This patient opted out. Only their own START brings texts back.",
+    Reason.NO_CONSENT: "This patient has given no consent to texts.",
+    Reason.CLOSED_IN_EHR: (
+        "The EHR marks this patient as deceased, inactive or merged into another record."
+    ),
+    Reason.ERASED: "This patient is being erased.",
+}
