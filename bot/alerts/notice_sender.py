@@ -72,7 +72,7 @@ def _notice(clinic: Clinic, queued: QueuedNotice) -> tuple[Notice, str] | None:
     start = clinic.now()
     if survey:
         notice = notice_of_result(clinic, survey, alert, full=full)
-        subject, start = survey.id, max(start, survey.visit_at or start)
+        subject, start = survey.id, max(start, survey.last_visit_at or start)
     elif alert and not queued.survey and not _is_overtaken(queued, alert):
         notice = notice_of_alert(clinic, alert, repeated=queued.repeat > 0, full=full)
     else:

@@ -70,7 +70,7 @@ def notice_of_result(
         title=summary.title,
         reference=summary.reference,
         points=summary_in_brief(summary),
-        when=f"Visit {moment(summary.visit_at)}" if summary.visit_at else None,
+        when=summary.visits_in_words,
         console=f"{clinic.settings.url}/console/results/{survey.id}",
         alert=alert,
         summary=summary,

@@ -10,7 +10,7 @@ from bot.alerts.notices import Letter, local, render_mail
 from bot.alerts.recipients import as_chosen, by_email, today, who_answers_for
 from bot.alerts.summary import summary_of
 from bot.alerts.summary.plain import summary_in_brief
-from bot.alerts.summary.words import clock, moment
+from bot.alerts.summary.words import clock
 from bot.context import Clinic
 from bot.records.clinicians import Clinician
 from bot.records.surveys import Survey
@@ -67,10 +67,11 @@ def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[E
         if not is_theirs(visit.clinician):
             continue
         time = clock(local(clinic, visit.appointment.starts_at))
-        answered = [survey for survey in visit.surveys if survey.results]
-        for survey in answered or visit.surveys[-1:]:
-            yield _result(clinic, survey, time), survey.id
-        if not visit.surveys:
+        for survey in visit.surveys_to_show:
+            asked = local(clinic, survey.invited_at or survey.created_at)
+            earlier = f"{time} (survey of {asked:%b} {asked.day})"
+            yield _result(clinic, survey, time if survey in visit.surveys else earlier), survey.id
+        if not visit.surveys_to_show:
             named = clinic.settings.email_detail == "full"
             label = f"{time}, {visit.patient.name}" if named else time
             yield Entry("unknown", label, "No survey", visit.why_no_survey or ""), ""
@@ -79,7 +80,7 @@ def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[E
 def _result(clinic: Clinic, survey: Survey, time: str | None) -> Entry:
     whole = summary_of(clinic, survey)
     summary = whole if clinic.settings.email_detail == "full" else whole.minimal()
-    when = time or (f"Visit {moment(summary.visit_at)}" if summary.visit_at else None)
+    when = time or summary.visits_in_words
     label = [when, summary.patient.name if summary.patient else None, f"Ref {summary.reference}"]
     answered = summary.partial or bool(survey.results)
     return Entry(

@@ -17,7 +17,7 @@ class DropOut(BaseModel):
 
 
 class Funnel(BaseModel):
-    planned: int = Field(description="Surveys whose time has come. The preview has later ones.")
+    planned: int = Field(description="Surveys sent, or missed. The preview has those to come.")
     invited: int
     delivered: int
     started: int
@@ -26,6 +26,7 @@ class Funnel(BaseModel):
     not_reached: int
     under_way: int
     expired: int
+    not_sent: int = Field(default=0, description="Those of `expired` that never had their turn.")
     cancelled: int
     unverified: int
     drop_outs: list[DropOut] = Field(description="Where most people left comes first.")
@@ -47,6 +48,7 @@ def funnel_of(clinic: Clinic, campaign: Campaign) -> Funnel:
         not_reached=tally["status:undeliverable"],
         under_way=sum(tally[f"status:{name}"] for name in ("queued", "invited", "in_progress")),
         expired=tally["status:expired"],
+        not_sent=tally["not_sent"],
         cancelled=tally["status:cancelled"],
         unverified=tally["status:unverified"],
         drop_outs=[

@@ -6,6 +6,7 @@ from pydantic import BaseModel, Field
 
 from bot.records.alerts import Alert, AlertStatus, Handling, Notified, Severity
 from bot.records.lines import Line
+from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from bot.store.store import Store
 from flows.conversation import Mode, Status
@@ -25,6 +26,7 @@ class SurveyView(BaseModel):
     awaiting: str | None
     paused: bool
     not_reached: bool
+    not_sent: Reason | None = None
     partial: bool
     results: dict[str, Result]
     clinician: str | None

@@ -98,6 +98,12 @@ class Survey(Record):
         return any(section.answers for section in self.conversation.sections)
 
     @property
+    def last_visit_at(self) -> datetime | None:
+        """The start of the last visit that it stands for."""
+        times = (self.visit_at, *(other.starts_at for other in self.also_for))
+        return max(filter(None, times), default=None)
+
+    @property
     def was_never_sent(self) -> bool:
         return self.status is Status.EXPIRED and self.invited_at is None
 
@@ -136,6 +142,7 @@ class Survey(Record):
             "invited": self.invited_at is not None,
             "delivered": self.delivered,
             "started": started,
+            "not_sent": self.not_sent is not None,
             f"status:{status}": True,
             f"left_at:{self.conversation.place}": (
                 self.delivered and status.has_ended and status is not Status.COMPLETED

@@ -169,7 +169,7 @@ def _surveys_in_use(clinic: Clinic) -> Callable[[Survey], bool]:
     def in_use(survey: Survey) -> bool:
         if survey.ended_at is None or survey.id in alarming:
             return True
-        if survey.visit_at and survey.visit_at > clinic.now():
+        if survey.last_visit_at and survey.last_visit_at > clinic.now():
             return True
         alert = clinic.store.get(Alert, survey.alert) if survey.alert else None
         return alert is not None and alert.status != "resolved"

@@ -10,11 +10,15 @@ from bot.context import Clinic
 from bot.planning.plans import why_no_texts
 from bot.planning.visit_plans import steps_for
 from bot.records.appointments import Appointment
+from bot.records.contact import address_of
 from bot.records.lines import Line
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from bot.store.records import stamp
+
+# A result or an alert of this age still speaks for a visit that has no survey of its own.
+RECENT = timedelta(days=14)
 
 
 @dataclass
@@ -30,11 +34,28 @@ class DayVisit:
         return self.appointment.clinician or self.patient.clinician
 
     @cached_property
+    def surveys_to_show(self) -> list[Survey]:
+        """Its own with answers, or else a recent one: staff's, or one that spared it a survey."""
+        if answered := [survey for survey in self.surveys if survey.has_answers]:
+            return answered
+        starts = self.appointment.starts_at
+        recent = self._clinic.store.page(
+            Survey,
+            "patient",
+            (self.patient.id,),
+            since=stamp(starts - RECENT),
+            before=stamp(starts),
+            descending=True,
+            limit=5,
+        ).items
+        return [s for s in recent if s.has_answers][:1] or self.surveys[-1:] or recent[:1]
+
+    @cached_property
     def why_no_survey(self) -> str | None:
         """Words for staff; None if it has one. Reads the store, so ask only for rows you show."""
         if self.surveys:
             return None
-        line = self._clinic.store.get(Line, self.patient.phone)
+        line = self._clinic.store.get(Line, address_of(self.patient).line_id)
         if reason := why_no_texts(self.patient, line, self.appointment):
             return reason.text
         steps = [s for s in steps_for(self._clinic, self.appointment) if s.kind == "survey"]

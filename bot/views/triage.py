@@ -6,7 +6,7 @@ Stored flags rank the visits. Only those that are shown get a summary.
 from collections import Counter, defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 from typing import Literal, get_args
 
 from bot.alerts.summary import Summary, summary_of
@@ -16,7 +16,7 @@ from bot.records.appointments import Appointment
 from bot.records.surveys import Survey
 from bot.store.records import stamp
 from bot.views.alert_details import urgent_alerts
-from bot.views.day_list import DayVisit, bounds_of, day_visits
+from bot.views.day_list import RECENT, DayVisit, bounds_of, day_visits
 from flows.conversation import Status
 from flows.script import Script
 
@@ -28,8 +28,6 @@ _WORST_FIRST: tuple[Standing, ...] = get_args(Standing)
 _MOST_RANKED = 1000
 _MOST_READ, _AT_ONCE = 5000, 250
 _MOST_ALERTS = 200
-# A result or an alert of this age still speaks for a visit that has no survey of its own.
-_RECENT = timedelta(days=14)
 
 
 @dataclass
@@ -110,7 +108,7 @@ def _unresolved(clinic: Clinic, start: datetime, end: datetime) -> list[Alert]:
             Alert,
             "unresolved",
             ("attention", status),
-            since=stamp(start - _RECENT),
+            since=stamp(start - RECENT),
             before=stamp(end),
             descending=True,
             limit=_MOST_ALERTS,
@@ -149,9 +147,7 @@ def _rank(visit: DayVisit, alerts: list[Alert], script: Script) -> RankedVisit:
 
 def _summarise(clinic: Clinic, one: RankedVisit) -> None:
     """A summary knows more than stored flags do, so the visit's standing follows it."""
-    visit = one.visit
-    surveys = _answered(visit.surveys) or _recent(clinic, visit) or visit.surveys[-1:]
-    one.summaries = [summary_of(clinic, survey) for survey in surveys]
+    one.summaries = [summary_of(clinic, survey) for survey in one.visit.surveys_to_show]
     one.standing = _worst(
         [*map(_standing_of, one.summaries), *(alert.severity for alert in one.alerts)]
     )
@@ -166,25 +162,6 @@ def _standing_of(summary: Summary) -> Standing:
         return summary.level
     scored = all(score.score is not None for score in summary.scores)
     return "none" if scored and summary.status is Status.COMPLETED else "unknown"
-
-
-def _recent(clinic: Clinic, visit: DayVisit) -> list[Survey]:
-    """One that staff sent by hand, or that spared the patient the same questions again."""
-    starts = visit.appointment.starts_at
-    page = clinic.store.page(
-        Survey,
-        "patient",
-        (visit.patient.id,),
-        since=stamp(starts - _RECENT),
-        before=stamp(starts),
-        descending=True,
-        limit=5,
-    )
-    return _answered(page.items)[:1] or ([] if visit.surveys else page.items[:1])
-
-
-def _answered(surveys: list[Survey]) -> list[Survey]:
-    return [survey for survey in surveys if survey.has_answers]
 
 
 def _worst(standings: list[Standing]) -> Standing:

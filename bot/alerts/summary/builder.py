@@ -15,6 +15,7 @@ from bot.alerts.summary.scores import describe_score
 from bot.base.plurals import counted
 from bot.records.alerts import Alert
 from bot.records.patients import Patient
+from bot.records.reasons import Reason
 from bot.records.surveys import ScoreChange, Survey
 from flows.assessing import Finding, answer_in_words, findings, next_steps, scale_readings
 from flows.conversation import Status
@@ -78,6 +79,7 @@ def build_summary(
         partial=partial,
         progress=_progress(survey, titles, results) if partial else None,
         visit_at=survey.visit_at and survey.visit_at.astimezone(zone),
+        other_visits=[other.starts_at.astimezone(zone) for other in survey.also_for],
         ended_at=survey.ended_at and survey.ended_at.astimezone(zone),
         questionnaires=list(titles),
         scores=scores,
@@ -123,6 +125,9 @@ def _headline(
 ) -> str:
     if level != "none":
         return f"{'Urgent' if level == 'urgent' else 'Needs attention'}: {counted(flags, 'flag')}"
+    if survey.was_never_sent:
+        why = (survey.not_sent or Reason.HELD_UP).text
+        return f"Not sent: {why[0].lower()}{why[1:]}"
     if not results:
         missed = survey.not_reached and survey.status.is_open
         return _NOT_REACHED if missed else _WITHOUT_ANSWERS[survey.status]

@@ -103,6 +103,7 @@ class Summary(BaseModel):
     partial: bool
     progress: str | None = Field(description="Why there are only some results.")
     visit_at: datetime | None
+    other_visits: list[datetime] = Field(default=[], description="Those that it also stands for.")
     ended_at: datetime | None
     questionnaires: list[str] = Field(description="Their titles.")
     scores: list[SummaryScore] = Field(description="Worst first.")
@@ -151,10 +152,15 @@ class Summary(BaseModel):
         return f"{self.headline} (partial result)" if self.partial else self.headline
 
     @property
+    def visits_in_words(self) -> str | None:
+        times = [moment(at) for at in sorted(filter(None, {self.visit_at, *self.other_visits}))]
+        return f"{'Visits' if times[1:] else 'Visit'} {' and '.join(times)}" if times else None
+
+    @property
     def particulars(self) -> list[str]:
         ended = "Answered" if self.status is Status.COMPLETED else "Closed"
         parts = [
-            f"Visit {moment(self.visit_at)}" if self.visit_at else None,
+            self.visits_in_words,
             f"{ended} {day(self.ended_at)}" if self.ended_at else None,
             f"Ref {self.reference}",
         ]

@@ -1,9 +1,13 @@
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from datetime import date
 
 import pytest
 
 from bot.planning.planner import plan_patient
+from bot.planning.sender import OverTheRate, start_text
+from bot.records.lines import Line
+from bot.records.patients import Patient
 from bot.records.tasks import Task
 from bot.views.day_list import visits_on
 from flows.segments import count_segments
@@ -26,6 +30,12 @@ def add_patients(clinic, count, **fields):
     for number in range(count):
         clinic.add_patient(f"p{number}", phone=f"+1202555011{number}", **fields)
     return [f"p{number}" for number in range(count)]
+
+
+def plan_and_send(clinic, patient):
+    plan_patient(clinic.clinic, patient)
+    with suppress(OverTheRate):
+        start_text(clinic.clinic, clinic.store.ref(Line, clinic.store.get(Patient, patient).phone))
 
 
 @pytest.mark.parametrize(
@@ -112,21 +122,22 @@ def test_overlapping_campaigns_cannot_both_pass_the_cool_down(clinic):
     for name in "abc":
         add_campaign(clinic, name, **ONCE)
     with ThreadPoolExecutor(6) as workers:
-        list(workers.map(lambda _: plan_patient(clinic.clinic, "maria"), range(6)))
+        list(workers.map(lambda _: plan_and_send(clinic, "maria"), range(6)))
     clinic.wait(days=10)
     clinic.add_patient(language="es")
     clinic.work()
     assert len(surveys(clinic)) == 1
 
 
-def test_a_hand_over_cut_short_is_finished_once(clinic, monkeypatch):
+def test_a_send_cut_short_is_charged_and_sent_once(clinic, monkeypatch):
     add_campaign(clinic, reminder_before=None)
     book(clinic, "02-10 10:00")
     with monkeypatch.context() as patch:
-        patch.setattr("bot.planning.planner._note_on_visit", None)
+        patch.setattr("bot.planning.sender.hand_over", None)
         with pytest.raises(TypeError):
-            plan_patient(clinic.clinic, "maria")
+            start_text(clinic.clinic, clinic.store.ref(Line, MARIA))
     left = clinic.get("campaigns/before/funnel")["budget_left"]
+    assert left < 100_000 and not surveys(clinic)
     clinic.work()
     assert clinic.get("appointments/v1")["surveys"] == [s["id"] for s in surveys(clinic)]
     assert (len(surveys(clinic)), clinic.get("campaigns/before/funnel")["budget_left"]) == (1, left)
@@ -141,7 +152,7 @@ def test_the_budget_holds_across_workers_and_staff_see_it_run_out(clinic):
     assert [row["left_out"][0]["reason"] for row in rows if not row["sends"]] == ["budget"] * 5
 
     with ThreadPoolExecutor(8) as workers:
-        list(workers.map(lambda p: plan_patient(clinic.clinic, p), fields["patients"]))
+        list(workers.map(lambda p: plan_and_send(clinic, p), fields["patients"]))
     clinic.work()
     assert len(clinic.items("surveys")) == 3
     assert clinic.get("campaigns/before/funnel")["out_of_budget"]
@@ -223,7 +234,7 @@ def test_the_day_list_joins_visits_with_their_surveys_or_says_why_not(clinic):
     book(clinic, "02-09 19:30", "v3", "p0")
     book(clinic, "02-09 12:00", "v4", "p0", status="cancelled")
     book(clinic, "02-10 00:00", "v5", "p0")
-    clinic.work()
+    clinic.wait(minutes=5)
     day = visits_on(clinic.clinic, date(2027, 2, 9))
     assert [(v.patient.id, len(v.surveys), v.why_no_survey) for v in day] == [
         ("maria", 1, None),
