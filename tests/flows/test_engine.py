@@ -1,6 +1,6 @@
 import re
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, timedelta
 from string import Formatter
 
 import pytest
@@ -11,7 +11,21 @@ from flows.catalog import build_questionnaire, builtin_ids, builtin_questionnair
 from flows.conversation import Status
 from flows.errors import Refused
 from flows.events import Danger, Say, Unread, UrgentAnswer
-from flows.inputs import Choose, Close, GoBack, Identify, Nudge, Reply, SwitchLanguage
+from flows.inputs import (
+    Amend,
+    AskAgain,
+    Choose,
+    Close,
+    GoBack,
+    Identify,
+    Nudge,
+    OutOfView,
+    Pause,
+    QuestionSent,
+    Reply,
+    SwapQuestions,
+    SwitchLanguage,
+)
 from flows.medicines import Medicine
 from flows.phrasebook import builtin_texts
 from flows.reading import offers_opt_out_keyword
@@ -188,6 +202,13 @@ inputs = st.one_of(
     st.builds(Identify, st.sampled_from(["1958", "1900", ""])),
     st.builds(SwitchLanguage, st.sampled_from(["en", "es", "xx"])),
     st.sampled_from([Nudge(), Close(Status.QUEUED), Reply("chest pain"), Reply("1958")]),
+    st.sampled_from(
+        [
+            Amend("Mia", date(1985, 1, 1), "es", []),
+            SwapQuestions(conversation_for("tsqm").sections, None),
+            *(QuestionSent(), OutOfView(), AskAgain(()), Pause()),
+        ]
+    ),
 )
 
 
@@ -216,3 +237,38 @@ def test_any_sequence_of_inputs_leaves_a_valid_state(names, verified, sequence):
                 assert answer is None or questionnaire.item(item).accepts(answer)
     complete = not any(result.partial for result in patient.results())
     assert complete == (patient.state.status is Status.COMPLETED)
+
+
+def test_a_corrected_birth_date_gives_fresh_tries_and_keeps_the_language():
+    patient = Patient("meds")
+    patient.says("1985", "1985")
+    patient.do(Amend("Mia", date(1985, 3, 14), "es", []))
+    patient.says("1958", "1959", "1985")
+    state = patient.state
+    assert (state.status, state.first_name, state.language) == (Status.IN_PROGRESS, "Mia", "en")
+    assert len(state.medicines) == 2
+
+
+def test_a_record_that_is_saved_unchanged_gives_no_fresh_tries():
+    patient = Patient("meds")
+    patient.says("1985", "1985")
+    patient.do(Amend("Maria", patient.state.birth_date, "en", []))
+    assert patient.says("1985").conversation.status is Status.UNVERIFIED
+
+
+@pytest.mark.parametrize(("replies", "asked"), [(["hm"], "tsqm"), (["1958"], "meds")])
+def test_questions_are_swapped_only_before_the_first_is_asked(replies, asked):
+    patient = Patient("meds")
+    patient.says(*replies)
+    patient.do(SwapQuestions(conversation_for("tsqm").sections, None))
+    assert [section.name for section in patient.state.sections] == [asked]
+
+
+@pytest.mark.parametrize(("notice", "words"), [(OutOfView(), "1/12"), (Pause(), "paused")])
+def test_a_number_answers_no_question_that_is_out_of_view(notice, words):
+    patient = Patient("meds")
+    patient.says("1958")
+    patient.do(notice)
+    assert words in patient.says("1").text and not patient.answers
+    patient.says("repeat", "1")
+    assert len(patient.answers) == 1

@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, Field
 
-from bot.alerts.summary.words import day, moment
+from bot.alerts.summary.words import clock, day, moment
 from bot.base.plurals import counted
 from flows.conversation import Status
 from scoring.flags import Severity
@@ -153,7 +153,11 @@ class Summary(BaseModel):
 
     @property
     def visits_in_words(self) -> str | None:
-        times = [moment(at) for at in sorted(filter(None, {self.visit_at, *self.other_visits}))]
+        visits = sorted(filter(None, {self.visit_at, *self.other_visits}))
+        times = [
+            clock(at) if before and before.date() == at.date() else moment(at)
+            for before, at in zip([None, *visits], visits, strict=False)
+        ]
         return f"{'Visits' if times[1:] else 'Visit'} {' and '.join(times)}" if times else None
 
     @property

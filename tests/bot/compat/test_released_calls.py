@@ -8,6 +8,7 @@ from bot.alerts.deliveries import Delivery, place_of, queue_delivery
 from bot.alerts.digest import LastDigest, start_digest
 from bot.alerts.replies import record_acknowledgements
 from bot.alerts.sending import mail_staff, text_staff
+from bot.clinic.planning.agendas import plan_soon
 from bot.clinic.planning.cool_downs import asked_so_far, is_superseded
 from bot.clinic.planning.plans import plan
 from bot.clinic.planning.situations import Situation, situation_of
@@ -17,19 +18,26 @@ from bot.ehr.scheduling import schedule_push
 from bot.upkeep.counting import TURN_BUCKETS, count_failure, timed_turn
 
 from bot.api.alerts import alert_view
+from bot.base.errors import NotAllowed
+from bot.channels.protocol import IncomingText
 from bot.records import jobs
 from bot.records.alerts import Alert
+from bot.records.appointments import Appointment
 from bot.records.clinicians import Clinician
-from bot.records.lines import SMS, Line
+from bot.records.lines import SMS, Line, why_not_to_text
+from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.store import keys
 from bot.store.records import new_id
 from bot.store.transaction import Opened, Transaction
 from bot.texting.line_change import LineChange, change_line
+from bot.texting.reply_router import Listener
+from bot.texting.staff_requests import follow_visit, leave_line, queue_reminder, queue_survey
+from bot.texting.timetable import line_jobs, next_start
 from flows.moves import Moves
 from flows.speaking import Voice
 from tests.support.alerts import WELL, answer, mails, raise_danger
-from tests.support.campaigns import add_campaign, book
+from tests.support.campaigns import add_campaign, book, local, reminders
 from tests.support.clinic import DR_LEE, JOE, MARIA
 
 
@@ -210,3 +218,63 @@ def test_moves_speak_with_the_voice_they_are_given(clinic):
     moves.voice = Brief(conversation, script)
     moves.invite()
     assert [event.text for event in moves.events] == ["Hello"]
+
+
+def maria_and_visit(clinic):
+    book(clinic, "02-09 10:00")
+    return clinic.store.get(Patient, "maria"), clinic.store.get(Appointment, "v1")
+
+
+def test_a_reminder_is_queued_once_and_shows_in_the_timetable(clinic):
+    maria, visit = maria_and_visit(clinic)
+    queue_reminder(clinic=clinic.clinic, patient=maria, appointment=visit)
+    now, script = clinic.clinic.now(), clinic.clinic.library.script()
+    arguments = (clinic.store.get(Line, MARIA), None, clinic.settings, script, now)
+    assert next_start(*arguments).what.appointment == "v1"
+    assert [at for _, at in line_jobs(*arguments) if at] == [now]
+    clinic.work()
+    queue_reminder(clinic.clinic, maria, visit)
+    clinic.work()
+    assert len(reminders(clinic)) == 1
+
+
+def test_no_reminder_is_queued_after_a_stop(clinic):
+    maria, visit = maria_and_visit(clinic)
+    assert why_not_to_text(patient=maria, line=None) is None
+    clinic.text("STOP")
+    with pytest.raises(NotAllowed) as refused:
+        queue_reminder(clinic.clinic, maria, visit)
+    assert str(refused.value) == why_not_to_text(maria, clinic.store.get(Line, MARIA))
+
+
+def test_a_line_follows_the_visit_that_it_is_given(clinic):
+    maria, visit = maria_and_visit(clinic)
+    survey = queue_survey(clinic.clinic, maria, ["meds"], appointment=visit).id
+    clinic.work()
+    visit.starts_at = local("02-11 09:00")
+    follow_visit(clinic=clinic.clinic, phone=MARIA, appointment=visit)
+    assert clinic.store.get(Survey, survey).closes_at == visit.starts_at
+
+
+def test_a_patient_leaves_a_line(clinic):
+    survey = clinic.invite()
+    leave_line(clinic=clinic.clinic, phone=MARIA, patient_id="maria")
+    assert clinic.survey(survey)["status"] == "cancelled"
+
+
+def test_a_patient_is_planned_on_request(clinic):
+    add_campaign(clinic, kind="once", patients="all")
+    clinic.add_patient(consent=False)
+    clinic.work()
+    clinic.store.update(Patient, "maria", lambda patient: setattr(patient, "consent", True))
+    plan_soon(clinic=clinic.clinic, patient_id="maria")
+    clinic.work()
+    assert len(clinic.received()) == 1
+
+
+def test_a_listener_answers_a_text(clinic):
+    def work(change):
+        heard = change.hear("help", change.now, 0)
+        return Listener(change, IncomingText("SM1", MARIA, "help"), heard, None).respond()
+
+    assert [say.purpose for say in change_line(clinic.clinic, MARIA, work)] == ["help"]

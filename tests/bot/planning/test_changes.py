@@ -8,6 +8,7 @@ from bot.records import jobs
 from bot.records.campaigns import Campaign
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
+from bot.texting.staff_requests import text_patient
 from bot.upkeep.retention import start_clearing
 from tests.support.alerts import STRUGGLING, mails
 from tests.support.campaigns import add_campaign, book, invited, local, reminders, surveys
@@ -147,7 +148,7 @@ def test_two_visits_in_a_day_share_one_survey_and_both_clinicians_get_it(clinic)
     finish(clinic)
     clinic.wait(days=3)
     assert (len(surveys(clinic)), len(mails(clinic)), len(mails(clinic, "wu"))) == (1, 1, 1)
-    assert "2:00 PM" in mails(clinic, "wu")[0].text
+    assert "Visits Wed Feb 10, 10:00 am and 2:00 pm and 4:00 pm" in mails(clinic, "wu")[0].text
 
 
 def test_the_second_clinician_finds_the_shared_result_in_the_digest(clinic):
@@ -159,7 +160,7 @@ def test_the_second_clinician_finds_the_shared_result_in_the_digest(clinic):
     finish(clinic)
     clinic.wait_until(local("02-10 09:00"))
     digest = mails(clinic, "wu")[-1].text
-    assert "2:00 PM (survey of Feb 8)" in digest and "Needs attention" in digest
+    assert "2:00 pm (survey of Feb 8)" in digest and "Needs attention" in digest
 
 
 @pytest.mark.parametrize("wrong_tries", [0, 2])
@@ -204,8 +205,10 @@ def test_an_ignored_survey_gives_way_to_the_next_on_a_shared_phone(clinic, coupl
 def test_a_survey_that_never_had_the_phone_says_not_sent_and_why(clinic, couple):
     book(clinic, "02-12 11:00")
     clinic.text("1958", 1)
-    clinic.wait_until(local("02-11 15:00"))
-    clinic.text(1)
+    for day in ("02-10", "02-11"):
+        for time in ("09:00", "18:00"):
+            clinic.wait_until(local(f"{day} {time}"))
+            clinic.text(1)
     clinic.wait_until(local("02-12 10:15"))
     assert headline(clinic, "joe") == "Not sent: another survey was open on the same phone"
     assert surveys(clinic, "joe")[0]["not_sent"] == "phone_busy"
@@ -229,7 +232,7 @@ def test_staff_texts_and_reminders_go_before_a_bulk_send(clinic, monkeypatch):
         if not order:
             add_campaign(clinic, survey_before="1h")
             book(clinic, "02-09 09:00", "v1", "joe")
-            clinic.api("POST", "patients/maria/messages", {"body": "Please call us."})
+            text_patient(clinic.clinic, clinic.store.get(Patient, "maria"), "Please call.", "Cora")
         order.append(to)
         return send(to, body, **options)
 

@@ -47,6 +47,24 @@ def test_a_campaign_is_a_draft_until_it_is_started(clinic, cora):
     assert started.submit("Copy").submit("Save").heading == "Copy of Check-in Draft"
 
 
+def test_a_campaign_is_ended_after_a_warning(clinic, cora):
+    clinic.add_patient("joe", phone=JOE)
+    add_campaign(clinic)
+    book(clinic, "02-10 10:00")
+    book(clinic, "02-17 10:00", "v2", "joe")
+    clinic.work()
+    warning = cora.get(address(clinic)).follow("End")
+    assert "1 survey is under way" in warning.text
+    assert clinic.get("campaigns/before")["status"] == "active"
+
+    ended = warning.submit("End this campaign")
+    assert ended.heading == "before Ended"
+    assert not {"Pause", "Resume", "Edit", "End"} & set(ended.all("main a, main button"))
+    assert warning.submit("End this campaign").heading == "before Ended"
+    clinic.wait(days=10)
+    assert not clinic.received(JOE)
+
+
 def test_a_recurring_campaign_takes_a_pasted_list_and_a_start(clinic, cora):
     page = builder(cora, "Again and again").submit(
         "Save as a draft",
