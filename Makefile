@@ -4,7 +4,7 @@ INSTALLED := .venv/.installed
 INSTALLED_FOR_TESTS := .venv/.installed-for-tests
 MEDPLUM := tests/support/medplum
 
-.PHONY: demo test chaos bench screenshots lint pins install-check
+.PHONY: demo test chaos walk bench screenshots lint pins install-check
 
 demo: $(INSTALLED)
 	$(BIN)/previsit demo
@@ -14,6 +14,10 @@ test: $(INSTALLED_FOR_TESTS) $(MEDPLUM)/node_modules/.installed
 
 chaos: $(INSTALLED_FOR_TESTS)
 	PREVISIT_CHAOS_CONVERSATIONS=500 $(BIN)/pytest -q -s tests/chaos
+
+walk: $(INSTALLED_FOR_TESTS)
+	PREVISIT_WALKS=$${PREVISIT_WALKS:-40} PREVISIT_WALK_STEPS=$${PREVISIT_WALK_STEPS:-400} \
+		$(BIN)/pytest -q -s tests/whole_clinic
 
 bench: $(INSTALLED_FOR_TESTS)
 	$(BIN)/python -m benchmarks

@@ -1,0 +1,66 @@
+"""Staff, patients and time act in any order, and the clinic keeps its rules.
+
+PREVISIT_WALK_SEED is the first seed, PREVISIT_WALKS how many follow from it, and
+PREVISIT_WALK_STEPS the length of each. With PREVISIT_WALK_SHRINK=1, a failure's steps are cut down.
+"""
+
+import logging
+import os
+from collections import Counter
+from random import Random
+
+from tests.whole_clinic.rules import Broken
+from tests.whole_clinic.walk import as_code, cut_down, new_walk
+
+FIRST_SEED = int(os.environ.get("PREVISIT_WALK_SEED", 1))
+WALKS = int(os.environ.get("PREVISIT_WALKS", 8))
+STEPS = int(os.environ.get("PREVISIT_WALK_STEPS", 150))
+SHRINK = os.environ.get("PREVISIT_WALK_SHRINK") == "1"
+
+MUST_HAPPEN = (
+    "previsit invitation",
+    "once invitation",
+    "recurring invitation",
+    "by hand",
+    "invitation to a shared phone",
+    "invitation refused by Twilio",
+    "survey sent again",
+    "nudge",
+    "reminder",
+    "reply to a reminder",
+    "text from staff",
+    "completion",
+    "unverified",
+    "birth date corrected in a survey",
+    "expiry",
+    "summary",
+    "danger",
+    "opt-out",
+)
+
+
+def walk_from(valkey, seed):
+    """Returns what happened in the walk. A failure gains the steps that led to it."""
+    with new_walk(valkey, seed) as walk:
+        try:
+            walk.wander(Random(seed), STEPS)
+        except Exception as error:
+            failure, steps = error, walk.steps
+        else:
+            return walk.seen
+    if SHRINK and isinstance(failure, Broken):
+        steps = cut_down(valkey, seed, steps, failure.rule)
+    failure.add_note(as_code(seed, steps))
+    raise failure
+
+
+def test_the_clinic_keeps_its_rules_whatever_happens(valkey, caplog):
+    # Thousands of request lines would bury a failure's steps.
+    caplog.set_level(logging.WARNING, logger="werkzeug")
+    seen = Counter()
+    for seed in range(FIRST_SEED, FIRST_SEED + WALKS):
+        seen += walk_from(valkey, seed)
+    print(f"Seeds from {FIRST_SEED}: {dict(seen.most_common())}")
+    # One short walk, as when a failure is looked into, cannot reach everything.
+    if WALKS * STEPS >= 1000:
+        assert [thing for thing in MUST_HAPPEN if not seen[thing]] == []
