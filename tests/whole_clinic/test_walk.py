@@ -9,7 +9,7 @@ import os
 from collections import Counter
 from random import Random
 
-from tests.whole_clinic.rules import Broken
+from tests.whole_clinic.checks.rules import Broken
 from tests.whole_clinic.walk import as_code, cut_down, new_walk
 
 FIRST_SEED = int(os.environ.get("PREVISIT_WALK_SEED", 1))

@@ -1,8 +1,8 @@
 """A seeded random walk through a whole clinic, which can be replayed and cut down.
 
 A step is the name of an action and its arguments. To add an action, write one method with
-`@action` in an `*_actions.py` file: it calls the product and tells the model. A new kind of
-text needs a branch in `Safety._text`, and a line in `Liveness._owed` if it must go.
+`@action` in a class under `actions/`: it calls the product and tells the model. A new kind of
+text needs a branch in `TextChecks._text`, and a line in `Liveness._owed` if it must go.
 
 This is not a Hypothesis state machine because the faults lie deep: each needs a campaign, a visit
 and days of waiting first. Weighted steps get there in every walk, and a walk costs seconds.
@@ -17,13 +17,17 @@ from unittest.mock import patch
 import time_machine
 
 from tests.support.clinic import START, running_clinic
-from tests.whole_clinic.choices import CLINICIANS, NotNow, only_if
-from tests.whole_clinic.model import DAY, Model
-from tests.whole_clinic.patient_actions import Replies
-from tests.whole_clinic.rules import Broken, require
-from tests.whole_clinic.safety import Safety
-from tests.whole_clinic.staff_actions import ByHand, Campaigns, PatientRecords, Visits
-from tests.whole_clinic.time_actions import Time
+from tests.whole_clinic.actions.by_hand import ByHand
+from tests.whole_clinic.actions.campaigns import Campaigns
+from tests.whole_clinic.actions.choices import CLINICIANS, NotNow, only_if
+from tests.whole_clinic.actions.clock import Time
+from tests.whole_clinic.actions.patients import PatientRecords
+from tests.whole_clinic.actions.replies import Replies
+from tests.whole_clinic.actions.visits import Visits
+from tests.whole_clinic.checks.rules import Broken, require
+from tests.whole_clinic.checks.safety import Safety
+from tests.whole_clinic.model.clinic import Model
+from tests.whole_clinic.model.terms import DAY
 
 _OPENING = (*["add_patient"] * 4, "start_previsit", "book", "book")
 _NEAR_THE_CLOCK_CHANGE = START + 30 * DAY

@@ -3,7 +3,7 @@
 A chooser takes the random source and the model, and gives a plain value that can be printed.
 """
 
-from tests.whole_clinic.model import QUESTIONNAIRES
+from tests.whole_clinic.model.terms import QUESTIONNAIRES
 
 CLINICIANS = ("lee", "okafor", "novak")
 PHONES = tuple(f"+120255501{number}" for number in range(41, 46))

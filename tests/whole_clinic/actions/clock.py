@@ -1,9 +1,10 @@
 """Time passing, with the worker or without, and Twilio being busy."""
 
-from tests.whole_clinic.choices import action, one_of, only_if
-from tests.whole_clinic.liveness import Liveness
-from tests.whole_clinic.model import DAY, HOUR, MINUTE, Outage
-from tests.whole_clinic.rules import require
+from tests.whole_clinic.actions.choices import action, one_of, only_if
+from tests.whole_clinic.checks.liveness import Liveness
+from tests.whole_clinic.checks.rules import require
+from tests.whole_clinic.model.records import Outage
+from tests.whole_clinic.model.terms import DAY, HOUR, MINUTE
 
 
 class Time:

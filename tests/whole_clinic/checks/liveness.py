@@ -2,8 +2,14 @@
 
 from datetime import timedelta
 
-from tests.whole_clinic.model import HOUR, MINUTE, NUDGE_AFTER, QUIET_AFTER_DANGER, TIME_TO_ANSWER
-from tests.whole_clinic.rules import require
+from tests.whole_clinic.checks.rules import require
+from tests.whole_clinic.model.terms import (
+    HOUR,
+    MINUTE,
+    NUDGE_AFTER,
+    QUIET_AFTER_DANGER,
+    TIME_TO_ANSWER,
+)
 
 _STRIDE = 10 * MINUTE
 # Longer than the longest wait between two tries of a text that Twilio refused.

@@ -3,7 +3,7 @@
 import re
 from itertools import cycle, islice
 
-from tests.whole_clinic.choices import (
+from tests.whole_clinic.actions.choices import (
     YEARS,
     a_phone,
     a_phone_in_use,
@@ -14,9 +14,12 @@ from tests.whole_clinic.choices import (
     only_if,
     some_answers,
 )
-from tests.whole_clinic.model import MINUTE, QUIET_AFTER_DANGER
-from tests.whole_clinic.rules import require
-from tests.whole_clinic.safety import check_question, question_in
+from tests.whole_clinic.checks.questions import check_question, question_in
+from tests.whole_clinic.checks.rules import require
+from tests.whole_clinic.model.terms import (
+    MINUTE,
+    QUIET_AFTER_DANGER,
+)
 
 _WISHES = {"C": "confirmed", "R": "reschedule"}
 
