@@ -1,5 +1,8 @@
 """Brings what is under way on a line in step with the patient, visits and campaigns of now."""
 
+from contextlib import suppress
+
+from bot.base.errors import Invalid
 from bot.planning.cool_downs import asked_so_far, free_from
 from bot.planning.patient_state import PatientState
 from bot.records import jobs
@@ -108,31 +111,39 @@ def _correct_survey(change: LineChange, state: PatientState, survey: Survey) -> 
     amend_survey(change, survey, state.patient)
     if not is_wanted:
         change.withdraw(m for m in _unsettled(change, survey.patient) if m.purpose == "nudge")
-    elif campaign := state.campaign(survey.campaign):
-        _follow_questionnaires(change, state, survey, campaign)
+    _follow_questionnaires(change, state, survey)
     for waiting in change.line.waiting:
         if waiting.survey == survey.id:
             changes = {"timezone": survey.timezone, "closes_at": survey.closes_at}
             change.line.queue_survey(waiting.model_copy(update=changes))
 
 
-def _follow_questionnaires(
-    change: LineChange, state: PatientState, survey: Survey, campaign: Campaign
-) -> None:
-    """Swaps the questions of a survey that has not begun, if its campaign no longer asks them."""
-    names = {section.name for section in survey.conversation.sections}
-    is_current = names <= set(campaign.questionnaires)
-    if survey.status is Status.IN_PROGRESS or is_current:
+def _follow_questionnaires(change: LineChange, state: PatientState, survey: Survey) -> None:
+    """Gives a survey that has not begun what its campaign asks now, even during a pause.
+
+    If all of that is cooling down, the survey ends.
+    """
+    if not survey.campaign or survey.status is Status.IN_PROGRESS:
         return
+    campaign = state.campaign(survey.campaign) or change.clinic.store.get(Campaign, survey.campaign)
+    if not (campaign and _covers(campaign, state, survey.appointment)):
+        return
+    names = [section.name for section in survey.conversation.sections]
     own = (survey.campaign, survey.appointment)
     others = (asked for asked in asked_so_far(state) if (asked.campaign, asked.appointment) != own)
     ends = free_from(campaign, others)
-    if free := [name for name in campaign.questionnaires if ends.get(name, state.now) <= state.now]:
-        sections = pin_questionnaires(change.clinic, free)
-        advance(change, survey, SwapQuestions(sections, campaign.medicine))
-    elif survey.invited_at is None:
+    # Unless an edit took something away, what was left out for its cool-down stays out.
+    is_cut = not set(names) <= set(campaign.questionnaires)
+    at = state.now if is_cut else survey.round_at or survey.invited_at or state.now
+    wanted = [name for name in campaign.questionnaires if name in names or ends.get(name, at) <= at]
+    if not wanted:
         replace_survey(change, survey)
         advance(change, survey, Close(Status.CANCELLED))
+    elif (wanted, campaign.medicine) != (names, survey.conversation.subject):
+        # A campaign that is not active may name a part that is gone.
+        with suppress(Invalid):
+            sections = pin_questionnaires(change.clinic, wanted)
+            advance(change, survey, SwapQuestions(sections, campaign.medicine))
 
 
 def _is_too_early(state: PatientState, survey: Survey) -> bool:
@@ -148,10 +159,14 @@ def _is_wanted(
 ) -> bool:
     """Tells whether the campaign behind a text, if there is one, still asks this patient."""
     if campaign := state.campaign(campaign_id):
-        if visit := state.visit(visit_id):
-            return campaign.covers_visit(visit, state.patient)
-        return campaign.covers_patient(state.patient)
+        return _covers(campaign, state, visit_id)
     return campaign_id is None or not change.clinic.store.has(Campaign, campaign_id)
+
+
+def _covers(campaign: Campaign, state: PatientState, visit_id: str | None) -> bool:
+    if visit := state.visit(visit_id):
+        return campaign.covers_visit(visit, state.patient)
+    return campaign.covers_patient(state.patient)
 
 
 def _correct_reminders(change: LineChange, state: PatientState) -> None:

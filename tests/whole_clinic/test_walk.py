@@ -25,6 +25,7 @@ MUST_HAPPEN = (
     "invitation to a shared phone",
     "invitation refused by Twilio",
     "survey sent again",
+    "questionnaires changed after the invitation",
     "nudge",
     "reminder",
     "reply to a reminder",

@@ -6,6 +6,7 @@ to check.
 
 from datetime import datetime
 
+from tests.whole_clinic.checks.questions import check_cool_down, check_questionnaires
 from tests.whole_clinic.checks.rules import require
 from tests.whole_clinic.model.records import Occasion, Survey
 
@@ -33,6 +34,7 @@ class SurveyChecks:
         require(len(set(open_phones)) == len(open_phones), "a phone has one open survey")
         for survey in model.surveys.values():
             require(survey.id in self.records, "no survey is lost", survey.id)
+            self._follow_questionnaires(survey)
             if survey.texted_at and not survey.ended:
                 self.follow_ending(survey)
             self._compare(survey, self.records[survey.id])
@@ -41,6 +43,9 @@ class SurveyChecks:
         for survey in self.model.unended():
             if survey.texted_at:
                 require(self.model.now <= survey.deadline, "a survey closes in time", survey.id)
+            if survey.follows_edits:
+                names, since = survey.questionnaires, survey.created_at
+                check_questionnaires(self.model, survey.occasion, names, since)
 
     def untexted(self, record):
         survey = self.model.surveys.get(record["id"])
@@ -87,6 +92,18 @@ class SurveyChecks:
             survey.ended = status
             model.surveys[survey.id] = survey
 
+    def _follow_questionnaires(self, survey):
+        """Takes over the questionnaires that an edit of its campaign gave a survey."""
+        names = self.records[survey.id]["questionnaires"]
+        if names == survey.questionnaires:
+            return
+        require(survey.follows_edits, "only a survey that is not begun changes", survey.id, names)
+        check_questionnaires(self.model, survey.occasion, names, survey.created_at)
+        added = [name for name in names if name not in survey.questionnaires]
+        check_cool_down(self.model, survey.occasion, added)
+        survey.questionnaires = names
+        self.seen["questionnaires changed after the invitation"] += 1
+
     def follow_ending(self, survey):
         """Takes over an ending that no action brought about, if there was cause for it."""
         model, status = self.model, self.records[survey.id]["status"]
@@ -99,10 +116,18 @@ class SurveyChecks:
         elif status == "undeliverable":
             cause = model.outage.outlasts_retries and model.outage.end >= survey.active_at
         else:
-            cause = False
+            cause = status == "cancelled" and self._has_nothing_to_ask(survey)
         require(cause, "a survey ends only for a cause", survey.occasion or survey.id, status)
         survey.ended = status
-        survey.may_repeat = survey.overdue
+        survey.may_repeat = survey.overdue or status == "cancelled"
+
+    def _has_nothing_to_ask(self, survey):
+        """Whether an edit left only questionnaires that may be cooling down."""
+        return survey.follows_edits and all(
+            name not in survey.questionnaires
+            and self.model.may_be_cooling(survey.occasion, name, survey.created_at)
+            for name in survey.campaign.questionnaires
+        )
 
     def _may_give_way(self, survey):
         model = self.model

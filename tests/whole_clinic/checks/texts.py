@@ -3,12 +3,10 @@
 import re
 from zoneinfo import ZoneInfo
 
-from tests.whole_clinic.checks.questions import check_question
+from tests.whole_clinic.checks.questions import check_cool_down, check_question, check_questionnaires
 from tests.whole_clinic.checks.rules import Broken, require
 from tests.whole_clinic.checks.surveys import OPEN
-from tests.whole_clinic.model.terms import (
-    NUDGE_AFTER,
-)
+from tests.whole_clinic.model.terms import NUDGE_AFTER
 
 # Among texts that are due together.
 _ORDER = ("text from staff", "reminder", "invitation")
@@ -16,18 +14,6 @@ _ORDER = ("text from staff", "reminder", "invitation")
 _INVITATION = re.compile(r"Hi (\w+), this is .* We have a few questions")
 _NUDGE = re.compile(r"Hi (\w+), .* still has a few questions|.* pick up where you left off")
 _REMINDER = re.compile(r"Hi (\w+), your visit at .* is (\w+ \w+ \d+, \d+:\d\d [AP]M)")
-
-
-def _check_questionnaires(model, occasion, names):
-    """Requires the campaign's present questionnaires, less any that may be cooling down."""
-    wanted = occasion.campaign.questionnaires
-    left_out = [name for name in wanted if name not in names]
-    require(
-        set(names) <= set(wanted)
-        and all(model.may_be_cooling(occasion, name, model.now) for name in left_out),
-        "a survey asks its campaign's present questionnaires",
-        f"{occasion} asks {names}, not {wanted}",
-    )
 
 
 def _as_texted(at, zone):
@@ -114,9 +100,8 @@ class TextChecks:
         due = occasion in model.occasions(model.now)
         early = visit and model.now < visit.earliest(campaign.survey_before)
         require(due and not early, "an invitation goes in its own time", occasion)
-        _check_questionnaires(model, occasion, names)
-        cooling = [name for name in names if model.cooling_results(occasion, name, model.now)]
-        require(not cooling, "nothing is asked again within the cool-down", occasion, cooling)
+        check_questionnaires(model, occasion, names, since=model.now)
+        check_cool_down(model, occasion, names)
         earlier = [survey for survey in model.surveys_for(occasion) if survey.texted_at]
         endings = [survey.ended for survey in earlier]
         repeatable = all(survey.may_repeat for survey in earlier)

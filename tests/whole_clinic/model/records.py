@@ -189,6 +189,10 @@ class Survey:
         return self.campaign.covers(self.patient, self.visit)
 
     @property
+    def follows_edits(self):
+        return bool(self.campaign) and not self.begun and self.covered
+
+    @property
     def clinician(self):
         return (self.visit or self.patient).clinician
 
