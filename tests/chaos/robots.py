@@ -4,11 +4,8 @@ import re
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
-import requests
-
-from bot.access.tokens import create_token
 from flows.catalog import builtin_questionnaire
-from tests.support.valkey import wait_until
+from tests.support.service import fictional_phone
 
 CAMPAIGN = "before"
 REMINDER_HOURS = 2
@@ -31,35 +28,6 @@ def question_in(text):
     if numbered := re.search(r"(\d+)/12 ", text):
         return f"q{numbered[1]}"
     return "year" if "year you were born" in text else None
-
-
-class Api:
-    """Calls again while the web server or the store is away, as another program would."""
-
-    def __init__(self, service):
-        self._url = f"{service.url}/api/v1"
-        self._headers = {"Authorization": f"Bearer {create_token(service.clinic, 'chaos')}"}
-
-    def call(self, method, path, body=None, headers=None):
-        def attempt():
-            try:
-                response = requests.request(
-                    method,
-                    f"{self._url}/{path}",
-                    json=body,
-                    headers=self._headers | (headers or {}),
-                    timeout=30,
-                )
-            except requests.RequestException:
-                return None
-            return None if response.status_code == 503 else [response]
-
-        (response,) = wait_until(attempt, f"{method} {path}", seconds=120)
-        assert response.ok, f"{method} {path}: {response.status_code} {response.text}"
-        return response.json()
-
-    def items(self, path):
-        return self.call("GET", path)["items"]
 
 
 @dataclass
@@ -108,6 +76,18 @@ class Robot:
         self.said.append(reply)
         return lambda: twilio.text(self.phone, reply)
 
+    def register(self, api):
+        body = {
+            "first_name": "Maria",
+            "last_name": "Zielinski",
+            "phone": self.phone,
+            "consent": True,
+            "birth_date": "1958-03-14",
+            "clinician": "lee",
+            "medications": [{"name": "metformin"}, {"name": "lisinopril"}],
+        }
+        api.call("PUT", f"patients/{self.patient}", body)
+
     def send_survey(self, api):
         body = {"patient": self.patient, "questionnaires": ["meds"]}
         api.call("POST", "surveys", body, {"Idempotency-Key": self.patient})
@@ -148,19 +128,19 @@ class Robot:
         )
 
 
-def cast_robots(service, count, kills, chance):
+def cast_robots(count, kills, chance):
     """Half have a visit, three in four of those confirm it, and one in five writes of danger."""
     items, robots = builtin_questionnaire("meds").items, []
     for number in range(count):
-        patient, has_visit = service.add_patient(number), number % 2
+        has_visit = number % 2 == 1
         robots.append(
             Robot(
-                patient.id,
-                patient.phone,
+                f"p{number}",
+                fictional_phone(number),
                 answers={item.id: chance.randint(1, len(item.options)) for item in items},
                 wave=number * (kills + 1) // count,
                 reminder_in=timedelta(seconds=chance.uniform(0, 3)) if has_visit else None,
-                confirms=bool(has_visit) and number % 8 != 7,
+                confirms=has_visit and number % 8 != 7,
                 danger=chance.choice(DANGERS) if number % 5 == 0 else None,
             )
         )

@@ -9,38 +9,25 @@ import threading
 import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from datetime import timedelta
 
 import pytest
 
-from bot.records import jobs
-from bot.store import StoreUnavailable
-from tests.chaos.counting import count_faults, count_under_way
-from tests.chaos.robots import CAMPAIGN, REMINDER_HOURS, Api, cast_robots
+from tests.chaos.api import Api
+from tests.chaos.counting import Tally, count_under_way
+from tests.chaos.robots import CAMPAIGN, REMINDER_HOURS, cast_robots
 from tests.chaos.saboteur import Saboteur
-from tests.support.service import service_on
-from tests.support.valkey import Valkey, valkey_cluster, wait_until
+from tests.support.service import ON_CALL_PHONE, service_on
+from tests.support.valkey import Valkey, valkey_cluster
 
 CONVERSATIONS = int(os.environ.get("PREVISIT_CHAOS_CONVERSATIONS", "16"))
 SEED = int(os.environ.get("PREVISIT_CHAOS_SEED", "1"))
 KILLS = 3 * max(1, CONVERSATIONS // 50)
 SECONDS_ALLOWED = 180 + CONVERSATIONS
-MISDEEDS = {
-    "too_many_requests": 0.05,
-    "server_error": 0.03,
-    "drop": 0.05,
-    "accept_then_drop": 0.05,
-    "accept_then_server_error": 0.03,
-    "webhook_lost": 0.02,
-    "webhook_doubled": 0.02,
-    "twiml_lost": 0.02,
-    "callbacks_lost": 0.05,
-    "callbacks_early": 0.05,
-    "callbacks_reordered": 0.05,
-    "list_error": 0.05,
-}
+LEASE_SECONDS = 5
+# Longer than any text or job waits to be tried again.
+SECONDS_TO_GIVE_UP = 45
 TIMING = {
-    "PREVISIT_LEASE": "5s",
+    "PREVISIT_LEASE": f"{LEASE_SECONDS}s",
     "PREVISIT_CATCH_UP_EVERY": "2s",
     # An escalation would hide the loss of the first text or e-mail.
     "PREVISIT_ESCALATE_AFTER": "1d",
@@ -60,21 +47,22 @@ def stores(request, tmp_path):
 def test_nothing_is_lost_doubled_or_stuck(stores, tmp_path):
     chance = random.Random(SEED)
     with service_on(stores[0].url, tmp_path, **TIMING) as service:
-        api, robots = Api(service), cast_robots(service, CONVERSATIONS, KILLS, chance)
-        service.twilio.faults.chaos(SEED, MISDEEDS)
         saboteur = Saboteur(service, stores, KILLS, chance)
+        saboteur.upset_twilio(SEED)
+        api, robots = Api(service), cast_robots(CONVERSATIONS, KILLS, chance)
         campaign = {"name": "Before a visit", "kind": "previsit", "questionnaires": ["meds"]}
         lead = {"reminder_before": f"{REMINDER_HOURS}h", "budget": None}
         api.call("PUT", f"campaigns/{CAMPAIGN}", campaign | lead)
         for robot in robots:
+            robot.register(api)
+        for robot in robots:
             if not robot.has_visit:
                 robot.send_survey(api)
 
-        run = Run(service, api, robots)
-        run.converse(saboteur, chance)
-        wait_until(lambda: is_quiet(service), "the last jobs", seconds=120)
+        run = Run(service, api, robots, saboteur)
+        run.converse(chance)
+        tally, struck = run.settle(), service.twilio.faults.struck.total()
 
-        tally, struck = count_faults(service, api, robots), service.twilio.faults.struck.total()
         done = {
             "visits": sum(robot.has_visit and robot.arrived for robot in robots),
             "reminder replies": sum("C" in robot.said for robot in robots),
@@ -82,25 +70,28 @@ def test_nothing_is_lost_doubled_or_stuck(stores, tmp_path):
         }
         print(f"\n{CONVERSATIONS} conversations, {KILLS} kills, {struck} Twilio faults, {done}")
         print(f"Kills with these under way: {dict(run.kills_amid)}")
-        print(f"Faults: {tally}")
+        print(f"Faults: {dict(tally.counts)}", *tally.evidence, sep="\n")
+        assert tally.faults == {}
         assert struck and all(done.values())
-        assert tally == dict.fromkeys(tally, 0)
 
 
 class Run:
     """Lets the robots talk, and sets off a new wave of them just before each kill."""
 
-    def __init__(self, service, api, robots):
-        self._service, self._api, self._robots = service, api, robots
+    def __init__(self, service, api, robots, saboteur):
+        self._service, self._api, self._robots, self._saboteur = service, api, robots, saboteur
         self._wave, self._over = 0, threading.Event()
+        self._heard, self._stirred_at = 0, time.monotonic()
         self.kills_amid = Counter()
 
-    def converse(self, saboteur, chance):
+    def converse(self, chance):
         deadline, moves = time.monotonic() + SECONDS_ALLOWED, {}
         with ThreadPoolExecutor(17) as threads:
-            killing = threads.submit(self._kill_at_seeded_points, saboteur, chance)
+            killing = threads.submit(self._kill_at_seeded_points, chance)
             try:
                 while not all(r.is_done for r in self._robots) and time.monotonic() < deadline:
+                    if self._seconds_of_silence() > SECONDS_TO_GIVE_UP:
+                        break
                     self._start_moves(threads, moves)
                     if killing.done():
                         killing.result()
@@ -108,6 +99,34 @@ class Run:
             finally:
                 self._over.set()
             killing.result()
+
+    def settle(self):
+        """Counts the faults once nothing more can come, be it a late text or a double."""
+        deadline = time.monotonic() + 3 * SECONDS_TO_GIVE_UP
+        while (silence := self._seconds_of_silence()) < SECONDS_TO_GIVE_UP:
+            assert time.monotonic() < deadline, "texts or e-mails keep coming"
+            # A job that was cut short runs again when its lease ends.
+            if silence > LEASE_SECONDS + 1 and not self._has_unconfirmed_texts():
+                tally = self._tally()
+                if not tally.faults:
+                    return tally
+            time.sleep(0.5)
+        return self._tally()
+
+    def _tally(self):
+        return Tally(self._service, self._api, self._robots, self._saboteur)
+
+    def _has_unconfirmed_texts(self):
+        return any(text["status"] in ("pending", "sending") for text in self._api.items("messages"))
+
+    def _seconds_of_silence(self):
+        """Since the last text, e-mail or kill."""
+        phones = [ON_CALL_PHONE, *(robot.phone for robot in self._robots)]
+        heard = sum(len(self._service.twilio.received(phone)) for phone in phones)
+        heard += len(self._service.mailbox.messages)
+        if heard != self._heard:
+            self._heard, self._stirred_at = heard, time.monotonic()
+        return time.monotonic() - self._stirred_at
 
     def _start_moves(self, threads, moves):
         for robot in self._robots:
@@ -118,7 +137,7 @@ class Run:
             if move := robot.next_move(self._service.twilio, self._api, self._wave):
                 moves[robot.patient] = threads.submit(move)
 
-    def _kill_at_seeded_points(self, saboteur, chance):
+    def _kill_at_seeded_points(self, chance):
         for moment in sorted(chance.uniform(0.02, 0.9) for _ in range(KILLS)):
             self._wait(lambda moment=moment: self._progress() >= moment, SECONDS_ALLOWED)
             self._wave += 1
@@ -127,7 +146,8 @@ class Run:
             time.sleep(chance.uniform(0, 0.3))
             under_way = count_under_way(self._service, self._robots)
             self.kills_amid.update({name: int(count > 0) for name, count in under_way.items()})
-            saboteur.kill()
+            self._saboteur.kill()
+            self._stirred_at = time.monotonic()
         self._wave += 1
 
     def _progress(self):
@@ -146,12 +166,3 @@ class Run:
         deadline = time.monotonic() + seconds
         while not condition() and time.monotonic() < deadline and not self._over.wait(0.01):
             pass
-
-
-def is_quiet(service):
-    """Nothing is due or leased, and no text awaits its check."""
-    try:
-        soon = service.clinic.now() + timedelta(minutes=5)
-        return not any(service.clinic.store.jobs.due(list(jobs.LANES), soon, 1).values())
-    except StoreUnavailable:
-        return False
