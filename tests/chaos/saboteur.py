@@ -1,6 +1,7 @@
 """Runs the processes of the chaos run and kills them, and makes Twilio misbehave."""
 
 import signal
+import threading
 import time
 from datetime import UTC, datetime
 
@@ -29,6 +30,7 @@ class Saboteur:
     def __init__(self, service, stores, kills, chance):
         self._service, self._stores, self._chance = service, stores, chance
         self._workers = [service.start("worker") for _ in range(2)]
+        self._changing_workers = threading.Lock()
         self._web = service.start("web", WEB_CONCURRENCY=2)
         self._victims = [self._kill_worker, self._kill_web, self._kill_store] * (kills // 3)
         chance.shuffle(self._victims)
@@ -53,14 +55,23 @@ class Saboteur:
     def kill(self):
         self._victims.pop()()
 
+    def kill_all_workers(self):
+        self._kill_workers([0, 1])
+
     def _kill_web(self):
         self._web.stop(signal.SIGKILL)
         self._web = self._service.start("web", WEB_CONCURRENCY=2).wait_until_healthy()
 
     def _kill_worker(self):
-        self._workers.pop(self._chance.randrange(2)).stop(signal.SIGKILL)
-        self.jobs_cut_at.append(datetime.now(UTC))
-        self._workers.append(self._service.start("worker"))
+        self._kill_workers([self._chance.randrange(2)])
+
+    def _kill_workers(self, places):
+        with self._changing_workers:
+            for place in places:
+                self._workers[place].stop(signal.SIGKILL)
+            self.jobs_cut_at.append(datetime.now(UTC))
+            for place in places:
+                self._workers[place] = self._service.start("worker")
 
     def _kill_store(self):
         store = self._chance.choice(self._stores)

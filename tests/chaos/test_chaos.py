@@ -12,6 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from tests.chaos.ambush import ambushes
 from tests.chaos.api import Api
 from tests.chaos.counting import Tally, count_under_way
 from tests.chaos.robots import CAMPAIGN, REMINDER_HOURS, cast_robots
@@ -55,12 +56,12 @@ def test_nothing_is_lost_doubled_or_stuck(stores, tmp_path):
         api.call("PUT", f"campaigns/{CAMPAIGN}", campaign | lead)
         for robot in robots:
             robot.register(api)
-        for robot in robots:
             if not robot.has_visit:
                 robot.send_survey(api)
 
         run = Run(service, api, robots, saboteur)
-        run.converse(chance)
+        with ambushes(robots, saboteur.kill_all_workers) as ambushes_left:
+            run.converse(chance)
         tally, struck = run.settle(), service.twilio.faults.struck.total()
 
         done = {
@@ -73,6 +74,7 @@ def test_nothing_is_lost_doubled_or_stuck(stores, tmp_path):
         print(f"Faults: {dict(tally.counts)}", *tally.evidence, sep="\n")
         assert tally.faults == {}
         assert struck and all(done.values())
+        assert not ambushes_left
 
 
 class Run:
