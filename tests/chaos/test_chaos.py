@@ -119,7 +119,9 @@ class Run:
         return Tally(self._service, self._api, self._robots, self._saboteur)
 
     def _has_unconfirmed_texts(self):
-        return any(text["status"] in ("pending", "sending") for text in self._api.items("messages"))
+        # A question whose callbacks were lost stays "sending" once it has been answered.
+        texts = (text for text in self._api.items("messages") if text["purpose"] != "question")
+        return any(text["status"] in ("pending", "sending") for text in texts)
 
     def _seconds_of_silence(self):
         """Since the last text, e-mail or kill."""
