@@ -47,9 +47,10 @@ class Service:
         lee = ClinicianDetails(name="Dr. Lee", email="lee@example.org", phone=ON_CALL_PHONE)
         save_clinician(self.clinic, "lee", lee)
 
-    def start(self, *command, **settings):
+    def start(self, *command, program="previsit", **settings):
         environment = self.environment | {name: str(value) for name, value in settings.items()}
-        return self._stack.enter_context(Previsit(self._folder, environment, *command))
+        process = Previsit(self._folder, environment, *command, program=program)
+        return self._stack.enter_context(process)
 
     def add_patient(self, number):
         details = PatientDetails(
