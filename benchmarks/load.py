@@ -9,6 +9,7 @@ from contextlib import ExitStack
 from itertools import chain
 from urllib.parse import urlencode, urlsplit
 
+import psutil
 from twilio.request_validator import RequestValidator
 
 from bot.sandbox.twilio.messages import new_sid
@@ -69,7 +70,7 @@ def over_lasting_connections(
         # Left alone, whichever process wakes first can take them all.
         with ExitStack() as others:
             for process in {*processes} - {processes[number % len(processes)]}:
-                process.suspend()
+                _suspend(process)
                 others.callback(process.resume)
             connection, response = _connect(server), bytearray()
             connection.sendall(b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n")
@@ -118,6 +119,13 @@ def _turns_a_second(
             send_next(requests, kept)
     assert thanked >= len(conversations)
     return sum(map(len, conversations)) / (time.perf_counter() - started)
+
+
+def _suspend(process: psutil.Process) -> None:
+    process.suspend()
+    # Until the signal lands, it can still take a connection that it would then never answer.
+    while process.status() != psutil.STATUS_STOPPED:
+        time.sleep(0.001)
 
 
 def _connect(server: Previsit) -> socket.socket:

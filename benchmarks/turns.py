@@ -37,7 +37,7 @@ def measure(folder: Path) -> Iterator[Figure]:
         service.twilio.faults.script("callbacks_lost", times=None)
         phones = iter(invite(service, range(len(WAYS) * (ROUNDS + 1) * PATIENTS_A_ROUND + 1)))
         ours = _Side(service.start("web", WEB_CONCURRENCY=PROCESSES), store)
-        with _start_floor(folder, service) as server:
+        with _start_floor(service) as server:
             floor = _Side(server)
             ratios, details = zip(
                 *(_compare(way, ours, floor, service, phones) for way in WAYS.values()), strict=True
@@ -87,12 +87,10 @@ def _compare(
     )
 
 
-def _start_floor(folder: Path, service: Service) -> Previsit:
-    port, root = str(free_port()), str(Path(__file__).parents[1])
-    options = f"-w {PROCESSES} --threads 4 --keep-alive 75 -b 127.0.0.1:{port} --no-control-socket"
-    environment = service.environment | {"PORT": port, "PYTHONPATH": root}
-    arguments = (*options.split(), "benchmarks.floor:app")
-    return Previsit(folder, environment, *arguments, program="gunicorn")
+def _start_floor(service: Service) -> Previsit:
+    root = Path(__file__).parents[1]
+    arguments = ("-m", "benchmarks.floor", str(PROCESSES))
+    return service.start(*arguments, program="python", PORT=free_port(), PYTHONPATH=root)
 
 
 def _processor_seconds(process: psutil.Process) -> float:
