@@ -3,7 +3,11 @@
 import re
 from zoneinfo import ZoneInfo
 
-from tests.whole_clinic.checks.questions import check_cool_down, check_question, check_questionnaires
+from tests.whole_clinic.checks.questions import (
+    check_cool_down,
+    check_question,
+    check_questionnaires,
+)
 from tests.whole_clinic.checks.rules import Broken, require
 from tests.whole_clinic.checks.surveys import OPEN
 from tests.whole_clinic.model.terms import NUDGE_AFTER
