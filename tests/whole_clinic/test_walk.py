@@ -13,7 +13,7 @@ from tests.whole_clinic.checks.rules import Broken
 from tests.whole_clinic.walk import as_code, cut_down, new_walk
 
 FIRST_SEED = int(os.environ.get("PREVISIT_WALK_SEED", 1))
-WALKS = int(os.environ.get("PREVISIT_WALKS", 8))
+WALKS = int(os.environ.get("PREVISIT_WALKS", 14))
 STEPS = int(os.environ.get("PREVISIT_WALK_STEPS", 150))
 SHRINK = os.environ.get("PREVISIT_WALK_SHRINK") == "1"
 
@@ -63,5 +63,5 @@ def test_the_clinic_keeps_its_rules_whatever_happens(valkey, caplog):
         seen += walk_from(valkey, seed)
     print(f"Seeds from {FIRST_SEED}: {dict(seen.most_common())}")
     # One short walk, as when a failure is looked into, cannot reach everything.
-    if WALKS * STEPS >= 1000:
+    if WALKS * STEPS >= 2000:
         assert [thing for thing in MUST_HAPPEN if not seen[thing]] == []

@@ -78,8 +78,9 @@ class Replies:
         for answer in islice(cycle(answers), len(survey.items)):
             self._answer(survey, int(answer))
 
+    # Heavy, since a reminder is open to a reply for few of a walk's steps.
     @action(
-        4,
+        20,
         phone=among(
             lambda model: (v.patient.phone for v in model.visits.values() if v.awaits_reply)
         ),
