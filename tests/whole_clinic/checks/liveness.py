@@ -126,7 +126,7 @@ class Liveness:
                 continue
             upsets = [self.model.outage.end, phone.danger_at + QUIET_AFTER_DANGER]
             upsets += [campaign.resumed_at] if campaign else []
-            start = max(survey.active_at, phone.heard_at) + NUDGE_AFTER
+            start = max(survey.active_at, phone.heard_at, phone.interrupted_at) + NUDGE_AFTER
             in_time = max(upsets) <= survey.texted_at and start <= at < survey.deadline - HOUR
             if in_time and self._reachable(survey.patient, at):
                 yield survey

@@ -145,10 +145,11 @@ class TextChecks:
         require(not visit.reminded, "a booking gets one reminder", visit.id, body)
         visit.reminded = visit.awaits_reply = True
         visit.settled.add(visit.booking)
+        model.phones[phone].interrupted_at = model.now
         self.seen["reminder"] += 1
 
     def _staff_text(self, text, phone, body):
         self._may_start(text.patient, phone, body)
         require(not text.sent, "a text from staff goes once", body)
-        text.sent = True
+        text.sent, self.model.phones[phone].interrupted_at = True, self.model.now
         self.seen["text from staff"] += 1

@@ -38,6 +38,8 @@ class Patient:
 class Phone:
     stopped: bool = False
     heard_at: datetime = LONG_AGO
+    # Of a reminder or a text from staff, either of which puts off a nudge.
+    interrupted_at: datetime = LONG_AGO
     danger_at: datetime = LONG_AGO
     # A survey sent by hand ends the quiet after danger.
     quiet_until: datetime = LONG_AGO
