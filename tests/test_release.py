@@ -83,6 +83,24 @@ def test_every_python_name_works_in_any_order_of_import(order):
     assert_none((done.stderr.splitlines() or ["The check died."]) if done.returncode else [])
 
 
+def test_every_module_and_name_can_be_had_by_from_import(offers):
+    modules = [offer.name for offer in of_kind(offers, "module") if "." in offer.name]
+    lines = ["from {0} import {2}".format(*name.rpartition(".")) for name in modules]
+    for offer in of_kind(offers, "function", "class"):
+        module, _, name = offer.name.partition(":")
+        if "." not in name and not hasattr(find(module), "__path__"):
+            lines.append(f"from {module} import *; {name}")
+    script = "import sys\nfor line in sys.stdin: exec(line, {})"
+    done = subprocess.run(
+        [sys.executable, "-c", script],
+        cwd=ROOT,
+        input="\n".join(lines),
+        text=True,
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stderr
+
+
 def test_every_command_takes_its_arguments_and_flags(offers):
     scripts = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["scripts"]
     assert_none(command_breaks(offers, find(scripts["previsit"])))

@@ -88,7 +88,7 @@ def notice_of_alert(
     patients = clinic.store.get_many(Patient, alert.patients).values() if full else []
     who = [identity_of(patient).in_words for patient in patients]
     if full and not who and alert.line and (line := clinic.store.at(Line, alert.line)):
-        who = [f"Phone {line.id}"]
+        who = [f"Phone {line.phone}"]
     details = [*who, _doubt_about_sender(alert), _WHAT_TO_DO.get(alert.kind)]
     return Notice(
         level=alert.severity,

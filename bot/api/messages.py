@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from bot.api.operations import Call, Listed, PagingByPatient, find, operation
 from bot.base.errors import NotFound
 from bot.clinic.inbox import finish_task
+from bot.records.contact import every_line_of
 from bot.records.lines import Line
 from bot.records.messages import MESSAGE_ID, DeliveryStatus, Message, Purpose
 from bot.records.patients import Patient
@@ -88,7 +89,7 @@ def _messages(store: Store, query: PagingByPatient) -> Iterator[MessageView]:
         raise BadCursor
     patient = store.get(Patient, query.patient) if query.patient else None
     if query.patient:
-        lines = list(store.get_many(Line, patient.phones[::-1] if patient else []).values())
+        lines = every_line_of(store, patient) if patient else []
         refs = [store.ref_of(line) for line in lines]
         if start and start[1] not in refs:
             raise BadCursor
@@ -108,7 +109,7 @@ def _message_view(message: Message, line_ref: str, line: Line) -> MessageView:
         **message.model_dump(include=set(MessageView.model_fields)),
         id=f"{line_ref}.{message.number}",
         direction=message.direction,
-        phone=line.id,
+        phone=line.phone,
     )
 
 

@@ -4,6 +4,7 @@ from bot.api.operations import Call, Listed, Paging, find, operation, page_of
 from bot.clinic.registration import save_clinician, save_patient
 from bot.records.clinicians import Clinician, ClinicianDetails
 from bot.records.consent import ConsentChange
+from bot.records.contact import line_of, lines_of
 from bot.records.lines import Line, consent_history, has_opted_out
 from bot.records.patients import Patient, PatientDetails
 
@@ -30,20 +31,20 @@ def patient_view(patient: Patient, line: Line | None) -> PatientView:
 def put_patient(call: Call, id: str, body: PatientDetails) -> PatientView:
     """Creates or replaces a patient. It never lifts an opt-out."""
     patient = save_patient(call.clinic, id, body, call.actor)
-    return patient_view(patient, call.clinic.store.get(Line, patient.phone))
+    return patient_view(patient, line_of(call.clinic.store, patient))
 
 
 @operation("GET", "/patients/<id>")
 def get_patient(call: Call, id: str) -> PatientView:
     patient = find(call, Patient, id)
-    return patient_view(patient, call.clinic.store.get(Line, patient.phone))
+    return patient_view(patient, line_of(call.clinic.store, patient))
 
 
 @operation("GET", "/patients")
 def list_patients(call: Call, query: Paging) -> Listed[PatientView]:
     page = page_of(call, Patient, query)
-    lines = call.clinic.store.get_many(Line, [patient.phone for patient in page.items])
-    return Listed(items=[patient_view(p, lines.get(p.phone)) for p in page.items], next=page.next)
+    lines = lines_of(call.clinic.store, page.items)
+    return Listed(items=[patient_view(p, lines[p.id]) for p in page.items], next=page.next)
 
 
 @operation("PUT", "/clinicians/<id>")

@@ -8,8 +8,9 @@ from bot.planning.planner import plan_patient
 from bot.records import jobs
 from bot.records.clinicians import Clinician, ClinicianDetails
 from bot.records.consent import ConsentChange, ConsentEvent
+from bot.records.contact import line_of
 from bot.records.kept_opt_outs import take_back_opt_out
-from bot.records.lines import Line, consent_history, person_opted_out
+from bot.records.lines import consent_history, person_opted_out
 from bot.records.patients import Patient, PatientDetails
 from bot.store.transaction import Transaction
 from flows.errors import Refused
@@ -82,7 +83,7 @@ def checked_phone(clinic: Clinic, text: str) -> str:
 
 
 def _carry_to_new_phone(clinic: Clinic, before: Patient, patient: Patient) -> None:
-    line = clinic.store.get(Line, before.phone)
+    line = line_of(clinic.store, before)
     patient.former_phones = [phone for phone in before.phones if phone != patient.phone]
     patient.consent_history = consent_history(before, line)
     patient.opted_out_at = clinic.now() if person_opted_out(before, line) else None

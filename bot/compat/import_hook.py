@@ -10,12 +10,24 @@ from typing import Any
 
 from bot.compat.renames import MOVED_ATTRIBUTES, MOVED_MODULES, MOVED_NAMES, RENAMED_KEYWORDS
 
-_AMENDED = {*MOVED_NAMES, *MOVED_ATTRIBUTES, *RENAMED_KEYWORDS}
+
+def _former_children() -> dict[str, dict[str, str]]:
+    """Returns, for each package as it is called now, where its released modules have gone."""
+    children: dict[str, dict[str, str]] = {}
+    for old, new in MOVED_MODULES.items():
+        package, _, child = old.rpartition(".")
+        children.setdefault(MOVED_MODULES.get(package, package), {})[child] = new
+    return children
+
+
+_CHILDREN = _former_children()
+_AMENDED = {*_CHILDREN, *MOVED_NAMES, *MOVED_ATTRIBUTES, *RENAMED_KEYWORDS}
 
 
 def install() -> None:
     if not any(isinstance(finder, _Finder) for finder in sys.meta_path):
         sys.meta_path.insert(0, _Finder())
+        _amend(sys.modules["bot"])
 
 
 class _Finder:
@@ -45,9 +57,13 @@ class _AliasLoader:
 
 def _run_and_amend(run: Callable[[ModuleType], None], module: ModuleType) -> None:
     run(module)
+    _amend(module)
+
+
+def _amend(module: ModuleType) -> None:
     name = module.__name__
-    if name in MOVED_NAMES:
-        vars(module)["__getattr__"] = partial(_moved_name, name)
+    if name in MOVED_NAMES or name in _CHILDREN:
+        vars(module)["__getattr__"] = partial(_moved_name, module)
     for class_name, attributes in MOVED_ATTRIBUTES.get(name, {}).items():
         cls = getattr(module, class_name)
         for old, new in attributes.items():
@@ -59,10 +75,16 @@ def _run_and_amend(run: Callable[[ModuleType], None], module: ModuleType) -> Non
         setattr(owner, leaf, _taking_old_keywords(getattr(owner, leaf), keywords))
 
 
-def _moved_name(module: str, name: str) -> Any:
-    if place := MOVED_NAMES[module].get(name):
+def _moved_name(module: ModuleType, name: str) -> Any:
+    moved = MOVED_NAMES.get(module.__name__, {})
+    if place := moved.get(name):
         return _load(place)
-    raise AttributeError(f"module {module!r} has no attribute {name!r}")
+    if child := _CHILDREN.get(module.__name__, {}).get(name):
+        return import_module(child)
+    if name == "__all__" and moved:
+        # Read by `from module import *`.
+        return [*(own for own in vars(module) if not own.startswith("_")), *moved]
+    raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
 
 
 def _load(place: str) -> Any:

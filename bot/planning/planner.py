@@ -11,7 +11,7 @@ from bot.planning.patient_state import PatientState, active_campaigns, load_stat
 from bot.planning.planned_texts import note_plan
 from bot.planning.plans import Step, plan
 from bot.planning.result_sharing import follow_visits, share_results
-from bot.records.contact import address_of
+from bot.records.contact import address_of, line_ids
 from bot.records.lines import Line
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
@@ -53,9 +53,10 @@ def plan_patient(clinic: Clinic, patient_id: str) -> None:
     if patient is None:
         return
     work = partial(review, patient_id=patient_id)
-    for phone in patient.former_phones:
-        change_line_at(clinic, clinic.store.ref(Line, phone), work)
     line_id = address_of(patient).line_id
+    for former in line_ids(patient.phones):
+        if former != line_id:
+            change_line_at(clinic, clinic.store.ref(Line, former), work)
     if active_campaigns(clinic):
         change_line(clinic, line_id, work)
     else:

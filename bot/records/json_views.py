@@ -102,5 +102,5 @@ def view_of_alert(store: Store, alert: Alert) -> AlertView:
         **alert.model_dump(include=set(AlertView.model_fields)),
         reference=alert.reference,
         patient=alert.patient,
-        phone=line.id if line else None,
+        phone=line.phone if line else None,
     )

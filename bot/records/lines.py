@@ -14,6 +14,8 @@ from bot.records.reasons import Reason
 from bot.store.records import Record
 
 SMS = "sms"
+# Every channel on which a patient may have a line.
+CHANNELS = (SMS,)
 
 # The only texts that may wait to go to a phone that said stop.
 _EVEN_AFTER_STOP = ("emergency", "opt_out", "help")
@@ -134,6 +136,10 @@ class Line(Record):
     def address(self) -> Address:
         channel, _, phone = self.id.rpartition(":")
         return Address(channel or SMS, phone)
+
+    @property
+    def phone(self) -> str:
+        return self.address.phone
 
     @property
     def is_blank(self) -> bool:

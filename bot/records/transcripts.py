@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from bot.records.contact import every_line_of
 from bot.records.lines import Line
 from bot.records.messages import PAGE_SIZE, TO_STAFF, Message, TranscriptPage, page_id
 from bot.records.patients import Patient
@@ -23,11 +24,11 @@ def messages_on(store: Store, line: Line, first: int = 0) -> Iterator[Message]:
 def concerns(message: Message, patient: Patient, line: Line) -> bool:
     """A text on a shared phone that we could not place is shown with everyone on that phone."""
     if message.patient is None:
-        return line.id == patient.phone and message.purpose not in TO_STAFF
+        return line.phone == patient.phone and message.purpose not in TO_STAFF
     return message.patient == patient.id
 
 
 def transcript_of(store: Store, patient: Patient) -> list[Message]:
     """From their present and former phones, oldest first."""
-    lines = store.get_many(Line, patient.phones[::-1]).values()
+    lines = every_line_of(store, patient)
     return [m for line in lines for m in messages_on(store, line) if concerns(m, patient, line)]

@@ -57,7 +57,7 @@ class LineChange:
     @cached_property
     def patients(self) -> list[Patient]:
         """Everyone with this number. Costs round trips, so not for an ordinary turn."""
-        return patients_on(self.clinic.store, self.line.address.phone)
+        return patients_on(self.clinic.store, self.line.phone)
 
     @property
     def channel(self) -> Channel:

@@ -21,7 +21,7 @@ def sent_before_restore(clinic: Clinic, phone: str, message: Message) -> ListedT
     if line is None or not _could_be_from_before(line, message, gap):
         return None
     try:
-        listed = clinic.channel_of(line).texts_to(line.address.phone, gap.backed_up_at)
+        listed = clinic.channel_of(line).texts_to(line.phone, gap.backed_up_at)
     except ChannelUnavailable:
         return None
     known = {other.sid for other in line.messages}

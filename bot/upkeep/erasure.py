@@ -12,8 +12,9 @@ from bot.records import jobs
 from bot.records.alerts import Alert
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
+from bot.records.contact import line_of
 from bot.records.kept_opt_outs import keep_opt_out
-from bot.records.lines import Line, person_opted_out
+from bot.records.lines import person_opted_out
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.records.tasks import Task
@@ -69,7 +70,7 @@ def finish_erasing(clinic: Clinic, patient_ref: str) -> None:
     def end(transaction: Transaction) -> None:
         current = transaction.get(Patient, patient.id)
         if current and current.erasing:
-            if person_opted_out(current, store.get(Line, current.phone)):
+            if person_opted_out(current, line_of(store, current)):
                 keep_opt_out(transaction, current, clinic.now())
             transaction.schedule(jobs.ERASE_PATIENT, current, None)
             transaction.delete(current)

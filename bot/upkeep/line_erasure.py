@@ -2,6 +2,7 @@
 
 from bot.context import Clinic
 from bot.planning.corrections import withdraw_patient
+from bot.records.contact import line_ids
 from bot.records.lines import Line
 from bot.records.messages import PAGE_SIZE, TO_STAFF, Message, TranscriptPage, page_id
 from bot.records.patients import Patient, patients_on
@@ -14,8 +15,13 @@ from bot.texting.message_removal import forget_messages
 
 
 def erase_from_line(clinic: Clinic, phone: str, patient: Patient) -> None:
+    """Erases a patient from a number's line on each channel."""
+    for line_id in line_ids([phone]):
+        _erase(clinic, clinic.store.ref(Line, line_id), phone, patient)
+
+
+def _erase(clinic: Clinic, ref: str, phone: str, patient: Patient) -> None:
     store = clinic.store
-    ref = store.ref(Line, phone)
     line = change_line_at(clinic, ref, lambda change: _step_off(change, patient.id))
     if line is None:
         return

@@ -11,7 +11,8 @@ from bot.context import Clinic
 from bot.records.alerts import Alert
 from bot.records.appointments import Appointment, AppointmentDetails, VisitWish
 from bot.records.consent import ConsentChange
-from bot.records.lines import Line, consent_history, has_opted_out
+from bot.records.contact import every_line_of, line_of
+from bot.records.lines import consent_history, has_opted_out
 from bot.records.patients import Patient, PatientDetails
 from bot.records.surveys import Survey
 from bot.records.tasks import Task
@@ -86,14 +87,14 @@ def patient_file(clinic: Clinic, patient_id: str) -> PatientFile:
     patient = store.get(Patient, patient_id)
     if patient is None:
         raise NotFound("There is no such patient.")
-    lines = store.get_many(Line, patient.phones[::-1])
+    present = line_of(store, patient)
     theirs = {"patients": [patient_id]}
     return PatientFile(
         patient=patient_id,
         exported_at=clinic.now(),
         details=FiledDetails.model_validate(vars(patient)),
-        opted_out=has_opted_out(patient, lines.get(patient.phone)),
-        consent_history=consent_history(patient, lines.get(patient.phone)),
+        opted_out=has_opted_out(patient, present),
+        consent_history=consent_history(patient, present),
         appointments=[
             FiledVisit.model_validate(vars(v)) for v in store.each(Appointment, "patient", scope)
         ],
@@ -102,10 +103,10 @@ def patient_file(clinic: Clinic, patient_id: str) -> PatientFile:
             FiledText(
                 **message.model_dump(include={"at", "body", "status", "pictures"}),
                 direction=message.direction,
-                phone=line.id,
+                phone=line.phone,
                 certain=message.patient is not None,
             )
-            for line in lines.values()
+            for line in every_line_of(store, patient)
             for message in messages_on(store, line)
             if concerns(message, patient, line)
         ],

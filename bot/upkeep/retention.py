@@ -145,7 +145,7 @@ def _strangers(clinic: Clinic, _cut_off: datetime, cursor: str | None) -> str | 
         if (
             line
             and not (line.opted_out or line.consent_history)
-            and not patients_on(store, line.id)
+            and not patients_on(store, line.phone)
             and not store.count(Task, "line", (ref,))
             and not (line.danger_alert and store.has(Alert, line.danger_alert))
         ):

@@ -10,8 +10,7 @@ from bot.context import Clinic
 from bot.planning.plans import why_no_texts
 from bot.planning.visit_plans import steps_for
 from bot.records.appointments import Appointment
-from bot.records.contact import address_of
-from bot.records.lines import Line
+from bot.records.contact import line_of
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
 from bot.records.surveys import Survey
@@ -55,7 +54,7 @@ class DayVisit:
         """Words for staff; None if it has one. Reads the store, so ask only for rows you show."""
         if self.surveys:
             return None
-        line = self._clinic.store.get(Line, address_of(self.patient).line_id)
+        line = line_of(self._clinic.store, self.patient)
         if reason := why_no_texts(self.patient, line, self.appointment):
             return reason.text
         steps = [s for s in steps_for(self._clinic, self.appointment) if s.kind == "survey"]

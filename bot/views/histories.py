@@ -9,7 +9,8 @@ from bot.records.alerts import Alert
 from bot.records.appointments import Appointment
 from bot.records.clinicians import Clinician
 from bot.records.consent import ConsentChange
-from bot.records.lines import Line, consent_history
+from bot.records.contact import line_of
+from bot.records.lines import consent_history
 from bot.records.patients import Patient, patients_on
 from bot.records.reasons import Reason
 from bot.records.surveys import Survey
@@ -40,7 +41,7 @@ class History:
 
 def history_of(clinic: Clinic, patient: Patient) -> History:
     store, now, own = clinic.store, stamp(clinic.now()), (patient.id,)
-    line = store.get(Line, patient.phone)
+    line = line_of(store, patient)
     coming = store.page(Appointment, "patient", own, since=now, limit=_MOST_VISITS_EACH_WAY)
     past = store.page(
         Appointment, "patient", own, before=now, descending=True, limit=_MOST_VISITS_EACH_WAY

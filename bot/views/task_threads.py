@@ -39,11 +39,11 @@ def thread_of(store: Store, task: Task) -> TaskThread:
     line = store.at(Line, task.line) if task.line else None
     if line is None:
         return TaskThread(task, None, [*patients.values()], [])
-    patients |= {patient.id: patient for patient in patients_on(store, line.id)}
+    patients |= {patient.id: patient for patient in patients_on(store, line.phone)}
     shown = {*range(line.message_count - _LATEST_TEXTS, line.message_count)}
     for number in task.messages:
         shown.update(range(number - _TEXTS_AROUND, number + _TEXTS_AROUND + 1))
     messages = [m for m in messages_on(store, line, max(0, min(shown))) if m.number in shown]
     alert = store.get(Alert, line.danger_alert) if line.danger_alert else None
     danger = alert if alert and alert.status != "resolved" else None
-    return TaskThread(task, line.id, [*patients.values()], messages, danger)
+    return TaskThread(task, line.phone, [*patients.values()], messages, danger)

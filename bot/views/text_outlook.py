@@ -4,8 +4,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from bot.context import Clinic
-from bot.records.contact import address_of, objection, reach
-from bot.records.lines import Line
+from bot.records.contact import line_of, objection, reach
 from bot.records.patients import Patient
 from bot.texting.circuit_breaker import halted_by
 
@@ -22,7 +21,7 @@ class Outlook(NamedTuple):
 
 
 def outlook_for(clinic: Clinic, patient: Patient) -> Outlook:
-    line, now = clinic.store.get(Line, address_of(patient).line_id), clinic.now()
+    line, now = line_of(clinic.store, patient), clinic.now()
     zone = patient.timezone or clinic.profile.timezone
     opens = clinic.profile.send_window.next_open(now, zone)
     reason = objection(reach(patient, line))

@@ -14,8 +14,9 @@ from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.console.wording import phone
 from bot.http.current_clinic import current_clinic
+from bot.records.contact import line_of, lines_of
 from bot.records.fields import Id
-from bot.records.lines import Line, has_opted_out
+from bot.records.lines import has_opted_out
 from bot.records.patients import Patient, PatientDetails
 from flows.medicines import Medicine
 
@@ -27,7 +28,7 @@ class _NewId(BaseModel):
 @page("/patients", COORDINATORS)
 def patients() -> Response:
     store, listed = current_clinic().store, paged(Patient)
-    lines = store.get_many(Line, [patient.phone for patient in listed.items])
+    lines = lines_of(store, listed.items)
     if listed.items:
         audit("Saw the list of patients", [patient.id for patient in listed.items])
     return render(
@@ -91,7 +92,7 @@ def _save(form: Form, patient_id: str, before: Patient | None) -> Response | Non
 
 
 def _render(form: Form, patient: Patient | None) -> Response:
-    line = current_clinic().store.get(Line, patient.phone) if patient else None
+    line = line_of(current_clinic().store, patient) if patient else None
     return render(
         "outreach/patient.html",
         form=form,

@@ -1,16 +1,19 @@
 """A line works the same over a channel that Previsit does not ship."""
 
 from datetime import timedelta
+from itertools import count
 
 import pytest
 
 from bot.channels.protocol import Accepted, IncomingText, Rejected, Remedy
 from bot.context import Clinic
+from bot.records import contact
 from bot.records.lines import SMS, Line
 from bot.texting.inbound import receive
+from bot.upkeep.patient_file import patient_file
 from bot.worker.worker import Worker
 from tests.support.campaigns import add_campaign, book, surveys
-from tests.support.clinic import MARIA
+from tests.support.clinic import JOE, MARIA
 
 
 class Pager:
@@ -83,3 +86,39 @@ def test_a_second_channel_has_its_own_line_and_carries_its_own_answers(clinic, p
     assert [to for to, _ in pager.sent] == [MARIA] and len(clinic.received()) == 1
     assert clinic.store.get(Line, MARIA).survey == survey
     assert clinic.store.get(Line, f"pager:{MARIA}").message_count == 2
+
+
+@pytest.fixture
+def paged(clinic, pager, monkeypatch):
+    """Takes a text from Maria, in a clinic that reaches its patients by pager."""
+    context, numbers = plug_in(clinic, pager=pager), count()
+    monkeypatch.setattr(contact, "SMS", "pager")
+    monkeypatch.setattr(contact, "CHANNELS", (SMS, "pager"))
+    clinic.invite()
+
+    def write(body):
+        clinic.clock.shift(30)
+        return receive(context, IncomingText(f"in-{next(numbers)}", MARIA, body, channel="pager"))
+
+    return write
+
+
+def test_another_channels_texts_are_shown_exported_and_erased(clinic, paged):
+    paged("1958")
+    assert [m["phone"] for m in clinic.items("messages?patient=maria")] == [MARIA] * 3
+    assert len(patient_file(clinic.clinic, "maria").messages) == 3
+    clinic.api("DELETE", "patients/maria")
+    assert clinic.store.count(Line) == 0
+
+
+def test_a_stop_on_another_channel_follows_the_patient(clinic, paged):
+    paged("STOP")
+    assert clinic.get("patients/maria")["opted_out"]
+    assert clinic.add_patient(phone=JOE)["opted_out"]
+
+
+def test_a_corrected_number_closes_the_survey_on_another_channel(clinic, paged):
+    clinic.add_patient(phone=JOE)
+    clinic.work()
+    assert paged("1958").purpose == "notice"
+    assert surveys(clinic)[0]["status"] == "cancelled"
