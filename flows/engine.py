@@ -21,6 +21,7 @@ from flows.inputs import (
     Reply,
     SwapQuestions,
     SwitchLanguage,
+    Uninvite,
 )
 from flows.moves import MOST_WRONG_YEARS, Moves
 from flows.replying import screen, take_reply
@@ -42,6 +43,8 @@ def step(conversation: Conversation, happened: Input, now: datetime, script: Scr
             take_reply(moves, happened)
         case Invite() if status is Status.QUEUED:
             moves.invite()
+        case Uninvite(mode) if status is Status.INVITED:
+            moves.conversation.status, moves.conversation.mode = Status.QUEUED, mode
         case Nudge() if nudge_due(conversation, script):
             moves.nudge()
         case Close() if not status.has_ended and happened.status.has_ended:

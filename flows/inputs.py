@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from flows.conversation import Section, Status
+from flows.conversation import Mode, Section, Status
 from flows.medicines import Medicine
 from flows.reading import Screening
 from scoring.conditions import Answer
@@ -83,6 +83,13 @@ class SwapQuestions:
 
 
 @dataclass(frozen=True, slots=True)
+class Uninvite:
+    """The invitation never arrived, so the survey can still change, and be invited again."""
+
+    mode: Mode
+
+
+@dataclass(frozen=True, slots=True)
 class QuestionSent:
     """The open question leaves only now, so its waits count from here."""
 
@@ -108,5 +115,5 @@ class Pause:
 
 
 FormInput = Identify | Choose | GoBack | SwitchLanguage
-Notice = Amend | SwapQuestions | QuestionSent | OutOfView | AskAgain | Pause
+Notice = Amend | SwapQuestions | Uninvite | QuestionSent | OutOfView | AskAgain | Pause
 Input = Invite | Reply | Nudge | Close | FormInput | Notice

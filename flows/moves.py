@@ -51,10 +51,8 @@ class Moves:
         self.events.append(Say(self.speaker.invitation(), "invitation"))
 
     def nudge(self) -> None:
-        conversation = self.conversation
-        conversation.nudges += 1
-        at_start = conversation.item is None or conversation.mode == "link"
-        self.ask(self.speaker.wordings("nudge_at_start" if at_start else "nudge"), purpose="nudge")
+        self.conversation.nudges += 1
+        self.ask(self.speaker.nudges(), purpose="nudge")
 
     def check_year(self, text: str) -> bool:
         """False if the text is no attempt at the year of birth, or at starting."""

@@ -44,6 +44,11 @@ class Speaker:
             return question
         return first_that_fits([*(f"{lead}\n{question}" for lead in leads), question])
 
+    def nudges(self) -> list[str]:
+        """Returns what to put before the question in a nudge, longest first."""
+        at_start = self._conversation.item is None or self._conversation.mode == "link"
+        return self.wordings("nudge_at_start" if at_start else "nudge")
+
     def hints(self, *, picture: bool = False) -> list[str]:
         """What to put before the question after a reply that we could not read, longest first."""
         conversation = self._conversation

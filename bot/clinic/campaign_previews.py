@@ -43,6 +43,7 @@ class PreviewRow(BaseModel):
     starts_at: datetime | None
     sends: list[PreviewSend] = Field(default_factory=list)
     left_out: list[LeftOut] = Field(default_factory=list)
+    phone_busy: bool = Field(default=False, description="The survey waits for one that is open.")
 
 
 class Preview(BaseModel):
@@ -132,6 +133,9 @@ def _row(
             )
         else:
             reasons.append((step.kind, Reason.BUDGET))
+    opens = state.window.next_open(state.now, state.zone)
+    is_due = any(send.kind == "survey" and send.at <= opens for send in row.sends)
+    row.phone_busy = bool(is_due and line and line.survey)
     row.left_out = [LeftOut(kind=k, reason=why, text=why.text) for k, why in dict.fromkeys(reasons)]
     return row
 

@@ -53,7 +53,7 @@ def is_superseded(survey: Survey, state: PatientState) -> bool:
     """
     if survey.status is Status.COMPLETED:
         return False
-    if survey.replaced or survey.was_never_sent:
+    if survey.replaced or survey.was_never_sent or survey.expired_too_early:
         return True
     return survey.line != state.line_ref or (
         survey.status.has_ended

@@ -1,6 +1,7 @@
 """Brings what is under way on a line in step with the patient, visits and campaigns of now."""
 
 from contextlib import suppress
+from datetime import datetime
 
 from bot.base.errors import Invalid
 from bot.planning.cool_downs import asked_so_far, free_from
@@ -14,7 +15,9 @@ from bot.records.patients import Patient
 from bot.records.reasons import Reason
 from bot.records.send_times import before_visit
 from bot.records.surveys import Survey
-from bot.texting.event_handlers import advance, invitation_is_unsent, surveys_of
+from bot.records.tasks import Task
+from bot.store.records import new_id
+from bot.texting.event_handlers import advance, invitation_is_unsent, replace_survey, surveys_of
 from bot.texting.line_change import LineChange
 from bot.texting.staff_requests import pin_questionnaires
 from flows.conversation import Status
@@ -30,6 +33,8 @@ def correct_line(change: LineChange, state: PatientState) -> None:
     for survey in surveys:
         _complete_notes(change, state, survey)
     if reason := objection(reach(patient, change.line)):
+        if reason is Reason.OTHER_PHONE:
+            _leave_former_phone(change, surveys)
         withdraw_patient(change, patient.id, reason)
         return
     for survey in surveys:
@@ -59,19 +64,27 @@ def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> Non
     change.withdraw(m for m in _unsettled(change, patient_id) if m.purpose not in _NEVER_WITHDRAWN)
 
 
-def replace_survey(change: LineChange, survey: Survey) -> None:
-    """Frees a survey's visit or round, so that its campaign may send another."""
-    survey.replaced = True
-    change.transaction.put(survey)
-    if survey.round_at:
-        change.transaction.schedule(jobs.NOTE_SURVEY, survey, change.now)
-
-
 def amend_survey(change: LineChange, survey: Survey, patient: Patient) -> None:
     """Gives a survey the patient's name, birth date, language and medicines as they are now."""
     language = change.line.language_of(patient)
     record = Amend(patient.first_name, patient.birth_date, language, patient.medications)
     advance(change, survey, record)
+
+
+def _leave_former_phone(change: LineChange, surveys: list[Survey]) -> None:
+    """Has each unfinished survey sent again: a round by its campaign, any other by staff."""
+    for survey in surveys:
+        if survey.round_at and not survey.replaced and survey.status is not Status.COMPLETED:
+            replace_survey(change, survey)
+        elif not (survey.campaign or survey.status.has_ended):
+            task = Task(
+                id=new_id(change.ref),
+                kind="failed_send",
+                advice="A survey was cancelled because the phone number changed. Send it again.",
+                raised_at=change.now,
+                patients=[survey.patient],
+            )
+            change.transaction.add(task)
 
 
 def _complete_notes(change: LineChange, state: PatientState, survey: Survey) -> None:
@@ -99,14 +112,19 @@ def _correct_survey(change: LineChange, state: PatientState, survey: Survey) -> 
     lost_its_visit = survey.appointment and not (visit and visit.status == "booked")
     is_unsent = survey.invited_at is None or invitation_is_unsent(change, survey)
     is_wanted = _is_wanted(change, state, survey.campaign, survey.appointment)
-    if lost_its_visit or (is_unsent and (not is_wanted or _is_too_early(state, survey))):
+    later = _later_time(state, survey)
+    if lost_its_visit or (is_unsent and (later or not is_wanted)):
         if is_unsent:
             replace_survey(change, survey)
+        if is_unsent and survey.invited_at:
+            change.line.forget_start(survey.patient, survey.invited_at)
         advance(change, survey, Close(Status.CANCELLED))
         return
     survey.timezone, survey.nudges_held = state.zone, not is_wanted
     survey.clinician = (visit and visit.clinician) or state.patient.clinician
     if visit:
+        if visit.starts_at != survey.visit_at:
+            survey.due_again_at = later
         survey.visit_at = survey.closes_at = visit.starts_at
     amend_survey(change, survey, state.patient)
     if not is_wanted:
@@ -146,12 +164,14 @@ def _follow_questionnaires(change: LineChange, state: PatientState, survey: Surv
             advance(change, survey, SwapQuestions(sections, campaign.medicine))
 
 
-def _is_too_early(state: PatientState, survey: Survey) -> bool:
-    """Tells whether a survey's visit was put off so far that its time is still to come."""
+def _later_time(state: PatientState, survey: Survey) -> datetime | None:
+    """Returns a survey's new time, if its visit has moved and that time is still to come."""
     visit, campaign = state.visit(survey.appointment), state.campaign(survey.campaign)
-    if not (visit and campaign and survey.visit_at and visit.starts_at > survey.visit_at):
-        return False
-    return before_visit(visit.starts_at, campaign.survey_before, state.zone).ideal > state.now
+    if not (visit and campaign and survey.visit_at) or visit.starts_at == survey.visit_at:
+        return None
+    ideal = before_visit(visit.starts_at, campaign.survey_before, state.zone).ideal
+    was_put_off = visit.starts_at > survey.visit_at or survey.due_again_at
+    return ideal if was_put_off and ideal > state.now else None
 
 
 def _is_wanted(
@@ -182,7 +202,11 @@ def _correct_reminders(change: LineChange, state: PatientState) -> None:
             return False
         return bool(line.unreachable) or not _is_wanted(change, state, reminder.campaign, visit.id)
 
-    line.drop_reminders(lambda reminder: reminder.patient == patient_id and is_void(reminder))
+    void = [each for each in line.reminders if each.patient == patient_id and is_void(each)]
+    line.drop_reminders(lambda reminder: reminder in void)
+    for reminder in void:
+        if reminder.sent_at and reminder.appointment in to_try_again:
+            line.forget_start(patient_id, reminder.sent_at)
     kept = {r.appointment: r for r in line.reminders if r.patient == patient_id}
     for reminder in kept.values():
         if reminder.sent_at is None:

@@ -25,7 +25,7 @@ _WAIT_ON_A_LINE = timedelta(days=14)
 # In case a process died between saving a campaign and announcing it.
 _LONGEST_CACHED_SECONDS = 60
 
-_active: WeakKeyDictionary[Clinic, tuple[bytes, float, list[Campaign]]] = WeakKeyDictionary()
+_cached: WeakKeyDictionary[Clinic, tuple[bytes, float, list[Campaign]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -52,14 +52,22 @@ class PatientState:
 
 def active_campaigns(clinic: Clinic) -> list[Campaign]:
     """Returns the active campaigns, which threads share and must not change."""
-    cache_version, cached = clinic.store.cache_version(), _active.get(clinic)
+    return [campaign for campaign in _live_campaigns(clinic) if campaign.status == "active"]
+
+
+def paused_campaigns(clinic: Clinic) -> list[Campaign]:
+    return [campaign for campaign in _live_campaigns(clinic) if campaign.status == "paused"]
+
+
+def _live_campaigns(clinic: Clinic) -> list[Campaign]:
+    cache_version, cached = clinic.store.cache_version(), _cached.get(clinic)
     if (
         not cached
         or cached[0] != cache_version
         or time.monotonic() - cached[1] > _LONGEST_CACHED_SECONDS
     ):
-        campaigns = list(clinic.store.each(Campaign, "active"))
-        cached = _active[clinic] = (cache_version, time.monotonic(), campaigns)
+        campaigns = [c for c in clinic.store.each(Campaign) if c.status in ("active", "paused")]
+        cached = _cached[clinic] = (cache_version, time.monotonic(), campaigns)
     return cached[2]
 
 

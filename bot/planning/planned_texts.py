@@ -40,6 +40,7 @@ def is_for(text: PlannedText, step: Step) -> bool:
 def _planned(
     state: PatientState, step: Step, at: datetime, before: Sequence[PlannedText]
 ) -> PlannedText:
+    born = state.patient.birth_date
     until = _whole_milliseconds(max(at, state.window.last_open(step.span.latest, state.zone)))
     if at <= state.window.next_open(state.now, state.zone):
         # An overdue text keeps its place in the queue.
@@ -52,6 +53,7 @@ def _planned(
         campaign=step.campaign.id,
         appointment=step.visit.id if step.visit else None,
         until=until if step.kind == "survey" else None,
+        birth_year=born.year if born and step.kind == "survey" else None,
     )
 
 

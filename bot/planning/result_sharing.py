@@ -8,20 +8,22 @@ from bot.planning.patient_state import PatientState
 from bot.planning.plans import Step
 from bot.records import jobs
 from bot.records.reasons import Reason
-from bot.records.surveys import OtherVisit, Survey
+from bot.records.surveys import SPEAKS_FOR, OtherVisit, Survey
 from bot.texting.line_change import LineChange
 from flows.conversation import Status
 
 # A visit often goes to another clinician when the patient is already in the waiting room.
 _VISIT_LASTS = timedelta(hours=12)
-_OLDEST_SHARED = timedelta(days=14)
 
 
 def follow_visits(change: LineChange, state: PatientState) -> None:
     """Gives each result its visit's time and clinician, who is told if new."""
     for survey in _results(change, state):
         visit = state.visit(survey.appointment)
-        if visit is None or visit.status != "booked":
+        if visit and survey.visit_cancelled != (visit.status != "booked"):
+            survey.visit_cancelled = not survey.visit_cancelled
+            change.transaction.put(survey)
+        if visit is None or survey.visit_cancelled:
             continue
         if visit.starts_at != survey.visit_at:
             survey.replaced |= survey.status is not Status.COMPLETED
@@ -43,7 +45,7 @@ def share_results(change: LineChange, state: PatientState, steps: Sequence[Step]
             continue
         for survey in results:
             asked = asked_by(survey, state.now)
-            is_recent = visit.starts_at - asked.at <= _OLDEST_SHARED
+            is_recent = visit.starts_at - asked.at <= SPEAKS_FOR
             ends = free_from(step.campaign, [asked]).values()
             if (
                 is_recent

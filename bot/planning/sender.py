@@ -29,7 +29,8 @@ from bot.texting.outbox import Outgoing, hand_over, post
 from bot.texting.timetable import Start, gap_between_texts
 from flows.conversation import Status
 from flows.events import Say
-from flows.inputs import Close, Invite, Nudge
+from flows.inputs import Close, Invite, Nudge, Uninvite
+from flows.speaking import Speaker
 from flows.visits import reminder_text
 
 _NEED_CONSENT = (*ASKING, "reminder", "manual")
@@ -137,7 +138,9 @@ def _compose(change: LineChange, start: Start, reviewed: Review) -> _Decision | 
     state = reviewed.state
     match start.what:
         case Message() as message:
-            return _release(change, message)
+            if decision := _release(change, message):
+                message.body = _in_present_words(change, state, message)
+            return decision
         case PlannedText() as text:
             due = (s for s in reviewed.steps if is_for(text, s) and s.at and s.at <= change.now)
             send = _send_survey if text.kind == "survey" else _send_reminder
@@ -161,6 +164,25 @@ def _release(change: LineChange, message: Message) -> _Decision | None:
         return _Decision(message)
     change.withdraw([message])
     return None
+
+
+def _in_present_words(change: LineChange, state: PatientState, message: Message) -> str:
+    """Returns the body for another try at a text, since its facts may have been corrected."""
+    survey = change.survey
+    if message.purpose == "reminder":
+        for reminder in change.line.reminders:
+            if reminder.appointment == message.appointment:
+                reminder.timezone = state.zone
+                return _reminder_text(change, state.patient, reminder)
+    elif survey and message.purpose == "nudge":
+        speaker = Speaker(survey.conversation, change.script)
+        return speaker.question(speaker.nudges())
+    elif survey and message.purpose == "invitation" and survey.status is Status.INVITED:
+        campaign = state.campaign(survey.campaign)
+        advance(change, survey, Uninvite(campaign.mode if campaign else survey.conversation.mode))
+        amend_survey(change, survey, state.patient)
+        return _say(change, survey, Invite()).text
+    return message.body
 
 
 def _send_survey(change: LineChange, state: PatientState, step: Step) -> _Decision | None:
@@ -199,8 +221,13 @@ def _invite(change: LineChange, survey: Survey) -> Message:
 
 
 def _speak(change: LineChange, survey: Survey, happened: Invite | Nudge) -> Message:
-    (say,) = (event for event in advance(change, survey, happened) if isinstance(event, Say))
+    say = _say(change, survey, happened)
     return change.write(say.text, say.purpose, survey)
+
+
+def _say(change: LineChange, survey: Survey, happened: Invite | Nudge) -> Say:
+    (say,) = (event for event in advance(change, survey, happened) if isinstance(event, Say))
+    return say
 
 
 def _send_reminder(change: LineChange, state: PatientState, step: Step) -> _Decision | None:
@@ -212,17 +239,21 @@ def _send_reminder(change: LineChange, state: PatientState, step: Step) -> _Deci
 
 
 def _remind(change: LineChange, patient: Patient, reminder: Reminder) -> Message:
-    line, survey = change.line, change.survey
-    reminder.first_name, reminder.language = patient.first_name, line.language_of(patient)
-    text = reminder_text(
+    message = change.write(_reminder_text(change, patient, reminder), "reminder")
+    message.patient, message.campaign = patient.id, reminder.campaign
+    message.appointment = reminder.appointment
+    quiet_until = change.now + gap_between_texts(change.script)
+    change.line.note_reminder_sent(reminder, change.now, quiet_until)
+    return message
+
+
+def _reminder_text(change: LineChange, patient: Patient, reminder: Reminder) -> str:
+    survey = change.survey
+    reminder.first_name, reminder.language = patient.first_name, change.line.language_of(patient)
+    return reminder_text(
         reminder.first_name,
         reminder.starts_at.astimezone(ZoneInfo(reminder.timezone)),
         reminder.language,
         change.script.phrasebook,
         unfinished=bool(survey and survey.patient == patient.id and not survey.conversation.paused),
     )
-    message = change.write(text, "reminder")
-    message.patient, message.campaign = patient.id, reminder.campaign
-    message.appointment = reminder.appointment
-    line.note_reminder_sent(reminder, change.now, change.now + gap_between_texts(change.script))
-    return message

@@ -47,6 +47,8 @@ class PlannedText(BaseModel):
     appointment: str | None = None
     # For a survey, the last minute in which it can start.
     until: datetime | None = None
+    # The patient's, which tells their reply from that of somebody else on the phone.
+    birth_year: int | None = None
 
 
 class Waiting(BaseModel):
@@ -110,6 +112,7 @@ class Line(Record):
     # After words of danger, no invitation or nudge goes before this.
     danger_until: datetime | None = None
     last_survey_expired: bool = False
+    last_survey_ended_at: datetime | None = None
     # The language that each patient last asked for by text.
     languages: dict[str, str] = Field(default_factory=dict)
 
@@ -170,7 +173,8 @@ class Line(Record):
         """Says what has kept back a survey that was due at `since`."""
         if self.danger_until and self.danger_until > since:
             return Reason.AFTER_DANGER
-        return Reason.PHONE_BUSY if self.survey else Reason.HELD_UP
+        was_busy = self.survey or (self.last_survey_ended_at or since) > since
+        return Reason.PHONE_BUSY if was_busy else Reason.HELD_UP
 
     # Consent and delivery.
 
@@ -212,14 +216,18 @@ class Line(Record):
         self.unqueue_survey(survey_id)
         self.survey, self.idle_replies, self.last_survey_expired = survey_id, 0, False
 
-    def close_survey(self, *, expired: bool, quiet_until: datetime) -> None:
-        self.survey, self.last_survey_expired = None, expired
+    def close_survey(self, now: datetime, *, expired: bool, quiet_until: datetime) -> None:
+        self.survey, self.last_survey_expired, self.last_survey_ended_at = None, expired, now
         self._keep_quiet(quiet_until)
 
     def note_start(self, patient: str, now: datetime) -> None:
         """Counts a text of ours towards the patient's daily cap."""
         recent = [entry for entry in self.started if now - entry[1] < timedelta(days=1)]
         self.started = [*recent, (patient, now)]
+
+    def forget_start(self, patient: str, at: datetime) -> None:
+        """Takes a text that never arrived off the patient's daily cap."""
+        self.started = [entry for entry in self.started if entry != (patient, at)]
 
     def hold_after_danger(self, until: datetime) -> None:
         self.danger_until = until

@@ -21,6 +21,8 @@ class Reason(StrEnum):
     BUDGET = "budget"
     PHONE_BUSY = "phone_busy"
     AFTER_DANGER = "after_danger"
+    DAILY_CAP = "daily_cap"
+    PAUSED = "paused"
     HELD_UP = "held_up"
 
     @property
@@ -49,6 +51,8 @@ _TEXTS = {
     Reason.BUDGET: "The campaign's budget ran out",
     Reason.PHONE_BUSY: "Another survey was open on the same phone",
     Reason.AFTER_DANGER: "Held back after words of danger from this phone",
+    Reason.DAILY_CAP: "They had been sent the most texts allowed in a day",
+    Reason.PAUSED: "The campaign is paused",
     Reason.HELD_UP: "Sending was held up until it was too late",
 }
 _REFUSALS = {

@@ -1,7 +1,7 @@
 """One patient being asked one set of questionnaires, and what came of it."""
 
 from collections.abc import Iterable, Mapping
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import ClassVar, Literal
 
 from pydantic import BaseModel, Field
@@ -15,6 +15,8 @@ from scoring.results import Result
 
 # Short enough for a clinician to read out and type: see `Survey.reference`.
 SURVEY_ID_LENGTH = 10
+# How long what came of a survey still tells a clinician how the patient is.
+SPEAKS_FOR = timedelta(days=14)
 
 
 class ScoreChange(BaseModel):
@@ -54,6 +56,9 @@ class Survey(Record):
     campaign: str | None = None
     appointment: str | None = None
     visit_at: datetime | None = None
+    visit_cancelled: bool = False
+    # Its visit was put off while it was open. If it expires long before this, another goes then.
+    due_again_at: datetime | None = None
     also_for: list[OtherVisit] = Field(default_factory=list)
     # The time of its round, for a campaign that has rounds.
     round_at: datetime | None = None
@@ -106,6 +111,11 @@ class Survey(Record):
     @property
     def was_never_sent(self) -> bool:
         return self.status is Status.EXPIRED and self.invited_at is None
+
+    @property
+    def expired_too_early(self) -> bool:
+        ended, due = self.ended_at, self.due_again_at
+        return self.status is Status.EXPIRED and bool(ended and due and ended + SPEAKS_FOR < due)
 
     @property
     def is_partial(self) -> bool:

@@ -115,6 +115,24 @@ def expire(change: LineChange, survey: Survey) -> None:
     advance(change, survey, Close(Status.UNDELIVERABLE if survey.not_reached else Status.EXPIRED))
 
 
+def replace_survey(change: LineChange, survey: Survey) -> None:
+    """Frees a survey's visit or round, so that its campaign may send another."""
+    survey.replaced = True
+    change.transaction.put(survey)
+    if survey.round_at:
+        change.transaction.schedule(jobs.NOTE_SURVEY, survey, change.now)
+
+
+def offer_again(change: LineChange, patient_id: str) -> None:
+    """Lets a campaign ask again a patient whose last survey expired before they began it."""
+    latest = change.clinic.store.page(Survey, "patient", (patient_id,), descending=True, limit=1)
+    on_line = [survey.id for survey in latest.items if survey.line == change.ref]
+    for survey in change.transaction.get_many(Survey, on_line).values():
+        if survey.campaign and survey.status is Status.EXPIRED and not survey.has_answers:
+            replace_survey(change, survey)
+            change.plan_soon()
+
+
 def invitation_is_unsent(change: LineChange, survey: Survey) -> bool:
     """Tells whether an open survey's invitation still waits for another try."""
     return not survey.delivered and any(
@@ -134,12 +152,15 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
     line.unqueue_survey(survey.id)
     if line.survey == survey.id:
         quiet_until = change.now + gap_between_texts(change.script)
-        line.close_survey(expired=survey.status is Status.EXPIRED, quiet_until=quiet_until)
+        line.close_survey(
+            change.now, expired=survey.status is Status.EXPIRED, quiet_until=quiet_until
+        )
         change.withdraw_questions()
     # How it ended decides what the cool-down holds back, and which visits share its result.
     change.plan_soon()
     if survey.status is Status.UNVERIFIED:
         advice = "The year of birth was wrong three times. Check the number and the birth date."
+        advice += "" if survey.campaign else " Then send the survey again."
         change.give_task("unverified", advice, heard)
     if reasons := [flag.text for result in survey.results for flag in result.flags]:
         # An urgent flag raised its own alert at the moment of the answer.

@@ -2,21 +2,23 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import date, timedelta
 
 from bot.channels.protocol import IncomingText
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
 from bot.texting.authorship import who_wrote
-from bot.texting.event_handlers import act_on, advance, flag_unread
+from bot.texting.event_handlers import act_on, advance, flag_unread, offer_again
 from bot.texting.line_change import LineChange
 from bot.texting.staff_replies import StaffReply
 from bot.texting.visit_replies import take_visit_reply
+from flows.conversation import Status
 from flows.events import Event, Say
-from flows.inputs import OutOfView, Reply
+from flows.inputs import AskAgain, OutOfView, Reply
 from flows.reading import Screening
 from flows.replying import screen
 from flows.safety import safety_events
+from flows.speaking import Speaker
 
 # A provider reports a text as sent well before anyone has read it and replied.
 _CALLBACK_OVERDUE = timedelta(seconds=10)
@@ -148,6 +150,30 @@ def _about_a_visit(incoming: _Incoming) -> _Outcome:
     return take_visit_reply(incoming.change, incoming.heard, incoming.language)
 
 
+def _from_another_patient(incoming: _Incoming) -> _Outcome:
+    """Takes the birth year of somebody else on the phone, who missed their own survey."""
+    change, survey = incoming.change, incoming.survey
+    if survey is None or survey.status is not Status.INVITED or survey.conversation.paused:
+        return None
+
+    def verdict(born: date | None) -> str | None:
+        reader = change.script.reader
+        return reader.birth_year(incoming.text.body, born, incoming.language) if born else None
+
+    if verdict(survey.conversation.birth_date) != "wrong":
+        return None
+    others = [p for p in change.patients if p.id != survey.patient]
+    others = [p for p in others if verdict(p.birth_date) == "right"]
+    if not others:
+        return None
+    for patient in others:
+        offer_again(change, patient.id)
+    incoming.heard.patient, incoming.heard.survey = None, None
+    flag_unread(change, incoming.heard)
+    leads = Speaker(survey.conversation, change.script).wordings("other_patient")
+    return advance(change, survey, AskAgain(leads))
+
+
 def _for_the_survey(incoming: _Incoming) -> _Outcome:
     survey = incoming.survey
     if survey is None:
@@ -217,6 +243,7 @@ _ROUTES: tuple[Callable[[_Incoming], _Outcome], ...] = (
     _start_again,
     _from_silenced_phone,
     _about_a_visit,
+    _from_another_patient,
     _for_the_survey,
     _language_or_help,
 )

@@ -87,7 +87,7 @@ class Timetable:
                 yield start
                 continue
             allowed = self.now
-            if capped_patient and self._reached_cap(capped_patient, start.timezone):
+            if capped_patient and self.reached_cap(capped_patient, start.timezone):
                 allowed = _next_midnight(self.now, start.timezone)
             allowed = self.profile.send_window.next_open(allowed, start.timezone)
             yield start._replace(at=allowed) if allowed > self.now else start
@@ -131,9 +131,10 @@ class Timetable:
         if not (is_ignored and text.until and survey.invited_at and conversation.active_at):
             return None
         earliest = self._after_quiet(max(text.at, conversation.active_at + TIME_TO_ANSWER))
-        if survey.nudges_held:
-            return earliest
         if text.patient == survey.patient:
+            return earliest if survey.nudges_held else None
+        if text.birth_year == (conversation.birth_date and conversation.birth_date.year):
+            # A late reply to the first invitation would open the other person's survey.
             return None
         since = max(text.at, survey.invited_at)
         at = max(since + (text.until - since) / 2, text.until - _LONG_ENOUGH)
@@ -157,7 +158,7 @@ class Timetable:
     def _after_quiet(self, at: datetime) -> datetime:
         return max(at, self.line.quiet_until or at, self.line.danger_until or at)
 
-    def _reached_cap(self, patient: str, zone: str) -> bool:
+    def reached_cap(self, patient: str, zone: str) -> bool:
         tz = ZoneInfo(zone)
         today = self.now.astimezone(tz).date()
         days = [at.astimezone(tz).date() for who, at in self.line.started if who == patient]

@@ -7,17 +7,18 @@ from functools import cached_property
 from zoneinfo import ZoneInfo
 
 from bot.context import Clinic
+from bot.planning.patient_state import paused_campaigns
 from bot.planning.plans import why_no_texts
 from bot.planning.visit_plans import steps_for
 from bot.records.appointments import Appointment
 from bot.records.contact import line_of
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
-from bot.records.surveys import Survey
+from bot.records.surveys import SPEAKS_FOR, Survey
 from bot.store.records import stamp
 
 # A result or an alert of this age still speaks for a visit that has no survey of its own.
-RECENT = timedelta(days=14)
+RECENT = SPEAKS_FOR
 
 
 @dataclass
@@ -60,7 +61,11 @@ class DayVisit:
         steps = [s for s in steps_for(self._clinic, self.appointment) if s.kind == "survey"]
         if any(step.at for step in steps):
             return "The survey is still to be sent"
-        return next((step.reason for step in steps if step.reason), Reason.NOT_COVERED).text
+        if reason := next((step.reason for step in steps if step.reason), None):
+            return reason.text
+        paused = paused_campaigns(self._clinic)
+        is_held = any(each.covers_visit(self.appointment, self.patient) for each in paused)
+        return (Reason.PAUSED if is_held else Reason.NOT_COVERED).text
 
 
 def visits_on(clinic: Clinic, day: date) -> list[DayVisit]:

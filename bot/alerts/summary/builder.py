@@ -79,6 +79,7 @@ def build_summary(
         partial=partial,
         progress=_progress(survey, titles, results) if partial else None,
         visit_at=survey.visit_at and survey.visit_at.astimezone(zone),
+        visit_cancelled=survey.visit_cancelled,
         other_visits=[other.starts_at.astimezone(zone) for other in survey.also_for],
         ended_at=survey.ended_at and survey.ended_at.astimezone(zone),
         questionnaires=list(titles),

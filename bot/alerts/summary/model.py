@@ -103,6 +103,7 @@ class Summary(BaseModel):
     partial: bool
     progress: str | None = Field(description="Why there are only some results.")
     visit_at: datetime | None
+    visit_cancelled: bool = False
     other_visits: list[datetime] = Field(default=[], description="Those that it also stands for.")
     ended_at: datetime | None
     questionnaires: list[str] = Field(description="Their titles.")
@@ -153,7 +154,10 @@ class Summary(BaseModel):
 
     @property
     def visits_in_words(self) -> str | None:
-        visits = sorted(filter(None, {self.visit_at, *self.other_visits}))
+        own = None if self.visit_cancelled else self.visit_at
+        visits = sorted(filter(None, {own, *self.other_visits}))
+        if self.visit_at and not visits:
+            return f"Cancelled visit of {moment(self.visit_at)}"
         times = [
             clock(at) if before and before.date() == at.date() else moment(at)
             for before, at in zip([None, *visits], visits, strict=False)

@@ -50,7 +50,11 @@ def add_campaign(kind: str) -> Response:
 
 @page("/campaigns/<ref>/edit", COORDINATORS, "GET POST")
 def edit_campaign(ref: str) -> Response:
-    return _build(found(Campaign, ref), is_new=False)
+    campaign = found(Campaign, ref)
+    if campaign.status == "ended":
+        flash("This campaign has ended, so it cannot be changed. To run it again, copy it.")
+        return go_to("show_campaign", ref=ref)
+    return _build(campaign, is_new=False)
 
 
 def _build(campaign: Campaign, *, is_new: bool) -> Response:

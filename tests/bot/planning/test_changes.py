@@ -10,6 +10,7 @@ from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.texting.staff_requests import text_patient
 from bot.upkeep.retention import start_clearing
+from bot.views.day_list import visits_on
 from tests.support.alerts import STRUGGLING, mails
 from tests.support.campaigns import add_campaign, book, invited, local, reminders, surveys
 from tests.support.clinic import JOE, MARIA
@@ -62,6 +63,15 @@ def test_an_invited_patient_who_has_not_begun_gets_the_new_questionnaire(clinic)
     add_campaign(clinic, **ONCE)
     clinic.work()
     assert [s["questionnaires"] for s in surveys(clinic)] == [[MOOD]]
+
+
+@pytest.mark.parametrize("status", ["active", "paused"])
+def test_an_invited_patient_also_gets_a_questionnaire_that_is_added(clinic, status):
+    add_campaign(clinic, **ONCE)
+    clinic.work()
+    add_campaign(clinic, **ONCE, questionnaires=["meds", MOOD], status=status)
+    clinic.work()
+    assert [s["questionnaires"] for s in surveys(clinic)] == [["meds", MOOD]]
 
 
 @pytest.mark.parametrize("status", ["paused", "ended"])
@@ -202,6 +212,41 @@ def test_an_ignored_survey_gives_way_to_the_next_on_a_shared_phone(clinic, coupl
     assert (headline(clinic), surveys(clinic, "joe")[0]["status"]) == ("No response", "in_progress")
 
 
+def test_a_late_reply_is_no_wrong_try_for_the_spouse_and_gets_its_own_survey(clinic, couple):
+    clinic.wait_until(local("02-11 11:00"))
+    assert len(invited(clinic, "joe")) == 1
+    clinic.text("1958", "1958", "1958")
+    assert clinic.received()[-1].startswith("These questions are for Joe.")
+    clinic.text("1955", *STRUGGLING)
+    clinic.wait(minutes=5)
+    clinic.text("1958")
+    assert [s["status"] for s in surveys(clinic, "joe")] == ["completed"]
+    assert [s["status"] for s in surveys(clinic)] == ["expired", "in_progress"]
+
+
+@pytest.mark.parametrize(("born", "invitations"), [("1958-12-01", 0), ("1959-12-01", 1)])
+def test_nobody_gives_way_to_somebody_born_in_the_same_year(clinic, born, invitations):
+    clinic.add_patient("joe", birth_date=born)
+    add_campaign(clinic, reminder_before=None)
+    book(clinic, "02-09 09:00")
+    clinic.work()
+    book(clinic, "02-09 09:10", "v2", "joe")
+    clinic.wait_until(local("02-09 10:00"))
+    assert len(invited(clinic, "joe")) == invitations
+    assert invitations or surveys(clinic, "joe")[0]["not_sent"] == "phone_busy"
+
+
+def test_an_ended_campaigns_survey_keeps_its_share_of_the_phone(clinic):
+    clinic.add_patient("joe", birth_date="1955-01-01")
+    add_campaign(clinic, "first", kind="once", patients=["maria"])
+    clinic.work()
+    clinic.api("POST", "campaigns/first/end")
+    add_campaign(clinic, "second", kind="once", patients=["joe"])
+    clinic.wait(hours=5)
+    clinic.text("1958")
+    assert surveys(clinic)[0]["status"] == "in_progress"
+
+
 def test_a_survey_that_never_had_the_phone_says_not_sent_and_why(clinic, couple):
     book(clinic, "02-12 11:00")
     clinic.text("1958", 1)
@@ -249,3 +294,59 @@ def test_a_patient_saved_again_while_being_erased_costs_nothing(clinic):
     assert not clinic.received() and not clinic.store.count(Survey)
     assert clinic.get("campaigns/before/funnel")["budget_left"] == 100_000
     assert jobs_waiting(clinic) == []
+
+
+def test_a_visit_put_off_while_its_survey_is_open_is_asked_about_at_its_new_time(clinic):
+    add_campaign(clinic, reminder_before=None)
+    book(clinic, "02-11 10:00")
+    clinic.wait(hours=1)
+    book(clinic, "03-25 10:00")
+    clinic.wait_until(local("03-24 10:00"))
+    assert invited(clinic) == ["02-08 10:00", "03-22 10:00"]
+
+
+def test_a_round_that_missed_a_wrong_number_goes_to_the_right_one(clinic):
+    add_campaign(clinic, **ONCE)
+    clinic.wait(days=4)
+    assert surveys(clinic)[0]["status"] == "expired"
+    clinic.add_patient(phone=JOE)
+    clinic.wait(hours=1)
+    assert len(clinic.received(JOE)) == 1
+
+
+def test_staff_learn_that_a_new_number_has_cancelled_their_survey(clinic, at_night):
+    clinic.invite()
+    clinic.add_patient(phone="+12025550149")
+    clinic.wait(days=1)
+    (task,) = clinic.items("tasks")
+    assert "Send it again" in task["advice"] and task["patients"] == ["maria"]
+
+
+def test_a_summary_does_not_name_a_cancelled_visit_as_coming(clinic):
+    clinic.add_clinician("wu", phone=None)
+    add_campaign(clinic, reminder_before=None)
+    book(clinic, "02-10 10:00")
+    clinic.work()
+    finish(clinic)
+    book(clinic, "02-10 10:00", status="cancelled")
+    book(clinic, "02-11 10:00", "v2", clinician="wu")
+    clinic.work()
+    mail = mails(clinic, "wu")[0].text
+    assert "Visit Thu Feb 11" in mail and "Feb 10" not in mail
+
+
+def test_today_says_that_a_visits_campaign_is_paused(clinic):
+    add_campaign(clinic, status="paused")
+    book(clinic, "02-10 10:00")
+    (visit,) = visits_on(clinic.clinic, local("02-10 10:00").date())
+    assert visit.why_no_survey == "The campaign is paused"
+
+
+def test_a_survey_that_the_daily_cap_held_back_says_so(open_clinic_with):
+    clinic = open_clinic_with(daily_text_cap=1)
+    clinic.add_clinician()
+    clinic.add_patient()
+    add_campaign(clinic)
+    book(clinic, "02-08 18:00")
+    clinic.wait(hours=9)
+    assert surveys(clinic)[0]["not_sent"] == "daily_cap"

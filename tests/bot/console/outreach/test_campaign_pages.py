@@ -122,7 +122,7 @@ def test_the_funnel_shows_how_far_people_got_and_where_they_left(clinic, cora):
     clinic.text("1958", 1, "STOP", phone=JOE)
     page = cora.get(address(clinic))
     *steps, left = page.all(".funnel li")
-    assert steps[0] == "Planned 2 (100%)"
+    assert steps[0] == "Due so far 2 (100%)"
     assert steps[-1] == "Completed 1 (50%)"
     second = clinic.get("questionnaires/meds")["items"][1]["text"]["en"]
     assert left.startswith(second[:15])
