@@ -142,9 +142,12 @@ def _compose(change: LineChange, start: Start, reviewed: Review) -> _Decision | 
                 message.body = _in_present_words(change, state, message)
             return decision
         case PlannedText() as text:
-            due = (s for s in reviewed.steps if is_for(text, s) and s.at and s.at <= change.now)
-            send = _send_survey if text.kind == "survey" else _send_reminder
-            decision = send(change, state, next(due))
+            due = [s for s in reviewed.steps if s.at and s.at <= change.now and not s.on_line]
+            if text.kind == "survey":
+                # In the plan's order, since a later one leaves out what an earlier one asks.
+                decision = _send_survey(change, state, next(s for s in due if s.kind == "survey"))
+            else:
+                decision = _send_reminder(change, state, next(s for s in due if is_for(text, s)))
         case Reminder() as reminder:
             decision = _Decision(_remind(change, state.patient, reminder))
         case Waiting() as waiting:

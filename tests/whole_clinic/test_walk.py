@@ -32,6 +32,7 @@ MUST_HAPPEN = (
     "text from staff",
     "completion",
     "unverified",
+    "year of another patient",
     "birth date corrected in a survey",
     "expiry",
     "summary",

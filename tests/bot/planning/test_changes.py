@@ -16,6 +16,7 @@ from tests.support.campaigns import add_campaign, book, invited, local, reminder
 from tests.support.clinic import JOE, MARIA
 
 ONCE = {"kind": "once", "patients": "all"}
+NOON = local("02-08 12:00").isoformat()
 MOOD = "rand36:mental_health"
 
 
@@ -350,3 +351,13 @@ def test_a_survey_that_the_daily_cap_held_back_says_so(open_clinic_with):
     book(clinic, "02-08 18:00")
     clinic.wait(hours=9)
     assert surveys(clinic)[0]["not_sent"] == "daily_cap"
+
+
+def test_two_overdue_surveys_go_in_the_order_that_their_cool_downs_assume(clinic):
+    add_campaign(clinic, "slow", **ONCE, questionnaires=["meds", MOOD], starts_at=NOON)
+    clinic.work()
+    clinic.clock.shift(timedelta(hours=12))
+    daily = {"kind": "recurring", "every": "1d", "rounds": 1, "patients": "all"}
+    add_campaign(clinic, "pressing", **daily, questionnaires=[MOOD], cool_down="0")
+    clinic.wait(hours=12)
+    assert [s["campaign"] for s in surveys(clinic)] == ["pressing"]

@@ -17,7 +17,7 @@ class Time:
         if self.model.now >= self.model.outage.end:
             self.clinic.twilio.faults.clear()
         self.run_worker()
-        texts = self.safety.look()
+        texts = self.safety.look(planned=self.liveness is not None)
         self.safety.look_at_rest()
         if self.liveness:
             self.liveness.after_work(texts)

@@ -44,6 +44,14 @@ class Replies:
             if (reply := self._reply_in(survey, year)) is None:
                 return
             require(not question_in(reply), "a wrong year opens nothing", year, reply)
+            if sharers := [
+                p for p in self.model.patients.values() if p.phone == phone and p.born == year
+            ]:
+                require("questions are for" in reply, "a sharer's year is no wrong try", reply)
+                for missed in self.model.surveys.values():
+                    missed.may_repeat |= missed.patient in sharers and missed.ended == "expired"
+                self.seen["year of another patient"] += 1
+                return
             survey.wrong_years += 1
             if survey.wrong_years == 3:
                 survey.ended = "unverified"

@@ -13,10 +13,10 @@ class Safety:
         self._texts = TextChecks(clinic, model, seen, self._surveys)
         self._summaries = SummaryChecks(clinic, model, seen, self._surveys)
 
-    def look(self):
+    def look(self, *, planned=False):
         """Checks all that is new since the last look. Returns how many texts we started."""
         self._surveys.read()
-        started = self._texts.check()
+        started = self._texts.check(planned=planned)
         self._surveys.check()
         self._summaries.check()
         return started

@@ -132,8 +132,12 @@ class SurveyChecks:
     def _may_give_way(self, survey):
         model = self.model
         waiting = [occasion.patient for occasion in model.occasions(model.now)]
-        others = [p for p in waiting if p.phone == survey.phone and p is not survey.patient]
-        return survey.campaign and not survey.begun and any(map(model.may_text, others))
+        if not survey.campaign or survey.begun:
+            return False
+        others = [p for p in waiting if p.phone == survey.phone and p.born != survey.patient.born]
+        if survey.patient in waiting and not (survey.campaign.active and survey.covered):
+            others.append(survey.patient)
+        return any(map(model.may_text, others))
 
     def _compare(self, survey, record):
         status, results = record["status"], record["results"].values()

@@ -30,13 +30,13 @@ class TextChecks:
         self.clinic, self.model, self.seen, self.surveys = clinic, model, seen, surveys
         self._texts_read = 0
 
-    def check(self):
-        """Checks the texts that are new. Returns how many we started."""
+    def check(self, *, planned):
+        """Checks the texts that are new, and their order if all were `planned`. Counts ours."""
         texts = self.clinic.twilio.messages[self._texts_read :]
         self._texts_read += len(texts)
         started = [text for text in texts if text.direction == "outbound-api"]
         kinds = [self._text(text.phone, text.body) for text in started]
-        ranks = [_ORDER.index(kind) for kind in kinds if kind in _ORDER]
+        ranks = [_ORDER.index(kind) for kind in kinds if planned and kind in _ORDER]
         require(ranks == sorted(ranks), "staff texts go first, then reminders", kinds)
         return len(started)
 
