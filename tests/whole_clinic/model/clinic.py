@@ -108,7 +108,7 @@ class Model:
         patient.opted_out, patient.phone = self.opted_out(patient), phone
         self._interrupt(patient)
         for survey in self.surveys_of(patient):
-            survey.may_repeat |= bool(survey.visit) and not survey.completed
+            survey.may_repeat |= not survey.completed
         for visit in self.visits_of(patient):
             visit.reminded = False
 
