@@ -67,7 +67,9 @@ class Questionnaire(Instrument):
 
     def language_for(self, language: str) -> str:
         """The language that a patient is asked in: their own, else English, else the first."""
-        choices = (language, language.partition("-")[0], "en", min(self.wordings))
+        if language in self.wordings:
+            return language
+        choices = (language.partition("-")[0], "en", min(self.wordings))
         return next(choice for choice in choices if choice in self.wordings)
 
     def wording(self, language: str) -> Wording:

@@ -44,6 +44,8 @@ class Transaction:
         self._connection = connection
         self._layout = layout
         self._held: dict[str, _Held] = {}
+        # The same, for those that exist, since a turn asks for its survey many times.
+        self._held_by_id: dict[tuple[type[Record], str], _Held] = {}
         self._writes: list[tuple[str, str, Sequence[Argument]]] = []
         self._shard = ""
 
@@ -51,6 +53,8 @@ class Transaction:
         return self._layout.ref(type(record), record.id)
 
     def get(self, kind: type[R], record_id: str) -> R | None:
+        if held := self._held_by_id.get((kind, record_id)):
+            return cast("R | None", held.record)
         return self.at(kind, self._layout.ref(kind, record_id))
 
     def at(self, kind: type[R], ref: str) -> R | None:
@@ -63,6 +67,8 @@ class Transaction:
 
     def get_many(self, kind: type[R], record_ids: Sequence[str]) -> dict[str, R]:
         """Those that exist, by id, in one round trip. All must be in this shard."""
+        if not record_ids:
+            return {}
         refs = [self._layout.ref(kind, record_id) for record_id in record_ids]
         unread = {
             key: ref for ref in refs if (key := keys.record(kind.KIND, ref)) not in self._held
@@ -180,9 +186,11 @@ class Transaction:
                     self.count(*name, amount)
 
     def _change(self, record: Record) -> _Held:
-        ref = self.ref_of(record)
-        self.at(type(record), ref)
-        held = self._held[keys.record(record.KIND, ref)]
+        held = self._held_by_id.get((type(record), record.id))
+        if held is None:
+            ref = self.ref_of(record)
+            self.at(type(record), ref)
+            held = self._held[keys.record(record.KIND, ref)]
         held.changed = True
         return held
 
@@ -195,7 +203,7 @@ class Transaction:
             self._held[key] = _Held(ref, kind)
         else:
             listings = frozenset(record.listings())
-            self._held[key] = _Held(
+            self._held[key] = self._held_by_id[kind, record.id] = _Held(
                 ref, kind, record, sealed[:HEADER_BYTES], listings, record.tallies()
             )
 

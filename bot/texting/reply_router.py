@@ -220,10 +220,6 @@ def _question_was_lost(incoming: _Incoming, survey: Survey) -> bool:
     opened_at = survey.conversation.opened_at
     if asked is None or opened_at is None or sent_at < opened_at:
         return False
-    seen_before = any(
-        m.purpose in ASKING and m.at >= opened_at and m.status in ("sent", "delivered")
-        for m in messages
-    )
     callback_overdue = (
         asked.status == "sending"
         and sent_at - (asked.tried_at or asked.at) > _CALLBACK_OVERDUE
@@ -231,7 +227,10 @@ def _question_was_lost(incoming: _Incoming, survey: Survey) -> bool:
         and any(m.sid and not m.tries and not m.from_list for m in messages)
     )
     lost = asked.status in ("pending", "undelivered", "failed") or callback_overdue
-    return lost and not seen_before
+    return lost and not any(
+        m.purpose in ASKING and m.at >= opened_at and m.status in ("sent", "delivered")
+        for m in messages
+    )
 
 
 # The first that takes the text decides what it means. A text that none takes goes to staff.

@@ -22,6 +22,9 @@ from flows.timers import expiry_due, nudge_due
 _GAP_IN_MIN_REPLIES = 5
 # The jobs that start a text, the most pressing first.
 _STARTS = (jobs.SEND_STAFF_TEXT, jobs.SEND_REMINDER, jobs.START_TEXT)
+_NO_JOBS: dict[JobKind, datetime | None] = dict.fromkeys(
+    (*_STARTS, jobs.CLOSE_SURVEYS, jobs.REVIEW_LINE, jobs.CHECK_SENT)
+)
 _WAITED_AS = {
     "invitation": jobs.START_TEXT,
     "nudge": jobs.START_TEXT,
@@ -54,13 +57,11 @@ class Timetable:
     def jobs(self) -> Iterator[tuple[JobKind, datetime | None]]:
         """Yields the line's jobs, each with its time or None."""
         line = self.line
-        due: dict[JobKind, datetime | None] = dict.fromkeys(
-            (*_STARTS, jobs.CLOSE_SURVEYS, jobs.REVIEW_LINE, jobs.CHECK_SENT)
-        )
+        due = _NO_JOBS.copy()
 
         def want(job: JobKind, at: datetime | None) -> None:
-            if at:
-                due[job] = min(at, due.get(job) or at)
+            if at and ((known := due.get(job)) is None or at < known):
+                due[job] = at
 
         for start in self.starts():
             want(start.job, start.at)

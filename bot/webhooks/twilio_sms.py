@@ -8,7 +8,7 @@ import logging
 import re
 from collections.abc import Callable, Iterable
 from http import HTTPStatus
-from urllib.parse import parse_qs, unquote_plus
+from urllib.parse import parse_qs, unquote
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from xml.sax.saxutils import escape
 
@@ -94,13 +94,11 @@ def _content(environ: WSGIEnvironment) -> bytes | None:
 
 def _fields(form: str) -> list[tuple[str, str]]:
     """Parses a form as `parse_qsl` with blanks kept, but quickly where nothing needs decoding."""
-    fields = []
-    for pair in filter(None, form.split("&")):
-        name, _, value = pair.partition("=")
-        if "%" in pair or "+" in pair:
-            name, value = unquote_plus(name), unquote_plus(value)
-        fields.append((name, value))
-    return fields
+    pairs = [pair.partition("=") for pair in form.replace("+", " ").split("&") if pair]
+    return [
+        (unquote(name) if "%" in name else name, unquote(value) if "%" in value else value)
+        for name, _, value in pairs
+    ]
 
 
 def _sms(clinic: Clinic, form: dict[str, str], query: str) -> Answer:
