@@ -50,17 +50,21 @@ class PatientState:
         return next((each for each in self.campaigns if each.id == campaign_id), None)
 
 
-def active_campaigns(clinic: Clinic) -> list[Campaign]:
-    """Returns the active campaigns, which threads share and must not change."""
-    return [campaign for campaign in _live_campaigns(clinic) if campaign.status == "active"]
+def active_campaigns(clinic: Clinic, change: LineChange | None = None) -> list[Campaign]:
+    """Returns the active campaigns, which threads share and must not change.
+
+    A `change` has just read the cache's version, and saves a round trip.
+    """
+    campaigns = _live_campaigns(clinic, change.cache_version if change else None)
+    return [campaign for campaign in campaigns if campaign.status == "active"]
 
 
 def paused_campaigns(clinic: Clinic) -> list[Campaign]:
     return [campaign for campaign in _live_campaigns(clinic) if campaign.status == "paused"]
 
 
-def _live_campaigns(clinic: Clinic) -> list[Campaign]:
-    cache_version, cached = clinic.store.cache_version(), _cached.get(clinic)
+def _live_campaigns(clinic: Clinic, cache_version: bytes | None = None) -> list[Campaign]:
+    cache_version, cached = cache_version or clinic.store.cache_version(), _cached.get(clinic)
     if (
         not cached
         or cached[0] != cache_version
@@ -89,7 +93,7 @@ def load_state(
     patient = unsaved or store.get(Patient, patient_id)
     if patient is None:
         return None
-    campaigns = active_campaigns(clinic) if campaigns is None else campaigns
+    campaigns = active_campaigns(clinic, change) if campaigns is None else campaigns
     line_id, scope = address_of(patient).line_id, (patient_id,)
     line = change.line if change and change.line.id == line_id else store.get(Line, line_id)
     coming = store.page(Appointment, "patient", scope, since=stamp(now), limit=MOST_VISITS_AHEAD)

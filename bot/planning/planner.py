@@ -1,6 +1,5 @@
 """Reviews a line against its patients, visits and campaigns as they are now."""
 
-from functools import partial
 from typing import NamedTuple
 
 from bot.context import Clinic
@@ -52,15 +51,16 @@ def plan_patient(clinic: Clinic, patient_id: str) -> None:
     patient = clinic.store.get(Patient, patient_id)
     if patient is None:
         return
-    work = partial(review, patient_id=patient_id)
+
+    def work(change: LineChange) -> None:
+        if not change.line.is_blank or active_campaigns(clinic, change):
+            review(change, patient_id)
+
     line_id = address_of(patient).line_id
     for former in line_ids(patient.phones):
         if former != line_id:
             change_line_at(clinic, clinic.store.ref(Line, former), work)
-    if active_campaigns(clinic):
-        change_line(clinic, line_id, work)
-    else:
-        change_line_at(clinic, clinic.store.ref(Line, line_id), work)
+    change_line(clinic, line_id, work)
 
 
 def plan_changed_patient(clinic: Clinic, patient_ref: str) -> None:
@@ -84,7 +84,7 @@ def plan_line(clinic: Clinic, line_ref: str) -> None:
 
     def work(change: LineChange) -> None:
         planned = [text.patient for text in change.line.planned]
-        if not planned and not active_campaigns(clinic):
+        if not planned and not active_campaigns(clinic, change):
             change.leave_unchanged()
             return
         for patient_id in dict.fromkeys([*planned, *(each.id for each in change.patients)]):

@@ -112,7 +112,7 @@ def _decide(change: LineChange) -> _Decision | None:
         assert what.patient
         if what.campaign not in checked:
             checked.add(what.campaign)
-            if _refresh_campaign(change.clinic, what.campaign):
+            if _refresh_campaign(change, what.campaign):
                 reviews.clear()
         if what.patient not in reviews:
             reviews[what.patient] = review(change, what.patient)
@@ -123,14 +123,16 @@ def _decide(change: LineChange) -> _Decision | None:
     return None
 
 
-def _refresh_campaign(clinic: Clinic, campaign_id: str | None) -> bool:
+def _refresh_campaign(change: LineChange, campaign_id: str | None) -> bool:
     """Drops the cached campaigns, and says so, if this one's change is not announced yet."""
+    clinic = change.clinic
     stored = clinic.store.get(Campaign, campaign_id) if campaign_id else None
     if stored is None:
         return False
-    cached = [each for each in active_campaigns(clinic) if each.id == campaign_id]
+    cached = [each for each in active_campaigns(clinic, change) if each.id == campaign_id]
     if is_stale := cached != ([stored] if stored.status == "active" else []):
         clinic.store.expire_caches()
+        change.cache_version = None
     return is_stale
 
 

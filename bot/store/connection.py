@@ -89,6 +89,15 @@ class Connection:
         except _FAULTS as fault:
             raise _unavailable(fault) from None
 
+    def run_many(
+        self, script: str, calls: Sequence[tuple[Sequence[str], Sequence[Argument]]]
+    ) -> list[Any]:
+        """Runs a script for each pair of keys and arguments: on one server, in one round trip."""
+        if self.is_cluster or len(calls) == 1:
+            return [self.run(script, keys, arguments) for keys, arguments in calls]
+        source, _ = _script(script)
+        return self.call_many(("EVAL", source, len(keys), *keys, *rest) for keys, rest in calls)
+
     def call_on_each_server(self, *command: Argument) -> list[Any]:
         try:
             return [server.execute_command(*command) for server in self._servers()]

@@ -91,15 +91,24 @@ class JobQueue:
 
     def claim(self, job: Job, until: datetime) -> bool:
         """False if another worker got there first, or the job was moved."""
-        job.tries = self._lease(job, until, tries=1)
-        return job.tries > 0
+        return bool(self.claim_all([job], until))
+
+    def claim_all(self, jobs: Sequence[Job], until: datetime) -> list[Job]:
+        """Returns those that it got."""
+        for job, tries in zip(jobs, self._lease(jobs, until, tries=1), strict=True):
+            job.tries = tries
+        return [job for job in jobs if job.tries > 0]
 
     def renew(self, job: Job, until: datetime) -> None:
-        self._lease(job, until, tries=0)
+        self._lease([job], until, tries=0)
 
     def finish(self, job: Job) -> None:
         """Drops the job, unless it was scheduled anew while it ran."""
-        self._release(job, "done")
+        self.finish_all([job])
+
+    def finish_all(self, jobs: Sequence[Job]) -> None:
+        calls = [(self._keys(job), (job.id, job.score, "done", b"")) for job in jobs]
+        self._connection.run_many("release", calls)
 
     def retry(self, job: Job, at: datetime) -> None:
         self._release(job, "retry", milliseconds(at))
@@ -136,13 +145,14 @@ class JobQueue:
         lane, purpose, reason, at = json.loads(self._sealer.open(note, job_id))
         return ParkedJob(job_id, lane, purpose, reason, datetime.fromtimestamp(at, UTC))
 
-    def _lease(self, job: Job, until: datetime, tries: int) -> int:
+    def _lease(self, jobs: Sequence[Job], until: datetime, tries: int) -> list[int]:
         # Due times are whole numbers, so the fraction tells this lease from any of them.
         lease = f"{milliseconds(until)}.{random.randint(1, 999):03}".encode()
-        arguments = (job.id, job.score, lease, tries)
-        tried: int = self._connection.run("lease", self._keys(job), arguments)
-        if tried >= 0:
-            job.score = lease
+        calls = [(self._keys(job), (job.id, job.score, lease, tries)) for job in jobs]
+        tried: list[int] = self._connection.run_many("lease", calls)
+        for job, count in zip(jobs, tried, strict=True):
+            if count >= 0:
+                job.score = lease
         return tried
 
     def _release(self, job: Job, outcome: str, value: bytes | int = b"") -> None:

@@ -43,6 +43,8 @@ class LineChange:
         self.now = clinic.now()
         # What `transaction.remember` stored under the idempotency key of this change.
         self.remembered = remembered
+        # As it was read with the line, or None to have it read again.
+        self.cache_version: bytes | None = None
         self._survey_before = line.survey
         self._was_unreachable = line.unreachable is not None
         self._was_blank = line.is_blank
@@ -225,6 +227,7 @@ def _run(
     work: Callable[[LineChange], T],
 ) -> T:
     change = LineChange(clinic, transaction, line, clinic.library.script(cache_version), remembered)
+    change.cache_version = cache_version
     outcome = work(change)
     change.save()
     return outcome

@@ -1,7 +1,8 @@
-"""Claims one job, runs it, and settles what becomes of it."""
+"""Claims jobs, runs them, and settles what becomes of each."""
 
 import logging
 import threading
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from bot.context import Clinic
@@ -30,24 +31,38 @@ class JobRunner:
 
     def run(self, job: Job) -> None:
         """Does nothing if another worker has it. With the store unavailable, its lease runs out."""
-        place = job.score
-        if not self._queue.claim(job, self._lease_end()):
-            return
+        self.run_all([job])
+
+    def run_all(self, jobs: Sequence[Job]) -> None:
+        """Does as `run` for each, but claims and finishes them together, which saves disk syncs."""
+        places = {id(job): job.score for job in jobs}
+        claimed = self._queue.claim_all(jobs, self._lease_end())
+        if suspect := next((job for job in claimed if job.tries > 1), None):
+            # It runs alone, so that one which kills its worker uses up no other's tries.
+            for job in claimed:
+                if job is not suspect:
+                    self._queue.put_back(job, places[id(job)])
+            claimed = [suspect]
         with self._lock:
-            self._running[id(job)] = job
+            self._running |= {id(job): job for job in claimed}
+        outcomes: list[tuple[Job, Exception | None]] = []
         try:
-            fault = self._attempt(job)
+            for job in claimed:
+                outcomes.append((job, fault := self._attempt(job)))
+                if isinstance(fault, StoreUnavailable):
+                    break
         finally:
             with self._lock:
-                del self._running[id(job)]
-        if fault is None:
-            self._queue.finish(job)
-        elif isinstance(fault, OverTheRate | StoreUnavailable):
-            self._queue.put_back(job, place)
-            if isinstance(fault, StoreUnavailable):
-                raise fault
-        else:
-            self._retry_or_park(job, fault)
+                for job in claimed:
+                    del self._running[id(job)]
+        self._queue.finish_all([job for job, fault in outcomes if fault is None])
+        for job, fault in outcomes:
+            if isinstance(fault, OverTheRate | StoreUnavailable):
+                self._queue.put_back(job, places[id(job)])
+                if isinstance(fault, StoreUnavailable):
+                    raise fault
+            elif fault:
+                self._retry_or_park(job, fault)
 
     def renew_leases(self) -> None:
         with self._lock:

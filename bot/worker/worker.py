@@ -96,6 +96,10 @@ class Worker:
             self._free[lane].release()
 
     def _run_batch(self, lane: str, batch: list[Job]) -> bool:
+        if lane == jobs.PLANNING:
+            # An import leaves thousands, and each costs less than claiming it would.
+            self._runner.run_all(batch)
+            return True
         for job in batch:
             if lane in jobs.PACED:
                 self._wait_for_rate()
