@@ -59,8 +59,9 @@ def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> Non
         if reason is Reason.ERASED:
             # Nobody is to be sent a summary of what is being erased.
             change.transaction.schedule(jobs.REPORT_SURVEY, survey, None)
-    # A reminder that went before a STOP must not go again after a START.
-    change.line.drop_reminders(lambda r: r.patient == patient_id and not (opted_out and r.sent_at))
+    # A reminder that has gone must not go again after a START or new consent.
+    may_return = opted_out or reason is Reason.NO_CONSENT
+    change.line.drop_reminders(lambda r: r.patient == patient_id and not (may_return and r.sent_at))
     change.withdraw(m for m in _unsettled(change, patient_id) if m.purpose not in _NEVER_WITHDRAWN)
 
 

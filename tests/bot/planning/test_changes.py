@@ -361,3 +361,13 @@ def test_two_overdue_surveys_go_in_the_order_that_their_cool_downs_assume(clinic
     add_campaign(clinic, "pressing", **daily, questionnaires=[MOOD], cool_down="0")
     clinic.wait(hours=12)
     assert [s["campaign"] for s in surveys(clinic)] == ["pressing"]
+
+
+def test_consent_that_is_taken_back_and_given_again_repeats_no_reminder(clinic):
+    add_campaign(clinic)
+    book(clinic, "02-09 09:30")
+    clinic.wait(minutes=1)
+    clinic.add_patient(consent=False)
+    clinic.add_patient()
+    clinic.wait(minutes=5)
+    assert len(reminders(clinic)) == 1

@@ -124,6 +124,12 @@ class Liveness:
             campaign, phone = survey.campaign, self.model.phones[survey.phone]
             if campaign and not (campaign.active and survey.covered):
                 continue
+            waiting = [o.patient for o in self.model.occasions(at) if self._lacks(o)]
+            if campaign and any(
+                p.phone == survey.phone and p is not survey.patient for p in waiting
+            ):
+                # It may be about to give way.
+                continue
             upsets = [self.model.outage.end, phone.danger_at + QUIET_AFTER_DANGER]
             upsets += [campaign.resumed_at] if campaign else []
             start = max(survey.active_at, phone.heard_at, phone.interrupted_at) + NUDGE_AFTER

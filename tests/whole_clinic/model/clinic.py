@@ -173,7 +173,11 @@ class Model:
             survey.may_read.add(visit.clinician)
             survey.may_repeat |= survey.ended == "cancelled"
             if survey.completed and survey.follows_visit:
+                earlier = survey.owed_to
                 survey.owe_summary()
+                if visit.starts_at < self.now:
+                    # Once the visit has begun, a new clinician need not be told.
+                    survey.owed_to |= earlier
 
     def _interrupt(self, patient):
         for survey in self.surveys_of(patient):
