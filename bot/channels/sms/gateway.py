@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from typing import Any
@@ -24,6 +24,7 @@ from flows.segments import count_segments
 TIMEOUT_SECONDS = 10
 _LONGEST_VALIDITY = 36_000
 _PAGE_SIZE = 100
+_TRIES_FOR_A_PAGE = 3
 # Twilio answers these itself.
 _START_KEYWORDS = ("START", "UNSTOP")
 
@@ -168,7 +169,15 @@ class Gateway:
             yield from (message for message in messages if message.date_created >= since)
             if any(message.date_sent and message.date_sent < since for message in messages):
                 return
-            page = page.next_page()
+            page = _next_page(page)
+
+
+def _next_page(page: Any) -> Any:
+    """Asks again after a fault, or a long list would seldom be read to its end."""
+    for _ in range(_TRIES_FOR_A_PAGE - 1):
+        with suppress(Exception):
+            return page.next_page()
+    return page.next_page()
 
 
 def _listed(message: Any, phone: str) -> ListedText:

@@ -167,6 +167,15 @@ def test_texts_to_the_accounts_other_numbers_are_left_out(twilio, sender):
     assert Gateway(settings_for(twilio, **sender)).texts_received(MIDNIGHT) == []
 
 
+def test_a_fault_in_a_later_page_does_not_lose_the_list(twilio, gateway):
+    with time_machine.travel(MIDNIGHT, tick=False):
+        for _ in range(250):
+            twilio.text(ANA, "1")
+    faults = iter([False, True, True, False, True, False])
+    twilio.faults.strikes = lambda fault, phone: next(faults)
+    assert len(gateway.texts_received(MIDNIGHT)) == 250
+
+
 def test_paging_stops_once_past_since(twilio, gateway):
     with time_machine.travel(MIDNIGHT, tick=False):
         for _ in range(350):

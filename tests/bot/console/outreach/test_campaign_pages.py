@@ -59,8 +59,11 @@ def test_a_campaign_is_ended_after_a_warning(clinic, cora):
 
     ended = warning.submit("End this campaign")
     assert ended.heading == "before Ended"
-    assert not {"Pause", "Resume", "Edit", "End"} & set(ended.all("main a, main button"))
+    assert not {"Pause", "Check and resume", "Change", "End"} & set(
+        ended.all("main a, main button")
+    )
     assert warning.submit("End this campaign").heading == "before Ended"
+    assert cora.get(f"{address(clinic)}/edit").heading == "before Ended"
     clinic.wait(days=10)
     assert not clinic.received(JOE)
 

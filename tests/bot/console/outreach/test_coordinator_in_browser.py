@@ -1,6 +1,6 @@
 """The coordinator's main path in a real browser, with axe on every page."""
 
-from tests.support.browser import inspect
+from tests.support.browser import follow, inspect
 from tests.support.campaigns import answer_meds
 from tests.support.clinic import JOE
 from tests.support.questionnaires import DICTIONARY
@@ -90,6 +90,12 @@ def test_from_a_campaign_and_a_roster_to_the_inbox(open_clinic_with, tabs):
     page.get_by_text("Nothing needs you").wait_for()
     clinic.work()
     assert clinic.received()[-1] == "Yes, behind the building."
+
+    page.goto(campaign)
+    follow(page, "End")
+    inspect(page, "campaign-end")
+    press(page, "End this campaign")
+    inspect(page, "campaign-ended")
 
 
 def test_the_forms_for_one_patient_a_list_and_a_questionnaire(clinic, tabs):
