@@ -57,7 +57,9 @@ class Sized:
         self.store = stack.enter_context(Valkey(folder))
         self.service = stack.enter_context(service_on(self.store.url, folder))
         self.clinic = clinic = self.service.clinic
-        campaign = CampaignDetails(name="Before visits", kind="previsit", questionnaires=["meds"])
+        campaign = CampaignDetails(
+            name="Before visits", kind="previsit", questionnaires=["meds"], budget=None
+        )
         save_campaign(clinic, "all", campaign)
         Worker(clinic).run_due()
         self.admin = add_user(clinic, NewUser(name="Alex", role="admin", email="alex@example.org"))
