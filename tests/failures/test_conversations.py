@@ -119,6 +119,24 @@ def test_a_stored_turn_whose_answer_was_lost_goes_on(clinic):
     assert answers(clinic, survey) == {"q1": 2, "q2": 1}
 
 
+@pytest.mark.parametrize("answered", [0, 1])  # With 1, the first is in a filed page.
+@pytest.mark.parametrize("callbacks", [True, False])
+@pytest.mark.parametrize("lost", ["the first", "the repeat"])
+def test_a_repeated_question_is_not_mistaken_for_the_first(clinic, answered, callbacks, lost):
+    clinic.invite()
+    if not callbacks:
+        clinic.twilio.faults.script("callbacks_lost", times=None)
+    *earlier, last = ["1958", *[2] * (answered + 1)]
+    clinic.text(*earlier)
+    for reply, which in ((last, "the first"), ("later", None), ("REPEAT", "the repeat")):
+        if lost == which:
+            clinic.twilio.faults.script("twiml_lost")
+        clinic.text(reply)
+    clinic.wait(minutes=10)
+    copies = [text for text in clinic.received() if text.startswith(f"{answered + 2}/12")]
+    assert len(copies) == (2 if lost == "the repeat" else 1)
+
+
 def test_an_answer_sent_again_is_not_taken_for_a_question_that_never_arrived(clinic):
     survey = clinic.invite()
     clinic.text("1958")
