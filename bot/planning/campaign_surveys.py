@@ -45,10 +45,7 @@ def record_missed(change: LineChange, state: PatientState, steps: Sequence[Step]
         missed = (step for step in steps if step.reason is Reason.TOO_LATE and is_for(text, step))
         if step := next(missed, None):
             survey = make_survey(change, state, step)
-            survey.not_sent = change.line.why_held(text.at)
-            is_capped = change.timetable.reached_cap(text.patient, text.timezone)
-            if is_capped and survey.not_sent is not Reason.AFTER_DANGER and not change.survey:
-                survey.not_sent = Reason.DAILY_CAP
+            survey.not_sent = change.timetable.why_missed(text)
             expire(change, survey)
 
 

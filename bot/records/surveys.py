@@ -15,7 +15,7 @@ from scoring.results import Result
 
 # Short enough for a clinician to read out and type: see `Survey.reference`.
 SURVEY_ID_LENGTH = 10
-# How long what came of a survey still tells a clinician how the patient is.
+# How long what came of a survey, or an alert, still tells a clinician how the patient is.
 SPEAKS_FOR = timedelta(days=14)
 
 

@@ -11,6 +11,7 @@ from bot.records import jobs
 from bot.records.lines import Line, PlannedText, Reminder, Waiting
 from bot.records.messages import ASKING, AT_ANY_HOUR, Message
 from bot.records.profile import Profile
+from bot.records.reasons import Reason
 from bot.records.send_times import BEFORE_LAST_MINUTE, TIME_TO_ANSWER
 from bot.records.surveys import Survey
 from bot.store.jobs import JobKind
@@ -88,10 +89,17 @@ class Timetable:
                 yield start
                 continue
             allowed = self.now
-            if capped_patient and self.reached_cap(capped_patient, start.timezone):
+            if capped_patient and self._reached_cap(capped_patient, start.timezone):
                 allowed = _next_midnight(self.now, start.timezone)
             allowed = self.profile.send_window.next_open(allowed, start.timezone)
             yield start._replace(at=allowed) if allowed > self.now else start
+
+    def why_missed(self, text: PlannedText) -> Reason:
+        """Says what kept back a planned survey whose time has just run out."""
+        reason = self.line.why_held(text.at)
+        if reason is Reason.AFTER_DANGER or self.survey:
+            return reason
+        return Reason.DAILY_CAP if self._reached_cap(text.patient, text.timezone) else reason
 
     def _waiting_texts(self) -> Iterator[tuple[Start, str | None]]:
         """Yields each with the patient whose daily cap holds it back. None holds a reminder."""
@@ -159,7 +167,7 @@ class Timetable:
     def _after_quiet(self, at: datetime) -> datetime:
         return max(at, self.line.quiet_until or at, self.line.danger_until or at)
 
-    def reached_cap(self, patient: str, zone: str) -> bool:
+    def _reached_cap(self, patient: str, zone: str) -> bool:
         tz = ZoneInfo(zone)
         today = self.now.astimezone(tz).date()
         days = [at.astimezone(tz).date() for who, at in self.line.started if who == patient]

@@ -17,9 +17,6 @@ from bot.records.reasons import Reason
 from bot.records.surveys import SPEAKS_FOR, Survey
 from bot.store.records import stamp
 
-# A result or an alert of this age still speaks for a visit that has no survey of its own.
-RECENT = SPEAKS_FOR
-
 
 @dataclass
 class DayVisit:
@@ -43,7 +40,7 @@ class DayVisit:
             Survey,
             "patient",
             (self.patient.id,),
-            since=stamp(starts - RECENT),
+            since=stamp(starts - SPEAKS_FOR),
             before=stamp(starts),
             descending=True,
             limit=5,

@@ -13,10 +13,10 @@ from bot.alerts.summary import Summary, summary_of
 from bot.context import Clinic
 from bot.records.alerts import Alert
 from bot.records.appointments import Appointment
-from bot.records.surveys import Survey
+from bot.records.surveys import SPEAKS_FOR, Survey
 from bot.store.records import stamp
 from bot.views.alert_details import urgent_alerts
-from bot.views.day_list import RECENT, DayVisit, bounds_of, day_visits
+from bot.views.day_list import DayVisit, bounds_of, day_visits
 from flows.conversation import Status
 from flows.script import Script
 
@@ -108,7 +108,7 @@ def _unresolved(clinic: Clinic, start: datetime, end: datetime) -> list[Alert]:
             Alert,
             "unresolved",
             ("attention", status),
-            since=stamp(start - RECENT),
+            since=stamp(start - SPEAKS_FOR),
             before=stamp(end),
             descending=True,
             limit=_MOST_ALERTS,
