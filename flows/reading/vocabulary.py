@@ -107,7 +107,8 @@ class DangerWords(BaseModel):
     harmless: Patterns = []
 
 
-def _read_languages(name: str) -> dict[str, Any]:
+def read_languages(name: str) -> dict[str, Any]:
+    """Returns the file of this name from each language that has one, by its code."""
     # The base loader keeps yes, no and on as words.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     folders = sorted((files("flows") / "languages").iterdir(), key=lambda folder: folder.name)
@@ -120,7 +121,7 @@ def _read_languages(name: str) -> dict[str, Any]:
 
 @cache
 def _vocabularies() -> dict[str, Vocabulary]:
-    return {code: Vocabulary(**lists) for code, lists in _read_languages("words.yaml").items()}
+    return {code: Vocabulary(**lists) for code, lists in read_languages("words.yaml").items()}
 
 
 def builtin_vocabularies() -> dict[str, Vocabulary]:
@@ -132,7 +133,7 @@ def builtin_danger_words() -> DangerWords:
     """The words of danger of every built-in language, together."""
     phrases: dict[str, list[str]] = {}
     harmless: list[str] = []
-    for lists in _read_languages("danger.yaml").values():
+    for lists in read_languages("danger.yaml").values():
         harmless += lists["harmless"]
         for kind, more in lists["phrases"].items():
             phrases.setdefault(kind, []).extend(more)
