@@ -24,7 +24,7 @@ from flows.inputs import (
     Uninvite,
 )
 from flows.moves import MOST_WRONG_YEARS, Moves
-from flows.replying import screen, take_reply
+from flows.replying import is_worth_reading, screen, take_reply
 from flows.route import open_item
 from flows.safety import safety_events
 from flows.script import Script
@@ -85,7 +85,8 @@ def _follow_phone(moves: Moves, happened: QuestionSent | OutOfView | AskAgain | 
             conversation.on_phone = False
             if puts_off_nudge:
                 conversation.active_at = moves.now
-        case AskAgain(leads):
+        case AskAgain(leads, with_numbers):
+            moves.with_numbers = with_numbers
             moves.ask(leads)
         case Pause():
             conversation.paused, conversation.active_at = True, moves.now
@@ -127,4 +128,6 @@ def _choose(moves: Moves, choice: Choose) -> None:
             return
     _, item = open_item(conversation, script)
     if choice.answer is None or item.accepts(choice.answer):
+        if is_worth_reading(choice.answer):
+            moves.leave_unread()
         moves.record(choice.answer)

@@ -107,6 +107,8 @@ class AskAgain:
     """Puts the open question once more, after the first of `leads` that fits."""
 
     leads: Sequence[str]
+    # It answers a sentence that nobody has read, so the numbers for help come first.
+    with_numbers: bool = False
 
 
 @dataclass(frozen=True, slots=True)

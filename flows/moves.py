@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from flows.conversation import Conversation, Status
-from flows.events import Ended, Event, Identified, Moved, Purpose, Say, UrgentAnswer
+from flows.events import Ended, Event, Identified, Moved, Purpose, Say, Unread, UrgentAnswer
 from flows.phrasebook import first_that_fits
 from flows.route import Stop, next_stop, previous_stop, result_of
 from flows.script import Script
@@ -24,6 +24,10 @@ class Moves:
         self.script = script
         self.speaker = Speaker(conversation, script)
         self.events: list[Event] = []
+        # Whatever this turn says begins with the emergency and crisis numbers.
+        self.with_numbers = False
+        # The reply reached us late, so our answer may wait, and a later question replace it.
+        self.late = False
 
     @property
     def voice(self) -> Speaker:
@@ -34,13 +38,37 @@ class Moves:
     def voice(self, speaker: Speaker) -> None:
         self.speaker = speaker
 
+    def leave_unread(self, *, with_numbers: bool = False) -> None:
+        """Hands the reply to a person. Call it before anything is said."""
+        self.with_numbers |= with_numbers
+        if Unread() not in self.events:
+            self.events.append(Unread())
+
     def tell(self, text: str, purpose: Purpose = "notice") -> None:
-        self.events.append(Say(self.speaker.say(text), purpose))
+        self.say(self.speaker.wordings(text), purpose)
+
+    def say(self, wordings: Sequence[str], purpose: Purpose = "notice") -> None:
+        """Says the first of these that fits."""
+        if self.with_numbers:
+            purpose = "help" if purpose == "notice" else purpose
+            self.events.append(Say(self.speaker.with_numbers(wordings), purpose))
+        else:
+            self.events.append(Say(first_that_fits(wordings), purpose))
 
     def ask(
         self, leads: Sequence[str] = (), *, introduce: bool = False, purpose: Purpose = "question"
     ) -> None:
-        self.events.append(Say(self.speaker.question(leads, introduce=introduce), purpose))
+        speaker = self.speaker
+        if not self.with_numbers:
+            text = speaker.question(leads, introduce=introduce)
+        elif not self.late and (both := speaker.question_after_numbers(leads, introduce=introduce)):
+            text = both
+        else:
+            # The numbers win, and the question waits until it is asked for.
+            self.say(speaker.wordings("paused")[-1:])
+            self.conversation.on_phone = False
+            return
+        self.events.append(Say(text, purpose))
         self.conversation.asked_at = self.conversation.active_at = self.now
         self.conversation.on_phone, self.conversation.paused = True, False
 

@@ -1,6 +1,6 @@
 """The texts that belong to no questionnaire, in each language."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from importlib.resources import files
 
@@ -12,6 +12,10 @@ MOST_SEGMENTS = 2
 FALLBACK_LANGUAGE = "en"
 
 Texts = Mapping[str, Mapping[str, str]]
+
+# A language that a clinic added before these texts existed still has one with both numbers.
+_STAND_IN = "urgent_answer"
+_STOOD_IN_FOR = ("unread", "web_unread", "crisis_line")
 
 
 @cache
@@ -32,7 +36,7 @@ class Phrasebook:
         self._texts = {
             language: {
                 **builtin[FALLBACK_LANGUAGE],
-                **builtin.get(language, {}),
+                **builtin.get(language, _stand_ins(own.get(language, {}))),
                 **own.get(language, {}),
             }
             for language in (*builtin, *own)
@@ -41,6 +45,11 @@ class Phrasebook:
     @property
     def languages(self) -> list[str]:
         return list(self._texts)
+
+    @property
+    def phone_numbers(self) -> list[str]:
+        """The clinic's phone, the emergency number and the crisis line, as the texts write them."""
+        return [self._clinic[name] for name in ("phone", "emergency", "crisis")]
 
     def say(self, text: str, language: str, /, **values: object) -> str:
         choices = (language, language.partition("-")[0], FALLBACK_LANGUAGE)
@@ -56,16 +65,41 @@ class Phrasebook:
         """The short form is for when a long or accented name would cost a third segment."""
         return first_that_fits(self.wordings(text, language, **values))
 
+    def numbers_before(self, texts: Sequence[str], language: str) -> str | None:
+        """Returns both numbers for help, then the first text that fits after them, if any does."""
+        leads = self._numbers(language)
+        return next(filter(fits, (f"{lead}\n{text}" for text in texts for lead in leads)), None)
+
+    def with_numbers(self, texts: Sequence[str], language: str) -> str:
+        """Does as `numbers_before`, but gives the numbers alone if no text fits."""
+        return self.numbers_before(texts, language) or self._numbers(language)[0]
+
+    def _numbers(self, language: str) -> list[str]:
+        """Passes over a clinic's own wording that has lost a number or is too long."""
+        needed = self._clinic["emergency"], self._clinic["crisis"]
+        wordings = self.wordings("unread", language)
+        usable = [text for text in wordings if fits(text) and all(n in text for n in needed)]
+        ours = builtin_texts().get(language, builtin_texts()[FALLBACK_LANGUAGE])
+        return usable or [ours["unread_short"].format_map(self._clinic)]
+
+
+def _stand_ins(own: Mapping[str, str]) -> dict[str, str]:
+    return dict.fromkeys(_STOOD_IN_FOR, own[_STAND_IN]) if _STAND_IN in own else {}
+
 
 def greeting_name(first_name: str) -> str:
     """Booking systems often keep names in capitals, which would shout. "AJ" stays."""
     return first_name.title() if first_name.isupper() and len(first_name) > 2 else first_name
 
 
+def fits(text: str) -> bool:
+    return count_segments(text) <= MOST_SEGMENTS
+
+
 def first_that_fits(candidates: Iterable[str]) -> str:
     """The first within two segments, or else the last."""
     text = ""
     for text in candidates:
-        if count_segments(text) <= MOST_SEGMENTS:
+        if fits(text):
             break
     return text

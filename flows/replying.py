@@ -1,15 +1,22 @@
 """What a text from the patient does to an open survey."""
 
 from flows.conversation import Conversation, Status
-from flows.events import Say, Unread
+from flows.events import Unread
 from flows.inputs import Reply
 from flows.moves import Moves
-from flows.phrasebook import first_that_fits
 from flows.reading import Question, Screening
+from flows.reading.small_talk import (
+    Reading,
+    has_own_words,
+    is_courtesy,
+    may_be_urgent,
+    says_more_than,
+)
 from flows.rendering import question_for_reading
 from flows.route import open_item
 from flows.safety import safety_events
 from flows.script import Script
+from scoring.conditions import Answer
 
 
 def screen(text: str, conversation: Conversation, script: Script) -> Screening:
@@ -21,10 +28,16 @@ def screen(text: str, conversation: Conversation, script: Script) -> Screening:
     )
 
 
+def is_worth_reading(answer: Answer) -> bool:
+    """Tells whether an answer is a sentence of free text, which no rule can judge."""
+    return isinstance(answer, str) and may_be_urgent(answer) and has_own_words(answer)
+
+
 def take_reply(moves: Moves, reply: Reply) -> None:
     conversation, script = moves.conversation, moves.script
     screening = reply.screening or screen(reply.text, conversation, script)
-    if events := safety_events(screening, conversation.language, script.phrasebook):
+    text, name = reply.text, conversation.first_name
+    if events := safety_events(screening, conversation.language, script.phrasebook, text, name):
         moves.events += events
         conversation.active_at = moves.now
         if screening.opt_out:
@@ -32,15 +45,20 @@ def take_reply(moves: Moves, reply: Reply) -> None:
         else:
             conversation.paused = True
         return
-    if screening.automatic:
+    if screening.automatic and not says_more_than("automatic", text):
         return
+    moves.late = reply.sent_at is not None
     if reply.sent_at and conversation.opened_at and reply.sent_at < conversation.opened_at:
-        # Meant for an earlier question. The open one has been put since, so say nothing.
-        moves.events.append(Unread())
+        # Meant for an earlier question. The open one has been put since, so ask nothing.
+        _leave_unread(moves, reply)
+        if moves.with_numbers:
+            moves.tell("unread_call")
         return
     conversation.active_at = moves.now
+    if (screening.command or screening.switch_to) and says_more_than("request", text, name):
+        moves.leave_unread(with_numbers=True)
     if not _obey(moves, screening):
-        _answer(moves, reply, skip=screening.command == "skip")
+        _answer(moves, reply, screening)
 
 
 def _obey(moves: Moves, screening: Screening) -> bool:
@@ -50,6 +68,8 @@ def _obey(moves: Moves, screening: Screening) -> bool:
     if screening.switch_to and screening.switch_to in moves.script.phrasebook.languages:
         conversation.language = screening.switch_to
         moves.ask(introduce=True)
+    elif screening.command == "help" and moves.with_numbers:
+        moves.tell("unread_call")
     elif screening.command == "help":
         moves.tell("help_in_survey" if by_text else "help", "help")
     elif screening.command == "later" and by_text:
@@ -72,17 +92,17 @@ def _has_gate(conversation: Conversation) -> bool:
     return conversation.item is not None or conversation.birth_date is not None
 
 
-def _answer(moves: Moves, reply: Reply, *, skip: bool) -> None:
-    conversation = moves.conversation
+def _answer(moves: Moves, reply: Reply, screening: Screening) -> None:
+    conversation, skip = moves.conversation, screening.command == "skip"
     question = _open_question(conversation, moves.script)
     if conversation.paused:
-        # "Yes" or "1" may be about the emergency text that they have just read.
-        warning = moves.speaker.say("emergency")
-        text = first_that_fits(f"{warning} {paused}" for paused in moves.speaker.wordings("paused"))
-        moves.events += [Unread(), Say(text, "notice")]
-    elif reply.pictures or conversation.mode == "link":
+        _stay_paused(moves, reply)
+    elif reply.pictures or conversation.mode == "link" or screening.automatic:
         _miss(moves, reply)
     elif question is None:
+        reading: Reading = "year" if conversation.birth_date else "request"
+        if says_more_than(reading, reply.text, conversation.first_name):
+            moves.leave_unread(with_numbers=True)
         if not moves.check_year(reply.text):
             _miss(moves, reply)
     else:
@@ -92,10 +112,26 @@ def _answer(moves: Moves, reply: Reply, *, skip: bool) -> None:
         if answer is None and not skip:
             _miss(moves, reply)
         elif not conversation.on_phone or _too_soon(moves, reply):
-            moves.events.append(Unread())
+            _leave_unread(moves, reply)
             moves.ask(moves.speaker.wordings("not_counted"))
         else:
+            if is_worth_reading(answer):
+                moves.leave_unread(with_numbers=True)
             moves.record(answer)
+
+
+def _stay_paused(moves: Moves, reply: Reply) -> None:
+    _leave_unread(moves, reply)
+    wordings = moves.speaker.wordings("paused")
+    if Unread() in moves.events and not moves.with_numbers:
+        # "Yes" or "1" may be about the emergency text that they have just read.
+        wordings = [f"{moves.speaker.say('emergency')} {paused}" for paused in wordings]
+    moves.say(wordings)
+
+
+def _leave_unread(moves: Moves, reply: Reply) -> None:
+    if reply.pictures or not is_courtesy(reply.text):
+        moves.leave_unread(with_numbers=may_be_urgent(reply.text))
 
 
 def _too_soon(moves: Moves, reply: Reply) -> bool:
@@ -109,8 +145,9 @@ def _too_soon(moves: Moves, reply: Reply) -> bool:
 
 def _miss(moves: Moves, reply: Reply) -> None:
     moves.conversation.misses += 1
-    moves.events.append(Unread())
-    moves.ask(moves.speaker.hints(picture=reply.pictures > 0))
+    _leave_unread(moves, reply)
+    hints = moves.speaker.hints_after_numbers if moves.with_numbers else moves.speaker.hints
+    moves.ask(hints(picture=reply.pictures > 0))
 
 
 def _open_question(conversation: Conversation, script: Script) -> Question | None:

@@ -1,12 +1,18 @@
 """Danger and opt-outs. They come before all else, whether or not a survey is open."""
 
-from flows.events import Danger, Event, OptedOut, Say
+from flows.events import Danger, Event, OptedOut, Say, Unread
 from flows.phrasebook import Phrasebook, first_that_fits
 from flows.reading import Screening
+from flows.reading.small_talk import says_more_than
 
 
-def safety_events(screening: Screening, language: str, phrasebook: Phrasebook) -> list[Event]:
-    """Empty for a text that holds neither. Such a text is never also an answer."""
+def safety_events(
+    screening: Screening, language: str, phrasebook: Phrasebook, words: str = "", name: str = ""
+) -> list[Event]:
+    """Empty for a text that holds neither. Such a text is never also an answer.
+
+    Pass its `words` and the patient's first `name`, since an opt-out may say more than "stop".
+    """
     events: list[Event] = []
     # Answer in the language that the person has just used, but STOP belongs to every language.
     if screening.language and (screening.danger or screening.language != "en"):
@@ -14,12 +20,16 @@ def safety_events(screening: Screening, language: str, phrasebook: Phrasebook) -
     if screening.opt_out:
         events.append(OptedOut(screening.opt_out))
     if screening.danger:
-        name = "emergency_self_harm" if "self_harm" in screening.danger else "emergency"
-        text = phrasebook.say(name, language)
+        reply = "emergency_self_harm" if "self_harm" in screening.danger else "emergency"
+        text = phrasebook.say(reply, language)
         if screening.opt_out:
             text = first_that_fits([f"{text} {phrasebook.say('opted_out_short', language)}", text])
         events += [Danger(screening.danger), Say(text, "emergency")]
     elif screening.opt_out:
-        name = "wrong_number" if screening.opt_out == "wrong_number" else "opted_out"
-        events.append(Say(phrasebook.fitting(name, language), "opt_out"))
+        reply = "wrong_number" if screening.opt_out == "wrong_number" else "opted_out"
+        wordings = phrasebook.wordings(reply, language)
+        if says_more_than("opt_out", words, name):
+            events += [Unread(), Say(phrasebook.with_numbers(wordings, language), "opt_out")]
+        else:
+            events.append(Say(first_that_fits(wordings), "opt_out"))
     return events

@@ -44,6 +44,15 @@ class Speaker:
             return question
         return first_that_fits([*(f"{lead}\n{question}" for lead in leads), question])
 
+    def question_after_numbers(self, leads: Sequence[str], *, introduce: bool) -> str | None:
+        """Does as `question`, after the numbers for help. None if they leave no room for it."""
+        question = self._question(introduce)
+        texts = [*(f"{lead}\n{question}" for lead in leads), question]
+        return self._script.phrasebook.numbers_before(texts, self._conversation.language)
+
+    def with_numbers(self, texts: Sequence[str]) -> str:
+        return self._script.phrasebook.with_numbers(texts, self._conversation.language)
+
     def nudges(self) -> list[str]:
         """Returns what to put before the question in a nudge, longest first."""
         at_start = self._conversation.item is None or self._conversation.mode == "link"
@@ -56,10 +65,23 @@ class Speaker:
         stuck = conversation.misses >= MISSES_BEFORE_HELP
         if conversation.item is None or conversation.mode == "link":
             return self.wordings("stuck_at_start") if stuck else sorry
-        _, item = open_item(conversation, self._script)
-        how = self.wordings(f"hint_{item.kind}", count=len(item.options))
+        how = self._how_to_answer()
         hints = [f"{sorry[0]} {how[0]}", f"{sorry[-1]} {how[0]}", f"{sorry[-1]} {how[-1]}", how[-1]]
         return [*self.wordings("stuck"), *hints] if stuck else hints
+
+    def hints_after_numbers(self, *, picture: bool) -> list[str]:
+        """Does as `hints`, with no apology: the numbers for help take its place."""
+        conversation = self._conversation
+        if picture:
+            return self.wordings("picture")[-1:]
+        stuck = conversation.misses >= MISSES_BEFORE_HELP
+        if conversation.item is None or conversation.mode == "link":
+            return self.wordings("stuck_at_start")[-1:] if stuck else []
+        return self.wordings("stuck")[-1:] if stuck else self._how_to_answer()[-1:]
+
+    def _how_to_answer(self) -> list[str]:
+        _, item = open_item(self._conversation, self._script)
+        return self.wordings(f"hint_{item.kind}", count=len(item.options))
 
     def _question(self, introduce: bool) -> str:
         conversation = self._conversation

@@ -27,7 +27,7 @@ from flows.inputs import (
     SwitchLanguage,
 )
 from flows.medicines import Medicine
-from flows.phrasebook import builtin_texts
+from flows.phrasebook import Phrasebook, builtin_texts
 from flows.reading import offers_opt_out_keyword
 from flows.rehearsal import rehearse
 from flows.script import standard_script
@@ -272,3 +272,54 @@ def test_a_number_answers_no_question_that_is_out_of_view(notice, words):
     assert words in patient.says("1").text and not patient.answers
     patient.says("repeat", "1")
     assert len(patient.answers) == 1
+
+
+SENTENCE = "mom fell twice this week"
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("name", builtin_ids())
+def test_a_sentence_gets_the_numbers_and_a_question_counts_only_if_it_fits_too(name, language):
+    patient = Patient(name, language=language, script=script_for(LONG_CLINIC))
+    patient.says("1958")
+    while patient.state.status.is_open:
+        turn = patient.says(SENTENCE)
+        assert "911" in turn.text and "988" in turn.text and count_segments(turn.text) <= 2
+        assert turn.events.count(Unread()) == 1
+        if patient.state.status.is_open:
+            assert patient.state.on_phone == bool(re.search(r"^\d+/\d+ ", turn.text, re.M))
+            assert patient.state.on_phone or re.search("REPEAT|REPETIR", turn.text)
+            patient.says("repeat", "1")
+
+
+def with_own_texts(language, **texts):
+    clinic = {"clinic": "Elm", "phone": "100", "emergency": "112", "crisis": "116 123"}
+    script = replace(script_for(), phrasebook=Phrasebook(clinic, {language: texts}))
+    return Patient("meds", language=language, script=script)
+
+
+@pytest.mark.parametrize("own", ["We will read it.", "{emergency} or {crisis}. " * 40])
+def test_a_clinics_wording_cannot_lose_the_numbers_or_pass_two_segments(own):
+    text = with_own_texts("en", unread=own, unread_short=own).says(SENTENCE).text
+    assert "112" in text and "116 123" in text and count_segments(text) <= 2
+
+
+def test_a_language_that_was_added_earlier_gives_the_numbers_in_its_own_words():
+    patient = with_own_texts("fr", urgent_answer="Urgence: {emergency}. Crise: {crisis}.")
+    assert patient.says(SENTENCE).text.startswith("Urgence: 112. Crise: 116 123.")
+
+
+def test_a_question_that_the_numbers_crowd_out_takes_no_answer():
+    long = "Звоните {emergency} или {crisis}. " + "Мы не читаем сразу. " * 3
+    patient = with_own_texts("ru", unread=long, unread_short=long)
+    assert "1/12" not in patient.says("1958", SENTENCE).text
+    assert "1/12" in patient.says("1").text and not patient.answers
+
+
+def test_a_sentence_that_comes_too_fast_or_too_late_gets_the_numbers():
+    patient = Patient("meds", script=replace(script_for(), min_reply=timedelta(seconds=2)))
+    patient.says("1958")
+    fast = patient.do(Reply("yes I did"), timedelta(seconds=1))
+    late = patient.do(Reply(SENTENCE, sent_at=NOW))
+    assert all("988" in turn.text and Unread() in turn.events for turn in (fast, late))
+    assert not patient.answers

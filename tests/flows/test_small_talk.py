@@ -1,6 +1,6 @@
 import pytest
 
-from flows.reading.small_talk import has_own_words, is_courtesy
+from flows.reading.small_talk import has_own_words, is_courtesy, may_be_urgent, says_more_than
 
 
 @pytest.mark.parametrize(
@@ -24,3 +24,42 @@ def test_a_bare_answer_is_no_courtesy_and_no_words_of_their_own(text):
 def test_anything_more_is_their_own_words(text):
     assert has_own_words(text)
     assert not is_courtesy(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["goodbye", "thanks for everything", "ok 💊🔫", "gracias por todo"]
+)
+def test_a_farewell_or_a_dark_sign_is_no_courtesy(text):
+    assert not is_courtesy(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["took 30 pills", "I don't know", "cant.go.on", "help please", "auxilio", "救命"]
+)
+def test_a_sentence_or_a_plea_may_be_urgent(text):
+    assert may_be_urgent(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["2 or 3", "3/14/1958", "Away (10:01)", "HELP!", "ayuda", "👍 👍 👍", "thanks a lot", ""],
+)
+def test_a_slip_or_a_keyword_is_not(text):
+    assert not may_be_urgent(text)
+
+
+@pytest.mark.parametrize(
+    ("reading", "plain", "more"),
+    [
+        ("request", "Can we go back please", "I want to pass"),
+        ("request", "I'd rather not say", "skip\nGoodbye Cruel World"),
+        ("year", "Nací en el 58", "1958, too long ago"),
+        ("opt_out", "Please don't text me anymore", "I want it all to stop"),
+        ("opt_out", "No me envíen más mensajes", "ya no quiero seguir"),
+        ("automatic", "Reacted 😂 to “3/12 How…”", '😭 "nothing is worth it"'),
+        ("automatic", "Auto-reply: at Acme until May", "I'm driving and can't see straight"),
+    ],
+)
+def test_a_reading_explains_only_its_own_words(reading, plain, more):
+    assert not says_more_than(reading, plain)
+    assert says_more_than(reading, more)

@@ -19,6 +19,8 @@ unverified: "Sorry, we could not match that year, so we will ask no more. Please
 unverified_short: "Sorry, that year does not match. Please call {phone}."
 thanks: "Thank you, {name}. That was the last question. Your answers go to your care team. If you need us, call {phone}."
 thanks_short: "Thank you. Your answers go to your care team."
+# Follows the thanks when the answers call for it.
+crisis_line: "If things feel too hard, call or text {crisis} at any hour."
 
 # These stand in front of the open question.
 unclear: "Sorry, we did not understand. No one reads these texts right away."
@@ -52,6 +54,14 @@ no_survey: "{clinic}: no one reads these texts right away. Please call {phone}. 
 no_survey_short: "No one reads these texts right away. Call {phone}. Emergency: {emergency}."
 survey_closed: "Our questions have closed. We kept your text, but no one reads these right away. Please call {phone}. In an emergency call {emergency}."
 survey_closed_short: "Our questions have closed. No one reads this right away. Call {phone}."
+
+# Leads the reply to any sentence that we could not read, in place of an apology.
+unread: "No one reads these texts right away. In an emergency call {emergency}. In a crisis call or text {crisis}."
+unread_short: "Not read right away. Emergency: {emergency}. Crisis: {crisis}."
+unread_call: "We kept your text for our staff. To reach {clinic}, call {phone}."
+unread_call_short: "Our phone: {phone}."
+unread_closed: "Our questions have closed, but we kept your text. To reach {clinic}, call {phone}."
+unread_closed_short: "Our questions have closed. Call {phone}."
 
 emergency: "If this is an emergency, call {emergency} now. Do not wait for us: no one reads these texts right away."
 emergency_self_harm: "You matter, and help is there now. Call or text {crisis} at any hour. If you are in danger, call {emergency}. No one reads these texts right away."
@@ -113,6 +123,7 @@ web_emergency_title: "Please read this now"
 web_danger: "If this is an emergency, call {emergency} now. Do not wait for us: no one reads your answers right away."
 web_danger_self_harm: "You matter, and help is there now. Call or text {crisis} at any hour. If you are in danger, call {emergency}. No one reads your answers right away."
 web_emergency: "We kept what you wrote for your care team."
+web_unread: "We kept what you wrote, but no one reads it right away. In an emergency call {emergency}. In a crisis, call or text {crisis} at any hour."
 web_go_on: "Go back to the questions"
 web_thanks_title: "Thank you"
 web_thanks: "That was the last question, {name}. Your answers go to your care team. You can close this page."
