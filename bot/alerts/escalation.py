@@ -1,6 +1,6 @@
 """Tells staff of an alert, and of an urgent one again and again until someone takes it."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from bot.alerts.events import queue_event
 from bot.alerts.failed_notices import tell_of_nobody
@@ -25,8 +25,8 @@ def announce_alert(clinic: Clinic, alert_id: str) -> None:
     alert = clinic.store.get(Alert, alert_id)
     if alert is None:
         return
-    calls = alert.calls
-    recipients = _recipients(clinic, alert) if alert.status == "open" else []
+    seen = alert.calls, alert.patients, _is_to_go_out(alert)
+    recipients = _recipients(clinic, alert) if _is_to_go_out(alert) else []
     if alert.status == "open" and not recipients and not alert.announced:
         what = "An urgent alert" if alert.severity == "urgent" else "An alert"
         tell_of_nobody(clinic, what, insist=True)
@@ -39,20 +39,32 @@ def announce_alert(clinic: Clinic, alert_id: str) -> None:
             alert.announced = True
             transaction.put(alert)
             queue_event(clinic, transaction, "alert.raised", alert)
-        if alert.status != "open" or (alert.calls and alert.severity != "urgent"):
+        if not _is_to_go_out(alert):
             return
         now = clinic.now()
-        if alert.calls != calls or (alert.escalates_at and now < alert.escalates_at):
+        next_look: datetime | None
+        if (alert.calls, alert.patients, True) != seen:
+            # The recipients were chosen for the alert as it was.
+            next_look = now
+        elif alert.escalates_at and now < alert.escalates_at and not alert.has_news:
             next_look = alert.escalates_at
         elif recipients:
             _call(clinic, transaction, alert, recipients)
             next_look = alert.escalates_at
+        elif alert.status != "open":
+            next_look = None
         else:
             wait = max((now - alert.raised_at) / 2, _SHORTEST_WAIT)
             next_look = now + min(wait, _LONGEST_WAIT[alert.severity])
         transaction.schedule(jobs.ANNOUNCE_ALERT, alert, next_look)
 
     clinic.store.change(work)
+
+
+def _is_to_go_out(alert: Alert) -> bool:
+    """News goes out also if the alert was taken meanwhile, since whoever took it knew less."""
+    is_repeated = alert.severity == "urgent" or not alert.calls
+    return alert.has_news or (alert.status == "open" and is_repeated)
 
 
 def _call(
@@ -67,12 +79,12 @@ def _call(
             created_at=now,
             alert=alert.id,
             urgent=urgent,
-            repeat=alert.calls,
+            repeat=0 if alert.has_news else alert.calls,
         )
         queue_notice(transaction, queued)
     if alert.calls == 1:
         queue_event(clinic, transaction, "alert.escalated", alert)
-    alert.calls += 1
+    alert.calls, alert.has_news = alert.calls + 1, False
     if urgent:
         # Whole milliseconds, as the job's own time is.
         due = now + clinic.settings.escalate_after
@@ -98,6 +110,7 @@ def _is_from_their_own_phone(clinic: Clinic, alert: Alert, wanted: list[str | No
 
 def _clinicians_concerned(clinic: Clinic, alert: Alert) -> list[str | None]:
     """On a shared phone, those of everyone who may have written."""
-    if alert.survey and (survey := clinic.store.get(Survey, alert.survey)):
-        return [clinician_of(clinic, survey)]
-    return [p.clinician for p in clinic.store.get_many(Patient, alert.patients).values()]
+    survey = clinic.store.get(Survey, alert.survey) if alert.survey else None
+    others = [id for id in alert.patients if not survey or id != survey.patient]
+    theirs = [patient.clinician for patient in clinic.store.get_many(Patient, others).values()]
+    return [clinician_of(clinic, survey), *theirs] if survey else theirs

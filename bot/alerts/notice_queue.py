@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from datetime import date, datetime
 from typing import ClassVar
 
+from pydantic import Field
+
 from bot.records import jobs
 from bot.records.alerts import Alert, Notified
 from bot.records.clinicians import Channel
@@ -31,9 +33,19 @@ class QueuedNotice(Record):
     # How often its alert had gone out before.
     repeat: int = 0
     failures: int = 0
+    # A notice of unread texts has only its tasks. For a user who is no clinician, also an address.
+    tasks: list[str] = Field(default_factory=list)
+    address: str | None = None
+
+    @property
+    def sending_id(self) -> str:
+        """The same for each try. A person's notices of unread texts share their `id`."""
+        return f"{self.id}.{stamp(self.created_at)}" if self.tasks else self.id
 
     @property
     def job(self) -> JobKind:
+        if self.tasks:
+            return jobs.SEND_UNREAD_NOTICE
         if self.channel == "text":
             return jobs.TEXT_STAFF
         if self.day:

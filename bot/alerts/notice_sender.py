@@ -47,20 +47,25 @@ def text_staff(clinic: Clinic, queued_id: str) -> None:
     clinician = clinic.store.get(Clinician, queued.clinician)
     if clinician and clinician.phone and (found := _notice(clinic, queued)):
         notice, link = found
-        body, idempotency_key = as_text(clinic, notice, link), f"delivery:{queued.id}"
-
-        def write(change: LineChange) -> None:
-            if change.remembered is not None or change.line.opted_out:
-                change.leave_unchanged()
-                return
-            message = change.write(body, "staff_urgent" if queued.urgent else "staff")
-            message.alert = queued.alert
-            message.window = None if queued.urgent else clinic.profile.timezone
-            expect_reply(change, queued.clinician, message, notice.reference)
-            change.transaction.remember(change.line, idempotency_key, str(message.number))
-
-        change_line(clinic, clinician.phone, write, idempotency_key)
+        put_text(clinic, queued, clinician.phone, as_text(clinic, notice, link), notice.reference)
     clinic.store.delete(QueuedNotice, queued_id)
+
+
+def put_text(clinic: Clinic, queued: QueuedNotice, phone: str, body: str, reference: str) -> None:
+    """Stores the text of a queued notice on a clinician's line, once however often it is called."""
+    idempotency_key = f"delivery:{queued.sending_id}"
+
+    def write(change: LineChange) -> None:
+        if change.remembered is not None or change.line.opted_out:
+            change.leave_unchanged()
+            return
+        message = change.write(body, "staff_urgent" if queued.urgent else "staff")
+        message.alert = queued.alert
+        message.window = None if queued.urgent else clinic.profile.timezone
+        expect_reply(change, queued.clinician, message, reference)
+        change.transaction.remember(change.line, idempotency_key, str(message.number))
+
+    change_line(clinic, phone, write, idempotency_key)
 
 
 def _notice(clinic: Clinic, queued: QueuedNotice) -> tuple[Notice, str] | None:
@@ -97,7 +102,7 @@ def mail_letter(clinic: Clinic, queued: QueuedNotice, clinician: Clinician, lett
             subject=letter.subject,
             text=letter.text,
             html=letter.html,
-            message_id=f"previsit.{queued.id}",
+            message_id=f"previsit.{queued.sending_id}",
         )
     except MailFailed as fault:
         failures = queued.failures + 1

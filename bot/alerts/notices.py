@@ -89,13 +89,15 @@ def notice_of_alert(
     who = [identity_of(patient).in_words for patient in patients]
     if full and not who and alert.line and (line := clinic.store.at(Line, alert.line)):
         who = [f"Phone {line.phone}"]
+    # In `when`, so that a text says it too.
+    stranger = " from a number that belongs to no patient" * bool(alert.line and not alert.patients)
     details = [*who, _doubt_about_sender(alert), _WHAT_TO_DO.get(alert.kind)]
     return Notice(
         level=alert.severity,
         title=f"{title}, still not acknowledged" if repeated else title,
         reference=alert.reference,
         points=alert.reasons,
-        when=f"Raised {moment(local(clinic, alert.raised_at))}",
+        when=f"Raised {moment(local(clinic, alert.raised_at))}{stranger}",
         console=f"{clinic.settings.url}/console/alerts/{alert.id}",
         alert=alert,
         details=tuple(filter(None, details)),
@@ -155,8 +157,6 @@ def _styles() -> str:
 
 
 def _doubt_about_sender(alert: Alert) -> str | None:
-    if alert.line is None or alert.patient:
+    if alert.line is None or len(alert.patients) < 2:
         return None
-    if alert.patients:
-        return f"It came from a phone that {len(alert.patients)} patients share."
-    return "It came from a number that belongs to no patient."
+    return f"It came from a phone that {len(alert.patients)} patients share."

@@ -70,6 +70,13 @@ class SendWindow:
         edges = self._edges(self.next_open(at, zone), zone, 1)
         return next(edge for edge in edges if not self.is_open(edge, zone))
 
+    def after(self, at: datetime, wait: timedelta, zone: str) -> datetime:
+        """Returns the open moment by which the window has been open for `wait` since `at`."""
+        at = self.next_open(at, zone)
+        while (closes := self.closes(at, zone)) and at + wait >= closes:
+            at, wait = self.next_open(closes, zone), wait - (closes - at)
+        return at + wait
+
     def last_open(self, at: datetime, zone: str) -> datetime:
         """Returns `at` itself when open, else the start of the last open minute before it."""
         at = _in_utc(at)

@@ -67,6 +67,7 @@ class Settings(BaseModel):
     catch_up_every: forms.Wait = timedelta(minutes=2)
 
     escalate_after: forms.Wait = timedelta(minutes=15)
+    unread_after: forms.Wait = timedelta(hours=1)
     on_call: str | None = None
     email_detail: Annotated[Literal["minimal", "full"], forms.AnyCase] = "minimal"
     smtp_url: forms.MailServer | None = Field(default=None, repr=False)

@@ -188,6 +188,7 @@ MOVED_NAMES = {
         "count_failure": "bot.compat.forwards.metrics:count_failure",
         "timed_turn": "bot.compat.forwards.metrics:timed_turn",
     },
+    "bot.texting.event_handlers": {"danger_reasons": "bot.texting.urgent_alerts:danger_reasons"},
     "bot.texting.outbox": {"callback_url": "bot.compat.forwards.texting:callback_url"},
     "bot.texting.reply_router": {"Listener": "bot.compat.forwards.texting:Listener"},
     "bot.texting.staff_replies": {

@@ -43,6 +43,8 @@ class Alert(Record):
     # The reference of the line, and the number of the message that raised it.
     line: str | None = None
     message: int | None = None
+    # Further words of danger from that line, which raised no alert of their own.
+    later_messages: list[int] = Field(default_factory=list)
 
     status: AlertStatus = "open"
     acknowledged: Handling | None = None
@@ -55,6 +57,12 @@ class Alert(Record):
     # How often it has gone out, and when it next does if it is still open.
     calls: int = 0
     escalates_at: datetime | None = None
+    # It has gained a reason or a patient since it last went out.
+    has_news: bool = False
+
+    @property
+    def messages(self) -> list[int]:
+        return self.later_messages if self.message is None else [self.message, *self.later_messages]
 
     @property
     def goes_with_summary(self) -> bool:

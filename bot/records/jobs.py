@@ -82,12 +82,18 @@ MAIL_RESET = JobKind("mail-reset", MAIL, "E-mail a link to reset a password")
 # About an alert.
 ANNOUNCE_ALERT = JobKind("announce-alert", URGENT, "Tell staff about an alert")
 
+# About a task.
+TELL_OF_UNREAD = JobKind("tell-of-unread", CLINIC, "Tell staff that a text waits to be read")
+
 # About a clinician.
 START_DIGEST = JobKind("start-digest", CLINIC, "Start a morning digest")
 
 # About a queued notice or an event. Twenty tries take about nine hours.
 TEXT_STAFF = JobKind("text-staff", URGENT, "Text a clinician")
 SEND_MAIL = JobKind("send-mail", MAIL, "E-mail a clinician", most_tries=20)
+SEND_UNREAD_NOTICE = JobKind(
+    "send-unread-notice", URGENT_MAIL, "Say how many texts wait to be read", most_tries=20
+)
 SEND_DIGEST = JobKind("send-digest", MAIL, "E-mail a morning digest", most_tries=20)
 SEND_URGENT_MAIL = JobKind("send-urgent-mail", URGENT_MAIL, "E-mail an urgent alert", most_tries=20)
 POST_EVENT = JobKind("post-event", WEBHOOKS, "Post an event to the webhook", most_tries=20)

@@ -132,6 +132,8 @@ class Line(Record):
     # The latest task of each kind and the latest danger alert, so that neither piles up.
     tasks: dict[str, str] = Field(default_factory=dict)
     danger_alert: str | None = None
+    # Staff want no alert or task from this number. It counts only while it is a stranger's.
+    muted: bool = False
 
     staff_texts: list[StaffText] = Field(default_factory=list)
 
@@ -303,6 +305,12 @@ class Line(Record):
 
     def note_danger_alert(self, alert_id: str) -> None:
         self.danger_alert = alert_id
+
+    def mute(self) -> None:
+        self.muted = True
+
+    def unmute(self) -> None:
+        self.muted = False
 
     def keep_staff_texts(self, texts: Iterable[StaffText]) -> None:
         self.staff_texts = list(texts)

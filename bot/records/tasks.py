@@ -41,9 +41,15 @@ class Task(Record):
     done_by: str | None = None
     done_at: datetime | None = None
 
+    # Only for one that holds a sentence: when staff are next told that it waits, and last were.
+    overdue_at: datetime | None = None
+    told_at: datetime | None = None
+
     def listings(self) -> Iterable[Listing]:
         raised = stamp(self.raised_at)
         yield Listing("status", (self.status,), raised)
         yield from (Listing("patient", (patient,), raised) for patient in self.patients)
         if self.line:
             yield Listing("line", (self.line,), raised)
+        if self.status == "open" and (self.overdue_at or self.told_at):
+            yield Listing("sentences", (), raised)

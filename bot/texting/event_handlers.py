@@ -1,7 +1,7 @@
 """Runs the engine for a line, and does what its events call for."""
 
 from collections.abc import Iterable
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from bot.context import Clinic
 from bot.records import jobs
@@ -12,27 +12,19 @@ from bot.records.surveys import Survey
 from bot.store.records import new_id
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.timetable import closing_time, gap_between_texts
+from bot.texting.urgent_alerts import alert_danger, urgent_alert
 from flows.conversation import Status
 from flows.engine import step
 from flows.events import Danger, Ended, Event, OptedOut, Unread, UrgentAnswer
 from flows.inputs import Close, Input
+from flows.reading.small_talk import may_be_urgent
 
+_READ_IT = "Previsit cannot tell what these words call for. Read them."
 _OPT_OUT_SOURCES = {
     "keyword": "text (keyword)",
     "request": "text (request)",
     "wrong_number": "text",
 }
-_DANGERS = {
-    "self_harm": "self-harm",
-    "overdose": "an overdose",
-    "chest_pain": "chest pain",
-    "breathing": "trouble breathing",
-    "stroke": "a stroke",
-    "allergic_reaction": "a severe allergic reaction",
-    "emergency": "an emergency",
-}
-_SAME_EMERGENCY = timedelta(minutes=10)
-_QUIET_AFTER_DANGER = timedelta(days=1)
 
 
 def advance(
@@ -64,17 +56,19 @@ def act_on(
                 opt_out(change, _OPT_OUT_SOURCES[way])
             case Danger(kinds):
                 change.withdraw_questions()
-                _alert_danger(change, kinds, survey, heard)
+                alert_danger(change, kinds, survey, heard)
             case UrgentAnswer(flags):
                 change.withdraw_questions()
                 reasons = [flag.text for flag in flags]
-                raise_alert(change.transaction, _urgent(change, reasons, survey, heard))
+                raise_alert(change.transaction, urgent_alert(change, reasons, survey, heard))
             case Ended() if survey:
                 _finish(change, survey, heard)
 
 
-def flag_unread(change: LineChange, heard: Message | None) -> None:
-    change.give_task("unread", "Previsit could not act on this text. Read it.", heard)
+def flag_unread(change: LineChange, heard: Message | None, advice: str = _READ_IT) -> None:
+    task = change.give_task("unread", advice, heard)
+    if task and heard and may_be_urgent(heard.body):
+        change.tell_unless_read(task)
 
 
 def opt_out(change: LineChange, source: str, why: ConsentEvent = "opted_out") -> None:
@@ -177,44 +171,3 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
         raise_alert(change.transaction, alert)
         survey.alert = alert.id
     change.transaction.schedule(jobs.REPORT_SURVEY, survey, change.now)
-
-
-def danger_reasons(kinds: Iterable[str]) -> list[str]:
-    return [f"Words that may mean {_DANGERS.get(k, k.replace('_', ' '))}" for k in kinds]
-
-
-def _alert_danger(
-    change: LineChange, kinds: Iterable[str], survey: Survey | None, heard: Message | None
-) -> None:
-    line = change.line
-    line.hold_after_danger(change.now + _QUIET_AFTER_DANGER)
-    reasons = danger_reasons(kinds)
-    change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
-    last = change.transaction.get(Alert, line.danger_alert) if line.danger_alert else None
-    if (
-        last
-        and last.status == "open"
-        and change.now - last.raised_at < _SAME_EMERGENCY
-        and set(reasons) <= set(last.reasons)
-    ):
-        return
-    alert = _urgent(change, reasons, survey, heard)
-    alert.kind = "danger"
-    line.note_danger_alert(alert.id)
-    raise_alert(change.transaction, alert)
-
-
-def _urgent(
-    change: LineChange, reasons: list[str], survey: Survey | None, heard: Message | None
-) -> Alert:
-    return Alert(
-        id=new_id(change.ref),
-        kind="answer",
-        severity="urgent",
-        reasons=reasons,
-        raised_at=change.now,
-        patients=[survey.patient] if survey else change.patients_behind(heard),
-        survey=survey.id if survey else None,
-        line=change.ref,
-        message=heard.number if heard else None,
-    )

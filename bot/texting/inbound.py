@@ -15,9 +15,10 @@ from bot.texting.restore_gap import came_before_restore
 from bot.texting.visit_replies import record_visit_replies
 from flows.events import Moved, Say
 from flows.inputs import OutOfView
+from flows.reading.small_talk import may_be_urgent
 
-# Two robots must not answer each other for ever. Help gets a longer run, and an emergency the
-# longest, so that no other kind of text can use up its share.
+# Two robots must not answer each other for ever. Help and an unread sentence get a longer run, and
+# an emergency the longest, so that no other kind of text can use up its share.
 MOST_IDLE_REPLIES = 5
 _MOST_IDLE_HELP_REPLIES = 15
 _MOST_IDLE_EMERGENCY_REPLIES = 25
@@ -124,7 +125,9 @@ def _may_answer(
     most = MOST_IDLE_REPLIES
     if say.purpose == "emergency":
         most = _MOST_IDLE_EMERGENCY_REPLIES
-    elif say.purpose == "help" or (say.purpose in ASKING and not in_view):
+    elif say.purpose == "help" or (
+        say.purpose in ASKING and (not in_view or may_be_urgent(heard.body))
+    ):
         most = _MOST_IDLE_HELP_REPLIES
     if line.idle_replies >= most:
         advice = "Previsit stopped answering this phone: its texts get nowhere. Call the patient."

@@ -1,7 +1,7 @@
 """One atomic change to a line: its survey, transcript, timers and jobs."""
 
 from collections.abc import Callable, Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import TypeVar
 
@@ -22,6 +22,8 @@ from flows.script import Script
 T = TypeVar("T")
 
 _MOST_MESSAGES_IN_A_TASK = 200
+# Staff who were told of a task hear of it again only for a sentence that comes this much later.
+_TOLD_LATELY = timedelta(hours=4)
 
 
 class LineChange:
@@ -60,6 +62,15 @@ class LineChange:
     def patients(self) -> list[Patient]:
         """Everyone with this number. Costs round trips, so not for an ordinary turn."""
         return patients_on(self.clinic.store, self.line.phone)
+
+    @property
+    def is_a_strangers(self) -> bool:
+        """The number is no patient's, and no clinician's that we have texted."""
+        return not (self.line.survey or self.line.staff_texts or self.patients)
+
+    @property
+    def is_muted(self) -> bool:
+        return self.line.muted and self.is_a_strangers
 
     @property
     def channel(self) -> Channel:
@@ -137,8 +148,10 @@ class LineChange:
 
     def give_task(
         self, kind: TaskKind, advice: str, message: Message | None, appointment: str | None = None
-    ) -> None:
-        """Adds to the line's open task of this kind, or raises one."""
+    ) -> Task | None:
+        """Adds to the line's open task of this kind, or raises one. None on a muted line."""
+        if self.is_muted:
+            return None
         latest = self.line.tasks.get(kind)
         task = self.transaction.get(Task, latest) if latest else None
         if (
@@ -158,10 +171,19 @@ class LineChange:
             self.transaction.add(task)
             self.line.note_task(kind, task.id)
         task.patients = list(dict.fromkeys([*task.patients, *self.patients_behind(message)]))
-        if message:
+        if message and message.number not in task.messages:
             message.needs_attention = True
             task.messages.append(message.number)
         self.transaction.put(task)
+        return task
+
+    def tell_unless_read(self, task: Task) -> None:
+        """Has staff told if the task is still open after the time that the clinic allows."""
+        if task.overdue_at or (task.told_at and self.now - task.told_at < _TOLD_LATELY):
+            return
+        window, zone = self.profile.send_window, self.profile.timezone
+        task.overdue_at = window.after(self.now, self.settings.unread_after, zone)
+        self.transaction.schedule(jobs.TELL_OF_UNREAD, task, task.overdue_at)
 
     def plan_soon(self) -> None:
         """Has everyone on the line planned again."""
@@ -171,6 +193,8 @@ class LineChange:
         line, transaction = self.line, self.transaction
         if self._unchanged:
             return
+        if line.muted and not self.is_a_strangers:
+            line.unmute()
         for page in self._pages:
             transaction.put(page)
         while oldest := line.file_page():

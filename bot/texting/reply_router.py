@@ -16,6 +16,7 @@ from flows.conversation import Status
 from flows.events import Event, Say
 from flows.inputs import AskAgain, OutOfView, Reply
 from flows.reading import Screening
+from flows.reading.small_talk import is_courtesy, may_be_urgent, says_more_than
 from flows.replying import screen
 from flows.safety import safety_events
 from flows.speaking import Speaker
@@ -36,9 +37,28 @@ class _Incoming:
     language: str
     screening: Screening
 
+    @property
+    def is_only_polite(self) -> bool:
+        return not self.text.pictures and is_courtesy(self.text.body)
+
     def say(self, name: str) -> list[Event]:
         text = self.change.script.phrasebook.fitting(name, self.language)
         return [Say(text, "help" if name == "help" else "notice")]
+
+    def leave_unread(self, name: str) -> list[Event]:
+        """Hands the text to staff, and says `name` after the emergency and crisis numbers."""
+        flag_unread(self.change, self.heard)
+        if self.change.line.opted_out and self.screening.command != "help":
+            return []
+        phrasebook = self.change.script.phrasebook
+        text = phrasebook.with_numbers(phrasebook.wordings(name, self.language), self.language)
+        return [Say(text, "help")]
+
+    def obey(self, name: str) -> list[Event]:
+        """Answers a command with `name`, and hands it to staff too if it says more."""
+        if says_more_than("request", self.text.body):
+            return self.leave_unread("unread_call" if name == "help" else name)
+        return self.say(name)
 
     def give_to(self, survey: Survey) -> list[Event]:
         reply = Reply(self.text.body, self.text.pictures, self.text.sent_at, self.screening)
@@ -60,14 +80,17 @@ def _language_of_line(change: LineChange) -> str:
     return change.line.language_of(change.patients[0]) if change.patients else "en"
 
 
+def _name(change: LineChange) -> str | None:
+    writer = who_wrote(change).patient
+    return next((p.first_name for p in change.patients if p.id == writer), None)
+
+
 def _screen(change: LineChange, text: IncomingText, language: str) -> Screening:
     script = change.script
     if survey := change.survey:
         screening = screen(text.body, survey.conversation, script)
     else:
-        writer = who_wrote(change).patient
-        name = next((p.first_name for p in change.patients if p.id == writer), None)
-        screening = script.reader.screen(text.body, language=language, first_name=name)
+        screening = script.reader.screen(text.body, language=language, first_name=_name(change))
     if text.opt_out_type == "STOP" and screening.opt_out != "wrong_number":
         return replace(screening, opt_out="keyword")
     if text.opt_out_type == "START" and change.line.opted_out:
@@ -106,7 +129,8 @@ def _stop_or_danger(incoming: _Incoming) -> _Outcome:
     if screening.opt_out and _is_overtaken(incoming):
         screening = incoming.screening = replace(screening, opt_out=None)
         if not screening.danger:
-            return []
+            says_more = says_more_than("opt_out", text.body)
+            return incoming.leave_unread("unread_call") if says_more else []
     confirmed = change.line.opted_out or screening.opt_out == "keyword" or text.opt_out_type
     if screening.opt_out and text.body.strip(" \n.!").casefold().startswith("cancel"):
         advice = "CANCEL stopped all texts, but may have meant the visit. Phone the patient."
@@ -114,13 +138,17 @@ def _stop_or_danger(incoming: _Incoming) -> _Outcome:
     if incoming.survey:
         events = incoming.give_to(incoming.survey)
     else:
-        events = safety_events(screening, incoming.language, change.script.phrasebook)
+        phrasebook, name = change.script.phrasebook, _name(change) or ""
+        events = safety_events(screening, incoming.language, phrasebook, text.body, name)
         act_on(change, events, None, incoming.heard)
     return [e for e in events if not (confirmed and isinstance(e, Say) and e.purpose == "opt_out")]
 
 
 def _needs_no_answer(incoming: _Incoming) -> _Outcome:
-    return [] if incoming.screening.automatic or incoming.text.opt_out_type == "HELP" else None
+    text = incoming.text
+    if incoming.screening.automatic:
+        return None if says_more_than("automatic", text.body) else []
+    return [] if text.opt_out_type == "HELP" and not may_be_urgent(text.body) else None
 
 
 def _start_again(incoming: _Incoming) -> _Outcome:
@@ -132,15 +160,24 @@ def _start_again(incoming: _Incoming) -> _Outcome:
     if change.line.opted_out or any(patient.opted_out_at for patient in change.patients):
         change.line.opt_in(change.now)
         change.plan_soon()
-    return [] if change.channel.confirms_opt_in(incoming.text) else incoming.say("opted_in")
+    return [] if change.channel.confirms_opt_in(incoming.text) else incoming.obey("opted_in")
+
+
+def _note_ok_to_staff(incoming: _Incoming) -> _Outcome:
+    """Keeps an OK that answers a question from staff, since it is more than a courtesy."""
+    last = incoming.change.line.last_out()
+    if last and last.purpose == "manual" and "?" in last.body and incoming.is_only_polite:
+        flag_unread(incoming.change, incoming.heard)
+    return None
 
 
 def _from_silenced_phone(incoming: _Incoming) -> _Outcome:
     if not incoming.change.line.opted_out:
         return None
     if incoming.screening.command == "help":
-        return incoming.say("help")
-    flag_unread(incoming.change, incoming.heard)
+        return incoming.obey("help")
+    if not incoming.is_only_polite:
+        flag_unread(incoming.change, incoming.heard)
     return []
 
 
@@ -171,7 +208,7 @@ def _from_another_patient(incoming: _Incoming) -> _Outcome:
     incoming.heard.patient, incoming.heard.survey = None, None
     flag_unread(change, incoming.heard)
     leads = Speaker(survey.conversation, change.script).wordings("other_patient")
-    return advance(change, survey, AskAgain(leads))
+    return advance(change, survey, AskAgain(leads, may_be_urgent(incoming.text.body)))
 
 
 def _for_the_survey(incoming: _Incoming) -> _Outcome:
@@ -190,13 +227,18 @@ def _language_or_help(incoming: _Incoming) -> _Outcome:
         change.line.choose_language(who_wrote(change).patients, language)
     elif incoming.screening.command != "help":
         return None
-    return incoming.say("help")
+    return incoming.obey("help")
 
 
 def _unexpected(incoming: _Incoming) -> list[Event]:
-    change = incoming.change
+    change, body = incoming.change, incoming.text.body
+    closed = change.line.last_survey_expired
+    if may_be_urgent(body):
+        return incoming.leave_unread("unread_closed" if closed else "unread_call")
+    if incoming.is_only_polite:
+        return []
     flag_unread(change, incoming.heard)
-    return incoming.say("survey_closed" if change.line.last_survey_expired else "no_survey")
+    return incoming.say("survey_closed" if closed else "no_survey")
 
 
 def _is_overtaken(incoming: _Incoming) -> bool:
@@ -240,6 +282,7 @@ _ROUTES: tuple[Callable[[_Incoming], _Outcome], ...] = (
     _stop_or_danger,
     _needs_no_answer,
     _start_again,
+    _note_ok_to_staff,
     _from_silenced_phone,
     _about_a_visit,
     _from_another_patient,

@@ -15,6 +15,7 @@ from flows.events import Event, Say
 from flows.inputs import AskAgain
 from flows.phrasebook import first_that_fits
 from flows.reading import Question
+from flows.reading.small_talk import is_courtesy, may_be_urgent
 from flows.visits import visit_time, which_visit_text
 
 _CODE_LETTERS = {"confirmed": "C", "reschedule": "R"}
@@ -35,15 +36,18 @@ def take_visit_reply(change: LineChange, heard: Message, language: str) -> list[
     if unplaced and (meant := [r for r in sent if str(r.code) == heard.body.strip(" .\n")]):
         # With a question open, a bare number could be its answer.
         if change.survey:
-            return _lead_question(
-                change, change.script.phrasebook.wordings("not_counted", language)
-            )
+            leads = change.script.phrasebook.wordings("not_counted", language)
+            return _lead_question(change, leads, language)
         return _accept(change, heard, meant[0], unplaced, language)
     last = line.last_out()
-    if last and last.purpose == "reminder" and _is_yes_or_no(change, heard.body, language):
+    if not last or last.purpose != "reminder":
+        return None
+    if not is_courtesy(heard.body):
+        if not _is_yes_or_no(change, heard.body, language):
+            return None
         flag_unread(change, heard)
-        return _lead_question(change, change.script.phrasebook.wordings("visit_unclear", language))
-    return None
+    leads = change.script.phrasebook.wordings("visit_unclear", language)
+    return _lead_question(change, leads, language, with_numbers=may_be_urgent(heard.body))
 
 
 def record_visit_replies(clinic: Clinic, line_ref: str) -> None:
@@ -80,7 +84,7 @@ def _accept(
     when = visit_time(local, language, phrasebook)
     leads = phrasebook.wordings(f"visit_{wish}", language, when=when)
     if (survey := change.survey) and survey.patient == reminder.patient:
-        return _lead_question(change, leads)
+        return _lead_question(change, leads, language)
     return [Say(first_that_fits(leads), "notice")]
 
 
@@ -99,12 +103,16 @@ def _ask_which(
     return [Say(which_visit_text(visits, language, change.script.phrasebook), "notice")]
 
 
-def _lead_question(change: LineChange, leads: Sequence[str]) -> list[Event]:
+def _lead_question(
+    change: LineChange, leads: Sequence[str], language: str, *, with_numbers: bool = False
+) -> list[Event]:
     """Follows the note with the open question, so that it is the last thing on the phone."""
     survey = change.survey
-    if survey is None or survey.conversation.paused:
-        return [Say(first_that_fits(leads), "notice")]
-    return advance(change, survey, AskAgain(leads))
+    if survey and not survey.conversation.paused:
+        return advance(change, survey, AskAgain(leads, with_numbers))
+    if with_numbers:
+        return [Say(change.script.phrasebook.with_numbers(leads, language), "help")]
+    return [Say(first_that_fits(leads), "notice")]
 
 
 def _is_yes_or_no(change: LineChange, text: str, language: str) -> bool:

@@ -87,7 +87,7 @@ def _stages(settings: Settings) -> list[tuple[timedelta | None, _Clear]]:
 def _texts(clinic: Clinic, cut_off: datetime, cursor: str | None) -> str | None:
     store = clinic.store
     page = store.page(Line, cursor=cursor, limit=BATCH)
-    alarms = {(alert.line, alert.message) for alert in _unresolved_urgent(clinic)}
+    alarms = {(alert.line, n) for alert in _unresolved_urgent(clinic) for n in alert.messages}
     in_use = _surveys_in_use(clinic)
 
     @cache

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, takewhile
 
 from bot.context import Clinic
 from bot.records.alerts import Alert
@@ -60,6 +60,18 @@ def details_of(clinic: Clinic, alerts: Sequence[Alert]) -> list[AlertDetails]:
         return AlertDetails(alert, concerned, list(dict.fromkeys(phones)), texts, clinicians)
 
     return [details(alert) for alert in alerts]
+
+
+def texts_of(clinic: Clinic, alert: Alert) -> list[Message]:
+    """Returns every text that the alert stands for, each with those around it."""
+    line = clinic.store.at(Line, alert.line) if alert.line and alert.messages else None
+    if line is None:
+        return []
+    around = range(-_TEXTS_BEFORE, _MOST_TEXTS - _TEXTS_BEFORE)
+    shown = {number + step for number in alert.messages for step in around}
+    last, texts = max(shown), messages_on(clinic.store, line, max(0, min(shown)))
+    wanted = takewhile(lambda text: text.number <= last, texts)
+    return [text for text in wanted if text.number in shown and text.purpose not in TO_STAFF]
 
 
 def _texts_around(clinic: Clinic, line: Line, number: int) -> list[Message]:

@@ -9,6 +9,7 @@ from bot.records.patients import Patient, patients_on
 from bot.records.tasks import Task
 from bot.records.transcripts import messages_on
 from bot.store.store import Store
+from flows.reading.small_talk import has_own_words, may_be_urgent
 
 _TEXTS_AROUND = 3
 _LATEST_TEXTS = 4
@@ -27,6 +28,23 @@ class TaskThread(NamedTuple):
     def latest(self) -> Message | None:
         """The last of the texts that the task is about."""
         return next((m for m in reversed(self.messages) if m.number in self.task.messages), None)
+
+    @property
+    def written(self) -> list[Message]:
+        """The texts that came in, of those that the task is about."""
+        own = set(self.task.messages)
+        return [m for m in self.messages if m.number in own and m.direction == "in" and m.body]
+
+    @property
+    def lead(self) -> Message | None:
+        """The text that matters most: words of danger, else the longest sentence."""
+        alarming = self.danger.messages if self.danger else []
+
+        def weight(text: Message) -> tuple[bool, bool, bool, int]:
+            body = text.body
+            return text.number in alarming, may_be_urgent(body), has_own_words(body), len(body)
+
+        return max(self.written, key=weight, default=None)
 
     @property
     def reachable(self) -> list[Patient]:

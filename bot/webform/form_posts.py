@@ -7,14 +7,15 @@ from datetime import timedelta
 from bot.context import Clinic
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
-from bot.texting.event_handlers import act_on, advance, close_overdue
+from bot.texting.event_handlers import act_on, advance, close_overdue, flag_unread
 from bot.texting.line_change import LineChange, change_line_at
 from flows.conversation import IDENTITY, Conversation
 from flows.engine import form_is_locked
 from flows.events import Identified, Moved
 from flows.inputs import Choose, FormInput, GoBack, Identify, Pause, SwitchLanguage
+from flows.reading.small_talk import may_be_urgent, says_more_than
 from flows.rendering import question_for_reading
-from flows.replying import screen
+from flows.replying import is_worth_reading, screen
 from flows.route import open_item
 from flows.safety import safety_events
 from flows.script import Script
@@ -49,6 +50,8 @@ class Outcome:
     error: str | None = None
     out_of_date: bool = False
     emergency: str | None = None
+    # What they typed went to staff, so the next page says where help is.
+    unread: bool = False
 
 
 def take_press(clinic: Clinic, survey: Survey, press: Press, *, is_known: bool) -> Outcome:
@@ -65,11 +68,54 @@ def take_press(clinic: Clinic, survey: Survey, press: Press, *, is_known: bool) 
 class _Turn:
     def __init__(self, change: LineChange, survey: Survey, press: Press, is_known: bool) -> None:
         self._change, self._survey, self._press, self._is_known = change, survey, press, is_known
+        self._heard: Message | None = None
 
     def take(self) -> Outcome:
-        press, conversation = self._press, self._survey.conversation
-        if (conversation.status.is_open or self._is_known) and (words := self._danger()):
+        if not (self._survey.status.is_open or self._is_known):
+            return Outcome()
+        if words := self._danger():
             return Outcome(emergency=words)
+        if not self._holds_a_sentence():
+            return self._obey()
+        self._heard = self._pressed_before()
+        if self._heard is None:
+            self._heard = self._keep_words()
+            flag_unread(self._change, self._heard)
+        return replace(self._obey(), unread=True)
+
+    def _holds_a_sentence(self) -> bool:
+        """Tells whether a person must read what was typed, whichever button was pressed."""
+        press, conversation = self._press, self._survey.conversation
+        if not may_be_urgent(press.typed):
+            return False
+        if press.place == IDENTITY:
+            return says_more_than("year", press.typed, conversation.first_name)
+        if self._is_known and press.place == conversation.awaiting:
+            script = self._change.script
+            is_number = open_item(conversation, script)[1].kind == "number"
+            if is_number and _read(press, conversation, script) is not None:
+                return False
+        return is_worth_reading(press.typed)
+
+    def _pressed_before(self) -> Message | None:
+        change, text = self._change, self._press.typed
+        same = (m for m in change.line.messages if m.body == text and m.direction == "in")
+        return next((m for m in same if change.now - m.at < _SAME_PRESS), None)
+
+    def _keep_words(self) -> Message:
+        change, survey = self._change, self._survey
+        heard = Message(
+            number=change.line.message_count,
+            body=self._press.typed,
+            at=change.now,
+            patient=survey.patient,
+            survey=survey.id,
+        )
+        change.line.add_message(heard)
+        return heard
+
+    def _obey(self) -> Outcome:
+        press, conversation = self._press, self._survey.conversation
         if not conversation.status.is_open:
             return Outcome()
         self._survey.delivered, self._survey.not_reached = True, False
@@ -91,7 +137,7 @@ class _Turn:
 
     def _advance(self, happened: FormInput) -> bool:
         """True if the year of birth was right."""
-        events = advance(self._change, self._survey, happened)
+        events = advance(self._change, self._survey, happened, self._heard)
         if Moved() in events:
             waiting = self._change.line.messages
             own = (m for m in waiting if m.survey == self._survey.id and m.purpose in ASKING)
@@ -154,18 +200,8 @@ class _Turn:
         events = safety_events(
             replace(screening, opt_out=None), survey.conversation.language, change.script.phrasebook
         )
-        if not any(
-            m.body == text and change.now - m.at < _SAME_PRESS for m in change.line.messages
-        ):
-            heard = Message(
-                number=change.line.message_count,
-                body=text,
-                at=change.now,
-                patient=survey.patient,
-                survey=survey.id,
-            )
-            change.line.add_message(heard)
-            act_on(change, events, survey, heard)
+        if not self._pressed_before():
+            act_on(change, events, survey, self._keep_words())
             survey.delivered, survey.not_reached = True, False
             advance(change, survey, Pause())
         words = "web_danger_self_harm" if "self_harm" in screening.danger else "web_danger"

@@ -22,7 +22,7 @@ from bot.http.current_clinic import current_clinic
 from bot.records.surveys import SURVEY_ID_LENGTH, Survey
 from bot.store import StoreUnavailable
 from bot.texting.staff_requests import link_token
-from bot.webform.form_posts import Press, take_press
+from bot.webform.form_posts import Outcome, Press, take_press
 from bot.webform.screens import STYLE_SHEET, Screens, problem_page
 
 COOKIE = "previsit_form"
@@ -67,7 +67,7 @@ def _answer(clinic: Clinic, token: str) -> Response:
     proof = clinic.store.sealer.digest("form cookie", survey.id, 16)
     is_known = _same(request.cookies.get(COOKIE, ""), proof)
     if request.method != "POST":
-        return Screens(clinic, survey, is_known=is_known).current()
+        return Screens(clinic, survey, is_known=is_known, unread="kept" in request.args).current()
     if comes_from_another_site():
         return see_other(token)
 
@@ -75,15 +75,22 @@ def _answer(clinic: Clinic, token: str) -> Response:
     outcome = take_press(clinic, survey, press, is_known=is_known)
     if outcome.identified:
         # If the cookie does not come back with this address, the page says that it is needed.
-        response = see_other(f"{token}?known")
+        response = see_other(_next_page(token, outcome))
         set_cookie(response, COOKIE, proof, urlsplit(clinic.settings.url).path + request.path)
         return response
     if not outcome.emergency and not outcome.error:
-        return see_other(f"{token}?stale" if outcome.out_of_date else token)
-    screens = Screens(clinic, clinic.store.get(Survey, survey.id) or survey, is_known=is_known)
+        return see_other(_next_page(token, outcome))
+    survey = clinic.store.get(Survey, survey.id) or survey
+    screens = Screens(clinic, survey, is_known=is_known, unread=outcome.unread)
     if outcome.emergency:
         return screens.emergency(outcome.emergency)
     return screens.current(outcome.error, press.values)
+
+
+def _next_page(token: str, outcome: Outcome) -> str:
+    notes = {"known": outcome.identified, "stale": outcome.out_of_date, "kept": outcome.unread}
+    query = "&".join(name for name, holds in notes.items() if holds)
+    return f"{token}?{query}" if query else token
 
 
 def _press() -> Press:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from flask import Response, request
 from jinja2 import Environment
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from bot.base.templates import templates_of, version_of
 from bot.context import Clinic
@@ -26,7 +26,11 @@ STYLE_SHEET = Path(__file__).parent / "form.css"
 
 
 class Screens:
-    def __init__(self, clinic: Clinic, survey: Survey, *, is_known: bool) -> None:
+    def __init__(
+        self, clinic: Clinic, survey: Survey, *, is_known: bool, unread: bool = False
+    ) -> None:
+        """`unread`: the last press held a sentence, which nobody has read yet."""
+        self._unread = unread
         self._clinic, self._survey, self._is_known = clinic, survey, is_known
         self._conversation, self._script = survey.conversation, clinic.library.script()
 
@@ -108,6 +112,8 @@ class Screens:
     def _render(self, template: str, **values: object) -> Response:
         phrasebook, language = self._script.phrasebook, self._conversation.language
         others = {"languages": _other_languages(phrasebook, language)}
+        if self._unread and not values.get("help"):
+            values["help"] = "web_unread"
         return _render(self._clinic, phrasebook, language, template, others | values)
 
 
@@ -129,7 +135,8 @@ def _render(
     language = language if language in phrasebook.languages else FALLBACK_LANGUAGE
     shared: dict[str, object] = {
         **dict.fromkeys(("error", "notice", "help", "name")),
-        "say": partial(_say, phrasebook, language, clinic.profile.phone),
+        "say": partial(_say, phrasebook, language),
+        "with_calls": partial(_with_calls, phrasebook.phone_numbers),
         "language": language,
         "languages": {},
         "footer": True,
@@ -141,15 +148,25 @@ def _render(
     return Response(html, 422 if values.get("error") else 200, mimetype="text/html")
 
 
-def _say(phrasebook: Phrasebook, language: str, phone: str, text: str, /, **values: object) -> str:
-    """The clinic's phone becomes a link that calls it, unless it has words such as "ext."."""
+def _say(phrasebook: Phrasebook, language: str, text: str, /, **values: object) -> Markup:
     words = phrasebook.say(text, language, **values)
-    if not re.fullmatch(r"[\d ()+.-]+", phone):
-        return words
-    call = Markup('<a class="call" href="tel:{}">{}</a>').format(
-        re.sub(r"[^\d+]", "", phone), phone
-    )
-    return call.join(words.split(phone))
+    is_title = text.endswith("_title") or text in ("web_welcome", "web_progress")
+    return escape(words) if is_title else _with_calls(phrasebook.phone_numbers, words)
+
+
+def _with_calls(numbers: Sequence[str], words: str) -> Markup:
+    """Makes each of these numbers a link that calls it, and escapes the rest."""
+    any_number = "|".join(map(re.escape, sorted(numbers, key=len, reverse=True)))
+    parts = re.split(f"(?<![0-9])({any_number})(?![0-9])", words)
+    return Markup().join(_call(part) if place % 2 else part for place, part in enumerate(parts))
+
+
+def _call(number: str) -> str:
+    """Leaves as it is a number with words, such as "ext.", which a phone would dial wrongly."""
+    if not re.fullmatch(r"[\d ()+.-]+", number):
+        return number
+    link = Markup('<a class="call" href="tel:{}">{}</a>')
+    return link.format(re.sub(r"[^\d+]", "", number), number)
 
 
 def _other_languages(phrasebook: Phrasebook, language: str) -> dict[str, str]:

@@ -5,11 +5,13 @@ from datetime import timedelta
 from typing import NamedTuple
 
 from bot.access.password_links import mail_reset
+from bot.access.users import list_users
 from bot.alerts.alert_status import record_acknowledgements
 from bot.alerts.escalation import announce_alert
 from bot.alerts.event_webhook import post_event
 from bot.alerts.notice_sender import mail_staff, text_staff
 from bot.alerts.result_reports import report_survey
+from bot.alerts.unread_notices import Recipient, send_unread_notice, tell_of_unread
 from bot.base.settings import Settings
 from bot.clinic.booking import plan_visit
 from bot.clinic.uploads import discard_upload
@@ -31,6 +33,13 @@ from bot.texting.visit_replies import record_visit_replies
 from bot.upkeep.erasure import finish_erasing
 from bot.upkeep.retention import clear_old, start_clearing
 
+
+def _tell_of_unread(clinic: Clinic, task_id: str) -> None:
+    """Names those who see to the inbox, since `bot.alerts` knows nothing of users."""
+    users = (u for u in list_users(clinic) if u.role != "clinician" and not u.disabled)
+    tell_of_unread(clinic, task_id, [Recipient(u.name, "email", u.email) for u in users])
+
+
 # A handler gets the reference of the record that the job is about. It must check that the work
 # is still wanted, and be safe to run twice. If it raises, it is tried again and then parked.
 HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
@@ -45,6 +54,8 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.RECORD_ACKNOWLEDGEMENTS: record_acknowledgements,
     jobs.REPORT_SURVEY: report_survey,
     jobs.ANNOUNCE_ALERT: announce_alert,
+    jobs.TELL_OF_UNREAD: _tell_of_unread,
+    jobs.SEND_UNREAD_NOTICE: send_unread_notice,
     jobs.START_DIGEST: start_digest,
     jobs.SEND_DIGEST: send_digest,
     jobs.TEXT_STAFF: text_staff,

@@ -36,3 +36,13 @@ def remind(clinic, patient="maria", hours=20):
         clinic.clinic, person.phone, lambda change: add_reminder(change, person, visit, None)
     )
     clinic.work()
+
+
+def has_numbers(text):
+    return "911" in (text or "") and "988" in text
+
+
+def to_read(clinic):
+    """Returns the texts that the open `unread` tasks hold."""
+    held = {id for t in clinic.items("tasks") if t["kind"] == "unread" for id in t["messages"]}
+    return [message["body"] for message in clinic.items("messages") if message["id"] in held]

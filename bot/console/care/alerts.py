@@ -7,6 +7,7 @@ from flask import Response, request
 from bot.alerts.alert_status import Note, acknowledge_alert, resolve_alert
 from bot.console.care.summaries import summary_html
 from bot.console.forms import Form
+from bot.console.muting import is_muted, press_mute
 from bot.console.pages import CLINICIANS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
@@ -15,7 +16,7 @@ from bot.records.alerts import Alert
 from bot.records.surveys import Survey
 from bot.store.records import stamp
 from bot.texting.circuit_breaker import halted_by
-from bot.views.alert_details import details_of, urgent_alerts
+from bot.views.alert_details import details_of, texts_of, urgent_alerts
 
 
 @page("/alerts", CLINICIANS)
@@ -67,10 +68,19 @@ def show_alert(id: str) -> Response:
     return render(
         "care/alert.html",
         details=details_of(clinic, [alert])[0],
+        texts=texts_of(clinic, alert),
+        muted=is_muted(alert.line),
         form=form,
         survey=survey,
         summary=summary_html(survey) if survey and survey.has_answers else None,
     )
+
+
+@page("/alerts/<id>/mute", CLINICIANS, "POST")
+def mute_from_alert(id: str) -> Response:
+    alert = found(Alert, id)
+    press_mute(alert.line, f"alert {alert.reference}")
+    return go_to("show_alert", id=alert.id)
 
 
 def _acknowledge(alert: Alert, note: str | None) -> Response | None:

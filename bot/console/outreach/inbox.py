@@ -2,11 +2,12 @@
 
 from flask import Response, request
 
-from bot.base.errors import Invalid
+from bot.base.errors import Invalid, NotFound
 from bot.clinic.inbox import finish_task
 from bot.console.forms import Form
+from bot.console.muting import is_muted, press_mute
 from bot.console.outreach.contact_forms import send_text, when_it_goes
-from bot.console.pages import ADMINS, COORDINATORS, found, go_to, page, paged
+from bot.console.pages import ADMINS, COORDINATORS, STAFF, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.http.current_clinic import current_clinic
@@ -79,6 +80,7 @@ def show_task(ref: str) -> Response:
         task=task,
         title=TITLES[task.kind],
         thread=thread,
+        muted=is_muted(task.line),
         visit=clinic.store.get(Appointment, task.appointment) if task.appointment else None,
         recipients=recipients,
         outlooks=outlooks,
@@ -91,11 +93,41 @@ def mark_task_done(ref: str) -> Response:
     return _finish(found(Task, ref))
 
 
+@page("/inbox/<ref>/mute", COORDINATORS, "POST")
+def mute_from_task(ref: str) -> Response:
+    task = found(Task, ref)
+    press_mute(task.line, f"task {task.id}")
+    return go_to("show_task", ref=task.id)
+
+
+@page("/unread", STAFF)
+def unread_texts() -> Response:
+    """The part of the inbox that a clinician is told of, and so may read."""
+    tasks = paged(Task, "sentences")
+    threads = [thread_of(current_clinic().store, task) for task in tasks.items]
+    if shown := [patient.id for thread in threads for patient in thread.patients]:
+        audit("Saw the unread texts", shown)
+    return render("outreach/unread.html", page=tasks, threads=threads)
+
+
+@page("/unread/<ref>/done", STAFF, "POST")
+def mark_text_read(ref: str) -> Response:
+    task = found(Task, ref)
+    if task.kind != "unread":
+        raise NotFound("It is no text to read.")
+    _finish_if_seen(task)
+    return go_to("unread_texts")
+
+
 def _finish(task: Task) -> Response:
+    return go_to("inbox") if _finish_if_seen(task) else go_to("show_task", ref=task.id)
+
+
+def _finish_if_seen(task: Task) -> bool:
     if request.form.get("seen") != str(len(task.messages)):
         flash("Another text has come since you opened this. Read it, then mark this as done.")
-        return go_to("show_task", ref=task.id)
+        return False
     finish_task(current_clinic(), task.id, current_user().actor)
     audit("Finished a task", task.patients)
     flash("Marked as done.")
-    return go_to("inbox")
+    return True

@@ -30,6 +30,7 @@ ROLES = {
     "/console/results/<id>": STAFF,
     "/console/rosters*": COORDINATOR,
     "/console/search": STAFF,
+    "/console/unread*": STAFF,
 }
 # These need no session, API token or signature. Each line is one route, with the reason.
 PUBLIC = {

@@ -72,7 +72,7 @@ def test_the_clinic_can_change_the_emergency_number(clinic):
 
 
 def test_a_picture_and_a_stray_text_are_kept_for_staff(clinic):
-    assert "no one reads these texts right away" in clinic.text("Can I bring my son?")
+    assert "No one reads these texts right away" in clinic.text("Can I bring my son?")
     survey = clinic.invite()
     clinic.text("1958")
     assert "pictures" in clinic.text("", pictures=1)

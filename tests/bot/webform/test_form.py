@@ -241,4 +241,4 @@ def test_the_form_works_under_a_path(open_clinic_with):
 
 def test_the_clinics_phone_can_be_called_with_a_tap(clinic):
     page = start(clinic, invite_by_link(clinic, "kinds")[1])
-    assert [a["href"] for a in page.html.select("footer a")] == ["tel:2025550100"]
+    assert [a["href"] for a in page.html.select("footer a")] == ["tel:2025550100", "tel:911"]

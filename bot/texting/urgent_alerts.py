@@ -1,0 +1,88 @@
+"""Raises a line's urgent alerts. Words of danger share one, for as long as it stands for them."""
+
+from collections.abc import Iterable
+from datetime import timedelta
+
+from bot.records import jobs
+from bot.records.alerts import Alert, raise_alert
+from bot.records.messages import Message
+from bot.records.surveys import Survey
+from bot.store.records import new_id
+from bot.texting.line_change import LineChange
+
+_DANGERS = {
+    "self_harm": "self-harm",
+    "overdose": "an overdose",
+    "chest_pain": "chest pain",
+    "breathing": "trouble breathing",
+    "stroke": "a stroke",
+    "allergic_reaction": "a severe allergic reaction",
+    "emergency": "an emergency",
+}
+# For this long, whoever took an alert is still on it.
+_JUST_TAKEN = timedelta(minutes=15)
+_QUIET_AFTER_DANGER = timedelta(days=1)
+_MOST_LATER_MESSAGES = 200
+
+
+def danger_reasons(kinds: Iterable[str]) -> list[str]:
+    return [f"Words that may mean {_DANGERS.get(k, k.replace('_', ' '))}" for k in kinds]
+
+
+def alert_danger(
+    change: LineChange, kinds: Iterable[str], survey: Survey | None, heard: Message | None
+) -> None:
+    line, transaction = change.line, change.transaction
+    line.hold_after_danger(change.now + _QUIET_AFTER_DANGER)
+    if change.is_muted:
+        return
+    task = change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
+    alert = urgent_alert(change, danger_reasons(kinds), survey, heard)
+    last = transaction.get(Alert, line.danger_alert) if line.danger_alert else None
+    if last and last.status == "open":
+        _join(change, last, alert)
+    elif last and _was_just_taken(change, last) and not _adds_to(last, alert):
+        _join(change, last, alert)
+        if task:
+            # No page goes out for these words, so they must not wait unread.
+            change.tell_unless_read(task)
+    else:
+        alert.kind = "danger"
+        line.note_danger_alert(alert.id)
+        raise_alert(transaction, alert)
+
+
+def urgent_alert(
+    change: LineChange, reasons: list[str], survey: Survey | None, heard: Message | None
+) -> Alert:
+    return Alert(
+        id=new_id(change.ref),
+        kind="answer",
+        severity="urgent",
+        reasons=reasons,
+        raised_at=change.now,
+        patients=[survey.patient] if survey else change.patients_behind(heard),
+        survey=survey.id if survey else None,
+        line=change.ref,
+        message=heard.number if heard else None,
+    )
+
+
+def _was_just_taken(change: LineChange, alert: Alert) -> bool:
+    taken = alert.acknowledged if alert.status == "acknowledged" else None
+    return taken is not None and change.now - taken.at < _JUST_TAKEN
+
+
+def _adds_to(last: Alert, new: Alert) -> bool:
+    return not (set(new.reasons) <= set(last.reasons) and set(new.patients) <= set(last.patients))
+
+
+def _join(change: LineChange, last: Alert, new: Alert) -> None:
+    """Puts the new words on the earlier alert, which goes out again if they add to it."""
+    if _adds_to(last, new):
+        last.reasons = list(dict.fromkeys([*last.reasons, *new.reasons]))
+        last.patients = list(dict.fromkeys([*last.patients, *new.patients]))
+        last.has_news = True
+        change.transaction.schedule(jobs.ANNOUNCE_ALERT, last, change.now)
+    last.later_messages = [*last.later_messages, *new.messages][-_MOST_LATER_MESSAGES:]
+    change.transaction.put(last)

@@ -1,0 +1,84 @@
+import pytest
+
+from tests.support.console import console
+from tests.support.texting import answers, has_numbers, tasks, to_read
+from tests.support.webform import invite_by_link
+
+WORDS = "I ran out of <b>insulin</b> 5 days ago"
+
+
+def page_after(clinic, link, skips):
+    page = console(clinic).get(link).submit("Start", answer="1958")
+    for _ in range(skips):
+        page = page.submit("Skip")
+    return page
+
+
+def calls(page, within="main"):
+    return [link["href"] for link in page.html.select(f"{within} a.call")]
+
+
+def test_free_text_is_stored_shown_the_numbers_and_read_once(clinic):
+    survey, link = invite_by_link(clinic, "kinds")
+    page = page_after(clinic, link, 3)
+    for _ in range(2):
+        thanks = page.submit("Next", answer=WORDS)
+        assert thanks.heading == "Thank you" and calls(thanks) == ["tel:911", "tel:988"]
+        assert "insulin" not in thanks.response.url
+    assert answers(clinic, survey)["more"] == WORDS and to_read(clinic) == [WORDS]
+    (message,) = (m for m in clinic.items("messages") if m["needs_attention"])
+    assert (message["patient"], message["survey"]) == ("maria", survey)
+
+
+def test_the_numbers_stand_on_the_next_question_only(clinic):
+    _, link = invite_by_link(clinic, "kinds", "meds")
+    following = page_after(clinic, link, 3).submit("Next", answer=WORDS)
+    assert has_numbers(following.text)
+    assert not has_numbers(following.submit("Skip").text)
+
+
+@pytest.mark.parametrize(
+    ("skips", "button", "words", "status"),
+    [
+        (2, "Next", WORDS, 422),
+        (2, "Next", "help me", 422),
+        (3, "Skip", WORDS, 200),
+        (3, "Back", WORDS, 200),
+        (3, "Next", "so much to say " * 200 + "!", 422),
+    ],
+)
+def test_words_that_are_no_answer_are_kept_too(clinic, skips, button, words, status):
+    _, link = invite_by_link(clinic, "kinds")
+    page = page_after(clinic, link, skips).submit(button, status, answer=words)
+    assert has_numbers(page.text) and to_read(clinic) == [words]
+
+
+@pytest.mark.parametrize(("words", "status"), [(WORDS, 422), ("1958 but my legs went numb", None)])
+def test_a_sentence_in_place_of_the_year(clinic, words, status):
+    _, link = invite_by_link(clinic, "kinds")
+    page = console(clinic).get(link).submit("Start", status, answer=words)
+    assert has_numbers(page.text) and to_read(clinic) == [words]
+
+
+def test_a_sentence_on_a_page_that_has_closed_meanwhile(clinic):
+    _, link = invite_by_link(clinic, "kinds")
+    page = page_after(clinic, link, 3)
+    clinic.wait(days=5)
+    assert has_numbers(page.submit("Next", 410, answer=WORDS).text)
+    assert to_read(clinic) == [WORDS]
+
+
+def test_what_was_read_or_says_nothing_raises_no_task(clinic):
+    survey, link = invite_by_link(clinic, "kinds")
+    page = page_after(clinic, link, 2).submit("Next", answer="about 7 hours")
+    assert "988" not in page.text + page.submit("Next", answer="bit dizzy").text
+    assert (answers(clinic, survey)["hours"], tasks(clinic)) == (7, [])
+
+
+def test_every_number_on_the_crisis_page_can_be_tapped(clinic):
+    own = {"en": {"web_danger_self_harm": "<i>Call</i> {crisis} or {emergency}, not 19880."}}
+    clinic.clinic.library.customise(lambda stored: setattr(stored, "texts", own))
+    _, link = invite_by_link(clinic, "kinds")
+    page = page_after(clinic, link, 3).submit("Next", answer="I want to end my life")
+    assert calls(page) == ["tel:988", "tel:911"] and "<i>Call</i>" in page.text
+    assert calls(page, "footer") == ["tel:2025550100", "tel:911"]
