@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from flows.high_risk import HighRiskMedicines, builtin_high_risk
 from flows.medicines import Medicine, medicine_for
 from flows.questionnaire import Questionnaire
 from scoring.conditions import Answer
-from scoring.flags import FindingRule, FlagRule, Severity
+from scoring.flags import Advice, FindingRule, FlagRule, Severity, Threshold
 from scoring.instrument import Interview
 from scoring.readings import ScaleReading, read_scale
 from scoring.results import Flag, Result
 
 Outcome = Literal["answered", "skipped", "not asked", "not reached"]
-_WORST_FIRST = ("urgent", "attention", None)
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,14 @@ class Finding:
     medicine: str | None = None
     scale: str | None = None  # set when the finding is a score past its threshold
     comment: str | None = None  # the patient's own words: not for a text or a minimal e-mail
+    rank: int = 5
+    crisis_line: bool = False
+    high_risk: bool = False  # it is about a high-risk medicine, by name
+
+    @property
+    def order(self) -> tuple[bool, int, bool, bool]:
+        """Sorts the gravest first. Within a rank, an answer says more than a score."""
+        return self.severity is None, self.rank, not self.high_risk, self.scale is not None
 
 
 def assess(
@@ -39,11 +47,13 @@ def assess(
     language: str,
     medicines: Sequence[Medicine] = (),
     subject: str | None = None,
+    high_risk: HighRiskMedicines | None = None,
 ) -> Result:
     interview = Interview(questionnaire, part, answers)
     asked = [item for item in interview.route if item.id in interview.answers]
     named = {item.id: name for item in asked if (name := medicine_for(item, medicines, subject))}
     readings = _readings(interview)
+    risky = high_risk_among(medicines, subject, high_risk or builtin_high_risk())
     return Result(
         questionnaire=questionnaire.id,
         part=part,
@@ -53,14 +63,29 @@ def assess(
         answers=interview.answers,
         scores={reading.scale.id: reading.score for reading in readings},
         flags=[
-            Flag(code=found.code, text=found.text, severity=found.severity, ours=found.ours)
-            for found in _findings(questionnaire, interview, readings, named)
+            Flag(
+                code=found.code,
+                text=found.text,
+                severity=found.severity,
+                ours=found.ours,
+                crisis_line=found.crisis_line,
+            )
+            for found in _findings(questionnaire, interview, readings, named, risky)
             if found.code and found.severity
         ],
         partial=bool(interview.not_reached),
         medicines=named,
         subject=next((named.get(item.id) for item in asked if item.medicine == "subject"), None),
+        high_risk=risky,
     )
+
+
+def high_risk_among(
+    medicines: Sequence[Medicine], subject: str | None, high_risk: HighRiskMedicines
+) -> list[str]:
+    """Returns those of the daily medicines and the subject that are high-risk."""
+    names = [*(medicine.name for medicine in medicines if not medicine.as_needed), subject or ""]
+    return [name for name in dict.fromkeys(map(str.strip, names)) if high_risk.class_of(name)]
 
 
 def scale_readings(questionnaire: Questionnaire, result: Result) -> list[ScaleReading]:
@@ -69,9 +94,34 @@ def scale_readings(questionnaire: Questionnaire, result: Result) -> list[ScaleRe
 
 
 def findings(questionnaire: Questionnaire, result: Result) -> list[Finding]:
-    """Everything to tell the clinician, worst first. Those with a severity are the flags."""
+    """Everything to tell the clinician, gravest first. Those with a severity are the flags."""
     interview = Interview(questionnaire, result.part, result.answers)
-    return _findings(questionnaire, interview, _readings(interview), result.medicines)
+    risky = result.high_risk or []
+    return _findings(questionnaire, interview, _readings(interview), result.medicines, risky)
+
+
+def unjudged(questionnaire: Questionnaire, result: Result) -> list[str]:
+    """Returns the items, other than free text, whose answer no rule or threshold has weighed."""
+    interview = Interview(questionnaire, result.part, result.answers)
+    scored = {r.scale.id: r for r in _readings(interview) if r.score is not None or r.alerting}
+    scales = [reading.scale for reading in scored.values() if reading.scale.alert]
+    judged = set()
+    for rule in (*questionnaire.flags, *questionnaire.findings):
+        if _verdict(rule, questionnaire, interview) is not None:
+            for kind, id in (test.subject for test in rule.when.tests() if test.answered is None):
+                if kind != "scale":
+                    judged.add(id)
+                elif id in scored:
+                    scales.append(scored[id].scale)
+    for scale in scales:
+        # An option with no value, such as "Other", leaves no mark on a score.
+        inputs = questionnaire.inputs_of(scale)
+        judged.update(id for id in inputs if id in interview.values or id not in scale.items)
+    return [
+        id
+        for id, answer in interview.answers.items()
+        if id not in judged and answer is not None and not isinstance(answer, str)
+    ]
 
 
 def next_steps(found: Sequence[Finding]) -> list[str]:
@@ -112,26 +162,42 @@ def _findings(
     interview: Interview,
     readings: Sequence[ScaleReading],
     medicines: Mapping[str, str],
+    risky: Sequence[str],
 ) -> list[Finding]:
     found = [
-        Finding(
-            text=f"{reading.scale.title}: {reading.in_words} (alert: {alert.in_words})",
-            code=reading.scale.alert_code,
-            severity=alert.severity,
-            ours=alert.ours,
-            ask=alert.ask,
-            next_step=alert.next_step,
-            medicine=_sole_medicine(reading.scale.items, questionnaire, medicines),
-            scale=reading.scale.id,
+        _describe_score(
+            reading, alert, _sole_medicine(reading.scale.items, questionnaire, medicines)
         )
         for reading in readings
         if reading.alerting and (alert := reading.scale.alert)
     ]
     for rule in (*questionnaire.flags, *questionnaire.findings):
-        tested = questionnaire.tested_by(rule.when)
-        if questionnaire.lie_in(interview.part, tested) and rule.when.decide(interview):
-            found.append(_describe(rule, tested[0], questionnaire, interview.answers, medicines))
-    return sorted(found, key=lambda finding: _WORST_FIRST.index(finding.severity))
+        if _verdict(rule, questionnaire, interview):
+            finding = _describe(rule, questionnaire, interview.answers, medicines, risky)
+            if finding:
+                found.append(finding)
+    return sorted(found, key=lambda finding: finding.order)
+
+
+def _verdict(rule: FindingRule, questionnaire: Questionnaire, interview: Interview) -> bool | None:
+    in_part = questionnaire.lie_in(interview.part, questionnaire.tested_by(rule.when))
+    return rule.when.decide(interview) if in_part else None
+
+
+def _describe_score(reading: ScaleReading, alert: Threshold, medicine: str | None) -> Finding:
+    advice: Advice = alert.severe if reading.severe and alert.severe else alert
+    return Finding(
+        text=f"{reading.scale.title}: {reading.in_words} (alert: {alert.in_words})",
+        code=reading.scale.alert_code,
+        severity=alert.severity,
+        ours=alert.ours,
+        ask=advice.ask or alert.ask,
+        next_step=advice.next_step or alert.next_step,
+        medicine=medicine,
+        scale=reading.scale.id,
+        rank=min(advice.rank_for(alert.severity), alert.rank_for(alert.severity)),
+        crisis_line=advice.crisis_line or alert.crisis_line,
+    )
 
 
 def _sole_medicine(
@@ -144,13 +210,24 @@ def _sole_medicine(
 
 def _describe(
     rule: FindingRule,
-    item_id: str,
     questionnaire: Questionnaire,
     answers: Mapping[str, Answer],
     medicines: Mapping[str, str],
-) -> Finding:
+    risky: Sequence[str],
+) -> Finding | None:
+    """Returns None if the rule is for another kind of medicine."""
+    item_id = questionnaire.tested_by(rule.when)[0]
+    medicine = medicines.get(item_id)
+    is_risky = medicine in risky if medicine else bool(risky)
+    if rule.high_risk not in (None, is_risky):
+        return None
+    severity = rule.severity if isinstance(rule, FlagRule) else None
+    rank, takes = rule.rank_for(severity), ""
+    if is_risky and rule.high_risk_rank:
+        rank = min(rank, rule.high_risk_rank)
+        takes = "" if medicine else f" (takes {', '.join(risky)})"
     fillings = {
-        "medicine": medicines.get(item_id, "their medicine"),
+        "medicine": medicine or "their medicine",
         "answer": answer_in_words(questionnaire, item_id, answers.get(item_id)).lower(),
     }
 
@@ -158,15 +235,18 @@ def _describe(
         return re.sub(r"\{(medicine|answer)\}", lambda found: fillings[found[1]], text)
 
     return Finding(
-        text=fill(rule.text),
+        text=fill(rule.text) + takes,
         code=rule.code if isinstance(rule, FlagRule) else None,
-        severity=rule.severity if isinstance(rule, FlagRule) else None,
+        severity=severity,
         ours=rule.ours,
         ask=rule.ask and fill(rule.ask),
         next_step=rule.next_step and fill(rule.next_step),
         group=rule.group,
-        medicine=medicines.get(item_id),
+        medicine=medicine,
         comment=_comment_on(item_id, questionnaire, answers),
+        rank=rank,
+        crisis_line=rule.crisis_line,
+        high_risk=is_risky and medicine is not None,
     )
 
 

@@ -85,4 +85,5 @@ def result_of(conversation: Conversation, section: Section, script: Script) -> R
         language=conversation.language,
         medicines=conversation.medicines,
         subject=conversation.subject,
+        high_risk=script.high_risk,
     )

@@ -1,11 +1,12 @@
 """All that a clinic decides about its conversations."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cache
 
 from flows.conversation import Section
+from flows.high_risk import HighRiskMedicines, builtin_high_risk
 from flows.phrasebook import Phrasebook
 from flows.questionnaire import Questionnaire
 from flows.reading import Reader, builtin_danger_words, builtin_vocabularies
@@ -22,6 +23,7 @@ class Script:
     questionnaire_of: Callable[[Section], Questionnaire]
     nudge_after: timedelta = timedelta(hours=4)
     min_reply: timedelta = timedelta(0)
+    high_risk: HighRiskMedicines = field(default_factory=builtin_high_risk)
 
 
 @cache

@@ -17,6 +17,7 @@ class ScaleReading:
     category: str | None  # of the score, or of both ends of the possible range
     alerting: bool
     answered: int  # how many of the scale's items
+    severe: bool = False
 
     @property
     def in_words(self) -> str:
@@ -35,12 +36,15 @@ def read_scale(interview: Interview, scale: Scale) -> ScaleReading:
     possible = interview.possible_range(scale) if score is None else None
     ends = (score,) if score is not None else possible or ()
     categories = {scale.category(end) for end in ends}
+    alert = scale.alert
+    alerting = bool(ends and alert and all(map(alert.includes, ends)))
     return ScaleReading(
         scale=scale,
         score=score,
         range=interview.instrument.range_of(scale),
         possible=possible,
         category=categories.pop() if len(categories) == 1 else None,
-        alerting=bool(ends and scale.alert and all(map(scale.alert.includes, ends))),
+        alerting=alerting,
         answered=sum(id in interview.values for id in scale.items),
+        severe=bool(alerting and alert and alert.severe and all(map(alert.severe.includes, ends))),
     )

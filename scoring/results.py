@@ -13,6 +13,7 @@ class Flag(BaseModel):
     text: str
     severity: Severity = "attention"
     ours: bool = False
+    crisis_line: bool = False
 
 
 class Result(BaseModel):
@@ -29,6 +30,7 @@ class Result(BaseModel):
     partial: bool = False  # it ended before the last question
     medicines: dict[str, str] = {}  # item: the medicine that it named
     subject: str | None = None  # the one medicine that the whole questionnaire is about
+    high_risk: list[str] | None = None  # the patient's high-risk medicines. None: not recorded.
 
     @property
     def language(self) -> str:

@@ -42,15 +42,25 @@ scales:
     min_answered: 3
     higher_is: better
     ours: true
-    alert: {below: 40, ours: true, ask: "What does your health keep you from doing?"}
+    alert: {below: 40, rank: 4, ours: true, ask: "What does your health keep you from doing?"}
   - id: mental
-    title: Mental health
+    title: Mood and energy
     method: mean
     items: [m1, m2, m3, m4, m5]
     min_answered: 3
     higher_is: better
     ours: true
-    alert: {below: 40, ours: true, ask: "How have your mood and energy been?"}
+    alert:
+      below: 40
+      rank: 3
+      ours: true
+      ask: How have your mood and energy been?
+      severe:
+        below: 20
+        rank: 2
+        crisis_line: true
+        ask: Have you had thoughts of harming yourself?
+        ours: true
   - id: recall
     title: Taking medicines as prescribed
     method: mean
@@ -60,6 +70,7 @@ scales:
     ours: true
     alert:
       below: 75
+      rank: 4
       ours: true
       ask: Which medicines do you miss, and when?
       next_step: &review Consider a medication review with a pharmacist.
@@ -77,6 +88,7 @@ flags:
     text: Stops medicines on feeling worse ({answer})
     group: Taking medicines
     ask: Which medicine, and what did you feel?
+    rank: 3
     next_step: *review
     ours: true
   - code: stops_when_better
@@ -84,25 +96,47 @@ flags:
     text: Stops medicines on feeling better ({answer})
     group: Taking medicines
     ask: Which medicine, and are you taking it now?
+    rank: 3
     next_step: *review
+    ours: true
+  - code: usually_forgets
+    when: {item: r2, at_least: 4}
+    text: Forgets doses {answer}
+    group: Taking medicines
+    ask: Which doses are easiest to miss?
+    next_step: *review
+    rank: 4
+    high_risk_rank: 3
+    ours: true
+  - code: usually_careless
+    when: {item: r1, at_least: 4}
+    text: Careless with medicines ({answer})
+    group: Taking medicines
+    ask: What gets in the way?
+    next_step: *review
+    rank: 4
+    high_risk_rank: 3
     ours: true
   - code: feels_worsening
     when: {item: b1, is: 3}
     text: Believes their illness is getting worse
     group: Beliefs
     ask: What has changed?
+    rank: 5
     ours: true
   - code: medicines_worthless
     when: {item: b2, is: 5}
     text: Believes their medicines are worthless
     group: Beliefs
     ask: Which ones, and are you still taking them?
+    rank: 5
     ours: true
   - code: very_hard_to_open
     when: {item: d1, is: 1}
     text: Very hard to open or close medicine bottles
     group: Practical problems
     ask: Would easy-open caps or blister packs help?
+    rank: 4
     next_step: *review
     ours: true
   - code: very_hard_to_read
@@ -110,6 +144,7 @@ flags:
     text: Very hard to read medicine labels
     group: Practical problems
     ask: Would large-print labels help?
+    rank: 4
     next_step: *review
     ours: true
   - code: very_hard_to_remember
@@ -117,6 +152,7 @@ flags:
     text: Very hard to remember doses on time
     group: Practical problems
     ask: Would a pill box or an alarm help?
+    rank: 4
     next_step: *review
     ours: true
   - code: very_hard_to_refill
@@ -124,6 +160,7 @@ flags:
     text: Very hard to get refills on time
     group: Practical problems
     ask: Would delivery or longer refills help?
+    rank: 4
     next_step: *review
     ours: true
   - code: very_hard_to_take_many
@@ -131,6 +168,7 @@ flags:
     text: Very hard to take many medicines at once
     group: Practical problems
     ask: Which time of day is hardest?
+    rank: 4
     next_step: *review
     ours: true
   - code: very_hard_to_inject
@@ -138,19 +176,22 @@ flags:
     text: Very hard to give their own injections
     group: Practical problems
     ask: Can you show me how you inject?
+    rank: 4
     next_step: *review
     ours: true
 
 findings:
-  - when: {item: r1, at_least: 3}
+  - when: {item: r1, is: 3}
     text: Careless with medicines ({answer})
     group: Taking medicines
     ask: What gets in the way?
+    rank: 4
     ours: true
-  - when: {item: r2, at_least: 3}
-    text: Forgets doses ({answer})
+  - when: {item: r2, is: 3}
+    text: Forgets doses {answer}
     group: Taking medicines
     ask: Which doses are easiest to miss?
+    rank: 4
     ours: true
   - when: {item: b2, is: 2}
     text: Believes medicines are only for short-term symptoms
@@ -191,29 +232,35 @@ findings:
     text: Somewhat hard to open or close medicine bottles
     group: Practical problems
     ask: Would easy-open caps or blister packs help?
+    rank: 4
     ours: true
   - when: {item: d2, is: 2}
     text: Somewhat hard to read medicine labels
     group: Practical problems
     ask: Would large-print labels help?
+    rank: 4
     ours: true
   - when: {item: d3, is: 2}
     text: Somewhat hard to remember doses on time
     group: Practical problems
     ask: Would a pill box or an alarm help?
+    rank: 4
     ours: true
   - when: {item: d4, is: 2}
     text: Somewhat hard to get refills on time
     group: Practical problems
     ask: Would delivery or longer refills help?
+    rank: 4
     ours: true
   - when: {item: d5, is: 2}
     text: Somewhat hard to take many medicines at once
     group: Practical problems
     ask: Which time of day is hardest?
+    rank: 4
     ours: true
   - when: {item: d6, is: 2}
     text: Somewhat hard to give their own injections
     group: Practical problems
     ask: Can you show me how you inject?
+    rank: 4
     ours: true

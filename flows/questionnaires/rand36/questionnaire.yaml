@@ -38,6 +38,7 @@ scales:
     noise: 27
     alert:
       below: 35
+      rank: 4
       ours: true
       ask: What about your health troubles you most?
   - id: physical_functioning
@@ -50,6 +51,7 @@ scales:
     noise: 20
     alert:
       below: 40
+      rank: 4
       ours: true
       ask: What can you no longer do, and have you had a fall?
       next_step: Consider a check of mobility and of help at home.
@@ -63,23 +65,37 @@ scales:
     noise: 19
     alert:
       at_most: 60
+      rank: 3
       note: Kelly et al. 2008. A screen, not a diagnosis.
       ask: How has your mood been, and how are you coping?
       next_step: Consider a fuller screen for depression and anxiety.
+      severe:
+        at_most: 32
+        rank: 2
+        crisis_line: true
+        ask: &self_harm Have you had thoughts of harming yourself?
+        ours: true
+
+flags:
+  - code: hopeless
+    when: {item: mh2, at_most: 2}
+    text: Too low to be cheered up {answer}
+    group: Mood
+    ask: *self_harm
+    rank: 2
+    crisis_line: true
+    ours: true
 
 findings:
   - when: {item: pf10, at_most: 2}
     text: Limited in washing or dressing
-    group: Physical functioning
+    group: Getting about
     ask: Do you have help at home?
+    rank: 4
     ours: true
   - when: {item: pf9, is: 1}
     text: Limited a lot in walking one block
-    group: Physical functioning
+    group: Getting about
     ask: What stops you, and since when?
-    ours: true
-  - when: {item: mh2, at_most: 2}
-    text: Too low to be cheered up {answer}
-    group: Mental health
-    ask: Have you had thoughts of harming yourself?
+    rank: 4
     ours: true

@@ -35,6 +35,7 @@ scales:
     higher_is: better
     alert:
       below: 50
+      rank: 5
       ours: true
       ask: What did you hope it would do that it has not?
       next_step: Review whether the medicine and its dose are working.
@@ -48,6 +49,7 @@ scales:
     higher_is: better
     alert:
       below: 50
+      rank: 4
       ours: true
       ask: Which side effects, and how do they affect your day?
       next_step: &side_effects Review the side effects, and whether another dose or medicine would suit.
@@ -59,6 +61,7 @@ scales:
     higher_is: better
     alert:
       below: 50
+      rank: 5
       ours: true
       ask: What makes it hard to take?
       next_step: Consider a simpler form or schedule.
@@ -70,6 +73,7 @@ scales:
     higher_is: better
     alert:
       below: 50
+      rank: 5
       ours: true
       ask: Have you thought about stopping it?
       next_step: Talk over the benefits and the alternatives.
@@ -80,6 +84,7 @@ flags:
     text: Side effects of {medicine} are {answer}
     ask: Have they made you skip or stop it?
     next_step: *side_effects
+    rank: 4
     ours: true
 
 findings:
