@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from flows.conversation import Conversation, Status
+from flows.conversation import Conversation, Section, Status
 from flows.events import Ended, Event, Identified, Moved, Purpose, Say, Unread, UrgentAnswer
 from flows.phrasebook import first_that_fits
 from flows.route import Stop, next_stop, previous_stop, result_of
@@ -136,7 +136,26 @@ class Moves:
         else:
             self.events.append(Moved())
             self.end(Status.COMPLETED)
-            self.tell("thanks", "thanks")
+            self._thank()
+
+    def _thank(self) -> None:
+        wordings = self.speaker.wordings("thanks")
+        if not self.with_numbers and any(
+            map(self._calls_for_crisis_line, self.conversation.sections)
+        ):
+            line = self.speaker.say("crisis_line")
+            wordings = [*(f"{thanks} {line}" for thanks in wordings), line]
+        self.say(wordings, "thanks")
+
+    def _calls_for_crisis_line(self, section: Section) -> bool:
+        questionnaire = self.script.questionnaire_of(section)
+        alerts = [scale.alert for scale in questionnaire.scales if scale.alert]
+        rules = [*questionnaire.flags, *alerts, *(alert.severe for alert in alerts if alert.severe)]
+        # Most questionnaires have no such rule, and need not be scored twice.
+        if not any(rule.crisis_line for rule in rules):
+            return False
+        flags = result_of(self.conversation, section, self.script).flags
+        return any(flag.crisis_line for flag in flags)
 
     def _move_to(self, stop: Stop) -> None:
         conversation = self.conversation

@@ -38,9 +38,8 @@ class Screens:
         """Until the year of birth is right, nothing names the patient or speaks of health."""
         conversation = self._conversation
         if conversation.status is Status.COMPLETED and self._is_known:
-            return self._message(
-                "web_thanks", help=self._urgent_help(), name=conversation.first_name
-            )
+            where_to_turn = self._urgent_help() or self._crisis_line()
+            return self._message("web_thanks", help=where_to_turn, name=conversation.first_name)
         is_open = self._is_open()
         if conversation.status is Status.UNVERIFIED or (
             is_open and form_is_locked(conversation) and not self._is_known
@@ -104,6 +103,10 @@ class Screens:
         is_urgent = any(flag.severity == "urgent" for result in results for flag in result.flags)
         return "urgent_answer" if is_urgent else None
 
+    def _crisis_line(self) -> str | None:
+        flags = (flag for result in self._survey.results for flag in result.flags)
+        return "crisis_line" if any(flag.crisis_line for flag in flags) else None
+
     def _message(self, text: str, status: int = 200, **values: object) -> Response:
         response = self._render("message.html", text=text, languages={}, **values)
         response.status_code = status
@@ -112,7 +115,7 @@ class Screens:
     def _render(self, template: str, **values: object) -> Response:
         phrasebook, language = self._script.phrasebook, self._conversation.language
         others = {"languages": _other_languages(phrasebook, language)}
-        if self._unread and not values.get("help"):
+        if self._unread and values.get("help") != "urgent_answer":
             values["help"] = "web_unread"
         return _render(self._clinic, phrasebook, language, template, others | values)
 

@@ -323,3 +323,12 @@ def test_a_sentence_that_comes_too_fast_or_too_late_gets_the_numbers():
     late = patient.do(Reply(SENTENCE, sent_at=NOW))
     assert all("988" in turn.text and Unread() in turn.events for turn in (fast, late))
     assert not patient.answers
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize(("replies", "given"), [("11616", True), ("66161", False)])
+def test_the_thanks_give_the_crisis_line_if_a_flag_calls_for_it(replies, given, language):
+    patient = Patient("rand36:mental_health", language=language, first_name="Lucía")
+    text = patient.says("1958", *replies).text
+    assert text.startswith(("Thank you", "Gracias")) and count_segments(text) <= 2
+    assert ("988" in text) == given

@@ -37,6 +37,7 @@ MUST_HAPPEN = (
     "expiry",
     "summary",
     "danger",
+    "unread sentence",
     "opt-out",
 )
 

@@ -60,7 +60,7 @@ opt_out:
   - I want to unsubscribe / I want to opt out / I'd like to unsubscribe / I would like to unsubscribe
   - I'd like to opt out / I would like to opt out / leave me alone / not interested / I'm not interested
   - I am not interested / I want you to stop / you need to stop / but / right now / opting out
-  - leave me be / take me off / damn / isn't / not / I'm not / I am not / who is
+  - leave me be / take me off / damn / this / isn't / not / I'm not / I am not / who is
 # An opt-out that names one of these may also use the words of `about_contact`.
 contact:
   - text / texts / texting / txt / message / messages / messaging / contact / contacting / send / sending

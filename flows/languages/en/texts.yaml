@@ -20,7 +20,7 @@ unverified_short: "Sorry, that year does not match. Please call {phone}."
 thanks: "Thank you, {name}. That was the last question. Your answers go to your care team. If you need us, call {phone}."
 thanks_short: "Thank you. Your answers go to your care team."
 # Follows the thanks when the answers call for it.
-crisis_line: "If things feel too hard, call or text {crisis} at any hour."
+crisis_line: "Struggling? Call or text {crisis} at any hour."
 
 # These stand in front of the open question.
 unclear: "Sorry, we did not understand. No one reads these texts right away."

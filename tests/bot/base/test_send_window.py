@@ -91,3 +91,18 @@ def test_agrees_with_watching_the_clock(zone, change, edges, quarters):
     assert window.closes(at, zone) == watch(opens, quarter, until_open=False)
     last = at if opens == at else watch(at - MINUTE, -quarter, until_open=True)
     assert window.last_open(at, zone) == last
+
+
+@pytest.mark.parametrize(
+    ("window", "start", "hours", "end"),
+    [
+        ("09:00-20:00", "08T10:00", 1, "08T11:00"),
+        ("09:00-20:00", "08T19:30", 1, "09T09:30"),
+        ("09:00-20:00", "08T19:00", 1, "09T09:00"),
+        ("09:00-20:00", "08T03:00", 23, "10T10:00"),
+        ("00:00-24:00", "08T23:30", 1, "09T00:30"),
+    ],
+)
+def test_a_wait_counts_only_open_time(window, start, hours, end):
+    start, end = (datetime.fromisoformat(f"2027-02-{at}Z") for at in (start, end))
+    assert SendWindow.parse(window).after(start, timedelta(hours=hours), "UTC") == end

@@ -7,6 +7,7 @@ from tests.support.alerts import STRUGGLING, WELL, answer, mails, raise_danger, 
 from tests.support.clinic import DR_LEE, JOE
 from tests.support.texting import answers
 
+SUICIDE = "I want to kill myself"
 REFERENCES = ["3F2A1B", "0C4D5-E6F70"]
 CLEAR = [
     *("OK", "ok.", "Okay!", "ACK", "yes", "1", "Acknowledged", "ok thanks", "Yes, on it"),
@@ -60,14 +61,46 @@ def test_a_clinicians_own_words_of_danger_get_the_emergency_number(clinic):
     assert statuses(clinic) == ["open", "open"]
 
 
-def test_with_several_open_it_takes_the_reference(clinic):
+def test_a_bare_ok_takes_only_the_last_alert_and_names_it(clinic):
     clinic.add_patient("joe", phone=JOE)
-    first, second = raise_danger(clinic), raise_danger(clinic, phone=JOE)
-    which = clinic.text("OK", phone=DR_LEE)
-    assert first["reference"] in which and second["reference"] in which
-    assert statuses(clinic) == ["open", "open"]
-    clinic.text(f"ok {second['reference'].lower()}", phone=DR_LEE)
+    first, second = raise_danger(clinic, SUICIDE), raise_danger(clinic, phone=JOE)
+    taken = clinic.text("OK", phone=DR_LEE)
+    assert f"{second['reference']} (Words that may mean chest pain) is yours" in taken
+    assert "Joe" not in taken and "Maria" not in taken
+    for reply in (taken, clinic.text("OK", phone=DR_LEE)):
+        assert f"reply OK {first['reference']}" in reply
     assert statuses(clinic) == ["open", "acknowledged"]
+    assert "self-harm" in clinic.text(f"ok {first['reference'].lower()}", phone=DR_LEE)
+    assert statuses(clinic) == ["acknowledged", "acknowledged"]
+
+
+@pytest.mark.parametrize("replies", [WELL, STRUGGLING])
+def test_an_ok_to_a_summary_leaves_an_earlier_alert_to_escalate(clinic, replies):
+    clinic.add_clinician(channels=["text"]), clinic.add_patient("joe", phone=JOE)
+    alert = raise_danger(clinic, SUICIDE)
+    answer(clinic, replies, patient="joe", phone=JOE)
+    assert f"reply OK {alert['reference']}" in clinic.text("ok thanks", phone=DR_LEE)
+    clinic.wait(minutes=10)
+    assert statuses(clinic)[0] == "open"
+    assert "still not acknowledged" in clinic.received(DR_LEE)[-1]
+    clinic.text("ok thanks", phone=DR_LEE)
+    assert statuses(clinic)[0] == "acknowledged"
+
+
+def test_a_summary_that_waits_for_the_morning_is_not_the_last_text(open_clinic_with):
+    clinic = open_clinic_with(send_window="09:00-10:05")
+    clinic.add_clinician(channels=["text"]), clinic.add_patient()
+    clinic.add_patient("joe", phone=JOE)
+    raise_danger(clinic, SUICIDE, JOE)
+    answer(clinic, WELL)
+    assert "self-harm) is yours" in clinic.text("OK", phone=DR_LEE)
+
+
+def test_a_clinicians_thanks_raise_no_task(clinic):
+    clinic.add_clinician(channels=["text"])
+    answer(clinic, WELL)
+    assert clinic.text("Thank you!", phone=DR_LEE) is None
+    assert clinic.items("tasks") == []
 
 
 def test_a_patient_cannot_acknowledge(clinic):

@@ -82,3 +82,14 @@ def test_every_number_on_the_crisis_page_can_be_tapped(clinic):
     page = page_after(clinic, link, 3).submit("Next", answer="I want to end my life")
     assert calls(page) == ["tel:988", "tel:911"] and "<i>Call</i>" in page.text
     assert calls(page, "footer") == ["tel:2025550100", "tel:911"]
+
+
+@pytest.mark.parametrize(
+    ("replies", "shown"), [([1, 1, 6, 1, 6], ["tel:988"]), ([6, 6, 1, 6, 1], [])]
+)
+def test_the_last_page_has_the_crisis_line_if_a_flag_calls_for_it(clinic, replies, shown):
+    _, link = invite_by_link(clinic, "rand36:mental_health")
+    page = page_after(clinic, link, 0)
+    for reply in replies:
+        page = page.submit("Next", answer=reply)
+    assert (page.heading, calls(page)) == ("Thank you", shown)

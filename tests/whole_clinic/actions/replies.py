@@ -16,11 +16,14 @@ from tests.whole_clinic.actions.choices import (
 )
 from tests.whole_clinic.checks.questions import check_question, question_in
 from tests.whole_clinic.checks.rules import require
+from tests.whole_clinic.checks.sentences import check_courtesy, check_sentence, count_unread
 from tests.whole_clinic.model.terms import (
+    JUST_TAKEN,
     MINUTE,
     QUIET_AFTER_DANGER,
 )
 
+_SENTENCES = ("what is this about", "mom fell twice this week", "please help me")
 _WISHES = {"C": "confirmed", "R": "reschedule"}
 
 
@@ -109,12 +112,19 @@ class Replies:
         require(meant and changed <= meant and len(changed) <= 1, rule, before, after)
         self.seen["reply to a reminder"] += 1
 
-    @action(2, phone=a_phone_in_use, words=one_of("purple monkey", "what is this about", "??"))
+    @action(2, phone=a_phone_in_use, words=one_of("purple monkey", "??", "thanks", *_SENTENCES))
     def say_nonsense(self, phone, words):
         # The answer would stand in for the invitation that Twilio has not taken.
         only_if(phone not in self.model.refused)
+        waiting = count_unread(self.clinic)
         reply, survey = self.say(phone, words), self.model.open_on(phone)
-        require(not reply or not self.model.phones[phone].stopped, "an opt-out is silent", reply)
+        silenced = self.model.phones[phone].stopped
+        require(not reply or not silenced or "help" in words, "an opt-out is silent", reply)
+        if words in _SENTENCES:
+            check_sentence(self.clinic, reply, waiting, silenced=silenced)
+            self.seen["unread sentence"] += 1
+        elif words == "thanks":
+            check_courtesy(self.clinic, reply, waiting)
         begun = survey and survey.begun
         require(begun or not question_in(reply), "no question comes before the year", reply)
 
@@ -129,11 +139,15 @@ class Replies:
             survey.paused = True
         alerts = self.clinic.items("alerts")
         urgent = [a for a in alerts if (a["severity"], a["status"]) == ("urgent", "open")]
+        taken_at = state.taken_at.get(words)
+        if not urgent and taken_at and model.now - taken_at < JUST_TAKEN:
+            return
         require(len(urgent) == 1, "danger raises an urgent alert", urgent)
         named, on_phone = set(urgent[0]["patients"]), {p.id for p in model.patients_on(phone)}
         require(named & on_phone or not on_phone, "an alert names who is on the phone", named)
         # Left open, it would escalate all through the walk and stand in the way of erasure.
         self.call("POST", f"alerts/{urgent[0]['id']}/acknowledge", {})
+        state.taken_at = {words: model.now}
         self.seen["danger"] += 1
 
     @action(1.5, phone=a_phone_in_use, words=one_of("STOP", "please stop texting me"))

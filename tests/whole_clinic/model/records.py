@@ -41,6 +41,8 @@ class Phone:
     # Of a reminder or a text from staff, either of which puts off a nudge.
     interrupted_at: datetime = LONG_AGO
     danger_at: datetime = LONG_AGO
+    # The words of its last alert, and when staff took it.
+    taken_at: dict = field(default_factory=dict)
     # A survey sent by hand ends the quiet after danger.
     quiet_until: datetime = LONG_AGO
     texted_by_staff: bool = False

@@ -34,6 +34,14 @@ def test_a_text_is_read_answered_and_done(clinic, cora):
     assert "Cora Diaz" in inbox.follow("Done").rows[0][2]
 
 
+def test_a_row_shows_the_sentence_and_a_count(clinic, cora):
+    clinic.text("hm", "mom fell twice this week and seems confused", "yes", "ok")
+    ((what, *_),) = cora.get("/console/inbox").rows
+    assert what == "A text to read 3 texts “mom fell twice this week and seems confused”"
+    clinic.text("chest pain", "and is there any parking near the clinic on a Monday")
+    assert "5 texts Urgent alert “chest pain”" in cora.get("/console/inbox").rows[0][0]
+
+
 def test_a_text_that_came_meanwhile_is_not_marked_as_read(clinic, cora):
     clinic.text(QUESTION)
     task = cora.get("/console/inbox").follow("A text to read")
@@ -51,7 +59,7 @@ def test_words_of_danger_stand_out_however_long_after_the_first_text(clinic, cor
     answer_meds(clinic)
     clinic.text("I have chest pain")
     inbox = cora.get("/console/inbox")
-    assert inbox.rows[0][0] == "A text to read Urgent alert “I have chest pain”"
+    assert inbox.rows[0][0] == "A text to read 2 texts Urgent alert “I have chest pain”"
     task = inbox.follow("A text to read")
     assert task.all(".bubble-flagged p") == [QUESTION, "I have chest pain"]
     assert "Tell one now" in task.text
