@@ -24,7 +24,9 @@ _UNSPACED = re.compile(
 )
 _FRIENDLY_SIGNS = frozenset("👍👌🙏👋👏🙌🤗😊☺🙂😀😃😄😁😉😘🥰😍❤♥💕💖💗💙💚💛💜✅✔✨🌹🌸🎄🎉")
 # A long quote is cut short, and may lose its closing mark.
-_QUOTING = re.compile(r"(?s)(.+?)(?:[“\"«„「]|(?<!\w)[‘'])(?:.*[”\"»“」’']\W*|[^”\"»“」]*)")
+_QUOTING = re.compile(
+    r"(?s)(.{1,80}?)(?:[“\"«„「]|(?<!\w)[‘'])(?:.*[”\"»“」’']\W{0,20}|[^”\"»“」]*)"
+)
 
 
 def is_courtesy(text: str) -> bool:

@@ -27,8 +27,8 @@ _MOST_TEXTS_KEPT = 200
 _IN_EARNEST = {
     Danger: "This would raise an urgent alert.",
     UrgentAnswer: "This would raise an urgent alert.",
-    Unread: "This would go to the inbox.",
     OptedOut: "This would stop all texts to the phone.",
+    Unread: "This would go to the inbox.",
 }
 
 

@@ -14,6 +14,7 @@ from bot.console.visitor import audit, current_user, flash
 from bot.http.current_clinic import current_clinic
 from bot.records.alerts import Alert
 from bot.records.surveys import Survey
+from bot.records.tasks import Task
 from bot.store.records import stamp
 from bot.texting.circuit_breaker import halted_by
 from bot.views.alert_details import details_of, texts_of, urgent_alerts
@@ -39,6 +40,7 @@ def alerts() -> Response:
         listed=listed,
         view=view,
         loaded=loaded,
+        unread=clinic.store.count(Task, "sentences"),
         counts={
             status: clinic.store.count(Alert, "unresolved", ("attention", status))
             for status in ("open", "acknowledged")

@@ -52,6 +52,7 @@ def test_a_clinician_can_open_the_link_and_finish_the_task(clinic):
     link = next(word for word in mails(clinic)[0].text.split() if word.startswith("http"))
     page = console(clinic, "clinician").get(link)
     assert f"<b>{WORDS}</b>" in page.text and "Maria" in page.text
+    assert page.follow("Alerts").follow("1 text to read").path == page.path
     clinic.text("and she is not eating")
     again = page.submit("Mark as done")
     assert "not eating" in again.text
