@@ -9,10 +9,11 @@ from flows.high_risk import HighRiskMedicines, builtin_high_risk
 from flows.medicines import Medicine, medicine_for
 from flows.questionnaire import Questionnaire
 from scoring.conditions import Answer
-from scoring.flags import Advice, FindingRule, FlagRule, Severity, Threshold
+from scoring.flags import FindingRule, FlagRule, Severity, Threshold
 from scoring.instrument import Interview
 from scoring.readings import ScaleReading, read_scale
 from scoring.results import Flag, Result
+from scoring.scales import Scale
 
 Outcome = Literal["answered", "skipped", "not asked", "not reached"]
 
@@ -69,6 +70,7 @@ def assess(
                 severity=found.severity,
                 ours=found.ours,
                 crisis_line=found.crisis_line,
+                rank=found.rank,
             )
             for found in _findings(questionnaire, interview, readings, named, risky)
             if found.code and found.severity
@@ -140,6 +142,12 @@ def outcomes(questionnaire: Questionnaire, result: Result) -> dict[str, Outcome]
     return {item.id: outcome(item.id) for item in questionnaire.items}
 
 
+def question_in_words(questionnaire: Questionnaire, result: Result, item_id: str) -> str:
+    """Returns the question in English, with the medicine that it named."""
+    medicine = result.medicines.get(item_id, "their medicine")
+    return questionnaire.wording("en").items[item_id].text.replace("{medicine}", medicine)
+
+
 def answer_in_words(
     questionnaire: Questionnaire, item_id: str, answer: Answer, language: str = "en"
 ) -> str:
@@ -165,9 +173,7 @@ def _findings(
     risky: Sequence[str],
 ) -> list[Finding]:
     found = [
-        _describe_score(
-            reading, alert, _sole_medicine(reading.scale.items, questionnaire, medicines)
-        )
+        _describe_score(reading, alert, _sole_medicine(reading.scale, questionnaire, medicines))
         for reading in readings
         if reading.alerting and (alert := reading.scale.alert)
     ]
@@ -185,27 +191,27 @@ def _verdict(rule: FindingRule, questionnaire: Questionnaire, interview: Intervi
 
 
 def _describe_score(reading: ScaleReading, alert: Threshold, medicine: str | None) -> Finding:
-    advice: Advice = alert.severe if reading.severe and alert.severe else alert
+    advice = reading.advice or alert
     return Finding(
         text=f"{reading.scale.title}: {reading.in_words} (alert: {alert.in_words})",
         code=reading.scale.alert_code,
         severity=alert.severity,
         ours=alert.ours,
-        ask=advice.ask or alert.ask,
-        next_step=advice.next_step or alert.next_step,
+        ask=advice.ask,
+        next_step=advice.next_step,
         medicine=medicine,
         scale=reading.scale.id,
-        rank=min(advice.rank_for(alert.severity), alert.rank_for(alert.severity)),
-        crisis_line=advice.crisis_line or alert.crisis_line,
+        rank=advice.rank_for(alert.severity),
+        crisis_line=advice.crisis_line,
     )
 
 
 def _sole_medicine(
-    item_ids: Sequence[str], questionnaire: Questionnaire, medicines: Mapping[str, str]
+    scale: Scale, questionnaire: Questionnaire, medicines: Mapping[str, str]
 ) -> str | None:
-    if any(questionnaire.item(id).medicine != "subject" for id in item_ids):
+    if any(questionnaire.item(id).medicine != "subject" for id in scale.items):
         return None
-    return next((medicines[id] for id in item_ids if id in medicines), None)
+    return next((medicines[id] for id in scale.items if id in medicines), None)
 
 
 def _describe(

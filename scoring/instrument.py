@@ -42,6 +42,17 @@ class Instrument(Model):
             + [scale.content(include=arithmetic) for scale in self.scales]
         )
 
+    @property
+    def has_rules(self) -> bool:
+        return bool(self.flags or self.findings or any(scale.alert for scale in self.scales))
+
+    @cached_property
+    def ruled_items(self) -> frozenset[str]:
+        """The ids of the items whose answers a threshold, flag or finding can weigh."""
+        scales = [self.inputs_of(scale) for scale in self.scales if scale.alert]
+        rules = [self.tested_by(rule.when) for rule in (*self.flags, *self.findings)]
+        return frozenset(id for ids in (*scales, *rules) for id in ids)
+
     def item(self, id: str) -> Item:
         return self.items_by_id[id]
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from scoring.flags import Advice
 from scoring.instrument import Interview
 from scoring.items import Range
 from scoring.model import tidy
@@ -18,6 +19,22 @@ class ScaleReading:
     alerting: bool
     answered: int  # how many of the scale's items
     severe: bool = False
+
+    @property
+    def advice(self) -> Advice | None:
+        """What goes with its alert, if it raises one."""
+        alert = self.scale.alert
+        if not (alert and self.alerting):
+            return None
+        if not (alert.severe and self.severe):
+            return alert
+        return Advice(
+            ours=alert.ours,
+            ask=alert.severe.ask or alert.ask,
+            next_step=alert.severe.next_step or alert.next_step,
+            rank=min(each.rank_for(alert.severity) for each in (alert, alert.severe)),
+            crisis_line=alert.severe.crisis_line or alert.crisis_line,
+        )
 
     @property
     def in_words(self) -> str:

@@ -14,6 +14,7 @@ class Flag(BaseModel):
     severity: Severity = "attention"
     ours: bool = False
     crisis_line: bool = False
+    rank: int = 4
 
 
 class Result(BaseModel):

@@ -64,7 +64,7 @@ def notice_of_result(
     clinic: Clinic, survey: Survey, alert: Alert | None, *, full: bool = False
 ) -> Notice:
     whole = summary_of(clinic, survey)
-    summary = whole if full else whole.minimal()
+    summary = whole.without_words() if full else whole.minimal()
     return Notice(
         level=summary.level,
         title=summary.title,

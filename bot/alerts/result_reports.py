@@ -62,7 +62,7 @@ def _report(clinic: Clinic, transaction: Transaction, survey: Survey) -> None:
     alert = transaction.get(Alert, survey.alert) if survey.alert else None
     if alert:
         queue_event(clinic, transaction, "alert.raised", alert)
-    if any(change.real and change.direction == "worse" for change in survey.changes):
+    if any(change.is_real_worsening for change in survey.changes):
         _alert_worsening(clinic, transaction, survey, alert)
 
 
@@ -82,10 +82,13 @@ def _alert_worsening(
         )
         survey.alert = alert.id
         queue_event(clinic, transaction, "alert.raised", alert)
-    alert.reasons += [
-        f"{score.name}: {score.in_words}. {score.change.in_words}"
-        for score in summary_of(clinic, survey).scores
-        if score.change and score.change.is_real_worsening
+    summary = summary_of(clinic, survey)
+    alert.reasons = [
+        f"{point.text}. {point.score.change.in_words}"
+        if point.kind == "worsening" and point.score and point.score.change
+        else point.text
+        for point in summary.points
+        if point.severity and point.kind in ("answer", "worsening", "score")
     ]
     transaction.put(alert)
 
@@ -107,7 +110,9 @@ def clinician_of(clinic: Clinic, survey: Survey) -> str | None:
 
 def _tell(clinic: Clinic, transaction: Transaction, survey: Survey, clinician: Clinician) -> None:
     survey.told.append(clinician.id)
-    at_once = clinician.notify == "all" or (survey.alert and clinician.notify != "digest")
+    at_once = clinician.notify == "all" or (
+        clinician.notify != "digest" and (survey.alert or _needs_reading(clinic, survey))
+    )
     for_digest = [None] if clinician.takes_digest else []
     for channel in as_chosen(clinic, clinician) if at_once else for_digest:
         queued = QueuedNotice(
@@ -119,6 +124,12 @@ def _tell(clinic: Clinic, transaction: Transaction, survey: Survey, clinician: C
             alert=survey.alert,
         )
         queue_notice(transaction, queued)
+
+
+def _needs_reading(clinic: Clinic, survey: Survey) -> bool:
+    """Tells whether a result with no alert holds something that only a person can judge."""
+    summary = summary_of(clinic, survey)
+    return bool(summary.flags or summary.has_words_to_read or summary.without_rules)
 
 
 def _wait_for_somebody(clinic: Clinic, transaction: Transaction, survey: Survey) -> None:

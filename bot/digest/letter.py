@@ -9,14 +9,16 @@ from bot.alerts.notice_queue import QueuedNotice
 from bot.alerts.notices import Letter, local, render_mail
 from bot.alerts.recipients import as_chosen, by_email, today, who_answers_for
 from bot.alerts.summary import summary_of
+from bot.alerts.summary.background import background_of
 from bot.alerts.summary.plain import summary_in_brief
 from bot.alerts.summary.words import clock
 from bot.context import Clinic
 from bot.records.clinicians import Clinician
 from bot.records.surveys import Survey
-from bot.views.day_list import visits_on
+from bot.views.day_list import DayVisit, visits_on
 
 _WORST_FIRST = ("urgent", "attention", "unknown", "none")
+_LAST = (2,)
 
 
 class Entry(NamedTuple):
@@ -25,6 +27,8 @@ class Entry(NamedTuple):
     headline: str
     points: str = ""
     link: str | None = None
+    # Sorts entries of one level: see `Point.order`.
+    order: tuple[int, ...] = _LAST
 
 
 class Digest(NamedTuple):
@@ -74,7 +78,18 @@ def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[E
         if not visit.surveys_to_show:
             named = clinic.settings.email_detail == "full"
             label = f"{time}, {visit.patient.name}" if named else time
-            yield Entry("unknown", label, "No survey", visit.why_no_survey or ""), ""
+            yield _no_survey(clinic, visit, label), ""
+
+
+def _no_survey(clinic: Clinic, visit: DayVisit, label: str) -> Entry:
+    points = background_of(clinic, visit.patient.id).points(with_words=False)
+    told = [*(point.text for point in points), visit.why_no_survey]
+    entry = Entry("unknown", label, "No survey", "; ".join(filter(None, told)))
+    return (
+        entry._replace(level=points[0].severity or "unknown", order=points[0].order)
+        if points
+        else entry
+    )
 
 
 def _result(clinic: Clinic, survey: Survey, time: str | None) -> Entry:
@@ -84,19 +99,27 @@ def _result(clinic: Clinic, survey: Survey, time: str | None) -> Entry:
     label = [when, summary.patient.name if summary.patient else None, f"Ref {summary.reference}"]
     answered = summary.partial or bool(survey.results)
     return Entry(
-        level=summary.level if answered or summary.level != "none" else "unknown",
+        level=summary.standing,
         label=", ".join(filter(None, label)),
         headline=summary.title,
         points="; ".join(summary_in_brief(summary)),
-        link=f"{clinic.settings.url}/console/results/{survey.id}" if answered else None,
+        link=f"{clinic.settings.url}/console/results/{survey.id}"
+        if answered or summary.points
+        else None,
+        order=next((point.order for point in summary.points), _LAST),
     )
 
 
 def _letter(clinic: Clinic, day: date, visits: list[Entry], others: list[Entry]) -> Letter:
     flagged = sum(entry.level in ("urgent", "attention") for entry in visits + others)
-    heading = f"{day:%A, %b} {day.day}: {flagged or 'none'} flagged of {len(visits + others)}"
+    unknown, total = (
+        sum(entry.level == "unknown" for entry in visits + others),
+        len(visits + others),
+    )
+    news = f"{flagged or 'none'} flagged" if flagged or not unknown else f"{unknown} to check"
+    heading = f"{day:%A, %b} {day.day}: {news} of {total}"
     sections = {
-        title: sorted(entries, key=lambda entry: _WORST_FIRST.index(entry.level))
+        title: sorted(entries, key=lambda entry: (_WORST_FIRST.index(entry.level), entry.order))
         for title, entries in (("Today's visits", visits), ("Other new results", others))
         if entries
     }

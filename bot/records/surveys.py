@@ -32,6 +32,15 @@ class ScoreChange(BaseModel):
     # Why the two cannot be compared.
     caveat: str | None = None
 
+    @property
+    def is_real_worsening(self) -> bool:
+        return self.real and self.direction == "worse"
+
+
+class Seen(BaseModel):
+    by: str
+    at: datetime
+
 
 class OtherVisit(BaseModel):
     """A visit that has no survey of its own, because this one had just asked the same."""
@@ -89,6 +98,8 @@ class Survey(Record):
     addressed: bool = False
     # The clinicians who have had the summary.
     told: list[str] = Field(default_factory=list)
+    # When a clinician last marked the result as seen.
+    seen: Seen | None = None
     # A carrier confirmed a text, or the patient answered.
     delivered: bool = False
     # The latest text did not arrive.

@@ -1,6 +1,6 @@
 """Reading what was said on a line."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from bot.records.contact import every_line_of
 from bot.records.lines import Line
@@ -19,6 +19,15 @@ def messages_on(store: Store, line: Line, first: int = 0) -> Iterator[Message]:
         for page in store.get_many(TranscriptPage, [page_id(ref, n) for n in numbers]).values():
             yield from (m for m in page.messages if m.number >= first and not m.is_gap)
     yield from (m for m in line.messages if m.number >= first and not m.is_gap)
+
+
+def messages_numbered(store: Store, line: Line, numbers: Collection[int]) -> list[Message]:
+    """Returns those that are still kept, and reads no page that holds none of them."""
+    ref = store.ref_of(line)
+    ids = dict.fromkeys(page_id(ref, number) for number in sorted(numbers) if number < line.filed)
+    pages = store.get_many(TranscriptPage, list(ids)).values()
+    messages = [*(message for page in pages for message in page.messages), *line.messages]
+    return [message for message in messages if message.number in numbers and not message.is_gap]
 
 
 def concerns(message: Message, patient: Patient, line: Line) -> bool:

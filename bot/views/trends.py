@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from bot.alerts.summary.builder import distinct_titles
 from bot.context import Clinic
 from bot.records.surveys import Survey
 from flows.assessing import scale_readings
@@ -26,6 +27,8 @@ class Point:
 class Trend:
     # Oldest first.
     points: list[Point] = field(default_factory=list)
+    # The scale's title, with what tells it from a namesake.
+    own_title: str | None = None
 
     @property
     def latest(self) -> Point:
@@ -33,13 +36,17 @@ class Trend:
 
     @property
     def title(self) -> str:
-        title, medicine = self.latest.reading.scale.title, self.latest.result.subject
+        title, medicine = (
+            self.own_title or self.latest.reading.scale.title,
+            self.latest.result.subject,
+        )
         return f"{title} ({medicine})" if medicine else title
 
 
 def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     """Of those that have ended. Those now past their threshold come first, then the newest."""
     trends: dict[tuple[str, str, str], Trend] = {}
+    sources: dict[str, str] = {}
     ended = [
         (survey.ended_at, result)
         for survey in surveys
@@ -48,6 +55,7 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     ]
     for at, result in sorted(ended, key=lambda pair: pair[0]):
         questionnaire = clinic.library.version(result.questionnaire, result.version)
+        sources[questionnaire.id] = questionnaire.title
         for reading in scale_readings(questionnaire, result):
             if reading.score is None:
                 continue
@@ -55,6 +63,12 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
             trend = trends.setdefault(name, Trend())
             caveat = why_not_comparable(trend.latest.result, result) if trend.points else None
             trend.points.append(Point(at, reading.score, reading, result, caveat))
+    names = [
+        (last.reading.scale.title, sources[last.result.questionnaire], last.reading.scale.id)
+        for last in (trend.latest for trend in trends.values())
+    ]
+    for trend, title in zip(trends.values(), distinct_titles(names), strict=True):
+        trend.own_title = title
     return sorted(
         trends.values(), key=lambda t: (t.latest.reading.alerting, t.latest.at), reverse=True
     )

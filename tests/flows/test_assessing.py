@@ -87,10 +87,10 @@ def test_findings_come_worst_first_with_their_medicine():
     found = findings(MEDS, assessed("meds", answers, "es", medicines=[METFORMIN, LISINOPRIL]))
     stopped = "Stopped lisinopril in the past month without telling a doctor"
     assert [(finding.text, finding.severity, finding.medicine) for finding in found] == [
-        ("Medicine self-management: 9 of 12, inadequate (alert: under 10)", "attention", None),
         (stopped, "attention", "lisinopril"),
+        ("Forgets doses most of the time", "attention", None),
+        ("Medicine self-management: 9 of 12, inadequate (alert: under 10)", "attention", None),
         ("Forgot metformin in the past week", None, "metformin"),
-        ("Forgets doses most of the time", None, None),
     ]  # fmt: skip
     assert next_steps(found) == ["Consider a medication review with a pharmacist."]
 

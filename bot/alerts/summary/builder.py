@@ -1,95 +1,92 @@
 """From results to a summary. Nothing here reads the store or the clock."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import tzinfo
 
-from bot.alerts.summary.model import (
+from bot.alerts.summary.background import Background
+from bot.alerts.summary.headline import Results, headline_of, progress_of
+from bot.alerts.summary.model import Summary
+from bot.alerts.summary.parts import (
     Identity,
-    Level,
-    Summary,
     SummaryAnswer,
     SummaryFinding,
     SummaryScore,
+    Written,
 )
+from bot.alerts.summary.points import finding_point, score_point
 from bot.alerts.summary.scores import describe_score
-from bot.base.plurals import counted
 from bot.records.alerts import Alert
 from bot.records.patients import Patient
-from bot.records.reasons import Reason
 from bot.records.surveys import ScoreChange, Survey
-from flows.assessing import Finding, answer_in_words, findings, next_steps, scale_readings
+from flows.assessing import (
+    Finding,
+    answer_in_words,
+    findings,
+    next_steps,
+    question_in_words,
+    scale_readings,
+    unjudged,
+)
+from flows.catalog import builtin_ids
 from flows.conversation import Status
 from flows.questionnaire import Questionnaire
 from scoring.results import Result
-
-_WORST_FIRST = ("urgent", "attention", None)
-_NOT_REACHED = "Not reached: our texts did not arrive"
-_WITHOUT_ANSWERS = {
-    Status.QUEUED: "Not invited yet",
-    Status.INVITED: "Invited, no answer yet",
-    Status.IN_PROGRESS: "Started, no answer yet",
-    Status.COMPLETED: "No question applied",
-    Status.EXPIRED: "No response",
-    Status.CANCELLED: "Survey cancelled",
-    Status.OPTED_OUT: "Opted out of texts",
-    Status.UNDELIVERABLE: _NOT_REACHED,
-    Status.UNVERIFIED: "Identity not confirmed: wrong year of birth",
-}
-_WHY_PARTIAL = {
-    Status.EXPIRED: "the survey closed before the patient finished",
-    Status.CANCELLED: "the survey was cancelled",
-    Status.OPTED_OUT: "the patient opted out of texts",
-    Status.UNDELIVERABLE: "our texts stopped reaching the patient",
-}
 
 
 def build_summary(
     survey: Survey,
     titles: Sequence[str],
-    results: Sequence[tuple[Questionnaire, Result]],
+    results: Results,
     changes: Sequence[ScoreChange],
     dangers: Sequence[Alert],
     patient: Patient | None,
     zone: tzinfo,
+    wrote: Sequence[Written] = (),
+    background: Background | None = None,
 ) -> Summary:
     """`titles` has one for each section; `dangers` are the alerts for words sent meanwhile."""
-    by_scale = {(change.questionnaire, change.scale): change for change in changes}
-    scores = [
-        describe_score(reading, result, by_scale.get((questionnaire.id, reading.scale.id)), zone)
-        for questionnaire, result in results
-        for reading in scale_readings(questionnaire, result)
-    ]
-    scores.sort(key=_rank)
     found = [(q.id, finding) for q, result in results for finding in findings(q, result)]
-    found.sort(key=lambda pair: _WORST_FIRST.index(pair[1].severity))
-    shown = [*map(_danger, dangers), *(_finding(*pair) for pair in found if not pair[1].scale)]
-    shown.sort(key=lambda finding: _WORST_FIRST.index(finding.severity))
-    severities = [s.severity for s in scores] + [f.severity for f in shown]
-    worst = min(severities, key=_WORST_FIRST.index, default=None)
-    level: Level = worst or "none"
-    partial = bool(results) and survey.status is not Status.COMPLETED
-    comments = {finding.comment for finding in shown}
-    return Summary(
+    found.sort(key=lambda pair: pair[1].order)
+    shown = [*map(_danger, dangers), *(_finding(*pair) for pair in _once_each(found))]
+    shown.sort(key=lambda finding: finding_point(finding).order)
+    comments, said = {finding.comment for finding in shown}, [one.text for _, one in found]
+    open_ends = [(q, unjudged(q, result), result) for q, result in results]
+    summary = Summary(
         survey=survey.id,
         reference=survey.reference,
         patient=patient and identity_of(patient),
         status=survey.status,
-        level=level,
-        headline=_headline(survey, results, scores, level, sum(map(bool, severities))),
-        partial=partial,
-        progress=_progress(survey, titles, results) if partial else None,
+        level="none",
+        headline="",
+        partial=bool(results) and survey.status is not Status.COMPLETED,
+        progress=None,
         visit_at=survey.visit_at and survey.visit_at.astimezone(zone),
         visit_cancelled=survey.visit_cancelled,
         other_visits=[other.starts_at.astimezone(zone) for other in survey.also_for],
         ended_at=survey.ended_at and survey.ended_at.astimezone(zone),
         questionnaires=list(titles),
-        scores=scores,
+        scores=_scores(results, changes, zone),
         findings=shown,
         next_steps=next_steps([finding for _, finding in found]),
-        answers=[a for pair in results for a in _unscored(*pair) if a.answer not in comments],
+        answers=[a for each in open_ends for a in _answers(*each) if a.answer not in comments],
+        unjudged=sum(len(items) for _, items, _ in open_ends),
+        without_rules=[q.id for q, items, _ in open_ends if not q.ruled_items.issuperset(items)],
+        wrote=list(wrote),
+        open_alerts=background.open_alerts(survey.id, said) if background else [],
         sources=list(dict.fromkeys(f"{q.title}. {q.credit or ''}".strip() for q, _ in results)),
         alert=survey.alert,
     )
+    news = [survey.conversation.active_at, *(alert.raised_at for alert in dangers)]
+    news += [*(one.at for one in wrote), *(alert.raised_at for alert in summary.open_alerts)]
+    if survey.seen and all(at <= survey.seen.at for at in news if at):
+        summary.seen = survey.seen
+    severities = {point.severity for point in summary.points}
+    if severities - {None}:
+        summary.level = "urgent" if "urgent" in severities else "attention"
+    summary.headline = headline_of(summary, survey, results)
+    summary.progress = progress_of(summary, survey, titles, results)
+    return summary
 
 
 def identity_of(patient: Patient) -> Identity:
@@ -98,9 +95,47 @@ def identity_of(patient: Patient) -> Identity:
     )
 
 
-def _rank(score: SummaryScore) -> tuple[int, bool, bool]:
-    worsened = bool(score.change and score.change.is_real_worsening)
-    return _WORST_FIRST.index(score.severity), not worsened, score.score is None
+def _scores(results: Results, changes: Sequence[ScoreChange], zone: tzinfo) -> list[SummaryScore]:
+    by_scale = {(change.questionnaire, change.scale): change for change in changes}
+    scores = [
+        describe_score(reading, result, by_scale.get((questionnaire.id, reading.scale.id)), zone)
+        for questionnaire, result in results
+        for reading in scale_readings(questionnaire, result)
+    ]
+    sources = {questionnaire.id: questionnaire.title for questionnaire, _ in results}
+    titles = distinct_titles([(s.title, sources[s.questionnaire], s.scale) for s in scores])
+    for score, title in zip(scores, titles, strict=True):
+        score.title = title
+    return sorted(scores, key=lambda score: (score_point(score).order, score.score is None))
+
+
+def distinct_titles(scales: Sequence[tuple[str, str, str]]) -> list[str]:
+    """Takes each scale's title, questionnaire and id, and adds what tells namesakes apart."""
+    different = set(scales)
+    by_title = Counter(title.casefold() for title, _, _ in different)
+    by_source = Counter((title.casefold(), source) for title, source, _ in different)
+
+    def name(title: str, source: str, id: str) -> str:
+        if by_title[title.casefold()] == 1:
+            return title
+        return f"{title} ({source if by_source[title.casefold(), source] == 1 else id})"
+
+    return [name(*scale) for scale in scales]
+
+
+def _once_each(found: Sequence[tuple[str, Finding]]) -> Iterator[tuple[str, Finding]]:
+    """Leaves out scores, and what a graver finding has said."""
+    texts: set[tuple[str, str | None]] = set()
+    asked_by: dict[tuple[str, str | None], str] = {}
+    for source, finding in found:
+        if finding.scale or (finding.text, finding.medicine) in texts:
+            continue
+        texts.add((finding.text, finding.medicine))
+        # Among our own questionnaires, the same question to ask means the same matter.
+        is_ours = source in builtin_ids() and finding.severity != "urgent"
+        matter = (finding.ask or finding.text, finding.medicine)
+        if not is_ours or asked_by.setdefault(matter, source) == source:
+            yield source, finding
 
 
 def _finding(questionnaire_id: str, finding: Finding) -> SummaryFinding:
@@ -114,54 +149,17 @@ def _danger(alert: Alert) -> SummaryFinding:
         questionnaire=None,
         text=f"{'; '.join(alert.reasons)}, sent during the survey (alert {state})",
         severity="urgent" if alert.status == "open" else "attention",
+        rank=1,
+        alert=alert.id,
     )
 
 
-def _headline(
-    survey: Survey,
-    results: Sequence[tuple[Questionnaire, Result]],
-    scores: Sequence[SummaryScore],
-    level: Level,
-    flags: int,
-) -> str:
-    if level != "none":
-        return f"{'Urgent' if level == 'urgent' else 'Needs attention'}: {counted(flags, 'flag')}"
-    if survey.was_never_sent:
-        why = (survey.not_sent or Reason.HELD_UP).text
-        return f"Not sent: {why[0].lower()}{why[1:]}"
-    if not results:
-        missed = survey.not_reached and survey.status.is_open
-        return _NOT_REACHED if missed else _WITHOUT_ANSWERS[survey.status]
-    if not any(q.scales or q.flags for q, _ in results):
-        return "Answered, with no scoring rules"
-    # Calm words must not stand for questions that were never answered.
-    if scores and all(score.score is None and not score.category for score in scores):
-        return "Too few answers to score"
-    if survey.status is not Status.COMPLETED or any(score.score is None for score in scores):
-        return "Nothing flagged in what was answered"
-    return "Nothing flagged"
-
-
-def _progress(
-    survey: Survey, titles: Sequence[str], results: Sequence[tuple[Questionnaire, Result]]
-) -> str:
-    answered = sum(a is not None for _, result in results for a in result.answers.values())
-    why = _WHY_PARTIAL.get(survey.status, "the survey is not finished")
-    sections = zip(titles, survey.conversation.sections, strict=True)
-    untouched = "; ".join(title for title, section in sections if not section.answers)
-    words = f"Only {counted(answered, 'question')} answered: {why}."
-    return f"{words} Not started: {untouched}." if untouched else words
-
-
-def _unscored(questionnaire: Questionnaire, result: Result) -> Iterator[SummaryAnswer]:
-    rules = (*questionnaire.flags, *questionnaire.findings)
-    covered = {item for scale in questionnaire.scales for item in questionnaire.inputs_of(scale)}
-    covered |= {item for rule in rules for item in questionnaire.tested_by(rule.when)}
-    wording = questionnaire.wording("en").items
+def _answers(
+    questionnaire: Questionnaire, unjudged: Sequence[str], result: Result
+) -> Iterator[SummaryAnswer]:
     for item_id, answer in result.answers.items():
-        if answer is not None and (isinstance(answer, str) or item_id not in covered):
-            medicine = result.medicines.get(item_id, "their medicine")
+        if isinstance(answer, str) or item_id in unjudged:
             yield SummaryAnswer(
-                question=wording[item_id].text.replace("{medicine}", medicine),
+                question=question_in_words(questionnaire, result, item_id),
                 answer=answer_in_words(questionnaire, item_id, answer),
             )

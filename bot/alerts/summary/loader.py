@@ -1,36 +1,42 @@
 """Gathers from the store what a summary is built from."""
 
-from zoneinfo import ZoneInfo
-
+from bot.alerts.summary.background import Background, background_of
 from bot.alerts.summary.builder import build_summary
 from bot.alerts.summary.model import Summary
+from bot.alerts.summary.own_words import own_words
 from bot.alerts.summary.score_changes import changes_since
 from bot.context import Clinic
-from bot.records.alerts import Alert
 from bot.records.patients import Patient
 from bot.records.surveys import ScoreChange, Survey
-from bot.store.records import stamp
+from flows.assessing import high_risk_among
 from flows.questionnaire import Questionnaire
+from flows.rule_updates import with_current_rules
 from scoring.results import Result
 
 _MOST_SURVEYS_TO_LOOK_BACK = 100
 
 
-def summary_of(clinic: Clinic, survey: Survey) -> Summary:
-    """In full, for a survey in any state. `Summary.minimal()` leaves out who it is."""
-    library, store = clinic.library, clinic.store
-    alerts = store.page(Alert, "patient", (survey.patient,), since=stamp(survey.created_at)).items
+def summary_of(clinic: Clinic, survey: Survey, background: Background | None = None) -> Summary:
+    """In full, for a survey in any state. `Summary.minimal()` leaves out who it is.
+
+    For several surveys of one patient, read their `background` once.
+    """
+    library, results = clinic.library, _results(clinic, survey)
+    background = background or background_of(clinic, survey.patient)
+    own = [alert for alert in reversed(background.alerts) if alert.survey == survey.id]
     return build_summary(
         survey,
         [
             library.version(section.questionnaire, section.version).title_of(section.part)
             for section in survey.conversation.sections
         ],
-        _results(clinic, survey),
+        results,
         changes_of(clinic, survey),
-        [alert for alert in alerts if alert.kind == "danger" and alert.survey == survey.id],
-        store.get(Patient, survey.patient),
-        ZoneInfo(clinic.profile.timezone),
+        [alert for alert in own if alert.kind == "danger"],
+        clinic.store.get(Patient, survey.patient),
+        background.zone,
+        own_words(survey, results, background, library.script().reader),
+        background,
     )
 
 
@@ -47,5 +53,10 @@ def changes_of(clinic: Clinic, survey: Survey) -> list[ScoreChange]:
 
 
 def _results(clinic: Clinic, survey: Survey) -> list[tuple[Questionnaire, Result]]:
-    results = survey.results if survey.ended_at else survey.current_results(clinic.library.script())
-    return [(clinic.library.version(r.questionnaire, r.version), r) for r in results]
+    """Returns each result with the rules to read it by, which an old one has brought up to date."""
+    library, asked = clinic.library, survey.conversation
+    results = survey.results if survey.ended_at else survey.current_results(library.script())
+    if any(result.high_risk is None for result in results):
+        risky = high_risk_among(asked.medicines, asked.subject, library.script().high_risk)
+        results = [result.model_copy(update={"high_risk": risky}) for result in results]
+    return [(with_current_rules(library.version(r.questionnaire, r.version)), r) for r in results]

@@ -1,96 +1,50 @@
 """What a clinician reads about one survey. The API serves it as it stands."""
 
-from datetime import date, datetime
+from datetime import datetime
 from typing import Literal, Self
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, computed_field
 
+from bot.alerts.summary.parts import (
+    Identity,
+    OpenAlert,
+    SummaryAnswer,
+    SummaryChange,
+    SummaryFinding,
+    SummaryScore,
+    Written,
+)
+from bot.alerts.summary.points import (
+    Point,
+    alert_point,
+    finding_point,
+    gravest_first,
+    score_point,
+    split_points,
+    words_point,
+)
 from bot.alerts.summary.words import clock, day, moment
 from bot.base.plurals import counted
+from bot.records.surveys import Seen
 from flows.conversation import Status
-from scoring.flags import Severity
+
+__all__ = [
+    "Identity",
+    "Level",
+    "Summary",
+    "SummaryAnswer",
+    "SummaryChange",
+    "SummaryFinding",
+    "SummaryScore",
+]
 
 Level = Literal["urgent", "attention", "none"]
+# "unknown" stands before "none": silence is not good news.
+Standing = Literal["urgent", "attention", "unknown", "none"]
 
+CALM = "Nothing flagged"
+NO_RULES = "No rules set"
 _OUR_RULES = "* A local rule or threshold, not the questionnaire's own."
-
-
-class Identity(BaseModel):
-    id: str
-    name: str
-    birth_date: date | None
-    phone: str
-
-    @property
-    def in_words(self) -> str:
-        born = f", born {day(self.birth_date)}" if self.birth_date else ""
-        return f"{self.name}{born}, id {self.id}, phone {self.phone}"
-
-
-class SummaryChange(BaseModel):
-    since: datetime
-    before: int | float
-    difference: int | float
-    direction: Literal["better", "worse"] | None
-    real: bool = Field(description="Comparable, and beyond the scale's noise.")
-    caveat: str | None = Field(description="Why the two scores cannot be compared.")
-    in_words: str
-
-    @property
-    def is_real_worsening(self) -> bool:
-        return self.real and self.direction == "worse"
-
-
-class SummaryScore(BaseModel):
-    questionnaire: str
-    scale: str
-    title: str
-    medicine: str | None
-    score: int | float | None
-    range: tuple[int | float, int | float] | None
-    in_words: str = Field(examples=["9 of 12, inadequate"])
-    category: str | None
-    higher_is: Literal["better", "worse"] | None
-    threshold: str | None = Field(examples=["under 10"])
-    limit: int | float | None
-    norm: str | None
-    guide: str = Field(description="The range, direction, threshold and norm in one line.")
-    past_threshold: Literal["low", "high"] | None
-    severity: Severity | None = Field(description="Set past the threshold or on a real worsening.")
-    ours: bool = Field(description="The scale or its threshold is not the instrument's own.")
-    change: SummaryChange | None
-    ask: str | None
-
-    @property
-    def name(self) -> str:
-        return f"{self.title} ({self.medicine})" if self.medicine else self.title
-
-    @property
-    def verdict(self) -> str | None:
-        """Why it needs attention, in a word."""
-        return self.past_threshold or ("worse" if self.severity else None)
-
-
-class SummaryFinding(BaseModel):
-    questionnaire: str | None = Field(description="Null for words of danger.")
-    text: str
-    severity: Severity | None = Field(description="Null: worth knowing, and no alert.")
-    ours: bool = False
-    group: str | None = None
-    medicine: str | None = None
-    ask: str | None = None
-    comment: str | None = Field(default=None, description="The patient's own words.")
-
-    @property
-    def in_words(self) -> str:
-        """With the medicine that it concerns, and the mark of a local rule."""
-        unnamed = self.medicine and self.medicine not in self.text
-        return f"{self.text}{f' ({self.medicine})' if unnamed else ''}{'*' * self.ours}"
-
-
-class SummaryAnswer(BaseModel):
-    question: str
-    answer: str
 
 
 class Summary(BaseModel):
@@ -98,7 +52,7 @@ class Summary(BaseModel):
     reference: str
     patient: Identity | None
     status: Status
-    level: Level
+    level: Level = Field(description="`none` is not good news unless `all_clear` is true.")
     headline: str
     partial: bool
     progress: str | None = Field(description="Why there are only some results.")
@@ -107,13 +61,95 @@ class Summary(BaseModel):
     other_visits: list[datetime] = Field(default=[], description="Those that it also stands for.")
     ended_at: datetime | None
     questionnaires: list[str] = Field(description="Their titles.")
-    scores: list[SummaryScore] = Field(description="Worst first.")
-    findings: list[SummaryFinding] = Field(description="Worst first.")
+    scores: list[SummaryScore] = Field(description="Gravest first.")
+    findings: list[SummaryFinding] = Field(description="Gravest first.")
     next_steps: list[str]
-    answers: list[SummaryAnswer] = Field(description="Those that no score or finding covers.")
-    withheld: int = Field(default=0, description="How many answers and comments were left out.")
+    answers: list[SummaryAnswer] = Field(description="Free text, and those that no rule judged.")
+    withheld: int = Field(default=0, description="How many answers were left out.")
     sources: list[str] = Field(description="Each answered questionnaire, with its credit.")
     alert: str | None
+    wrote: list[Written] = Field(default=[], description="What they typed that is no option.")
+    open_alerts: list[OpenAlert] = Field(default=[], description="The patient's other alerts.")
+    seen: Seen | None = Field(default=None, description="Null again once there is more to see.")
+    unjudged: int = Field(default=0, description="How many answers no rule or threshold judged.")
+    without_rules: list[str] = Field(default=[], description="Questionnaires that lack a rule.")
+
+    @computed_field(description="The gravest finding, in one line.")  # type: ignore[prop-decorator]
+    @property
+    def lead(self) -> str | None:
+        return next((" ".join(point.text.split()) for point in self.points), None)
+
+    @computed_field(description="At most three things to ask.")  # type: ignore[prop-decorator]
+    @property
+    def asks(self) -> list[str]:
+        return [point.ask for point in self.shown_and_folded[0] if point.ask]
+
+    @computed_field(description="Every answer was judged, and nothing is unread or open.")  # type: ignore[prop-decorator]
+    @property
+    def all_clear(self) -> bool:
+        return self.is_all_clear
+
+    @property
+    def points(self) -> list[Point]:
+        return gravest_first(
+            [
+                *map(finding_point, self.findings),
+                *map(score_point, self.flagged_scores),
+                *map(alert_point, self.open_alerts),
+                *words_point(self.wrote),
+            ]
+        )
+
+    @property
+    def shown_and_folded(self) -> tuple[list[Point], list[Point]]:
+        return split_points(self.points)
+
+    @property
+    def folded_in_words(self) -> str:
+        """Names what is folded away, so that nobody takes it for small print."""
+        shown, folded = self.shown_and_folded
+        flags = sum(bool(point.severity) for point in folded)
+        parts = [
+            flags and counted(flags, "more flag"),
+            len(folded) - flags and counted(len(folded) - flags, "lesser finding"),
+            self.next_steps and "next steps",
+            shown and self.judged_scores and "other scores",
+            "sources",
+        ]
+        words = ", ".join(part for part in parts if isinstance(part, str))
+        return words[0].upper() + words[1:]
+
+    @property
+    def flags(self) -> int:
+        """How many the survey itself has raised."""
+        return len(self.flagged_scores) + sum(bool(f.severity) for f in self.findings)
+
+    @property
+    def has_words_to_read(self) -> bool:
+        return any(point.severity for point in words_point(self.wrote))
+
+    @property
+    def shows_words(self) -> bool:
+        return any(written.text for written in self.wrote)
+
+    @property
+    def standing(self) -> Standing:
+        return "unknown" if self.level == "none" and not self.is_all_clear else self.level
+
+    @property
+    def unjudged_scores(self) -> list[SummaryScore]:
+        lacking = (s for s in self.other_scores if s.questionnaire in self.without_rules)
+        return [score for score in lacking if score.threshold is None]
+
+    @property
+    def judged_scores(self) -> list[SummaryScore]:
+        return [score for score in self.other_scores if score not in self.unjudged_scores]
+
+    @property
+    def other_answers(self) -> list[SummaryAnswer]:
+        """Those that `wrote` does not hold."""
+        typed = {written.text for written in self.wrote}
+        return [answer for answer in self.answers if answer.answer.strip() not in typed]
 
     @property
     def flagged_scores(self) -> list[SummaryScore]:
@@ -145,8 +181,7 @@ class Summary(BaseModel):
 
     @property
     def is_all_clear(self) -> bool:
-        scored = bool(self.scores) and all(score.score is not None for score in self.scores)
-        return self.level == "none" and self.status is Status.COMPLETED and scored
+        return self.headline == CALM
 
     @property
     def title(self) -> str:
@@ -185,14 +220,18 @@ class Summary(BaseModel):
         ours = any(s.ours for s in self.scores) or any(f.ours for f in self.findings)
         return [*([_OUR_RULES] if ours else []), *self.sources]
 
-    def minimal(self) -> Self:
-        """Without who the patient is or anything that they typed."""
-        comments = sum(finding.comment is not None for finding in self.findings)
+    def without_words(self) -> Self:
+        """Returns it with a count in place of what the patient typed, for e-mail and texts."""
         return self.model_copy(
             update={
-                "patient": None,
                 "findings": [f.model_copy(update={"comment": None}) for f in self.findings],
-                "answers": [],
-                "withheld": self.withheld + comments + len(self.answers),
+                "answers": self.other_answers,
+                "wrote": [written.withheld() for written in self.wrote],
             }
         )
+
+    def minimal(self) -> Self:
+        """Without who the patient is or anything that they typed."""
+        withheld = self.withheld + len(self.other_answers)
+        update: dict[str, object] = {"patient": None, "answers": [], "withheld": withheld}
+        return self.without_words().model_copy(update=update)

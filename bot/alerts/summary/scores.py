@@ -3,7 +3,8 @@
 from datetime import tzinfo
 from typing import Literal
 
-from bot.alerts.summary.model import SummaryChange, SummaryScore
+from bot.alerts.summary.parts import SummaryChange, SummaryScore
+from bot.alerts.summary.points import WORSENING_RANK
 from bot.alerts.summary.words import day, number
 from bot.records.surveys import ScoreChange
 from scoring.flags import Severity
@@ -22,11 +23,12 @@ def describe_score(
     change = _change(fixed, score, scale, zone) if fixed and score is not None else None
     severity: Severity | None = None
     past: Literal["low", "high"] | None = None
-    ask = None
+    ask, rank, advice = None, 5, reading.advice
     if change and change.is_real_worsening:
-        severity, ask = "attention", _ASK_WHEN_WORSE
-    if alert and reading.alerting:
-        severity, past, ask = alert.severity, "low" if alert.is_low else "high", alert.ask or ask
+        severity, ask, rank = "attention", _ASK_WHEN_WORSE, WORSENING_RANK
+    if alert and advice:
+        severity, past, ask = alert.severity, "low" if alert.is_low else "high", advice.ask or ask
+        rank = min(rank, advice.rank_for(severity))
     norm = f"{scale.norm.population} average {number(scale.norm.mean)}" if scale.norm else None
     return SummaryScore(
         questionnaire=result.questionnaire,
@@ -47,6 +49,8 @@ def describe_score(
         ours=scale.ours or bool(alert and alert.ours),
         change=change,
         ask=ask,
+        rank=rank,
+        crisis_line=bool(advice and advice.crisis_line),
     )
 
 
@@ -83,7 +87,7 @@ def _change(fixed: ScoreChange, score: float, scale: Scale, zone: tzinfo) -> Sum
         verdict = {"worse": "worsening", "better": "improvement", None: "change"}[fixed.direction]
         words = f"A real {verdict}: {moved}."
     else:
-        doubt = ", within the scale's noise" if scale.noise else " (not tested against chance)"
+        doubt = ", which may be chance" if scale.noise else ""
         words = f"{moved[0].upper()}{moved[1:]}{doubt}."
     return SummaryChange(
         **fixed.model_dump(include={"before", "direction", "real", "caveat"}),

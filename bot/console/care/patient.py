@@ -1,19 +1,22 @@
 """One patient, and one of their surveys."""
 
-from flask import Response
+from urllib.parse import parse_qsl, urlencode
 
-from bot.alerts.summary import summary_of
+from flask import Response, request
+
+from bot.alerts.summary import summary_of, summary_text
+from bot.alerts.summary.background import background_of
+from bot.clinic.seen_results import mark_seen
 from bot.console.care.summaries import summary_html
 from bot.console.charts import trend_chart
-from bot.console.pages import STAFF, found, page
+from bot.console.pages import CLINICIANS, STAFF, found, link, page
 from bot.console.rendering import render
-from bot.console.visitor import audit
+from bot.console.visitor import audit, current_user
+from bot.http.browsers import see_other
 from bot.http.current_clinic import current_clinic
-from bot.records.alerts import Alert
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.records.transcripts import transcript_of
-from bot.store.records import stamp
 from bot.views.answer_sheets import answer_sheets
 from bot.views.histories import MOST_SURVEYS, history_of
 from bot.views.trends import trends_of
@@ -25,17 +28,20 @@ _LATEST_TEXTS = 40
 def show_patient(ref: str) -> Response:
     clinic, patient = current_clinic(), found(Patient, ref)
     history, texts = history_of(clinic, patient), transcript_of(clinic.store, patient)
-    latest = history.latest_answered
+    latest, background = history.latest_answered, background_of(clinic, patient.id)
+    # With no answers, the latest survey still carries what they wrote and their open alerts.
+    leading = latest or next(iter(history.surveys), None)
     audit("Saw the patient's page", patient.id)
     return render(
         "care/patient.html",
         patient=patient,
         history=history,
         latest=latest,
-        summary=latest and summary_html(latest),
+        summary=leading and summary_html(leading, background),
+        open_points=[] if leading else background.points(),
         sheets=answer_sheets(clinic, latest) if latest else [],
         charts=[trend_chart(trend) for trend in trends_of(clinic, history.surveys)],
-        summaries=[(survey, summary_of(clinic, survey)) for survey in history.surveys],
+        summaries=[(survey, summary_of(clinic, survey, background)) for survey in history.surveys],
         most_surveys=MOST_SURVEYS,
         texts=texts[-_LATEST_TEXTS:],
         text_count=len(texts),
@@ -54,13 +60,31 @@ def show_transcript(ref: str) -> Response:
 def show_result(id: str) -> Response:
     clinic, survey = current_clinic(), found(Survey, id)
     patient = found(Patient, clinic.store.ref(Patient, survey.patient))
-    since = clinic.store.page(Alert, "patient", (patient.id,), since=stamp(survey.created_at))
+    background = background_of(clinic, patient.id)
     audit("Saw a result", patient.id)
     return render(
         "care/result.html",
         patient=patient,
         survey=survey,
-        summary=summary_html(survey),
+        summary=summary_html(survey, background),
         sheets=answer_sheets(clinic, survey),
-        alerts=[alert for alert in since.items if alert.survey == survey.id],
+        alerts=[alert for alert in background.alerts if alert.survey == survey.id],
     )
+
+
+@page("/results/<id>/text", STAFF)
+def result_as_text(id: str) -> Response:
+    """The note that is filed in the chart, to copy."""
+    survey = found(Survey, id)
+    audit("Copied a result", survey.patient)
+    return Response(summary_text(summary_of(current_clinic(), survey)), mimetype="text/plain")
+
+
+@page("/results/<id>/seen", CLINICIANS, "POST")
+def see_result(id: str) -> Response:
+    survey = found(Survey, id)
+    mark_seen(current_clinic(), survey.id, current_user().actor)
+    audit("Marked a result as seen", survey.patient)
+    if (query := request.form.get("list")) is None:
+        return see_other(link("show_result", id=id))
+    return see_other(f"{link('today')}?{urlencode(parse_qsl(query))}#result-{survey.id}")

@@ -1,4 +1,4 @@
-"""A day's visits, worst first."""
+"""A day's visits, gravest first or by time."""
 
 from datetime import date, timedelta
 
@@ -24,7 +24,8 @@ def today() -> Response:
     mine = {own, *(one.id for one in covered)} if own and not request.args.get("everyone") else None
     first = max(0, request.args.get("skip", 0, type=int))
     rows = slice(first, first + ROWS_ON_A_PAGE)
-    listed = triage(clinic, day, mine, rows, request.args.get("stretch"))
+    by_time = request.args.get("order") == "time"
+    listed = triage(clinic, day, mine, rows, request.args.get("stretch"), by_time=by_time)
     if listed.shown:
         audit("Saw a day's visits", (one.visit.patient.id for one in listed.shown))
     return render(
@@ -34,6 +35,7 @@ def today() -> Response:
         one_day=timedelta(days=1),
         listed=listed,
         rows=rows,
+        by_time=by_time,
         mine=mine,
         covered=covered,
         clinicians=clinicians,

@@ -56,3 +56,36 @@ for (const button of document.querySelectorAll("[data-copy]")) {
     button.textContent = "Copied";
   });
 }
+
+// Copies the text at a link's address. Where that fails, the link opens it.
+for (const link of document.querySelectorAll("[data-copy-link]")) {
+  link.addEventListener("click", async (event) => {
+    if (!navigator.clipboard || !window.ClipboardItem) return;
+    event.preventDefault();
+    // Safari allows the write only if it starts before the text has come.
+    const text = fetch(link.href, { redirect: "error" }).then(async (response) => {
+      if (!response.ok) throw new Error(response.statusText);
+      return new Blob([await response.text()], { type: "text/plain" });
+    });
+    try {
+      await navigator.clipboard.write([new ClipboardItem({ "text/plain": text })]);
+      // Only one patient's text is on the clipboard.
+      for (const other of document.querySelectorAll("[data-label-before]")) {
+        other.textContent = other.dataset.labelBefore;
+      }
+      const label = link.firstElementChild;
+      label.dataset.labelBefore = label.textContent;
+      label.textContent = "Copied";
+    } catch {
+      location.assign(link.href);
+    }
+  });
+}
+
+for (const field of document.querySelectorAll("[data-submit-on-pick]")) {
+  // A date that is being typed changes with each digit, so only a picked one goes by itself.
+  let typing = false;
+  field.addEventListener("keydown", () => { typing = true; });
+  field.addEventListener("pointerdown", () => { typing = false; });
+  field.addEventListener("change", () => { if (field.value && !typing) field.form.requestSubmit(); });
+}

@@ -27,7 +27,8 @@ ROLES = {
     "/console/patients/<ref>/export": ADMIN,
     "/console/patients/<ref>/transcript": STAFF,
     "/console/questionnaires*": COORDINATOR,
-    "/console/results/<id>": STAFF,
+    "/console/results/<id>*": STAFF,
+    "/console/results/<id>/seen": CLINICIAN,
     "/console/rosters*": COORDINATOR,
     "/console/search": STAFF,
 }

@@ -1,0 +1,139 @@
+"""What stands open for a patient, whichever survey is read: their alerts and their own words."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import tzinfo
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from bot.alerts.summary.parts import OpenAlert, Written
+from bot.alerts.summary.points import (
+    HIGH_RISK_RANK,
+    WORDS_RANK,
+    WORSENING_RANK,
+    Point,
+    alert_point,
+    gravest_first,
+    words_point,
+)
+from bot.context import Clinic
+from bot.records.alerts import Alert
+from bot.records.lines import Line
+from bot.records.messages import Message
+from bot.records.surveys import ScoreChange, Survey
+from bot.records.tasks import Task
+from bot.records.transcripts import messages_numbered
+from flows.high_risk import HighRiskMedicines
+from flows.reading.small_talk import has_own_words
+from scoring.results import Result
+
+_MOST_MESSAGES = 100
+_READ_RANK = 5
+_PICTURE = "(a picture, which Previsit does not keep)"
+_SHARED = "On a shared phone, so it may be somebody else's"
+
+
+class Heard(NamedTuple):
+    message: Message
+    # Its task is still open.
+    unread: bool
+    shared: bool
+
+
+@dataclass(frozen=True)
+class Background:
+    # Latest first.
+    alerts: list[Alert]
+    # Of the gravest thing in each survey that has an open alert, by its id.
+    ranks: dict[str, int]
+    # Oldest first.
+    heard: list[Heard]
+    high_risk: HighRiskMedicines
+    zone: tzinfo
+
+    def points(self, *, with_words: bool = True) -> list[Point]:
+        """Returns all of it, for a visit that has no survey."""
+        wrote = [self.written(one, is_news=True) for one in self.heard if one.unread]
+        wrote = wrote if with_words else [one.withheld() for one in wrote]
+        return gravest_first([*map(alert_point, self.open_alerts(None)), *words_point(wrote)])
+
+    def open_alerts(self, survey_id: str | None, said: Sequence[str] = ()) -> list[OpenAlert]:
+        """Returns those that say more than this survey's findings, which are `said`."""
+        found = []
+        for alert in self.alerts:
+            is_urgent, is_own = alert.severity == "urgent", survey_id and alert.survey == survey_id
+            stands = alert.status == "open" or (is_urgent and alert.status != "resolved")
+            # An urgent answer's alert outlives the answer, if the patient goes back on it.
+            if not stands or (is_own and alert.kind != "answer"):
+                continue
+            whole = is_urgent and not is_own
+            if reasons := [reason for reason in alert.reasons if whole or reason not in said]:
+                found.append(self._describe(alert, reasons))
+                said = [*said, *reasons]
+        return found
+
+    def written(self, heard: Heard, *, is_news: bool) -> Written:
+        message = heard.message
+        text = " ".join(filter(None, [message.body.strip(), _PICTURE * bool(message.pictures)]))
+        return Written(
+            text=text,
+            at=message.at.astimezone(self.zone),
+            about=_SHARED if heard.shared else None,
+            rank=self.rank_of(text) if is_news else _READ_RANK,
+        )
+
+    def rank_of(self, words: str) -> int:
+        """Words that name a high-risk medicine may say that it has run out."""
+        return HIGH_RISK_RANK if self.high_risk.class_of(words) else WORDS_RANK
+
+    def _describe(self, alert: Alert, reasons: list[str]) -> OpenAlert:
+        at, is_urgent = alert.raised_at.astimezone(self.zone), alert.severity == "urgent"
+        more = f", and {len(reasons) - 1} more" if reasons[1:] else ""
+        what = "; ".join(reasons) if is_urgent else reasons[0].rstrip(".") + more
+        shared = " (a shared phone, so it may be about someone else)" * bool(alert.patients[1:])
+        return OpenAlert(
+            id=alert.id,
+            text=f"{alert.status.capitalize()} alert of {at:%b} {at.day}: {what}{shared}",
+            severity=alert.severity if alert.status == "open" else "attention",
+            rank=1 if is_urgent else self.ranks.get(alert.survey or "", WORDS_RANK),
+            raised_at=at,
+        )
+
+
+def background_of(clinic: Clinic, patient_id: str) -> Background:
+    store, own = clinic.store, (patient_id,)
+    alerts = store.page(Alert, "patient", own, descending=True).items
+    surveys = store.get_many(Survey, [a.survey for a in alerts if a.status == "open" and a.survey])
+    tasks = store.page(Task, "patient", own, descending=True).items
+    heard = _heard(clinic, patient_id, [task for task in tasks if task.kind == "unread"])
+    return Background(
+        alerts=alerts,
+        ranks={id: rank_of(each.results, each.changes) for id, each in surveys.items()},
+        heard=sorted(heard, key=lambda one: (one.message.at, one.message.number)),
+        high_risk=clinic.library.script().high_risk,
+        zone=ZoneInfo(clinic.profile.timezone),
+    )
+
+
+def rank_of(results: Iterable[Result], changes: Iterable[ScoreChange]) -> int:
+    """Returns the rank of the gravest thing that is stored with a survey."""
+    ranks = [flag.rank for result in results for flag in result.flags]
+    ranks += [WORSENING_RANK for change in changes if change.is_real_worsening]
+    return min(ranks, default=_READ_RANK)
+
+
+def _heard(clinic: Clinic, patient_id: str, tasks: Iterable[Task]) -> Iterator[Heard]:
+    by_line: dict[str, dict[int, Task]] = defaultdict(dict)
+    # Where there are too many, those that are read give way.
+    for task in sorted(tasks, key=lambda task: task.status != "open"):
+        if task.line and (task.status == "open" or len(by_line[task.line]) < _MOST_MESSAGES):
+            by_line[task.line] = dict.fromkeys(task.messages, task) | by_line[task.line]
+    for ref, wanted in by_line.items():
+        line = clinic.store.at(Line, ref)
+        for message in messages_numbered(clinic.store, line, wanted) if line else ():
+            task = wanted[message.number]
+            is_theirs = message.direction == "in" and message.patient in (None, patient_id)
+            if is_theirs and (message.pictures or has_own_words(message.body)):
+                shared = message.patient is None and len(task.patients) > 1
+                yield Heard(message, task.status == "open", shared)

@@ -1,0 +1,116 @@
+"""The things that a summary tells, as one list with the gravest first."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
+
+from bot.alerts.summary.parts import OpenAlert, SummaryFinding, SummaryScore, Written
+from bot.base.plurals import counted
+from scoring.flags import Severity
+
+MOST_ASKS = 3
+WORDS_RANK, WORSENING_RANK, HIGH_RISK_RANK = 3, 3, 2
+# Nothing of this rank or graver is ever folded away.
+_ALWAYS_SHOWN = 2
+_LONGEST_QUOTE = 140
+
+# In their order within a rank.
+Kind = Literal["danger", "answer", "words", "worsening", "score", "alert"]
+
+
+@dataclass(frozen=True)
+class Point:
+    kind: Kind
+    text: str
+    rank: int
+    # None: worth knowing, and no alert.
+    severity: Severity | None
+    ask: str | None = None
+    ours: bool = False
+    high_risk: bool = False
+    crisis_line: bool = False
+    score: SummaryScore | None = None
+    alert: str | None = None
+
+    @property
+    def order(self) -> tuple[bool, int, bool, bool, int]:
+        urgent, kind = self.severity == "urgent", get_args(Kind).index(self.kind)
+        return self.severity is None, self.rank, not urgent, not self.high_risk, kind
+
+    @property
+    def marked(self) -> str:
+        """Its text, with the mark of a local rule."""
+        return self.text + "*" * self.ours
+
+
+def finding_point(finding: SummaryFinding) -> Point:
+    return Point(
+        kind="answer" if finding.questionnaire else "danger",
+        text=finding.with_medicine,
+        rank=finding.rank,
+        severity=finding.severity,
+        ask=finding.ask,
+        ours=finding.ours,
+        high_risk=finding.high_risk,
+        crisis_line=finding.crisis_line,
+        alert=finding.alert,
+    )
+
+
+def score_point(score: SummaryScore) -> Point:
+    worsened = bool(score.change and score.change.is_real_worsening)
+    return Point(
+        kind="worsening" if worsened else "score",
+        text=f"{score.name}: {score.in_words} ({score.verdict})",
+        rank=score.rank,
+        severity=score.severity,
+        ask=score.ask,
+        crisis_line=score.crisis_line,
+        score=score,
+    )
+
+
+def alert_point(alert: OpenAlert) -> Point:
+    kind: Kind = "danger" if alert.rank == 1 else "alert"
+    return Point(kind, alert.text, alert.rank, alert.severity, alert=alert.id)
+
+
+def words_point(wrote: Sequence[Written]) -> list[Point]:
+    """Returns one point for all of them, which quotes the gravest unless it is withheld."""
+    if not wrote:
+        return []
+    first = min(wrote, key=lambda one: (one.rank, -len(one.text)))
+    text = f"{counted(len(wrote), 'message')} in the patient's own words, to read in the console"
+    if quote := " ".join(first.text.split()):
+        cut = quote if len(quote) <= _LONGEST_QUOTE else quote[: _LONGEST_QUOTE - 1] + "…"
+        text = f"Wrote: “{cut}”" + (f" and {len(wrote) - 1} more" if wrote[1:] else "")
+    severity: Severity | None = "attention" if first.rank <= WORDS_RANK else None
+    return [Point("words", text, first.rank, severity, high_risk=first.rank == HIGH_RISK_RANK)]
+
+
+def gravest_first(points: Sequence[Point]) -> list[Point]:
+    return sorted(points, key=lambda point: point.order)
+
+
+def split_points(points: Sequence[Point]) -> tuple[list[Point], list[Point]]:
+    """Returns those to show, with at most three different questions, and those to fold away."""
+    first = points[:MOST_ASKS]
+    asks = list(dict.fromkeys(point.ask for point in first if point.ask))
+    # The question about self-harm is never the one left out.
+    crisis = next((point for point in points if point.crisis_line and point.ask), None)
+    if crisis and crisis.ask and crisis.ask not in asks:
+        asks = [*asks[: MOST_ASKS - 1], crisis.ask]
+    shown, folded = [], []
+    for point in points:
+        is_grave = point.rank <= _ALWAYS_SHOWN or point.kind in ("words", "alert")
+        if not (is_grave or point is crisis or point in first):
+            folded.append(replace(point, ask=None))
+        elif point.ask in asks:
+            asks.remove(point.ask)
+            shown.append(point)
+        elif point.ask and len(asks) + sum(bool(p.ask) for p in shown) < MOST_ASKS:
+            is_new = all(point.ask != other.ask for other in shown)
+            shown.append(point if is_new else replace(point, ask=None))
+        else:
+            shown.append(replace(point, ask=None))
+    return shown, folded
