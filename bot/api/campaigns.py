@@ -1,7 +1,8 @@
 """Campaigns, their previews and their funnels."""
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
+from bot.alerts.recipients import paging_warning
 from bot.api.operations import Call, Listed, Paging, find, operation, page_of
 from bot.clinic.campaign_changes import copy_campaign, save_campaign, set_campaign_status
 from bot.clinic.campaign_previews import Preview, preview_campaign
@@ -14,33 +15,42 @@ class CopyRequest(BaseModel):
     id: Id
 
 
+class CampaignView(Campaign):
+    warnings: list[str] = Field(description="What to mend while it is active. It runs regardless.")
+
+
+def _view(call: Call, campaign: Campaign) -> CampaignView:
+    warning = paging_warning(call.clinic) if campaign.status == "active" else None
+    return CampaignView.model_construct(**dict(campaign), warnings=[warning] if warning else [])
+
+
 @operation("PUT", "/campaigns/<id>", conflict="The campaign has ended.")
-def put_campaign(call: Call, id: str, body: CampaignDetails) -> Campaign:
+def put_campaign(call: Call, id: str, body: CampaignDetails) -> CampaignView:
     """Creates or replaces a campaign. It is active unless `status` says otherwise."""
-    return save_campaign(call.clinic, id, body)
+    return _view(call, save_campaign(call.clinic, id, body))
 
 
 @operation("GET", "/campaigns/<id>")
-def get_campaign(call: Call, id: str) -> Campaign:
-    return find(call, Campaign, id)
+def get_campaign(call: Call, id: str) -> CampaignView:
+    return _view(call, find(call, Campaign, id))
 
 
 @operation("GET", "/campaigns")
-def list_campaigns(call: Call, query: Paging) -> Listed[Campaign]:
+def list_campaigns(call: Call, query: Paging) -> Listed[CampaignView]:
     page = page_of(call, Campaign, query)
-    return Listed(items=page.items, next=page.next)
+    return Listed(items=[_view(call, campaign) for campaign in page.items], next=page.next)
 
 
 @operation("POST", "/campaigns/<id>/copy", 201, conflict="The new id is taken.")
-def create_campaign_copy(call: Call, id: str, body: CopyRequest) -> Campaign:
+def create_campaign_copy(call: Call, id: str, body: CopyRequest) -> CampaignView:
     """Makes a draft under the id in the body."""
-    return copy_campaign(call.clinic, id, body.id)
+    return _view(call, copy_campaign(call.clinic, id, body.id))
 
 
 @operation("POST", "/campaigns/<id>/end")
-def end_campaign(call: Call, id: str) -> Campaign:
+def end_campaign(call: Call, id: str) -> CampaignView:
     """Ends a campaign for good, as `status: ended` does, and withdraws all that is unsent."""
-    return set_campaign_status(call.clinic, id, "ended")
+    return _view(call, set_campaign_status(call.clinic, id, "ended"))
 
 
 @operation("GET", "/campaigns/<id>/preview")

@@ -5,9 +5,11 @@ from zoneinfo import ZoneInfo
 
 import click
 
+from bot.alerts.recipients import paging_warning
 from bot.cli.store_access import connected
 from bot.clinic.campaign_changes import find_campaign
 from bot.clinic.campaign_previews import PreviewRow, preview_campaign
+from bot.context import Clinic
 from bot.planning.funnels import funnel_of
 from bot.records.campaigns import Campaign
 
@@ -30,6 +32,8 @@ def list_all() -> None:
                 f"completed {funnel.completed:,}. Segments {funnel.segments:,}, "
                 f"cost {funnel.cost:,.2f}."
             )
+        if any(found.status != "ended" for found in campaigns):
+            _warn_of_paging(clinic)
     if not campaigns:
         click.echo("There are no campaigns yet. Add one in the console or through the API.")
 
@@ -48,11 +52,17 @@ def preview(campaign_id: str) -> None:
                 sends.update(send.kind for send in row.sends)
             if not (cursor := page.next):
                 break
+        _warn_of_paging(clinic)
     budget = "no limit" if page.budget_left is None else f"{page.budget_left:,} segments left"
     click.echo(
         f"\nSurveys: {sends['survey']:,}. Reminders: {sends['reminder']:,}. Segments with replies: "
         f"{page.segments:,}. Cost: about {page.cost:,.2f}. Budget: {budget}. Nothing was sent."
     )
+
+
+def _warn_of_paging(clinic: Clinic) -> None:
+    if warning := paging_warning(clinic):
+        click.echo(f"Warning: {warning}", err=True)
 
 
 def _print_row(row: PreviewRow) -> None:

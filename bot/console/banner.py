@@ -1,4 +1,4 @@
-"""The banner for urgent alerts, which every open page asks for again and again."""
+"""The banner for urgent alerts and for having nobody to page. Every open page polls it."""
 
 from flask import Response
 

@@ -10,6 +10,7 @@ from flask import Response, request
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
+from bot.alerts.recipients import paging_fault
 from bot.base.templates import templates_of, version_of
 from bot.channels.sms.error_codes import remedy_for
 from bot.console.forms import Form
@@ -56,6 +57,7 @@ def _environment() -> Environment:
         home_of=home_of,
         may_open=may_open,
         why_undelivered=lambda code: remedy_for(code).explanation,
+        paging_fault=lambda: paging_fault(current_clinic()),
         open_urgent_alerts=lambda: current_clinic().store.count(
             Alert, "unresolved", ("urgent", "open")
         ),

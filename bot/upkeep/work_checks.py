@@ -2,10 +2,16 @@
 
 from datetime import timedelta
 
+from bot.alerts.recipients import (
+    NOBODY_TO_PAGE,
+    PAGING_REMEDY,
+    paging_fault,
+    who_is_paged,
+    why_no_texts,
+)
 from bot.context import Clinic
 from bot.ehr.status import ehr_status
 from bot.records import jobs
-from bot.records.clinicians import Clinician
 from bot.texting.circuit_breaker import halted_by
 from bot.upkeep.checks import Check
 
@@ -63,17 +69,12 @@ def sending(clinic: Clinic) -> Check:
 
 
 def on_call(clinic: Clinic) -> Check:
-    name, settings, profile = "On call", clinic.settings, clinic.profile
-    remedy = "Set PREVISIT_ON_CALL to the id of a clinician who has a phone number."
-    if not profile.on_call:
-        return Check(name, "warning", "Nobody gets urgent alerts that no one else takes.", remedy)
-    clinician = clinic.store.get(Clinician, profile.on_call)
-    if clinician is None:
-        return Check(name, "fault", "PREVISIT_ON_CALL is not the id of a clinician.", remedy)
-    if not clinician.phone:
-        by_mail = clinician.email and settings.smtp_url
-        detail = "The clinician on call has no phone number."
-        return Check(name, "warning" if by_mail else "fault", detail, remedy)
+    name, fault, clinician = "On call", paging_fault(clinic), who_is_paged(clinic)
+    if fault or not clinician:
+        return Check(name, "fault", f"{NOBODY_TO_PAGE}. {fault}", PAGING_REMEDY)
+    if no_texts := why_no_texts(clinic, clinician):
+        detail = f"The clinician on call gets urgent alerts only by e-mail: {no_texts}."
+        return Check(name, "warning", detail, PAGING_REMEDY)
     return Check(name, "ok", f"{clinician.name} gets escalations.")
 
 
