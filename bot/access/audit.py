@@ -7,9 +7,11 @@ from typing import ClassVar
 from pydantic import BaseModel, Field
 
 from bot.context import Clinic
+from bot.records.editors import Editor
 from bot.store.records import Listing, Record, stamp
 from bot.store.transaction import Transaction
 
+COMMAND_LINE = "Command line"
 _SAME_ACT = timedelta(minutes=1)
 
 
@@ -34,7 +36,14 @@ class AuditEntry(Record):
         yield from (Listing("patient", (patient,), latest) for patient in self.patients)
 
 
-def record_act(clinic: Clinic, actor: str, what: str, patients: Iterable[str] = ()) -> None:
+def editor(clinic: Clinic, actor: str, *, is_admin: bool) -> Editor:
+    """A rule that goes down, up and down again within a minute must be listed three times."""
+    return Editor(is_admin, lambda what: record_act(clinic, actor, what, always=True))
+
+
+def record_act(
+    clinic: Clinic, actor: str, what: str, patients: Iterable[str] = (), *, always: bool = False
+) -> None:
     """`what` is in our own words, such as "Saw the results". A repeat within a minute is one."""
     act, ids = Act(at=clinic.now(), what=what), sorted(set(patients))
     hour = f"{act.at.astimezone(UTC):%Y%m%d%H}"
@@ -44,7 +53,8 @@ def record_act(clinic: Clinic, actor: str, what: str, patients: Iterable[str] = 
     def work(transaction: Transaction) -> None:
         entry = transaction.get(AuditEntry, entry_id)
         entry = entry or AuditEntry(id=entry_id, actor=actor, patients=ids, acts=[])
-        if not any(done.what == what and act.at - done.at < _SAME_ACT for done in entry.acts):
+        is_repeat = any(done.what == what and act.at - done.at < _SAME_ACT for done in entry.acts)
+        if always or not is_repeat:
             entry.acts.append(act)
             transaction.put(entry)
 

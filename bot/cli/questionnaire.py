@@ -78,6 +78,7 @@ def import_(replace: bool, **reading: Any) -> None:
 
     FILE is Previsit's YAML, a REDCap data dictionary or a FHIR Questionnaire.
     """
+    from bot.access.audit import COMMAND_LINE, editor
     from bot.cli.store_access import connected
     from bot.clinic.questionnaires.questionnaire_files import (
         add_questionnaire,
@@ -87,7 +88,10 @@ def import_(replace: bool, **reading: Any) -> None:
     report = read_questionnaire_file(**reading)
     id = report.questionnaire.id
     with connected() as clinic:
-        before = add_questionnaire(clinic.library, report.questionnaire, replace=replace)
+        by = editor(clinic, COMMAND_LINE, is_admin=True)
+        before = add_questionnaire(clinic.library, report.questionnaire, replace=replace, by=by)
+        if not before or before.version != report.questionnaire.version:
+            by.audit(f"{'Replaced' if before else 'Added'} the questionnaire {id}")
     _print_report(report)
     if before and before.version != report.questionnaire.version:
         click.echo(f"\nThis replaces the earlier {id}, and its wording, in new surveys.")

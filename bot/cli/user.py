@@ -3,7 +3,7 @@
 import click
 from pydantic import ValidationError
 
-from bot.access.audit import record_act
+from bot.access.audit import COMMAND_LINE, record_act
 from bot.access.password_links import LINK_DAYS, password_link
 from bot.access.two_step import turn_off
 from bot.access.users import (
@@ -19,8 +19,6 @@ from bot.access.users import (
 from bot.base.errors import NotFound
 from bot.cli.store_access import connected
 from bot.context import Clinic
-
-_ACTOR = "Command line"
 
 
 @click.group()
@@ -44,7 +42,7 @@ def add(email: str, role: Role, name: str | None, clinician: str | None) -> None
         raise click.ClickException(f"Give --{field} in 1 to 200 characters, on one line.") from None
     with connected() as clinic:
         added = add_user(clinic, details)
-        record_act(clinic, _ACTOR, f"Added the user {added.email} as {role}")
+        record_act(clinic, COMMAND_LINE, f"Added the user {added.email} as {role}")
         _print_link(clinic, added)
 
 
@@ -56,10 +54,10 @@ def reset(email: str, two_step_off: bool) -> None:
     with connected() as clinic:
         found = _find(clinic, email)
         _print_link(clinic, found)
-        record_act(clinic, _ACTOR, f"Made a password link for {found.email}")
+        record_act(clinic, COMMAND_LINE, f"Made a password link for {found.email}")
         if two_step_off:
             turn_off(clinic, found.id)
-            record_act(clinic, _ACTOR, f"Turned off two-step sign-in for {found.email}")
+            record_act(clinic, COMMAND_LINE, f"Turned off two-step sign-in for {found.email}")
 
 
 @user.command()
@@ -68,7 +66,7 @@ def disable(email: str) -> None:
     """Sign a user out everywhere, and keep them out."""
     with connected() as clinic:
         found = set_disabled(clinic, _find(clinic, email).id, True)
-        record_act(clinic, _ACTOR, f"Disabled the user {found.email}")
+        record_act(clinic, COMMAND_LINE, f"Disabled the user {found.email}")
     click.echo(f"Disabled {found.email}. An admin can enable them again in the console.")
 
 

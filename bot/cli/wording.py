@@ -40,12 +40,16 @@ def export(id: str, file: Path | None, output: Path | None) -> None:
 @click.option("--name", help="Names the changed wording, such as its licence, in each result.")
 def import_(id: str, file: Path, name: str | None) -> None:
     """Use an edited sheet. Surveys under way keep the questions that they began with."""
+    from bot.access.audit import COMMAND_LINE, editor
     from bot.cli.store_access import connected
     from bot.clinic.questionnaires.wording_files import read_wording_file, save_wording
 
     with connected() as clinic:
         rewording = read_wording_file(clinic.library, clinic.settings, id, file, name=name)
-        save_wording(clinic.library, rewording)
+        by = editor(clinic, COMMAND_LINE, is_admin=True)
+        save_wording(clinic.library, rewording, by=by)
+        if rewording.changed:
+            by.audit(f"Changed the wording of {id}")
     for warning in rewording.warnings:
         click.echo(warning)
     changed = ", ".join(rewording.changed)

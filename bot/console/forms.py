@@ -66,6 +66,11 @@ class Form:
         fields = [field for field in self.errors if field not in self.labels] + [*self.labels]
         return [(field, self.errors[field]) for field in fields if field in self.errors]
 
+    def split_refusal(self) -> None:
+        """Lists a refusal of several lines as one error a line."""
+        lines = self.errors.pop("", "").splitlines()
+        self.errors |= {f"line {number}": line for number, line in enumerate(lines)}
+
     def __enter__(self) -> None:
         pass
 

@@ -6,11 +6,12 @@ from collections.abc import Iterable
 
 from flask import Response, g, request
 
-from bot.access.audit import record_act
+from bot.access.audit import editor, record_act
 from bot.access.sessions import SignedIn, edit_session, end_session, find_session, start_session
 from bot.access.users import User
 from bot.http.browsers import comes_from_another_site, set_cookie
 from bot.http.current_clinic import current_clinic
+from bot.records.editors import Editor
 
 COOKIE = "previsit_session"
 PREFIX = "/console"
@@ -91,6 +92,12 @@ def audit(what: str, patients: str | Iterable[str] | None = None) -> None:
     """Call it wherever a patient is shown or changed, with their ids."""
     ids = [patients] if isinstance(patients, str) else patients or ()
     record_act(current_clinic(), current_user().actor, what, ids)
+
+
+def current_editor() -> Editor:
+    """Pass it with every change of a rule or text."""
+    user = current_user()
+    return editor(current_clinic(), user.actor, is_admin=user.role == "admin")
 
 
 def _ticket() -> str:

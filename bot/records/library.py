@@ -4,13 +4,14 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from pydantic import Field
 
-from bot.base.errors import NotFound
+from bot.base.errors import NotAllowed, NotFound
 from bot.base.settings import Settings
 from bot.records.campaigns import Campaign
+from bot.records.editors import Editor
 from bot.records.profile import Profile
 from bot.store import Unreadable
 from bot.store.records import Listing, Record
@@ -18,6 +19,7 @@ from bot.store.store import Store
 from bot.store.transaction import Transaction
 from flows.catalog import QuestionnaireError, builtin_ids, builtin_questionnaire
 from flows.conversation import Section
+from flows.high_risk import HighRiskMedicines, builtin_high_risk
 from flows.phrasebook import Phrasebook
 from flows.questionnaire import Questionnaire
 from flows.reading import (
@@ -29,6 +31,9 @@ from flows.reading import (
 )
 from flows.route import sections_for
 from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER, Script, standard_reader
+
+if TYPE_CHECKING:
+    from flows.edits.edit import Edit
 
 # In case a process died between saving a change and announcing it.
 _LONGEST_CACHED_SECONDS = 60
@@ -48,6 +53,9 @@ class Customisation(Record):
     dropped_danger_words: list[str] = Field(default_factory=list)
     emergency_number: str = EMERGENCY_NUMBER
     crisis_number: str = CRISIS_NUMBER
+    # Kept apart in the same way: names by class, and the generic names of ours that are off.
+    added_high_risk: dict[str, list[str]] = Field(default_factory=dict)
+    dropped_high_risk: list[str] = Field(default_factory=list)
 
     @property
     def danger_words(self) -> DangerWords:
@@ -69,6 +77,12 @@ class Customisation(Record):
         if self.vocabularies or self.dropped_danger_words or added.phrases or added.harmless:
             return Reader({**builtin_vocabularies(), **self.vocabularies}, self.danger_words)
         return standard_reader()
+
+    def high_risk(self) -> HighRiskMedicines:
+        added, dropped = self.added_high_risk, self.dropped_high_risk
+        if added or dropped:
+            return HighRiskMedicines(added, with_ours=True, dropped=dropped)
+        return builtin_high_risk()
 
     def listings(self) -> Iterable[Listing]:
         return ()
@@ -95,6 +109,10 @@ def text_placeholders(profile: Profile, own: Customisation) -> dict[str, str]:
     }
 
 
+def _ids(own: Customisation) -> list[str]:
+    return list(dict.fromkeys([*builtin_ids(), *sorted(own.questionnaires)]))
+
+
 @dataclass(frozen=True)
 class _Cached:
     cache_version: bytes
@@ -119,27 +137,33 @@ class Library:
         """Shared between threads: change it only through `customise`."""
         return self._current(None).customisation
 
-    def customise(self, edit: Callable[[Customisation], object]) -> None:
-        def work(transaction: Transaction) -> None:
-            customisation = transaction.get(Customisation, "clinic") or Customisation()
-            edit(customisation)
-            transaction.put(customisation)
+    def customise(
+        self, edit: Callable[[Customisation], object], *, by: Editor | None = None
+    ) -> None:
+        """Every change of a rule or text passes here. Raises `NeedsAdmin` if `by` may not make it.
 
-        self._store.change(work)
+        Without `by`, it is a program's own doing: it holds the store's key, and is not audited.
+        """
+
+        def work(transaction: Transaction) -> list["Edit"]:
+            before = transaction.get(Customisation, "clinic") or Customisation()
+            after = before.model_copy(deep=True)
+            edit(after)
+            edits = self._allowed_edits(before, after, by) if by else []
+            transaction.put(after)
+            return edits
+
+        edits = self._store.change(work)
         self._store.expire_caches()
+        if by:
+            by.record(edits)
 
     def ids(self) -> list[str]:
-        return list(dict.fromkeys([*builtin_ids(), *sorted(self.customisation().questionnaires)]))
+        return _ids(self.customisation())
 
     def find(self, questionnaire_id: str) -> Questionnaire:
         """The version that a new survey would get."""
-        if version := self.customisation().questionnaires.get(questionnaire_id):
-            return self.version(questionnaire_id, version)
-        if questionnaire_id in builtin_ids():
-            return builtin_questionnaire(questionnaire_id)
-        raise NotFound(
-            f"There is no questionnaire '{questionnaire_id}'. Choose from: {', '.join(self.ids())}."
-        )
+        return self._find(self.customisation(), questionnaire_id)
 
     def version(self, questionnaire_id: str, version: str) -> Questionnaire:
         if (questionnaire_id, version) not in self._versions:
@@ -149,15 +173,56 @@ class Library:
             self._versions[questionnaire_id, version] = stored.questionnaire
         return self._versions[questionnaire_id, version]
 
-    def save(self, questionnaire: Questionnaire) -> None:
+    def save(self, questionnaire: Questionnaire, *, by: Editor | None = None) -> None:
         """Makes this the version for new surveys. Those under way keep theirs."""
         self._check_campaigns_can_use(questionnaire)
+        if by:
+            # Versions are never deleted, so one that will be refused must not be kept.
+            by.check(self._questionnaire_edits(self.customisation(), questionnaire))
         self._keep(questionnaire)
-        self.customise(lambda c: c.questionnaires.update({questionnaire.id: questionnaire.version}))
+        id = questionnaire.id
+
+        def edit(own: Customisation) -> None:
+            own.questionnaires[id] = questionnaire.version
+            if id in builtin_ids() and builtin_questionnaire(id).version == questionnaire.version:
+                # It is ours again, so an upgrade's better rules should arrive.
+                del own.questionnaires[id]
+
+        self.customise(edit, by=by)
 
     def pin(self, names: Sequence[str]) -> list[Section]:
         """Sections for a new survey. Their versions are stored, so an upgrade changes none."""
         return sections_for(names, lambda questionnaire_id: self._keep(self.find(questionnaire_id)))
+
+    def _find(self, own: Customisation, questionnaire_id: str) -> Questionnaire:
+        if version := own.questionnaires.get(questionnaire_id):
+            return self.version(questionnaire_id, version)
+        if questionnaire_id in builtin_ids():
+            return builtin_questionnaire(questionnaire_id)
+        raise NotFound(
+            f"There is no questionnaire '{questionnaire_id}'. Choose from: {', '.join(_ids(own))}."
+        )
+
+    def _allowed_edits(
+        self, before: Customisation, after: Customisation, by: Editor
+    ) -> list["Edit"]:
+        from bot.records.customisation_edits import customisation_edits
+        from flows.edits.texts import lost_numbers
+
+        known = lost_numbers(before.texts)
+        if lost := [fault for fault in lost_numbers(after.texts) if fault not in known]:
+            raise NotAllowed(f"Nothing was changed. The text {lost[0]}.")
+        edits = list(customisation_edits(before, after))
+        for id in before.questionnaires | after.questionnaires:
+            if before.questionnaires.get(id) != after.questionnaires.get(id):
+                edits += self._questionnaire_edits(before, self._find(after, id))
+        by.check(edits)
+        return edits
+
+    def _questionnaire_edits(self, own: Customisation, new: Questionnaire) -> list["Edit"]:
+        from flows.edits.questionnaires import questionnaire_edits
+
+        return questionnaire_edits(new, (self._find(own, id) for id in _ids(own)))
 
     def _check_campaigns_can_use(self, questionnaire: Questionnaire) -> None:
         """One that is not active is checked when it is started."""
@@ -199,4 +264,5 @@ class Library:
             lambda section: self.version(section.questionnaire, section.version),
             nudge_after=settings.nudge_after,
             min_reply=timedelta(seconds=settings.min_reply_seconds),
+            high_risk=own.high_risk(),
         )

@@ -61,6 +61,7 @@ def _through_the_store(clinic: Clinic) -> list[Check]:
             work_checks.parked_jobs(clinic),
             work_checks.sending(clinic),
             work_checks.on_call(clinic),
+            work_checks.texts(clinic),
             work_checks.ehr(clinic),
         ]
     except (StoreUnavailable, Unreadable) as refusal:

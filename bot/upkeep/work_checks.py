@@ -14,6 +14,7 @@ from bot.ehr.status import ehr_status
 from bot.records import jobs
 from bot.texting.circuit_breaker import halted_by
 from bot.upkeep.checks import Check
+from flows.edits.texts import lost_numbers
 
 _WORKER_SILENT = timedelta(seconds=30)
 _LATE_SECONDS = 300
@@ -76,6 +77,14 @@ def on_call(clinic: Clinic) -> Check:
         detail = f"The clinician on call gets urgent alerts only by e-mail: {no_texts}."
         return Check(name, "warning", detail, PAGING_REMEDY)
     return Check(name, "ok", f"{clinician.name} gets escalations.")
+
+
+def texts(clinic: Clinic) -> Check:
+    """An upgrade can give a number to a text that the clinic had already reworded."""
+    if lost := lost_numbers(clinic.library.customisation().texts):
+        detail = f"The clinic's own texts leave out where to get help: {'; '.join(lost)}."
+        return Check("Texts", "fault", detail, "Mend them in `previsit wording export system`.")
+    return Check("Texts", "ok", "They give the emergency and crisis numbers.")
 
 
 def ehr(clinic: Clinic) -> Check:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pydantic import ValidationError
 
 from flows.checking.wording import text_faults
+from flows.edits.texts import is_safety_text
 from flows.phrasebook import FALLBACK_LANGUAGE, Texts, builtin_texts
 from flows.reading import Vocabulary, builtin_vocabularies, is_opt_out_keyword
 from flows.reading.commands import COMMANDS
@@ -66,10 +67,12 @@ class SystemWording:
 
 def sheet_of(wording: SystemWording) -> list[list[str]]:
     columns = {language: wording.cells(language) for language in wording.languages}
-    return [
-        [KEY, ABOUT, *columns],
-        *([key, _about(key), *(one.get(key, "") for one in columns.values())] for key in _keys()),
-    ]
+    rows = [[KEY, ABOUT, *columns]]
+    for key in _keys():
+        cells = [one.get(key, "") for one in columns.values()]
+        rights = "Admins only. " * is_safety_text(key, cells)
+        rows.append([key, (rights + _about(key)).strip(), *cells])
+    return rows
 
 
 def reworded(wording: SystemWording, sheet: Sheet, clinic: Mapping[str, str]) -> SystemWording:

@@ -16,6 +16,7 @@ from flows.importers.self_harm import with_urgent_flags
 from flows.questionnaire import Questionnaire
 
 if TYPE_CHECKING:
+    from bot.records.editors import Editor
     from bot.records.library import Library
 
 # What `previsit wording` calls the texts that belong to no questionnaire.
@@ -103,7 +104,11 @@ def _cell(value: object) -> str:
 
 
 def add_questionnaire(
-    library: "Library", questionnaire: Questionnaire, *, replace: bool = False
+    library: "Library",
+    questionnaire: Questionnaire,
+    *,
+    replace: bool = False,
+    by: "Editor | None" = None,
 ) -> Questionnaire | None:
     """Makes it the version for new surveys, and returns the one that it replaced, if any.
 
@@ -119,7 +124,7 @@ def add_questionnaire(
         raise QuestionnaireError(
             f"{objection} Choose another id with --id, or confirm with --replace."
         )
-    library.save(questionnaire)
+    library.save(questionnaire, by=by)
     return before
 
 

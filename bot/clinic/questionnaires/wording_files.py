@@ -9,6 +9,7 @@ from bot.base.languages import read_language
 from bot.base.settings import Settings
 from bot.base.tables import Row, TableError, column_key, column_letter, find_header, read_table
 from bot.clinic.questionnaires.questionnaire_files import SYSTEM
+from bot.records.editors import Editor
 from bot.records.library import Customisation, Library, text_placeholders
 from flows.errors import Refused
 from flows.questionnaire import Questionnaire
@@ -60,13 +61,13 @@ def read_wording_file(
     return Rewording(after, changed, sheet.warnings)
 
 
-def save_wording(library: Library, rewording: Rewording) -> None:
+def save_wording(library: Library, rewording: Rewording, *, by: Editor | None = None) -> None:
     """Surveys under way keep their questions. System texts change for everyone at once."""
     wording = rewording.wording
     if not rewording.changed:
         return
     if isinstance(wording, Questionnaire):
-        library.save(wording)
+        library.save(wording, by=by)
         return
 
     def edit(customisation: Customisation) -> None:
@@ -78,7 +79,7 @@ def save_wording(library: Library, rewording: Rewording) -> None:
             if language in wording.vocabularies:
                 customisation.vocabularies[language] = wording.vocabularies[language]
 
-    library.customise(edit)
+    library.customise(edit, by=by)
 
 
 def _own(customisation: Customisation) -> SystemWording:

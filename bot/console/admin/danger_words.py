@@ -8,7 +8,7 @@ from bot.base.errors import Invalid, NotFound
 from bot.console.forms import Form
 from bot.console.pages import ADMINS, go_to, page
 from bot.console.rendering import render
-from bot.console.visitor import audit, flash
+from bot.console.visitor import current_editor, flash
 from bot.http.current_clinic import current_clinic
 from bot.records.library import Customisation
 from flows.events import Say
@@ -24,7 +24,7 @@ _TITLES = {
     "another_emergency": "Another emergency",
     HARMLESS: "Harmless phrases",
 }
-_NUMBERS = {"emergency_number": "emergency number", "crisis_number": "crisis line"}
+_NUMBERS = ("emergency_number", "crisis_number")
 _DIALABLE = re.compile(r"\+?[0-9(*][0-9 ().-]{0,18}[0-9]")
 _MOST_PHRASES, _LONGEST_PHRASE = 500, 200
 
@@ -69,8 +69,7 @@ def edit_danger_words(kind: str) -> Response:
                 others = [p for p in stored.dropped_danger_words if p not in shipped]
                 stored.dropped_danger_words = [*others, *off]
 
-            library.customise(edit)
-            audit(f"Changed the danger words: {_title(kind)}, {len(phrases)} added, {len(off)} off")
+            library.customise(edit, by=current_editor())
             flash("Saved. Try a sentence to check that it does what you meant.")
             return go_to("danger_words")
     return render(
@@ -115,8 +114,7 @@ def _save_numbers(form: Form) -> Response:
         for field in _NUMBERS:
             setattr(stored, field, form[field])
 
-    current_clinic().library.customise(edit)
-    audit("Set " + " and ".join(f"the {name} to {form[field]}" for field, name in _NUMBERS.items()))
+    current_clinic().library.customise(edit, by=current_editor())
     flash("Saved the numbers.")
     return go_to("danger_words")
 

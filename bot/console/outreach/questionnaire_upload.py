@@ -13,7 +13,7 @@ from bot.console.outreach.options import Option, named_languages
 from bot.console.outreach.questionnaires import report_values
 from bot.console.pages import COORDINATORS, found, go_to, page
 from bot.console.rendering import render
-from bot.console.visitor import audit, flash
+from bot.console.visitor import audit, current_editor, flash
 from bot.http.current_clinic import current_clinic
 from flows.catalog import QuestionnaireError
 from flows.questionnaire import Questionnaire
@@ -62,6 +62,7 @@ def review_questionnaire(ref: str) -> Response:
     if form.submitted:
         with form:
             return _add(form, upload, list(self_harm))
+        form.split_refusal()
         form.errors = {field: _on_a_page(message) for field, message in form.errors.items()}
     return render(
         "outreach/questionnaire_review.html",
@@ -99,7 +100,9 @@ def _add(form: Form, upload: Upload, self_harm: list[str]) -> Response:
     )
     content = _read(upload, form["id"], urgent).questionnaire.content()
     questionnaire = Questionnaire.model_validate({**content, "title": form["title"]})
-    before = add_questionnaire(clinic.library, questionnaire, replace=bool(form["replace"]))
+    before = add_questionnaire(
+        clinic.library, questionnaire, replace=bool(form["replace"]), by=current_editor()
+    )
     discard_upload(clinic, upload.id)
     audit(f"{'Replaced' if before else 'Added'} the questionnaire {questionnaire.id}")
     flash("Saved. Try it here before you send it to a patient.")

@@ -10,7 +10,7 @@ from bot.console.outreach.files import LARGEST_DOCUMENT_BYTES, keep_chosen_file
 from bot.console.outreach.options import language_name
 from bot.console.pages import COORDINATORS, go_to, page
 from bot.console.rendering import render
-from bot.console.visitor import audit, flash
+from bot.console.visitor import audit, current_editor, flash
 from bot.http.current_clinic import current_clinic
 
 
@@ -24,9 +24,7 @@ def change_wording(id: str) -> Response:
         with form:
             _use_sheet(id, form["name"] or None)
             return go_to("change_wording", id=id)
-        # A sheet's faults come a line each.
-        if faults := form.errors.pop("", ""):
-            form.errors |= {f"line {n}": line for n, line in enumerate(faults.splitlines())}
+        form.split_refusal()
     return render("outreach/wording.html", form=form, id=id, questionnaire=questionnaire)
 
 
@@ -50,7 +48,7 @@ def _use_sheet(id: str, name: str | None) -> None:
             rewording = read_wording_file(clinic.library, clinic.settings, id, path, name=name)
     finally:
         discard_upload(clinic, upload.id)
-    save_wording(clinic.library, rewording)
+    save_wording(clinic.library, rewording, by=current_editor())
     if rewording.changed:
         audit(f"Changed the wording of {id}")
     changed = ", ".join(map(language_name, rewording.changed))

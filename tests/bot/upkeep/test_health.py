@@ -59,6 +59,12 @@ def test_work_that_is_not_getting_done(open_clinic_with):
     assert {found[name] for name in names} == {"fault"}
 
 
+def test_an_own_text_from_before_ours_gave_a_number_is_a_fault(clinic):
+    assert states(clinic.clinic, quick=True)["Texts"] == "ok"
+    clinic.clinic.library.customise(lambda own: own.texts.update(es={"emergency": "Llame."}))
+    assert states(clinic.clinic, quick=True)["Texts"] == "fault"
+
+
 def test_parked_jobs_are_listed_and_retried(clinic):
     park(clinic)
     (job,) = clinic.items("parked-jobs")

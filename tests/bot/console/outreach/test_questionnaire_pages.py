@@ -40,8 +40,9 @@ def test_unticked_a_question_about_self_harm_keeps_its_warning(cora):
     assert "alerts nobody at once" in saved.follow("Texts").text
 
 
-def test_replacing_a_questionnaire_takes_a_tick(clinic, cora):
-    library, review = clinic.clinic.library, upload(cora, "study.csv", DICTIONARY)
+def test_replacing_a_questionnaire_takes_a_tick(clinic):
+    library = clinic.clinic.library
+    review = upload(console(clinic, "admin"), "study.csv", DICTIONARY)
     assert review.submit("Save the questionnaire", 422, id="no spaces").errors
     assert "--" not in review.submit("Save the questionnaire", 422, id="system").errors[0]
     asked = review.submit("Save the questionnaire", 422, id="meds")
@@ -65,7 +66,7 @@ def test_a_broken_file_says_where(cora):
     assert "line 1: not valid JSON" in upload(cora, "q.json", "{oops").text
 
 
-@pytest.mark.parametrize(("id", "old"), [("meds", "forget"), ("system", "a few")])
+@pytest.mark.parametrize(("id", "old"), [("meds", "ever forget a"), ("system", "Your answers go")])
 def test_a_wording_sheet_goes_out_and_comes_back(clinic, cora, tmp_path, id, old):
     page = cora.get(f"/console/questionnaires/{id}/wording")
     (tmp_path / "sheet.xlsx").write_bytes(page.follow("Download for Excel").response.content)
