@@ -23,6 +23,7 @@ _MENU = {
         "/admin/clinicians": "Clinicians",
         "/admin/thresholds": "Alert thresholds",
         "/admin/danger-words": "Danger words",
+        "/admin/high-risk": "High-risk medicines",
         "/admin/tokens": "API tokens",
         "/admin/audit": "Audit log",
         "/admin/status": "Status",

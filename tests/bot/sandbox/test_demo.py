@@ -54,3 +54,4 @@ def test_from_invitation_to_a_scored_summary_in_the_mailbox(demo, tabs):
     console.get_by_text("To do (3)").wait_for()
     page.get_by_role("link", name="Admin", exact=True).click()
     console.get_by_text("Alex Novak").first.wait_for()
+    assert console.get_by_text("Nobody on call can be paged").count() == 0
