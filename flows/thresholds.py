@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from pydantic import ValidationError
+
 from flows.catalog import QuestionnaireError, build_questionnaire
 from flows.questionnaire import Item, Questionnaire
 from scoring.flags import FlagRule, Threshold
@@ -38,7 +40,10 @@ def changed(
     if (side := side or threshold.side, limit) != (threshold.side, threshold.limit):
         # A changed limit is no longer the published one that the note speaks of.
         content |= {threshold.side: None} | {side: limit, "ours": True, "note": None}
-    result = Threshold.model_validate(content)
+    try:
+        result = Threshold.model_validate(content)
+    except ValidationError as error:
+        raise QuestionnaireError(f"The threshold: {error.errors()[0]['msg']}.") from None
     # Its severe scores lie at the end that no longer alerts.
     return (
         result if result.is_low == threshold.is_low else result.model_copy(update={"severe": None})

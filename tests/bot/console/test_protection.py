@@ -82,7 +82,7 @@ def test_the_banner_counts_urgent_alerts_until_someone_takes_them_on(clinic):
     assert "1 urgent alert" in lee.get("/console/account").all(".banner")[0]
     assert "Tell a clinician" in console(clinic, "coordinator").get("/console/banner").text
     clinic.api("POST", f"alerts/{clinic.items('alerts')[0]['id']}/acknowledge")
-    assert lee.get("/console/banner").text == ""
+    assert not lee.get("/console/banner").all(".banner")
 
 
 @pytest.mark.parametrize("role", ["clinician", "coordinator", "admin"])
