@@ -30,6 +30,7 @@ from flows.reading import (
     builtin_vocabularies,
 )
 from flows.route import sections_for
+from flows.rule_updates import with_current_rules
 from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER, Script, standard_reader
 
 if TYPE_CHECKING:
@@ -196,7 +197,7 @@ class Library:
 
     def _find(self, own: Customisation, questionnaire_id: str) -> Questionnaire:
         if version := own.questionnaires.get(questionnaire_id):
-            return self.version(questionnaire_id, version)
+            return with_current_rules(self.version(questionnaire_id, version))
         if questionnaire_id in builtin_ids():
             return builtin_questionnaire(questionnaire_id)
         raise NotFound(

@@ -217,7 +217,7 @@ class Summary(BaseModel):
 
     @property
     def footnotes(self) -> list[str]:
-        ours = any(s.ours for s in self.scores) or any(f.ours for f in self.findings)
+        ours = any(s.ours for s in self.scores) or any(p.ours for p in self.shown_and_folded[1])
         return [*([_OUR_RULES] if ours else []), *self.sources]
 
     def without_words(self) -> Self:

@@ -55,7 +55,7 @@ def _point(point: Point, summary: Summary) -> str:
         return "\n  ".join(["In the patient's own words:", *map(_quote, summary.wrote)])
     change = point.score and point.score.change
     lines = [
-        "[URGENT] " * (point.severity == "urgent") + point.marked,
+        "[URGENT] " * (point.severity == "urgent") + point.text,
         change.in_words if change else None,
         point.ask and f"Ask: {point.ask}",
     ]

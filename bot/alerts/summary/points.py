@@ -59,9 +59,11 @@ def finding_point(finding: SummaryFinding) -> Point:
 
 def score_point(score: SummaryScore) -> Point:
     worsened = bool(score.change and score.change.is_real_worsening)
+    # A category, such as "inadequate", says it already.
+    verdict = "" if score.category and score.past_threshold else f" ({score.verdict})"
     return Point(
         kind="worsening" if worsened else "score",
-        text=f"{score.name}: {score.in_words} ({score.verdict})",
+        text=f"{score.name}: {score.in_words}{verdict}",
         rank=score.rank,
         severity=score.severity,
         ask=score.ask,

@@ -68,7 +68,7 @@ TODAY = (
         "amlodipine, atorvastatin",
         "follow-up",
         (0.8, 0.55),
-        then=("C", "Can I bring my daughter along?"),
+        then=("C", "I ran out of amlodipine last week"),
     ),
     SamplePatient(
         "00745", "Dennis O'Brien", "1953-01-17", "tamsulosin", "follow-up", (1, 1), then=("R",)

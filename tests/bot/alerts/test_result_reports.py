@@ -40,9 +40,9 @@ def test_a_flagged_result_is_one_email_and_does_not_escalate(open_clinic_with):
     answer(clinic, STRUGGLING)
     clinic.wait(hours=2)
     (mail,) = clinic.mailbox.messages
-    news = ["7 of 12, inadequate", "Stopped lisinopril", "Forgot metformin", "pharmacist"]
+    news = ["Stopped lisinopril", "7 of 12, inadequate", "Forgot metformin", "pharmacist"]
     assert sorted(news, key=mail.text.index) == news
-    assert mail.subject.startswith("Needs attention: 2 flags")
+    assert mail.subject.startswith("Needs attention: 3 flags")
     (alert,) = clinic.items("alerts")
     assert [(n["clinician"], n["channel"]) for n in alert["notified"]] == [("lee", "email")]
 
@@ -51,7 +51,7 @@ def test_minimal_messages_say_nothing_of_who_it_is(clinic):
     clinic.add_clinician(channels=["email", "text"])
     answer(clinic, HARD_TO_OPEN, "medication-review:problems")
     (mail,), (text,) = mails(clinic), clinic.received(DR_LEE)
-    assert "Very hard to open" in text and "1 more answer" in mail.text
+    assert "Very hard to open" in text and "1 message" in text and "1 message" in mail.text
     everything = " ".join([mail.subject, mail.text, mail.html, text]).lower()
     assert [word for word in IDENTIFIERS if word in everything] == []
 
@@ -61,8 +61,8 @@ def test_full_detail_changes_the_email_but_not_the_text(open_clinic_with):
     clinic.add_clinician(channels=["email", "text"]), clinic.add_patient()
     answer(clinic, HARD_TO_OPEN, "medication-review:problems")
     (mail,), (text,) = mails(clinic), clinic.received(DR_LEE)
-    assert "Maria Zielinski" in mail.subject and "water pill <b>" in mail.text
-    assert "water pill &lt;b&gt;" in mail.html
+    assert "Maria Zielinski" in mail.subject and "1 message" in mail.text
+    assert "water pill" not in mail.text + mail.html
     assert [word for word in IDENTIFIERS if word in text.lower()] == []
 
 
@@ -93,7 +93,7 @@ def test_unscored_answers_are_not_called_fine_and_stay_out_of_the_email(clinic):
     clinic.clinic.library.save(build_questionnaire(content, source="worries"))
     survey = answer(clinic, ["My son Pavel is moving"], "worries")
     (mail,) = mails(clinic)
-    assert "no scoring rules" in mail.subject and "Pavel" not in mail.text + mail.html
+    assert "1 message to read" in mail.subject and "Pavel" not in mail.text + mail.html
     assert clinic.get(f"surveys/{survey}/summary")["answers"] == [
         {"question": "What worries you?", "answer": "My son Pavel is moving"}
     ]
@@ -161,14 +161,15 @@ def test_a_real_worsening_raises_an_alert_and_noise_does_not(clinic):
     (alert,) = clinic.items("alerts")
     assert alert["survey"] == surveys[-1] and "down 20 from 100" in alert["reasons"][0]
     assert [mail.subject[:5] for mail in mails(clinic)] == ["Nothi"] * 3 + ["Needs"]
-    assert "within the scale's noise" in mails(clinic)[1].text
+    assert "which may be chance" in mails(clinic)[1].text
 
 
 def test_a_worsening_joins_the_surveys_own_alert(clinic):
     answer(clinic, MOOD[100], "rand36:mental_health")
     answer(clinic, MOOD[40], "rand36:mental_health")
     (alert,) = clinic.items("alerts")
-    assert len(alert["reasons"]) == len(mails(clinic)) == 2
+    (reason,) = alert["reasons"]
+    assert "40 of 100 (low). A real worsening" in reason and len(mails(clinic)) == 2
 
 
 def test_change_is_fixed_and_outlives_the_earlier_survey(clinic):

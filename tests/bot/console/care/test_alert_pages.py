@@ -67,7 +67,7 @@ def test_a_note_that_cannot_be_saved_is_given_back(clinic):
 def test_a_flagged_result_shows_its_summary_and_moves_along_the_lists(clinic):
     answer(clinic, STRUGGLING)
     page = console(clinic, "clinician").get("/console/alerts").submit("Acknowledge")
-    assert "Needs attention: 2 flags" in page.text
+    assert "Needs attention: 3 flags" in page.text
     listed = page.follow("Alerts")
     assert listed.all(".tabs a") == ["Open (0)", "Acknowledged (1)", "History"]
     assert len(listed.follow("Acknowledged").all(".alert")) == 1

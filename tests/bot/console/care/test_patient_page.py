@@ -22,7 +22,7 @@ def test_the_page_has_all_that_is_known_and_the_visit_is_audited(clinic):
     page = page_of(clinic)
 
     assert page.heading == "Maria Zielinski" and "Maria" not in page.html.title.text
-    assert page.all(".summary-headline") == ["Needs attention: 2 flags"]
+    assert page.all(".summary-headline") == ["Needs attention: 3 flags"]
     answers = page.all(".answers > div")
     assert len(answers) == 12
     assert answers[0] == "In the past week, did you ever forget a dose of metformin? Yes"
@@ -74,7 +74,7 @@ def test_a_text_that_did_not_arrive_says_why(clinic):
     clinic.invite()
     page = page_of(clinic)
     assert "Not delivered · This number cannot take texts" in page.all(".bubble-flagged")[0]
-    assert "No answers yet Not reached" in page.text
+    assert page.all(".summary-headline")[0].startswith("Not reached")
 
 
 def test_each_medicine_has_its_own_chart(clinic):

@@ -6,7 +6,7 @@ from bot.access.audit import AuditEntry
 from bot.console.care import today
 from bot.records.appointments import Appointment
 from bot.views import triage
-from tests.support.alerts import MOOD, STRUGGLING, add_nurse, answer, raise_danger
+from tests.support.alerts import MOOD, STRUGGLING, WELL, add_nurse, answer, raise_danger
 from tests.support.campaigns import book, local
 from tests.support.care import NAMES, morning
 from tests.support.clinic import JOE
@@ -14,7 +14,7 @@ from tests.support.console import console
 
 
 def names(page):
-    return page.all(".visit h3")
+    return page.all(".visit-name")
 
 
 def test_visits_come_worst_first_and_each_kind_of_silence_has_its_own_words(clinic):
@@ -23,33 +23,65 @@ def test_visits_come_worst_first_and_each_kind_of_silence_has_its_own_words(clin
 
     order = ["danger", "worst", "low", "partial", "silent", "lost", "private", "fine"]
     assert names(page) == [NAMES[id] for id in order]
-    assert page.all(".visits h2") == [
-        "Urgent 1",
-        "Needs attention 2",
-        "No full result 4",
-        "Nothing flagged 1",
-    ]
+    assert page.all(".day-counts")[0].endswith("8 visits, 1 urgent, 2 need attention.")
+    assert page.all(".visit-none .visit-name") == [NAMES["fine"]]
     rows = dict(zip(order, page.all(".visit"), strict=True))
     expected = {
         "danger": ["chest pain", "Open alert"],
-        "worst": ["7 of 12, inadequate Low", "Stopped lisinopril", "Ask: Why did you stop"],
-        "low": [
-            "10:00 am",
-            "9 of 12",
-            "label confusing",
-            "Asked for a new time",
-            "Answered Mon Feb 8",
-        ],
+        "worst": ["Stopped lisinopril", "+2: Struggles to pay", "7 of 12"],
+        "low": ["10:00 am", "9 of 12, inadequate", "Asks to move"],
         "partial": ["Partly answered"],
-        "silent": ["Survey: No response"],
-        "lost": ["Survey: Not reached"],
+        "silent": ["No response"],
+        "lost": ["Not reached"],
         "private": ["Not sent No consent to texts"],
-        "fine": ["12 of 12, adequate", "Confirmed"],
+        "fine": ["Nothing flagged", "12 of 12", "Confirmed"],
     }
     assert [(id, w) for id, words in expected.items() for w in words if w not in rows[id]] == []
     seen = clinic.store.page(AuditEntry, "patient", ("silent",), descending=True).items[0]
     assert (seen.acts[-1].what, seen.patients) == ("Saw a day's visits", sorted(NAMES))
-    assert page.follow("Summary").heading == NAMES["worst"]
+    assert page.follow("Stopped lisinopril").heading == NAMES["worst"]
+    by_time = page.follow("Time")
+    assert names(by_time) == list(NAMES.values())
+    picked = by_time.submit("Go", day="2027-02-12")
+    assert (picked.heading, names(picked)) == ("Tomorrow", [])
+    assert names(picked.follow("Previous day")) == list(NAMES.values())
+
+
+def test_one_grave_flag_comes_before_many_lesser_ones(clinic):
+    clinic.add_patient(medications=[{"name": "methotrexate"}])
+    clinic.add_patient("joe", phone=JOE, medications=[{"name": "Eliquis 5 mg"}])
+    answer(clinic, [1, 1, 1, 2, 1, 1, 1, 1, 1, 1], "tsqm")
+    answer(clinic, [2, 1, *WELL[2:]], patient="joe", phone=JOE)
+    book(clinic, "02-08 15:00")
+    book(clinic, "02-08 16:00", "later", "joe")
+    first, second = console(clinic, "clinician").get("/console").all(".visit-lead")
+    assert "Stopped Eliquis 5 mg" in first and "(methotrexate)" in second
+
+
+def test_unread_words_show_on_a_visit_that_has_no_survey_and_stay_text(clinic):
+    book(clinic, "02-08 16:00")
+    clinic.text("mom fell <b>twice</b> this week", "ok")
+    [row] = console(clinic, "clinician").get("/console").all(".visit-attention")
+    assert "mom fell <b>twice</b> this week" in row
+
+
+def test_a_result_is_marked_as_seen_until_there_is_more_to_see(clinic):
+    answer(clinic, STRUGGLING)
+    book(clinic, "02-08 16:00")
+    page = console(clinic, "clinician").get("/console?order=time").submit("Mark seen")
+    assert page.all(".visit-mark") and "Time" in page.all(".tabs [aria-current]")
+    assert [alert["status"] for alert in clinic.items("alerts")] == ["acknowledged"]
+    assert "Stopped lisinopril" in page.all(".visit-attention")[0]
+    clinic.text("I forgot to say that my ankles are swollen")
+    assert not page.visitor.get("/console").all(".visit-mark")
+
+
+def test_marking_a_result_as_seen_leaves_an_urgent_alert_open(clinic):
+    answer(clinic, WELL)
+    book(clinic, "02-08 16:00")
+    raise_danger(clinic)
+    console(clinic, "clinician").get("/console").submit("Mark seen")
+    assert [alert["status"] for alert in clinic.items("alerts")] == ["open"]
 
 
 def test_my_patients_include_those_i_cover_on_that_day(clinic):
@@ -76,16 +108,16 @@ def test_a_survey_sent_by_hand_speaks_for_the_visit_while_it_is_recent(clinic):
     book(clinic, "02-09 10:00")
     book(clinic, "04-09 10:00", "later")
     admin = console(clinic, "admin")
-    assert "7 of 12" in admin.get("/console?day=2027-02-09").all(".visits-attention .visit")[0]
-    assert "Not sent" in admin.get("/console?day=2027-04-09").all(".visits-unknown .visit")[0]
+    assert "7 of 12" in admin.get("/console?day=2027-02-09").all(".visit-attention")[0]
+    assert "Not sent" in admin.get("/console?day=2027-04-09").all(".visit-unknown")[0]
 
 
 def test_a_real_worsening_needs_attention_though_the_score_is_within_its_threshold(clinic):
     answer(clinic, MOOD[100], "rand36:mental_health")
     answer(clinic, MOOD[80], "rand36:mental_health")
     book(clinic, "02-08 16:00")
-    [row] = console(clinic, "admin").get("/console").all(".visits-attention .visit")
-    assert "80 of 100 Worse A real worsening" in row
+    [row] = console(clinic, "admin").get("/console").all(".visit-attention")
+    assert "80 of 100 (worse)" in row and "100 ↘ to 80 of 100 Worse" in row
 
 
 def test_words_of_danger_during_a_survey_are_said_once_and_lead_to_their_alert(clinic):
@@ -93,7 +125,7 @@ def test_words_of_danger_during_a_survey_are_said_once_and_lead_to_their_alert(c
     answer(clinic, [1, 1])
     alert = raise_danger(clinic)
     page = console(clinic, "clinician").get("/console")
-    [row] = page.all(".visits-urgent .visit")
+    [row] = page.all(".visit-urgent")
     assert row.count("chest pain") == 1 and "Partly answered" in row
     assert page.follow("chest pain").path == f"/console/alerts/{alert['id']}"
 
