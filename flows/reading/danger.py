@@ -1,10 +1,12 @@
 """Finds words of danger. A figure of speech or a plain denial is none; anything in doubt is."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
+from itertools import accumulate, islice
 
 from flows.reading.lexicon import phrases_of
-from flows.reading.patterns import PatternList
+from flows.reading.patterns import Pattern, PatternList
+from flows.reading.places import Places
 from flows.reading.sentences import Sentences
 from flows.reading.vocabulary import DangerWords, Vocabulary
 
@@ -15,12 +17,11 @@ _MOST_DENIALS = 24
 
 class DangerFinder:
     def __init__(self, words: DangerWords, vocabularies: Mapping[str, Vocabulary]) -> None:
-        self._phrases = PatternList(
-            (kind, phrase) for kind, phrases in words.phrases.items() for phrase in phrases
-        )
-        self._harmless = PatternList(("", phrase) for phrase in words.harmless)
+        self.terms: set[str] = set()
+        tagged = ((kind, phrase) for kind, phrases in words.phrases.items() for phrase in phrases)
+        self._phrases = PatternList(tagged, self.terms)
+        self._harmless = PatternList((("", phrase) for phrase in words.harmless), self.terms)
         self._kinds = list(words.phrases)
-        self.terms = self._phrases.terms | self._harmless.terms
 
         def any_of(name: str) -> str:
             return _any_of(row for lists in vocabularies.values() for row in getattr(lists, name))
@@ -35,29 +36,41 @@ class DangerFinder:
 
     def find(self, reply: Sentences, *, free_text: bool) -> tuple[tuple[str, ...], list[str]]:
         """The kinds of danger, and the words that showed them."""
-        candidates = list(self._phrases.candidates(reply.terms))
-        if not candidates:
-            return (), []
-        line = self._harmless.blank(reply.line, reply.terms)
+        whole = reply.places
+        possible = list(self._phrases.possible(whole))
+        kinds: dict[str, list[str]] = {}
+        # A firm phrase is sought in the reply as it came, so nothing around it can cancel it.
+        for kind, pattern in possible:
+            if pattern.firm and kind not in kinds and (span := next(pattern.spans(whole), None)):
+                kinds[kind] = whole.words[span[0] : span[1]]
+        if others := [(kind, one) for kind, one in possible if not (one.firm or kind in kinds)]:
+            kinds |= self._undenied(others, self._harmless.strike(whole), free_text)
+        shown_by = [word for words in kinds.values() for word in words]
+        return tuple(kind for kind in self._kinds if kind in kinds), shown_by
+
+    def _undenied(
+        self, patterns: list[tuple[str, Pattern]], reply: Places, free_text: bool
+    ) -> dict[str, list[str]]:
         found = sorted(
-            (match.start(), match.end() - 1, kind)
-            for kind, regex in candidates
-            for match in _overlapping(regex, line)
+            (*span, kind)
+            for kind, pattern in patterns
+            for span in islice(pattern.spans(reply), _MOST_DENIALS + 1)
         )
-        kinds: dict[str, str] = {}
+        line = reply.line
+        offsets = [0, *accumulate(len(word) + 1 for word in reply.words)] if found else []
+        kinds: dict[str, list[str]] = {}
         denied: list[tuple[int, int]] = []
-        for start, end, kind in found:
+        for first, last, kind in found:
             if kind in kinds:
                 continue
+            start, end = offsets[first], offsets[last]
             if len(denied) < _MOST_DENIALS and self._is_denied(line, start, end, denied, free_text):
                 # "No pain, just a tight chest" denies only the pain.
                 turn = self._denial_end.search(line, start, end)
                 denied.append((start, turn.start() if turn else end))
             else:
-                kinds[kind] = line[start:end]
-        return tuple(kind for kind in self._kinds if kind in kinds), " ".join(
-            kinds.values()
-        ).split()
+                kinds[kind] = reply.words[first:last]
+        return kinds
 
     def _is_denied(
         self, line: str, start: int, end: int, denied: list[tuple[int, int]], free_text: bool
@@ -72,16 +85,6 @@ class DangerFinder:
             before <= start < after or self._same_list.fullmatch(line, after, start)
             for before, after in denied
         )
-
-
-def _overlapping(regex: re.Pattern[str], line: str) -> Iterator[re.Match[str]]:
-    """A denied match must not hide one that starts inside it."""
-    start = 0
-    for _ in range(_MOST_DENIALS + 1):
-        if not (match := regex.search(line, start)):
-            return
-        yield match
-        start = match.start() + 1
 
 
 def _any_of(rows: Iterable[str]) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 
 from flows.reading.folding import words_of
 from flows.reading.lexicon import PhraseTable, phrases_of
-from flows.reading.patterns import NAME, PatternList
+from flows.reading.patterns import PatternList
+from flows.reading.places import NAME, Places
 from flows.reading.sentences import Sentences
 from flows.reading.vocabulary import Vocabulary
 
@@ -21,10 +22,11 @@ class OptOutFinder:
     """Each finder returns the language of the words that it found, or None."""
 
     def __init__(self, vocabularies: Mapping[str, Vocabulary]) -> None:
+        self.terms: set[str] = set()
+
         def patterns(name: str) -> PatternList:
-            return PatternList(
-                (code, row) for code, lists in vocabularies.items() for row in getattr(lists, name)
-            )
+            rows = ((code, row) for code, one in vocabularies.items() for row in getattr(one, name))
+            return PatternList(rows, self.terms)
 
         self._requests = patterns("opt_out")
         self._not_requests = patterns("not_opt_out")
@@ -58,16 +60,13 @@ class OptOutFinder:
             for phrase, (name, code) in self._stops.meanings.items()
             if name.startswith("stop_words")
         }
-        lists = self._requests, self._not_requests, self._wrong_number, self._wrong_if_brief
-        self.terms = self._stops.words.union(
-            self._refusals.words,
-            *(one.terms for one in (*lists, self._wrong_at_start, self._corrections)),
-        )
+        self.terms.update(self._stops.words, self._refusals.words)
 
     def request(self, reply: Sentences) -> str | None:
-        line = self._not_requests.blank(reply.line, reply.terms)
-        if language := self._requests.find(line, reply.terms):
+        rest = self._not_requests.strike(reply.places)
+        if language := self._requests.first(rest):
             return language
+        line = rest.line
         if len(reply.words) <= _BRIEF + 2:
             # "S T O P", "st0p" and "un subscribe".
             squashed = "".join(reply.words).translate(_DIGITS_AS_LETTERS)
@@ -98,17 +97,19 @@ class OptOutFinder:
         return next((code for name, code in meanings if name in lists), None)
 
     def wrong_number(self, reply: Sentences, names: set[str], *, mid_survey: bool) -> str | None:
-        line = self._not_requests.blank(reply.line, reply.terms)
+        rest = self._not_requests.strike(reply.places)
+        line = rest.line
         for name in names:
             line = re.sub(f" {re.escape(name)}s?(?= )", f" {NAME}", line)
-        language = self._wrong_number.find(line, reply.terms)
+        rest = rest if line == rest.line else Places(line, rest.terms)
+        language = self._wrong_number.first(rest)
         if language or (mid_survey and len(reply.words) > _BRIEF):
             return language
-        language = self._wrong_if_brief.find(line, reply.terms)
+        language = self._wrong_if_brief.first(rest)
         if not (language or mid_survey):
-            language = self._wrong_at_start.find(line, reply.terms)
+            language = self._wrong_at_start.first(rest)
         # "Oops, wrong number, I meant 2" is about the number that they typed.
-        if language and self._corrections.find(reply.line, reply.terms):
+        if language and self._corrections.first(reply.places):
             is_answer = mid_survey or any(map(str.isdigit, reply.words))
             return None if is_answer else language
         return language

@@ -2,86 +2,70 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
-from sys import intern
 
-from flows.reading.folding import fold, split_words
+from flows.reading.folding import Words, split_words
+from flows.reading.notation import STEM_KEY, Choice, Phrase, is_sign, parse, rarity, word_sets
+from flows.reading.places import NAME, Places
+from flows.reading.regexes import regexes_of
 
-NAME = "NAME"
-_PART = re.compile(r"\.\.\.|\([^()\[\]]*\)|\[[^()\[\]]*\]|[^\s()\[\]+>]+|\S")
-_TERM = re.compile(r"[^\W\d_]+\*?|\d+|#|\.|@")
-_NEAR = "+"
-_BEFORE = ">"
-_LINKS = {"...": r"(?:[^ .]+ ){0,4}?", _NEAR: r"(?:[^ ]+ ){0,7}?", _BEFORE: "(?="}
-_SIGNS = {"#": r"\d+ ", ".": "[.,] ", "@": f"{NAME} "}
-STEM_KEY = 3
-
-
-@dataclass(frozen=True)
-class _Choice:
-    """One place in a phrase, and the runs of words that may fill it."""
-
-    ways: tuple[tuple[str, ...], ...]
-    optional: bool
+__all__ = ["NAME", "STEM_KEY", "Pattern", "PatternList", "check_patterns"]
 
 
 class Pattern:
     """One phrase, matched against words that are each followed by a space."""
 
-    def __init__(self, phrase: str) -> None:
+    def __init__(self, phrase: str, terms_seen: set[str] | None = None) -> None:
         # Most phrases are never run, so each keeps only its text and what rules it out.
         self._phrase = phrase
-        parts = _parts_of(phrase)
-        joints = [at for at, part in enumerate(parts) if part in (_NEAR, _BEFORE)]
-        if len(joints) > 1 or not all(0 < at < len(parts) - 1 for at in joints):
-            raise ValueError(f'"{phrase}" may have one + or >, with words on both sides')
-        choices = [part for part in parts if isinstance(part, _Choice)]
-        terms = {term for part in choices for way in part.ways for term in way}
-        self.terms = tuple(terms - set(_SIGNS))
-        keys = [{max(way, key=len) for way in part.ways} for part in choices if not part.optional]
+        self._parsed: Phrase | None = None
+        parsed = parse(phrase)
+        self.firm = parsed.firm
         # A reply can match only if it holds one term from each of these.
-        self.needs = [tuple(key) for key in keys if key.isdisjoint(_SIGNS)]
+        keys = (choice.keys for choice in _choices(parsed) if choice.mode == "needed")
+        self.needs = [key for key in keys if not any(map(is_sign, key))]
         if not self.needs:
             raise ValueError(f'"{phrase}" needs at least one word that is not optional')
+        if terms_seen is not None:
+            _add_terms([*_choices(parsed), *parsed.unless], terms_seen)
+
+    @property
+    def parsed(self) -> Phrase:
+        self._parsed = self._parsed or parse(self._phrase)
+        return self._parsed
+
+    @cached_property
+    def terms(self) -> Words:
+        terms: set[str] = set()
+        Pattern(self._phrase, terms)
+        return tuple(terms)
 
     @cached_property
     def regexes(self) -> list[re.Pattern[str]]:
         """One for each order in which the phrase may be said."""
-        parts = _parts_of(self._phrase)
-        orders = [parts]
-        if _NEAR in parts:
-            at = parts.index(_NEAR)
-            orders.append([*parts[at + 1 :], _NEAR, *parts[:at]])
-        close = ")" if _BEFORE in parts else ""
-        return [re.compile(f" {''.join(map(_source, order))}{close}") for order in orders]
+        return regexes_of(self.parsed.main)
+
+    def spans(self, reply: Places) -> Iterator[tuple[int, int]]:
+        """Where each occurrence starts and ends, in words."""
+        phrase = self.parsed
+        for count, span in enumerate(reply.spans(phrase.main)):
+            if not count and (
+                any(map(reply.holds, phrase.unless)) or not all(map(reply.says, phrase.also))
+            ):
+                return
+            yield span
 
 
-def _parts_of(phrase: str) -> list[_Choice | str]:
-    return [_parse(part, phrase) for part in _PART.findall(fold(phrase))]
+def _choices(phrase: Phrase) -> list[Choice]:
+    steps = (step for clause in (phrase.main, *phrase.also) for step in clause.orders[0])
+    return [step for step in steps if isinstance(step, Choice)]
 
 
-def _parse(part: str, phrase: str) -> _Choice | str:
-    if part in _LINKS:
-        return part
-    if part in "()[]":
-        raise ValueError(f'"{phrase}" has a bracket that is not closed, or one inside another')
-    ways = tuple(tuple(map(intern, _TERM.findall(way))) for way in part.strip("()[]").split("/"))
-    if not all(ways):
-        raise ValueError(f'"{phrase}" has an empty choice in "{part}"')
-    if any(term[-1] == "*" and len(term) <= STEM_KEY for way in ways for term in way):
-        raise ValueError(f'"{phrase}" needs at least {STEM_KEY} letters before a *')
-    return _Choice(ways, optional=part[0] == "[")
-
-
-def _source(part: _Choice | str) -> str:
-    if isinstance(part, str):
-        return _LINKS[part]
-    ways = (
-        "".join(_SIGNS.get(term) or term.replace("*", "[^ ]*") + " " for term in way)
-        for way in sorted(part.ways, key=len, reverse=True)
-    )
-    return f"(?:{'|'.join(ways)})" + "?" * part.optional
+def _add_terms(choices: Iterable[Choice], seen: set[str]) -> None:
+    for choice in choices:
+        new = set(choice.words).union(*choice.runs) - seen
+        seen.update(term for term in new if not is_sign(term))
+        _add_terms((word_sets()[name] for name in word_sets().keys() & new), seen)
 
 
 def check_patterns(phrases: list[str]) -> list[str]:
@@ -96,30 +80,40 @@ def check_patterns(phrases: list[str]) -> list[str]:
 class PatternList:
     """Many phrases, each with a tag, of which only the few that could match are ever run."""
 
-    def __init__(self, tagged: Iterable[tuple[str, str]]) -> None:
-        self.terms: set[str] = set()
-        self._patterns = [(tag, Pattern(phrase)) for tag, phrase in tagged]
-        self._by_term: dict[str, list[int]] = {}
+    def __init__(
+        self, tagged: Iterable[tuple[str, str]], shared_terms: set[str] | None = None
+    ) -> None:
+        """Lists that are read together save memory by gathering their terms in one set."""
+        self.terms = set[str]() if shared_terms is None else shared_terms
+        self._patterns = [(tag, Pattern(phrase, self.terms)) for tag, phrase in tagged]
+        self._by_term: dict[str, tuple[int, ...]] = {}
         for index, (_, pattern) in enumerate(self._patterns):
-            self.terms.update(pattern.terms)
-            # Long words are rare ones, so they rule a phrase out soonest.
-            for term in max(pattern.needs, key=lambda need: min(map(len, need))):
-                self._by_term.setdefault(term, []).append(index)
+            alone = (index,)
+            for term in max(pattern.needs, key=lambda need: min(map(rarity, need))):
+                self._by_term[term] = self._by_term.get(term, ()) + alone
 
-    def candidates(self, terms: set[str]) -> Iterator[tuple[str, re.Pattern[str]]]:
+    def possible(self, reply: Places) -> Iterator[tuple[str, Pattern]]:
+        """The phrases that the reply has the words for."""
+        terms = reply.terms
         keyed = {index for term in self._by_term.keys() & terms for index in self._by_term[term]}
         for index in sorted(keyed):
-            tag, pattern = self._patterns[index]
-            if not any(map(terms.isdisjoint, pattern.needs)):
-                yield from ((tag, regex) for regex in pattern.regexes)
+            if not any(map(terms.isdisjoint, self._patterns[index][1].needs)):
+                yield self._patterns[index]
+
+    def first(self, reply: Places) -> str | None:
+        """The tag of the first phrase that occurs."""
+        return next((tag for tag, one in self.possible(reply) if any(one.spans(reply))), None)
+
+    def strike(self, reply: Places) -> Places:
+        """The reply with every occurrence of these phrases struck out."""
+        return reply.without([span for _, one in self.possible(reply) for span in one.spans(reply)])
+
+    def candidates(self, terms: set[str]) -> Iterator[tuple[str, re.Pattern[str]]]:
+        for tag, pattern in self.possible(Places("", terms)):
+            yield from ((tag, regex) for regex in pattern.regexes)
 
     def find(self, line: str, terms: set[str]) -> str | None:
-        """The tag of the first phrase that occurs."""
-        return next((tag for tag, regex in self.candidates(terms) if regex.search(line)), None)
+        return self.first(Places(line, terms))
 
     def blank(self, line: str, terms: set[str]) -> str:
-        """The line with every occurrence of these phrases struck out."""
-        for _, regex in self.candidates(terms):
-            # Neighbours share a space, so one pass strikes only every other one.
-            line = regex.sub(" _ ", regex.sub(" _ ", line))
-        return line
+        return self.strike(Places(line, terms)).line

@@ -73,7 +73,7 @@ class Screener:
                 return Screening(danger=danger, opt_out="request", language=spoken or found)
         if danger:
             return Screening(danger=danger, language=spoken)
-        automatic = not is_label and self._auto_replies.find(reply.line, reply.terms)
+        automatic = not is_label and self._auto_replies.first(reply.places)
         return Screening(automatic=True) if automatic else NOTHING
 
     def _language_of(self, phrase: list[str], words: set[str], expected: str) -> str:

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from flows.reading.folding import Words, fold
-from flows.reading.patterns import STEM_KEY
+from flows.reading.notation import STEM_KEY
+from flows.reading.places import Places
 from flows.reading.spelling import Speller
 
 _TOKEN = re.compile(r"[^\W\d_]+|\d+|[,.]")
@@ -25,6 +26,10 @@ class Sentences:
     terms: set[str]
     """The words that occur, and the stems (such as "swell*") that they start with."""
     words: Words
+    places: Places = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "places", Places(self.line, self.terms))
 
 
 class SentenceSplitter:

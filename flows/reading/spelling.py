@@ -2,6 +2,7 @@
 
 import gzip
 import re
+from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
@@ -37,7 +38,7 @@ def _real_words(language: str) -> dict[str, str]:
     return by_start
 
 
-def _is_everyday(word: str, languages: Iterable[str]) -> bool:
+def is_everyday(word: str, languages: Iterable[str]) -> bool:
     return any(f" {word} " in _real_words(code).get(word[:2], "") for code in languages)
 
 
@@ -56,17 +57,18 @@ class Speller:
         self.known = frozenset(self._spelled).union(leave)
         self._languages = tuple(languages)
         self._by_initial: dict[str, list[str]] = {}
-        self._stretched: dict[str, list[str]] = {}
+        # Only words with a doubled letter: the others are found as they are spelled.
+        self._doubled: dict[str, tuple[str, ...]] = {}
         for word in self._spelled:
             if len(word) >= _ONE_ERROR_FROM:
                 self._by_initial.setdefault(word[0], []).append(word)
-            if len(word) > 1:
-                self._stretched.setdefault(_squeeze(word), []).append(word)
+            if (squeezed := _squeeze(word)) != word:
+                self._doubled[squeezed] = (*self._doubled.get(squeezed, ()), word)
 
     def candidates(self, word: str) -> list[str]:
         """The words that this may be a slip for; none if it is a word in its own right."""
         nearest = self.near(word)
-        return [] if not nearest or _is_everyday(word, self._languages) else nearest
+        return [] if not nearest or is_everyday(word, self._languages) else nearest
 
     def separate(self, word: str) -> tuple[str, ...]:
         """Two known words that were typed without a space, or else the word as it came."""
@@ -74,7 +76,7 @@ class Speller:
             for cut in range(2, len(word) - 1):
                 if word[:cut] in self.known and word[cut:] in self.known:
                     return (
-                        (word,) if _is_everyday(word, self._languages) else (word[:cut], word[cut:])
+                        (word,) if is_everyday(word, self._languages) else (word[:cut], word[cut:])
                     )
         return (word,)
 
@@ -82,7 +84,7 @@ class Speller:
         """The nearest known words with the same first letter."""
         if not 3 <= len(word) <= _LONGEST_WORD * 2 or not word.isalpha():
             return []
-        nearest = self._stretched.get(_squeeze(word))
+        nearest = self._stretched_to(word)
         if not nearest and len(word) <= _LONGEST_WORD:
             most_errors = 2 if len(word) >= _TWO_ERRORS_FROM - 1 else 1
             near = words_near(word, self._by_initial.get(word[0], ()), most_errors)
@@ -91,7 +93,14 @@ class Speller:
                 for known, errors in near
                 if errors == near[0][1] and (errors == 1 or len(known) >= _TWO_ERRORS_FROM)
             ]
-        return nearest or []
+        return nearest
+
+    def _stretched_to(self, word: str) -> list[str]:
+        """The known words that differ from this only in how often letters are repeated."""
+        squeezed = _squeeze(word)
+        at = bisect_left(self._spelled, squeezed)
+        is_spelled = len(squeezed) > 1 and self._spelled[at : at + 1] == [squeezed]
+        return sorted([*self._doubled.get(squeezed, ()), *[squeezed] * is_spelled])
 
     def mend_or_separate(self, word: str) -> tuple[str, ...]:
         mended = self.mend(word)

@@ -1,12 +1,11 @@
 """The word lists that a clinic can edit: one vocabulary a language, and the words of danger."""
 
 from functools import cache
-from importlib.resources import files
-from typing import Annotated, Any
+from typing import Annotated
 
-import yaml
 from pydantic import AfterValidator, BaseModel, ConfigDict
 
+from flows.reading.language_files import read_languages
 from flows.reading.patterns import check_patterns
 
 
@@ -107,20 +106,9 @@ class DangerWords(BaseModel):
     harmless: Patterns = []
 
 
-def _read_languages(name: str) -> dict[str, Any]:
-    # The base loader keeps yes, no and on as words.
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    folders = sorted((files("flows") / "languages").iterdir(), key=lambda folder: folder.name)
-    return {
-        folder.name: yaml.load((folder / name).read_text(encoding="utf-8"), Loader=loader)
-        for folder in folders
-        if (folder / name).is_file()
-    }
-
-
 @cache
 def _vocabularies() -> dict[str, Vocabulary]:
-    return {code: Vocabulary(**lists) for code, lists in _read_languages("words.yaml").items()}
+    return {code: Vocabulary(**lists) for code, lists in read_languages("words.yaml").items()}
 
 
 def builtin_vocabularies() -> dict[str, Vocabulary]:
@@ -132,8 +120,9 @@ def builtin_danger_words() -> DangerWords:
     """The words of danger of every built-in language, together."""
     phrases: dict[str, list[str]] = {}
     harmless: list[str] = []
-    for lists in _read_languages("danger.yaml").values():
+    for lists in read_languages("danger.yaml").values():
         harmless += lists["harmless"]
         for kind, more in lists["phrases"].items():
             phrases.setdefault(kind, []).extend(more)
-    return DangerWords(phrases=phrases, harmless=harmless)
+    # Building a reader checks them, so they are not parsed here too.
+    return DangerWords.model_construct(phrases=phrases, harmless=harmless)
