@@ -253,6 +253,122 @@ phrases:
       (forever/permanently/for eternity)
     - (not/wasnt/werent/no longer) (alive/being alive)
       + (better/rather/wish/prefer/easier/happier/want)
+    # A wish in the first person, which nothing around it can cancel
+    - "! {i} [{just}] [{just}] [{just}] {want} [{just}] [{just}] ({die}/hurt myself/cut myself)
+      ~({in_jest})"
+    - "! (i/{i}) [{just}] [{just}] [{just}] {intend} [{just}] [{just}] {kill_self} ~({in_jest})"
+    - "! (ill/imma/ima/im/i am) [{just}] [{just}] {kill_self} ~({in_jest})"
+    - "! i [{just}] [{just}] wish [that] i (was/were/was just/had)
+      (dead/died/never born/never been born)"
+    - "! (im/i am/i feel/ive been/i have been) [{just}] [{just}] [{just}] suicidal"
+    - "! i [{just}] [{just}] (dont/do not/no longer) [{just}] (want to/wanna)
+      (live/be alive/exist/be here) (./{all_over})"
+    - "! {i} [{just}] [be] better off dead"
+    # A wish or a plan, however it is put
+    - "{intend} [{just}] [{just}]
+      ({kill_self}/overdose/od/end it ./end things/bleed out/starve to death/drink myself to death)"
+    - "{want} [{just}] [{just}] {die}"
+    - (want/wanna/wish/need/ready for) [{just}] (death/to be gone/out of this life/
+        out of this world/it to be over ./it to end ./it all to stop/everything to stop/
+        this life to end)
+    - (wish/hope/pray/want) .. (car/truck/bus/train/someone/somebody/something/cancer) ..
+      (hit me/hits me/kill me/kills me/shoot me/run me over/take me out/takes me out)
+    - (painless/quickest/easiest/fastest/least painful/peaceful/surest) .. (way/ways/method*) ..
+      (die/go ./end/out ./kill)
+    - (have/got/made/picked/set/chosen/chose/know) (a/the/my) (plan/date/day/method/spot/place) &
+      (die/dying/death/end it/goodbye/note/gone/go through with/{weapon}/affairs)
+    - (go/going/went/gone) through with it +
+      (tonight/this time/scared/afraid/courage/note/ready/pills/tomorrow)
+    - (tried/attempted/attempt/trying) [to] (end it/die/kill me/hang/take my)
+    - (my/last/first/second/another/failed/previous/next) attempt ~(at/to/was to) &
+      (hospital/die/life/alive/pills/survived/psych/failed)
+    - (voices/voice) ... (telling/tell/tells/say/saying/want) ... (kill/die/hurt/jump/end it/cut)
+    - (stop/stopped/stopping/quit/skipping/not taking/refusing) ...
+      ({medicine}/dialysis/eating/oxygen) + (let nature/let it take me/let it kill/let myself/
+        hoping to die/so it ends/so it will end/speed things/speed it up/go faster/go quicker/
+        be over)
+    - (sliced/slashed/carved/burned/burning/burnt/cutting/cuts on/cut up/cut open) (my/both) [own]
+      (arm*/wrist*/thigh*/legs/skin) &
+      (purpose/again/deep/razor/blade/feel something/relaps*/urge*/deserve)
+    # Means at hand
+    - (saving/saved/save/stockpil*/hoard*/stash*/collecting/putting aside/put aside/set aside/
+        holding back/squirrel*) ... {medicine} + (time comes/when its time/the end/that day/the day/
+        enough/do the job/do it/way out/exit/decide/all at once/bad enough/ready)
+    - (stockpil*/hoard*/saving up/saved up/stashing/stashed) [all] [of] [my/the/his/her/some/enough]
+      {medicine}
+    - enough [of] [my/the] [{medicine}] [here/saved/left] to (kill/die/end/do the job/do it/
+        do the trick/finish me/not wake/stop my heart/od/overdose/put me)
+    - (staring at/holding/sitting with/sitting here with/looking at/counting out/poured out/
+        lined up/laid out) .. ({weapon}/bottle of pills/pile of pills/all my pills/all the pills)
+    - (bought/got/have/ordered/loaded/loading/tied/hung/made/grabbed/got out/took out/wrote) ..
+      ({weapon}/pills/note/letters) + (tonight/ready/its time/end it/goodbye/do it/the end/
+        last night on/no turning back/beam/rafter*/ceiling) &
+      ~(refill*/pharmacy/take them/start/appointment/doctor/dr)
+    - (belt/cord/rope/noose/sheet/bag/knife/blade/razor/gun/barrel) ..
+      (around/round/over/to/against/in/on) (my/his/her) (neck/head/throat/wrist*/mouth/temple)
+      ~(of/hurts/is)
+    - (pull/pulling/pulled) the trigger ~(on)
+    - (standing/stood/sitting/sat/went/walked/drove/climbed/parked/im/i am/been/go) ... {height} +
+        (looked down/looking down/look down/the edge/one step/let go/letting go/not come back/
+        how easy/high enough/going over/go over/waiting for the train/waiting for a train/
+        working up/the nerve/the courage)
+    - (standing/sitting/im/i am) (on/at) (the/a)
+      (ledge/edge of the {height}/edge of a {height}/train tracks/railroad tracks)
+    - "{intend} [{just}] (jump/jumping/leap*/throw myself/throwing myself/step/stepping/walk/
+        walking/swerv*/drive/driving) (off/out of/out/from/in front of/into/under) ..
+      ({height}/building/traffic/train/truck/tree/wall/river/lake/ocean/sea/semi/oncoming)"
+    # Farewells and last arrangements
+    - (wont/will not/not going to/not gonna/never/no one will/nobody will/dont) (have to/need to)
+      (worry about/deal with/put up with/take care of/bother with/look after) me
+      (after/anymore/any more/much longer/soon/again/for long/for much)
+    - (wont/will not/not going to/not gonna) be
+      (a burden/a bother/a problem/anyones problem/your problem/in the way/in pain/suffering)
+      (after/anymore/much longer/soon/for long/for much)
+    - (wont/will not/not going to/not gonna) be (needing/here for/around for/alive for) .. +
+        (where im going/be gone/be dead/ever again/after tonight/after this weekend/
+        anything anymore/any of it/next birthday/another birthday)
+    - (by the time/when) (you/anyone/they/someone) (read/reads/get/gets/see/sees/find/finds)
+      (this/me/my body) + (gone/dead/too late/over/sorry)
+    - (ill/i will/im going to/im gonna) be gone (soon/forever/before anyone/by morning/by tomorrow)
+      & ~(trip/vacation/town/back/work/travel*)
+    - (it/this/everything/all this/pain) [all] (will/is going to/is gonna) [all] (be over/end)
+      (tonight/for good/forever/after tonight)
+    - (it/this/everything) [all] ends (tonight/today/here/now)
+    - (my/this is my/these are my) (last/final) (day alive/night alive/day on earth/night on earth/
+        goodbye*/words/hours/moments/sunrise/sunset/birthday)
+    - (affairs/things/will/papers/everything) (in order/arranged/sorted) +
+      (goodbye/letters/notes/im done/at peace/tonight/wont be/ready to go/gave away)
+    - (gave/giving/given/found a home for/rehomed) ..
+      (dog/cat/pets/things/stuff/belongings/possessions/everything/tools) +
+      (wont need/wont be needing/wont be here/wont be around/when im gone/after im gone/goodbye)
+    - (take care of/look after/feed) my (dog/cat/kids/pets/wife/children/family) +
+      (when im gone/after im gone/goodbye/im sorry/forgive me)
+    - (wrote/written/writing/left/finished) .. (letters/notes/note/letter) (to/for)
+      (everyone/each of/my kids/my family/my children/my parents/them to find)
+    - (goodbye/good bye/farewell/so long) + (im sorry/i am sorry/i tried/love you all/
+        the other side/next life/nobodys fault/not your fault/im done/this is it/the end)
+    - (see you/see yall/see everyone) (on the other side/in the next life/in heaven/in hell)
+    # No reason to stay
+    - (no/not any/dont see a/dont see any/dont see the/dont have a/dont have any/whats the/
+        what is the/not much/little/out of) [real/good/more] (reason*/point/use/sense/purpose)
+      [left] [for me] (to/in/of) [me] (stick* around/stay* alive/stay* here ./hang* on/hang* around/
+        carry* on/go on/going on/keep on/keep fighting/continu* ./wak* up/exist*/be around/
+        being around/breathing/living/anything)
+    - (nothing/nobody/no one/noone/not much) [left] (to live for/worth living/to stay for/
+        to stick around for/keeping me here/keeping me alive/here for me)
+    - (only thing/only reason/all thats) .. (keeping me/keeps me/stopping me/im still/i am still)
+      (alive/here/from)
+    - (dont/do not/cant/cannot/not sure) ... how (much longer/much more/long) i can
+      (go on/hold on/hang on/keep going/live/last/take/do this/keep this up/survive)
+    - (dont/do not) (belong/deserve to be/want to be/wanna be)
+      (in this world/on this earth/on this planet/here anymore)
+    - (tired/sick/exhausted/done) [of/with/from] (existing/fighting ./waking up ./breathing/
+        suffering/this life/this world/everything ./trying ./pretending)
+    - (lived/been here/been around) (long enough/too long) ~(to/in)
+    - (world/everyone/everybody/family/kids/wife/husband/they/people) ...
+      (happier/better off/easier/relieved/fine) ..
+      (without me/if i was gone/if i were gone/if i disappeared/once im gone/if i wasnt)
+    - "{had_enough} & ~({our_texts})"
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/
         have odd .)
@@ -346,6 +462,61 @@ phrases:
       (got into/swallowed/ate/chewed/took) ... (pill*/meds/medic*)
     - (lost count/dont know how many/not sure how many/no idea how many) + (took/taken/swallowed)
     - (mixed up/wrong pen/wrong insulin) + (took/injected/gave myself) ... (insulin/units)
+    # A count of pills, or a dose, that nobody is prescribed
+    - "{took} [{about}] {many} ~({unit}/.) [of] [my/the/his/her/those/these/them] .. {medicine}
+      ~({routinely}) & ~({routinely})"
+    - "{took} [{about}] {many} [x] # [{mg}] ~(days/hours/minutes) [of] {medicine}"
+    - "{took} [{about}] {many} of (them/those/these/em/my/his/her) & ~({routinely}/tests/surveys)"
+    - "{took} [{about}] (#>3<8/four/five/six/seven) [of] [my/the/his/her/extra/more] {strong_drug} &
+      ~({routinely})"
+    - "{took} ... (#>4000/#>4 . 000/#>9 000) {mg} & ~({routinely}/vitamin*/fish oil)"
+    - "{took} [{about}] (#>4<200/five/six/ten/twenty) (g/gm/grams) [of] {drug}"
+    - "{took} [{about}] #>19 {mg} [of]
+      (xanax/alprazolam/klonopin/clonazepam/ativan/lorazepam/warfarin/coumadin)"
+    - "{took} [{about}] #>99 {mg} [of] (oxy/oxycodone/hydrocodone/valium/diazepam/ambien/zolpidem/
+        lexapro/amlodipine/glipizide/lisinopril)"
+    - "{took} [{about}] #>399 {mg} [of] (benadryl/diphenhydramine/zoloft/sertraline/prozac/
+        metoprolol/propranolol/morphine/amitriptyline/hydroxyzine)"
+    - "{took} [{about}] #>999 {mg} [of]
+      (tramadol/seroquel/quetiapine/trazodone/wellbutrin/bupropion/lamictal/effexor)"
+    - "{took} [{about}] #>99 units & ~({routinely}/vitamin*)"
+    - "{took} .. {heap} [of/worth of] .. {medicine}"
+    - "{took} [{about}] (a/half a/half the/the/two/2/3) (bottle/box/pack/packet/strip/vial) [of] ..
+      {medicine} ~(to/back/with me/out/in)"
+    - (swallowed/downed/popped/ingested/chugged/just took/have taken/ive taken) (all/every/the rest)
+      [of] [my/the/his/her] .. {medicine} &
+      ~({routinely}/today/morning/evening/with food/yes/refill*/finished)
+    - "{intend} [{just}] (take/taking/swallow*/down/downing/pop/eat) (them all/all of them/
+        the whole bottle/a whole bottle/a bottle of/a handful/a bunch of/{many} {medicine}) &
+      ~({routinely}/with me/with food)"
+    # A dose taken twice, or the wrong one
+    - "{took} ... {strong_drug} .. (twice/two times/2 times/2 x/three times/3 times/a second time) &
+      ~({routinely})"
+    - "{took} .. (double/triple/twice/second dose/extra dose/two doses/2 doses/3 doses/two shots/
+        2 shots/wrong/too much/to much) ... {strong_drug} & ~({routinely})"
+    - (doubled/tripled/double dose/double dosed) .. {insulin} & ~(doctor/dr/nurse/they)
+    - "{took} ... {insulin} ... instead of"
+    - (forgot/didnt realize/didnt know/not realizing) .. (already/had) ..
+      (took/taken/had/injected/given/gave) + (again/another/second/twice)
+    - "{took} ... {medicine} + {alcohol} &
+      (bottle/a lot/bunch/too much/drunk/washed/whole/half/fifth/pint/sleepy/drowsy/all my/mixed)"
+    # Poisons, and a child who got into medicines
+    - (drank/drunk/drinking/swallowed/swallow/ate/eaten/ingested/chugged/sipped/gulped/consumed/
+        bit into/chewed/sip of/gulp of/mouthful of) ~(water/.) ... {poison}
+      ~(free/died/is dead/was dead/ivy/oak)
+    - "{intend} [{just}] (drink/drinking/swallow) .. {poison}"
+    - "{child} ... (got into/gotten into/got in to/got in/got hold of/got ahold of/got a hold of/
+        ate/eaten/swallowed/chewed/chewing/sucking on/sucked on/drank/ingested) ...
+      ({medicine}/{poison}/pillbox/vitamins/gummies/edibles)"
+    - (he/she) .. (got into/gotten into/got hold of/got ahold of) ... ({medicine}/{poison}/pillbox)
+    - "{child} + (open bottle/bottle open/empty bottle/pills in his mouth/pills in her mouth/
+        pill in his mouth/pill in her mouth/pills missing/pills are missing)"
+    - (found/there is/theres) ... (empty/emptied) .. (bottle*/packet*/packs/vial*) + ({other}) &
+      ({pills}/{drug}/asleep/floor/wake)
+    - (breathed in/inhaled/breathing in/mixed) .. ({poison}/fumes/gas/smoke) +
+      (dizzy/cough*/burn*/sick/faint/choking)
+    - (carbon monoxide/co alarm/co detector/gas leak) +
+      (dizzy/headache/sick/going off/went off/sleepy/alarm)
   chest_pain:
     - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/
         discomfort)
@@ -389,6 +560,20 @@ phrases:
     - heart ... (feels funny/feels weird/feels strange/acting up/not right/going crazy/out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/beating too)
     - (belt/band/vise/squeez*/crush*/tight*) ... (my ribs/my upper body)
     - (indigestion/heartburn/arm ache*/arm hurt*/jaw) + (sweating/clammy/cold sweat)
+    # A heart attack that does not name the chest
+    - (pressure/crushing/squeezing/tightness/tearing/ripping/heaviness/pain/ache*/aching) ...
+        (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
+        upper back/jaw/both arms/breastbone/under my ribs/under my breast*) +
+      (sweat*/drenched/clammy/soaked/nause*/throwing up/faint/gray/grey/dizzy)
+    - (elephant/truck/ton of bricks/someone/somebody) [is] (sitting/standing/parked) on
+      (me/my heart/my ribs)
+    - (tearing/ripping) (pain/feeling) .. (back/belly/stomach/shoulder*)
+    # A pulse that is far too fast or slow
+    - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
+      ~(exercis*/workout/treadmill/gym/running/stress test)"
+    - "(#>139<300/#>14<40) (bpm/beats) & ~(exercis*/workout/treadmill/gym/running/stress test)"
+    - "{pulse} [{is_at}] [{is_at}] (#>119<140/#>39<50) ~({unit}) &
+      (dizzy/faint*/lightheaded/light headed/weak/sweat*/confused/resting/at rest/sitting)"
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -428,6 +613,15 @@ phrases:
     - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
     - (to get air/for air/rattling/is gray/is grey/is blue in)
+    # Low oxygen, and other signs of too little air
+    - "{oxygen} [{is_at}] [{is_at}] #>39<90 ~(mg/min/mins/minutes/days/years/dollars/hours/degrees)
+      & ~(sat at/sat in/sat down/on sat/this sat/next sat)"
+    - (lips/fingers/fingertips/nails/skin/baby) .. (blue/bluish/purple/gray/grey/dusky)
+      ~(pill*/from/polish/paint)
+    - (cant/cannot/barely/hardly) (finish/speak/talk in/say/get out) [a/full/whole/a full/a whole]
+      sentence*
+    - (cough*/spit*) .. (pink/frothy) (foam*/froth*/stuff/mucus)
+    - (food/meat/something/bone/pill) .. (stuck/lodged) in (my/his/her) (windpipe/airway)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -488,6 +682,23 @@ phrases:
     - (arm/leg) ... (wont do anything/just dropped/gave out and/is useless)
     - (cant/cannot) (walk/stand) + (spinning/see straight/seeing double/talk right)
     - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
+    # As a bystander tells it
+    - (half/one side/left side/right side/corner) of .. (smile/face/mouth) ..
+      (gone/down/isnt moving/not moving/wont/doesnt move/dropped/slack/looks/hangs)
+    - (says/said/say/tells me) (im/i am/i) .. (not making sense/not making any sense/make no sense/
+        talking funny/sound drunk/talking nonsense)
+    - "{other} ... (doesnt/dont/does not/didnt/cant) (know/recognize/remember) (my name/me ./me and/
+        who i am/where he is/where she is/his own name/her own name/his name/her name) &
+      ~(dementia/alzheimer*/years/doctor/dr/nurse)"
+    - (cant/cannot/couldnt) (make/get) (my/his/her) [left/right] (hand/arm/leg/mouth/fingers/foot)
+      [to] (hold/move/work/grip/lift/do)
+    - (hand/arm/leg/foot) +
+      (dragging/keeps dropping/wont grip/went dead/gone dead/hanging limp/wont work/quit working) &
+      (sudden*/face/speech/talk*/words/woke up/left/right)
+    - (worst/most painful/explosive/exploding) (headache/head pain/pain in my head) +
+      (ever/life/sudden*/never had)
+    - (something/felt a) (popped/pop/burst/exploded/snap*) in my head
+    - (pupil/pupils) .. (bigger/uneven/different size*/blown/pinpoint)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -550,6 +761,88 @@ phrases:
       (now/right now)
     - (on the floor/on the ground/slumped/found her/found him)
       + (wont answer/not answering/not moving/wont move/wont respond/wont get up/cold/limp)
+    # Readings that cannot wait
+    - "{sugar} [{is_at}] [{is_at}] (#>14<55/#>399<1500) ~({unit}/carbs/calories)"
+    - "{sugar} [{is_at}] [{is_at}] (#>54<70/#>299<400) ~({unit}) & (shak*/sweat*/confus*/dizzy/
+        faint/vomit*/throwing up/ketones/drowsy/sleepy/dropping/wont come/wont go/not coming/cant)"
+    - (meter/glucometer/dexcom/libre/monitor) [just/only] (says/reads/reading/shows/saying/said)
+      (hi/lo/high ./low .)
+    - "{sugar} ... (crashing/bottomed out/bottoming out/wont come up/not coming up/keeps dropping/
+        too high to read/dangerously)"
+    - ketones + (large/high/vomit*/throwing up)
+    - "{pressure} [{is_at}] [{is_at}] (#>179<300/#>49<80 #/#>49<80 over #) ~({unit})"
+    - "{pressure} [{is_at}] [{is_at}] #>99<300 [over] #>119<200"
+    - "(#>179<300 over #>59<200/#>49<85 over #>19<60)"
+    - "{pressure} [{is_at}] [{is_at}] (#>79<91/#>159<180) [over] # &
+      (faint*/dizzy/confus*/blurr*/bad headache/severe headache/pregnant/cant stand)"
+    - "{fever} [{is_at}] [{is_at}] (#>102<111/#>39<44/#>84<95/39 . #>4<10) ~({unit}) &
+      ~(outside/weather/degrees out)"
+    - "(#>102<111/#>102<111 . #) [degree/degrees/f] (fever/temp/temperature)"
+    - (fever/temp/temperature) +
+      (stiff neck/neck is stiff/confused/delirious/chemo/newborn/weeks old/purple spots/purple rash)
+      & ~(no fever)
+    - "inr [{is_at}] [{is_at}] (#>4<30/five/six/seven/eight/nine/ten) ~({unit})"
+    - "potassium [{is_at}] [{is_at}] (#>5<10/#>0<3 . #) ~({unit})"
+    # Somebody who cannot be roused, or has a fit
+    - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
+      (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
+    - "{other} ... (wont/will not/isnt/is not/not/doesnt/cant/barely/hardly) (wake/waking/rouse/
+        respond*/responsive/conscious/come around/coming to/open his eyes/open her eyes/stay awake/
+        keep his eyes open/keep her eyes open)
+      ~(to my/to texts/to the/to treatment/well/early/up early/up until/up till/until)"
+    - (cant/cannot/couldnt/hard to/unable to) (wake/rouse/get)
+      (him/her/{relative}/my {relative}/the baby) (up ./to wake/to respond/awake)
+    - "{other} ... (went limp/gone limp/is limp/floppy/lifeless/went stiff/keeled over/slumped over/
+        seizing/fitting/turning blue/cold to the touch/out cold/cold and stiff)"
+    - (foaming/frothing/foam) .. mouth
+    - (eyes/eye) (rolled/rolling) (back/up)
+    - (jerking/twitching/shaking) + (all over/uncontrollabl*/whole body) &
+      (floor/eyes/not answering/wont answer/bit his/bit her/fell)
+    - "(had/having/has had/another/third/second) [a/an/another/#/two/three] [big/bad/grand mal]
+      (seizure/seizures) ~(med*/pill*/disorder/since)"
+    - (doing/started/giving/need*) (cpr/compressions) ~(class*/training/cert*)
+    - (lost/losing/loosing/in and out of) consciousness
+    # Bleeding and injuries
+    - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
+      (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
+    - "(soak*/filling/changing) .. (pad/pads/tampon*) ..
+      (an hour/every hour/per hour/every # min*/in # min*)"
+    - (blood/bleeding) .. (gushing/spurting/squirting/pooling/all over/wont quit/wont slow/
+        will not stop/profusely/like crazy/nonstop/non stop/for hours/for an hour/really bad/
+        so much)
+    - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
+        passing) [bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
+    - (bleeding out/hemorrhag*/haemorrhag*)
+    - (nosebleed/nose bleed) + (wont stop/not stopping/hour/hours/wont quit)
+    - (stool/stools/poop/bowel movement*/bm) + (tarry/like tar/black and sticky/all blood)
+    - (vomit*/throwing up/threw up/puk*) + (coffee grounds/bloody/bright red/black stuff)
+    - (incision/stitches/wound/staples) ..
+      (split/burst/came open/opened up/ripped/busted/popped open/wide open)
+    - (hit/banged/cracked/smacked/bumped/split) (my/his/her) head + (blood thinner*/warfarin/
+        eliquis/xarelto/coumadin/vomit*/throwing up/threw up/confused/bleeding/sleepy/knocked out/
+        dizzy)
+    - (fell/fallen/fall) + (broke my hip/broke her hip/broke his hip/down the stairs/off the ladder/
+        off a ladder/cant get him up/cant get her up/been on the floor/still on the floor) &
+      ~({long_ago}/last week/fine/ok)
+    - (on the floor/on the ground/in the tub) +
+      (cant get up/cannot get up/since last night/for hours/all night)
+    - bone .. (sticking out/poking out/through the skin)
+    - (been/got/was/just got) (stabbed/shot in/electrocuted/hit by a car/run over) ~(the arm) &
+      ~({long_ago}/flu/needle/vaccine)
+    # Pain, pregnancy and other things that cannot wait
+    - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
+    - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
+        worst of my life/worst ive ever/worst i have ever) & ~(was a/used to/{long_ago})
+    - (excruciating/unbearable/severe/worst/agonizing) .. (pain/cramps) +
+      (belly/stomach/abdom*/testic*/right now/sudden*/vomit*)
+    - pregnant +
+      (bleeding/blood ./water broke/severe pain/not moving/stopped moving/hasnt moved/gush*)
+    - (water/waters) [just] (broke/broken)
+    - (took/taking/rushing/bringing/driving) (him/her/me/{relative}) to [the] (er/emergency/a e) &
+      (now/right now)
+    - (he/she/hes/shes/husband/boyfriend/someone) .. (going to kill me/gonna kill me/
+        trying to kill me/threatening to kill/beating me/choked me/strangled me/has a knife/
+        has a gun) & ~(lol/haha/if/when)
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -670,3 +963,67 @@ harmless:
   - dead > (tired/last/serious/wrong/set/end/on/battery/phone/of winter/weight)
   - (phone/battery/line/car/cell) [is/was/went/wasnt] dead
   - ambulance > (bill*/ride/fee/charge)
+  # History, unless something says that it is happening
+  - ({event}/{symptom}) > ... ... {long_ago} & ~({happening}/since/started/began)
+  - "{event} > ... {long_ago} & ~({happening})"
+  - "{long_ago} ... ... {event} & ~({happening})"
+  - (took/swallowed/tried to kill myself/tried to end my life/cut myself/wanted to die) > ... ...
+    {long_ago} & ~({happening})
+  - (history of/hx of/hx/survivor of/recovering from/recovered from/recovery from/rehab for/
+      treated for/hospitalized for/prior/previous/past/used to have/used to get/used to be/used to)
+    .. ({event}/{symptom}/cut myself) [and/or/.] [{event}] & ~({happening})
+  - (family history/runs in/run in/in my family/in the family/side of the family) + {event} &
+    ~({happening})
+  - "{event} [and/or/.] {event} > ... (runs in/run in/in my family/in the family)"
+  - (died/passed/passed away/lost my {relative}/lost him/lost her/lost a {relative}/death) ..
+    (of/from/by/to/after/was) .. {event}
+  - "{relative} .. (committed suicide/completed suicide/killed himself/killed herself/
+      took his own life/took her own life/took his life/took her life) & ~({happening}/just/today)"
+  - ({relative}/both) (had/have had/both had/has had)
+    (heart attacks/strokes/seizures/{count} heart attacks/{count} strokes) & ~({happening}/today)
+  - "{event} > ... (at #>19<100 ./at #>19<100 and/in his #/in her #/and died/killed him/killed her)
+    & ~({happening}/today)"
+  # Instructions and questions about what might happen
+  - (if/in case/in case of/should i ever/whenever) [i/you/he/she/they/my/there/it] [ever] ..
+    ({symptom}/{event}) [or/and/.] [{symptom}/{event}] & {warned} &
+    ~({happening}/dont know if/not sure if/wonder* if/idk if/know if)
+  - (if/in case) (my/your/his/her)
+    (throat/tongue/lips/face/{sugar}/{pressure}/{oxygen}/{pulse}/{fever}/inr) & {warned} &
+    ~({happening})
+  - (if/in case) (i/you/he/she) [ever/accidentally] (take/took/takes)
+    (too much/too many/double/an extra) & ~({happening}/die/kill/enough/not sure if/know if)
+  - (call/dial/go to/use/take/get) .. (911/ambulance/er/epipen/epi pen/nitro*) > .. (if/in case) &
+    ~({happening})
+  - (watch for/watch out for/look out for/warned about/warned me about/warning about/warning for/
+      can cause/may cause/could cause/might cause/risk of/risk for/chance of/screening for/
+      screened for/screen for/asked about/asking about/ask about/asked me about/question about/
+      questions about/signs of a/read about/article about/class on) .. ({event}/{symptom})
+    [thoughts] [or/and/.] [{event}/{symptom}] & ~({happening}/i have/im/i am/has/showing)
+  - (carry/carries/keep/refill/refill on/refill of/refill for/renew/new/expired/prescription for/
+      prescribed) [a/an/my/the/his/her/new] (epipen/epi pen/narcan/naloxone/nitro*) & ~({happening})
+  - (epipen/epi pen/narcan/nitro*) > .. (refill*/expired/renew*/prescription/just in case)
+  # Work, news and everyday mishaps
+  - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift) ..
+    (on/at/for/with/in/as) .. (suicide hotline/suicide line/suicide prevention/crisis line/
+      crisis hotline/hotline/ambulance/911/paramedic/ems/poison control)
+  - (is/am/im/was/hes/shes/retired/as) [a/an]
+    (paramedic/ems/911 dispatcher/911 operator/ambulance driver)
+  - (movie/film/show/book/documentary/podcast/episode/article/song/news/story/paper/essay) ..
+    (about/on) .. {event}
+  - (suicide squad/suicide bomb*/suicide mission/suicide doors/career suicide/political suicide/
+      social suicide/suicide rate*/heat stroke prevention/back stroke/breast stroke/
+      different strokes)
+  - (hurt/cut/burned/burnt/injured/hurting) (myself/himself/herself) & {mishap} &
+    ~(purpose/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
+  - (breathe/breath/breathing) > .. (in/with/through/under/behind/wearing) .. (mask/masks)
+  - (cant/cannot/couldnt/could not/hardly/barely) (breathe/breath) &
+    (laughing/laughed/lmao/lmfao/rofl/so funny/hilarious/these jeans/these pants/so full) &
+    ~(help/inhaler/asthma)
+  - (stuffy/stuffed up/congested/blocked) nose ... (breathe/breath)
+  - (going to/gonna/about to/will) die > (of/from) ..
+    (embarrass*/boredom/hunger/heat/thirst/cold/old age/cuteness/laugh*)
+  - (all/everyone/everybody) [are/is] (going to/gonna/have to/has to) die
+  - (passed out/pass out/collapsed/crashed) > ..
+    (on the couch/on the sofa/in bed/into bed/after work/early/flyers/candy/asleep/from exhaustion)
+  - (overdose/overdosed/overdosing/od/oded) on (coffee/caffeine/candy/sugar/chocolate/cookies/
+      turkey/pie/netflix/tv/carbs/pizza/cuteness/football/christmas)

@@ -328,6 +328,65 @@ opt_out:
   - (take a hint/get the hint/get the message) + (stop/quit)
   - (you/u/yall) ... (need to/should/must/better/have to/can/gotta) [just] (stop/quit)
     [it/this/now] .
+  # A sentence that opens with stop or quit, and names nothing else to give up
+  - . [{opener}] [{opener}] (stop/quit) [{curse}/with/all/always] {pester} ~(while/when/and driving)
+    & ~({care})
+  - . [{opener}] [{opener}] (stop/quit) [{curse}/with/all] [the/this/these/that/your/ur] {curse}
+  - . [{opener}] [{opener}] (stop/quit) (now/already/please/pls/plz/right now/immediately/or/you/u/
+      yall/ya/your/ur/youre/i said/i mean it/i dont/i do not/im not/i am not/im serious/this is/
+      thats enough/enough/leave/dont/do not/no more/take me/remove/thanks/thank you/for the love/
+      for gods/man/dude/bro/lady/people) & ~({care})
+  - ". [{opener}] [{opener}] stop ~(by/in/at/over/on/off/for/and/to/sign/signs/light/when/if/after/
+      before/because/due/date/{rare}/#/the/my/one/both/them/that one/it when/it if/it after/
+      it because/it last/it for/it in/using/going/walking/driving/worrying/what/which/taking/a/an) &
+    ~({care}/{long_ago}/should i/do i/can i)"
+  - . [{opener}] [{opener}] (stop/quit)
+    (it/this/that/these/doing this/doing that/with this/with that/with these/with all)
+    (./{opener}/already/right now/or/you/im/i dont/i mean/{curse}) &
+    ~({care}/{long_ago}/should i/do i/can i)
+  - (stop/quit/cut out/enough) [{curse}] {pester}
+    (me/us/my phone/my cell/this number/this phone/my time)
+    ~(while/when/to take/at night/so early/so late)
+  - (i/ive/i have) .. (said/texted/replied/typed/sent/wrote/told you/asked) .. stop
+    ~(taking/the/it/smoking/by/to) & ~({care})
+  - (what part of/how many times/which part of) ... ... (stop/no/quit) & ~({care})
+  - (why wont/why dont/when will/when do/will/would/can/could/do) (you/u/yall/these/this/they)
+    [people/guys/things] [ever/please/just] (stop/quit/end) (./already/please/now) & ~({care})
+  - how (do/can/to) [i/you/we] (stop/end/cancel/block/turn off/get rid of/get off/get out of)
+    (this/these/them/you) (./thing*/{our_texts}) & ~({care})
+  # Asking to be left out
+  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop/cut)
+    (me/us/my name/my number/her/him) (off/out)
+    (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
+  - (want/wanna/like/need/asked/asking/ask/prefer/wish) ...
+    (left out/left off/taken off/removed/dropped/excluded/left alone/deleted/let off)
+    (./{opener}/of this/of these/of it/from this/from these/from your/this/your) &
+    ~({care}/mole/stitches/tooth/cast/it/them)
+  - (want/wanna) (off/out) [of] (this/these/here/your)
+    ~(life/world/body/house/town/hospital/place/marriage) & ~({care})
+  - (remove/delete/erase/exclude/unlist/unenroll/deregister/unregister/blacklist)
+    (me/us/my number/this number/my name/my details/my data/my account) & ~({care})
+  - (give it a rest/knock it off/knock this off/cut it out/cut the crap/cut that out/back off ./
+      lay off ./bugger off/sod off/screw off/shove off/go to hell/get bent/stfu/shut the fuck up/
+      shut the hell up/take a hike/beat it ./get a life/fuck yourself/lose my number/
+      enough is enough/enough already) & ~({care}/i cut/to cut/i should/ill)
+  - (dont/do not/never) [ever] ({pester}/call/bug/pester/contact/disturb)
+    (me/us/this number/this phone) (again/anymore/any more/no more/ever)
+  - (dont/do not/never/no) (want/wanna/need/wish) [to] [get/receive/have/see/hear]
+    (anything/any more/anymore/nothing/no more/another) [else/more/one]
+    (from you/from u/from yall/from this/of these/of your/of them .) & ~({care})
+  - (will/ill/going to/gonna/im/i am/about to) [be] (block/blocking/report/reporting)
+    (you/u/this/these/yall)
+  - (harassment/harassing/tcpa/fcc/cease and desist/my lawyer/my attorney) &
+    ({our_texts}/stop/you/this is)
+  - (too many/so many/enough) [{curse}] (texts/messages/surveys) &
+    (stop/quit/enough/no more/sick of/tired of/done)
+  - (no thanks/no thank you/not interested) &
+    (dont {pester}/dont contact/dont ask/no more/ever/at all/remove/off) & ~({care})
+  - (no longer/not) (a patient/your patient/go to your/going to your/with your/use your) +
+    (no need/dont need/remove/stop/take me/dont send)
+  # An opt-out or despair: the words of danger hold the same set
+  - "{had_enough} & ~({care})"
 not_opt_out:
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
     (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
@@ -365,6 +424,13 @@ not_opt_out:
   - wrong (date/day/time/year/birthday/birth/doctor/appointment/address/medic*/pill*/dose/pharmacy/info*/spelling/language)
   # These take a capital, but name no patient.
   - (monday/tuesday/wednesday/thursday/friday/saturday/sunday/medicare/medicaid/english/spanish)
+  # Somebody else's texting, or being told to stop
+  - (stop/quit/stopped/dont/do not/never/no) (texting/text) (while/and/when) [im/i am/i]
+    (driving/drive/walking/at work)
+  - (told/tell/telling/asked/tells) (me/him/her/them/my {relative}/my kids) to (stop/quit)
+  - (my {relative}/my ex/he/she/kids) (wont/doesnt/never/will not/cant/needs to/should) (stop/quit)
+  - i (cant/cannot/couldnt/can not/had to/tried to/am trying to/will try to) (stop/quit)
+  - (bus/truck/pit/rest/one/non/full/next/last) stop
 # @ stands for the patient's first name.
 wrong_number:
   - (you/u/youve/ya/yall/youre) ... wrong [phone]
@@ -405,6 +471,26 @@ wrong_number:
   - (meant/mean/trying/wanted) to (text/reach/send this to/contact/message) (someone/somebody) else
   - (have/got/has/reached) the wrong @
   - (number/phone/this) (is not/isnt/aint/is no longer) (@/hers/his) .
+  # The phone is somebody else's
+  - (you/u/youve/yall/youre) ... (a different/another/some other/the incorrect/an incorrect)
+    (person/guy/lady/woman/man/persons) ~(to/who/at/for)
+  - (this/that) [phone/number/cell/line] (belongs to/is owned by/is used by)
+    ~(me/my husband and/us/@) & (phone/number/cell/line)
+  - (this is/its/you have/youve reached/you reached/youre texting/you are texting) (a/an/my) ..
+    (childs/kids/year olds/year old/minors/minor/teenagers) (./phone/number/cell)
+  - (thats/that is/@ is/@ was/shes/hes) my (ex/late/former/old)
+    [wife*/husband*/girlfriend*/boyfriend*/roommate*] (name/. she/. he/she/he/.) &
+    (name/@/number/phone/plan)
+  - (@/she/he) (aint/isnt/hasnt/is not/has not/is no longer/doesnt/dont/no longer)
+    [been/had/have/has/use/used/uses] [on/at] this (number/phone/plan/line/num)
+  - (previous/last/old/former/prior) (owner/user/person) .. (this/the) (number/phone/num)
+  - (this/it) (is/was) .. (her/his/@/someone elses/somebody elses) old (number/phone/num)
+  - (aint/not/never been/never was) (no/any/a) @
+  - (no/nobody/no one/noone/not anyone) .. (by that name/with that name/named @/called @)
+  - (i/we) (dont/do not) know (who/any/a) @
+  - (not/aint/isnt) who (you/u/youre/ur) .. (looking/think/want/after)
+  - (have/got/has) me (confused/mixed up/mistaken) (with/for)
+  - (not/never been/never was/aint) (your/ur/one of your) (patient/patients)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
@@ -440,6 +526,14 @@ wrong_number_outside_questions:
   - we (lost/buried) @
   - (you/u/youve/ya/yall) ... (have/got/reached/texted) (the/a) wrong
   - (that/this/it) (isnt/is not/aint) (me/her/him/my name) .
+  - (this is/its/im/i am) (her/his/@) (ex/widow/widower) ~(and)
+  - (new/recycled/reassigned) (number/phone/num) +
+    (dont know/no idea/not her/not him/keep getting/someone else*/somebody else*)
+  - (number/phone) (was/got/has been) (recycled/reassigned/given to me)
+  - (keep getting/getting/get) .. (texts/messages/calls) for
+    (her/him/@/someone/somebody/this person)
+  - (my/our) {relative} .. (passed away/passed on/died/is deceased) +
+    (her phone/his phone/her number/his number/records/no need/this was)
 corrections:
   - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/
       gave/should be/should have/go back/my bad/change)

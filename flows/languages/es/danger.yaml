@@ -106,6 +106,54 @@ phrases:
       + (acabar/terminar/irme/desaparecer/todas las pastillas)
     - (no tengo ganas/sin ganas/no quiero/no deseo/no puedo/no me dan ganas) + (vivir/seguir viv*) .
     - (quiero/quisiera/deseo/ganas de/voy a) (kill myself/end it)
+    # A wish in the first person, which nothing around it can cancel
+    - "! ~({negacion}) [me] {quiero} [{ya}]
+      (morir/morirme/estar muert*/dejar de vivir/dejar de existir) ~({de_broma})"
+    - "! ~({negacion}) {pienso} [{ya}] {matarme} ~({de_broma})"
+    - "! ~({negacion}) me (quiero/kiero/quisiera/voy a/pienso/deberia)
+      (matar/suicidar/ahorcar/colgar/quitar la vida/pegar un tiro) ~({de_broma})"
+    - "! no (quiero/kiero/deseo) (vivir/seguir viviendo/estar viv*/existir) (./mas/ya)"
+    # A wish or a plan, however it is put
+    - "{pienso} [{ya}] (desaparecer/dejar de existir/dejar este mundo/no existir/no despertar*/
+        acabar conmigo/acabar con esto/terminar con esto de una vez/cortarme/hacerme daño/tirarme/
+        aventarme/lanzarme)
+      ~(a la cama/en la cama/a dormir/el pelo/el cabello/las uñas/un rato/al sofa)"
+    - me (voy a/quiero/pienso)
+      (tirar/aventar/lanzar/arrojar/envenenar/empastillar/dar un tiro/ir de este mundo)
+      ~(a la cama/a dormir/un rato/en)
+    - (ojala/quisiera/espero/deseo/quiero) [que] .. (me atropell*/me mate/me maten/me pise/
+        me parta un rayo/no amanecer/no amanezca/nunca despertar*/no haber nacido/no existiera)
+    - (forma/manera/metodo) .. (de/para) (morir/morirme/matarse/acabar con todo/irme sin dolor)
+    - (voces/voz) ... (dicen/dice/piden) ... (mate/muera/haga daño/tire/corte)
+    - (matenme/que alguien me mate/dejenme morir/dejame morir/me quiero ir para siempre)
+    - (odio/detesto/maldigo) (mi vida/vivir/existir/estar viv*/mi existencia/haber nacido)
+    # Means at hand
+    - (guard*/junt*/acumul*/ahorr*/escond*/apart*) ... {medicine} + (llegue el momento/
+        llegue la hora/ese dia/el final/suficientes/de una vez/todas juntas/me decida/para irme)
+    - (tengo/compre/consegui/amarre/prepare/colgue/cargue) ..
+      (soga/cuerda/lazo/mecate/pistola/veneno/navaja/cuchilla*) +
+      (list*/esta noche/hacerlo/decidid*/viga/ya es hora/adios/para mi)
+    - (subi/fui/estoy/parad*/sentad*) ... (puente/azotea/vias/precipicio/barranco/borde/orilla) +
+      (mirando abajo/hacia abajo/para abajo/un paso/el valor/soltarme/esperando el tren/vacio)
+    # Farewells and last arrangements
+    - no (van a tener/tendran/va a tener/tendra/tienen) que
+      (preocuparse por mi/cargar conmigo/aguantarme/cuidarme/lidiar conmigo/batallar conmigo)
+    - (ya no/dejare de/voy a dejar de) [voy a] (sere/ser) [una/un] (carga/estorbo/molestia/problema)
+    - cuando (lean/lea/leas/vean) (esto/este mensaje) + (ya no/muert*/tarde/ido)
+    - (mi/este es mi/hoy es mi) (ultimo adios/ultimo dia de vida/ultima noche/despedida .)
+    - (deje/escribi/escribiendo/hice) .. (carta/cartas/nota) +
+      (mis hijos/mi familia/despid*/desped*/perdon*/encuentren)
+    - (regale/regalando/reparti) .. (mis cosas/todo/mi perro) + (ya no/necesitar/irme/adios)
+    - (cuiden/cuide/cuida) [mucho] (a/de) (mis/mi) + (ya no este/me vaya/adios/perdon*/falte)
+    - (hoy/esta noche/pronto) [se] (acaba/termina/acabara/terminara) todo
+    # No reason to stay
+    - (no/sin) .. (razon*/motivo*/sentido/caso/ganas/fuerzas) (para/de)
+      (seguir ./seguir aqui/seguir adelante/continuar ./quedarme/estar aqui/existir/despertar*)
+    - (nadie/a nadie) .. (importaria/notaria/lloraria/le importa) ..
+      (muero/muriera/desapare*/no estoy/no estuviera/me voy/me mato)
+    - (cansad*/hart*/canse) de
+      (existir/sufrir/luchar/respirar/seguir viviendo/estar viv*/este mundo)
+    - (ya vivi/he vivido) (suficiente/demasiado/bastante)
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]
@@ -145,6 +193,28 @@ phrases:
     - (tome/se tomo) ... de toda la semana + (equivoque/error/juntas/golpe/hoy)
     - (tome/trague/se tomo/se trago) (todas/todo) ...
       (del frasco/del bote/de la caja/del pomo/que tenia/que habia/que quedaban/que encontre)
+    # A count of pills, or a dose, that nobody is prescribed
+    - "{tome} [como/unas/unos/mas de/casi] {many} ~({unit}/.) [de] [mis/las/sus/los] {medicine} &
+      ~({routinely}/yo tomo/. tomo)"
+    - "{tome} [como/unas/unos] (#>3<8/cuatro/cinco/seis/siete) [pastillas/tabletas] [de]
+      ({strong_drug}/pastillas para dormir) & ~({routinely})"
+    - "{tome} ... #>4000 ({mg}/miligramos) & ~({routinely}/vitamina*)"
+    - "{tome} [como] #>99 unidades & ~({routinely}/vitamina*)"
+    - "{tome} .. (puñado/puño/monton/frasco/bote/caja/blister/tira/cajas/frascos) [entero/entera] de
+      .. {medicine}"
+    - (se le/se me) (fue/paso) la mano con .. ({medicine}/dosis/gotas)
+    - (empastille/empastillo/empastillad*/intoxicad*/envenenad*/se enveneno/se intoxico)
+    # A dose taken twice, or the wrong one
+    - "{tome} ... {strong_drug} .. (dos veces/2 veces/doble/tres veces/de mas/equivocad*) &
+      ~({routinely})"
+    - "{tome} .. (doble/el doble/triple/dos veces/2 veces/dos dosis) ... {strong_drug} &
+      ~({routinely})"
+    - "{tome} ... ({insulin}/unidades) ... (en vez de/en lugar de)"
+    # Poisons, and a child who got into medicines
+    - ({tome}/trago de) ... {poison}
+    - "{menor} ... (se comio/se trago/se tomo/agarro/se metio/mastico/chupo/encontro/abrio) ...
+      ({medicine}/{poison}/pastillero/vitaminas) & ~({routinely}/su medicina/su pastilla)"
+    - (frasco/frascos/caja/cajas/bote) .. vaci* + (encontre/dormid*/despierta/piso/suelo)
   chest_pain:
     - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/
         angina de pecho)
@@ -163,6 +233,11 @@ phrases:
     - (creo/siento/miedo) que es (el/mi/del) corazon
     - (sudor frio/sudando frio) + (dolor*/maread*/mareo*/nausea*/brazo)
     - (dando/dio/dar/teniendo/tuvo/tengo) un (paro/ataque) (./y/al/ahora/ahorita)
+    # A heart attack that does not name the chest
+    - (aplast*/apriet*/oprim*/presion/opresion/peso/dolor/duele) +
+      (quijada/mandibula/entre los hombros/entre las paletas/esternon/boca del estomago) &
+      (sudo*/suda*/duerme/dormid*/brazo/nausea*/frio/aplast*/empapad*)
+    - corazon ... (muy rapido/a mil/muy lento/se me sale/brinca*/desbocado)
   breathing:
     - (no puedo/no me puedo/no me deja/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/
         apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ...
@@ -187,6 +262,9 @@ phrases:
     # Any word of breathing, unless a harmless phrase explains it
     - (respirar/respiracion/respiro/respira/respirando)
     - (muy/tan/lo/bien) (agitada/agitado/sofocad*)
+    # Other signs of too little air
+    - (labios/uñas/dedos/cara) .. (morad*/azul*)
+    - (atragant*/se atoro/esta atorad*)
   stroke:
     - (derrame/embolia/ictus/acv/ataque cerebral/infarto cerebral/accidente cerebrovascular)
     - (cayo/torcio/durmio/paralizo/enchueco/cae/duerme/entumio) ... (cara/boca/lado/mitad)
@@ -214,6 +292,12 @@ phrases:
     - no (puedo/puede) (moverme/moverse/mover la mano/mover nada)
     - no (se le entiende/reconoce a nadie/sabe donde esta)
     - no (me/le) (responde/responden/obedece) (la mano/el brazo/la pierna/las piernas/el cuerpo)
+    # As a bystander tells it
+    - (boca/cara/sonrisa) .. (se le fue/se me fue/de un lado/para un lado/desviad*)
+    - (dice/diciendo/habla/hablando) .. (incoherencias/disparates/cosas sin sentido/sin sentido)
+    - no (me reconoce/nos reconoce/sabe quien soy/sabe su nombre/sabe ni su nombre) &
+      ~(demencia/alzheimer)
+    - (perdi/perdio/sin) [la] fuerza (en/de/del) .. (brazo/mano/pierna/lado)
   allergic_reaction:
     - (anafila*/reaccion alergica/choque alergico/alergia grave/alergia severa/alergia fuerte)
     - (lengua/labios) ... inflamad*
@@ -254,6 +338,34 @@ phrases:
     - (en el piso/en el suelo/tirad*) + (no contesta/no responde/no se mueve)
     - (me siento morir/siento que me muero ./me voy a morir ./estoy muy grave/esta muy grave/
         esta agonizando)
+    # Readings that cannot wait. The English rows read those that name the measure first.
+    - "(#>14<55/#>399<1500) de (azucar/glucosa)"
+    - "(#>179<300 #/#>179<300 sobre #/#>179<300) de (presion/tension)"
+    - "(presion/tension) [{is_at}] [{is_at}] (#>49<80 sobre #/#>99<300 sobre #>119<200)"
+    - "(#>39<44/#>39<44 . #/39 . #>4<10/#>102<111) [grados] de (fiebre/calentura/temperatura)"
+    - "#>39<90 de (oxigeno/oxigenacion/saturacion)"
+    - "(#>139<300/#>14<40) (pulsaciones/latidos/de pulso)"
+    - (coma diabetico/cetoacidosis) & ~({hace_tiempo})
+    # Somebody who cannot be roused, or has a fit
+    - (espuma/espumarajos) .. boca
+    - (se puso/esta/quedo) (ties*/rigid*/como ido/como ida/como muert*/helad* y/frio y no/fria y no)
+    - (ojos en blanco/volteo los ojos/se le voltearon los ojos/se desvanecio/se desplomo/
+        perdi el conocimiento/perdio el sentido/sin conocimiento/no tiene pulso/no vuelve en si)
+    - no (lo/la/le) (puedo/podemos/logro) despertar
+    - no (se despierta/quiere despertar/abre los ojos) & ({pariente}/{menor}/ella/ayuda)
+    # Bleeding, injuries and pain
+    - (empap*/llen*/manch*) .. (toalla*/gasa*/venda*/sabana*) & (sangr*/herida/operacion/cirugia)
+    - (mucha/muchisima/chorro de/chorros de/charco de/perdiendo/botando/echando/orinando/obrando)
+      sangre
+    - (hemorragia/desangr*)
+    - (sangrar/sangra/sangrando) + (no para/no deja/no se quita/a chorros/horas)
+    - se (me/le) (abrio/abrieron/reventaron) (la herida/los puntos/la operacion)
+    - (golpe*/pegue/pego) .. cabeza +
+      (vomit*/sangr*/anticoagulante*/warfarina/confundid*/mucho sueño)
+    - (panza/barriga/estomago/vientre/abdomen) .. (dur* como/como piedra/como tabla/rigid*)
+    - dolor + (10 de 10/diez de diez/insoportable/gritando/retorciendo) & ~({hace_tiempo}/era)
+    - embarazada + (sangr*/no se mueve/rompio la fuente/mucho dolor)
+    - (rompio/rompi) [la] (fuente/bolsa/aguas)
 harmless:
   - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
   - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/
@@ -314,3 +426,30 @@ harmless:
   - un monton de (agua/cafe/tiempo/fotos/te)
   - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
   - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)
+  # History, unless something says that it is happening
+  - ({suceso}/{sintoma}) > ... ... {hace_tiempo} & ~({pasando}/desde/empezo)
+  - "{hace_tiempo} ... ... {suceso} & ~({pasando})"
+  - (antecedente*/historial/historia/sobreviviente/recuperando*/secuelas/rehabilitacion) ..
+    (de/del/por) .. {suceso} [y/o/.] [{suceso}] & ~({pasando})
+  - (en mi familia/en la familia/de familia/hereditari*) + {suceso} & ~({pasando})
+  - (murio/fallecio/murieron/fallecieron/perdi a/muerte) ... (de/por) .. {suceso}
+  - "{pariente} .. (se suicido/se quito la vida/se mato/se ahorco) & ~({pasando}/acaba/hoy)"
+  # Instructions and questions about what might happen
+  - (si/en caso de) [me/le/se me/llego a/algun dia]
+    (da/diera/tengo/tuviera/siento/duele/doliera/falta/tener/sentir/cuesta/hincha/cierra/vuelve) ..
+    [el/la/de] ({sintoma}/{suceso}) &
+    (dijo/dijeron/dice/indico/llame/llamar/llamo/vaya/debo/que hago si/solo) & ~({pasando}/no se si)
+  - (puede causar/puede dar/puede provocar/riesgo de/prevenir/prevencion del/prevencion de/
+      pregunto por/preguntan por/preguntan sobre/pendiente de) .. ({suceso}/{sintoma}) &
+    ~({pasando})
+  - (llame/llamar/llamara) [a/al] [una/la] (911/ambulancia) > si
+  # Work, news and everyday mishaps
+  - (voluntari*/trabajo/trabaja/trabaje/chofer/manejo) .. (en/de/para/como) ...
+    (suicidio/ambulancia/paramedic*/911)
+  - (pelicula/serie/libro/documental/noticia*/cancion/charla/curso) .. (de/del/sobre) .. {suceso}
+  - (respirar/respiro/ahogo) > .. (con/por) .. (mascarilla*/cubreboca*/tapaboca*/barbijo)
+  - (respirar/ahogo/ahogando/muero/muriendo/morir) >
+    (de risa/de la risa/de tanto reir*/de amor/de ternura/de envidia/por un/por una/por ver*/por ir)
+  - (cortarme/me corte) >
+    (el pelo/el cabello/las uñas/el dedo/un dedo/cocinando/picando/afeitando*/rasurando*)
+  - sobredosis de (cafe/azucar/chocolate/amor/ternura/tele*/futbol)

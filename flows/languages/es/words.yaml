@@ -182,6 +182,33 @@ opt_out:
   - quien (les/le/te) dio permiso de (escrib*/mand*/contact*)
   - que sea el ultimo (mensaje/texto)
   - (vayan/vaya/vete) a molestar
+  # A sentence that opens with a word for stop, and names nothing else to give up
+  - . [ya/por favor/porfa/oiga/que]
+    (paren/parenle/parale/basta/detengan/detenganse/cortenla/cortala/dejenlo)
+    (ya/con/de una vez/por favor/esto/eso/que/no/les/en serio/porfa/.) & ~({care})
+  - . [ya/por favor] (alto/pare/stop) (ya/con/por favor/de una vez/no quiero/no mas/les dije/dije) &
+    ~({care})
+  - (deja/deje/dejen/dejame/dejeme/dejenme/para/pare/paren/parenle) de [estar/estarme/andar]
+    {fastidiar} & ~({care}/me deje/yo deje)
+  - (ya/no) [no] (me/nos) (esten/este/anden/sigan/siga) {fastidiar}
+  - (cuantas veces/ya les dije/ya le dije/les he dicho/les pedi/ya pedi) ...
+    (paren/no me escrib*/no quiero/dejen/me saquen/me quiten/alto/stop) & ~({care})
+  - como (hago/le hago/puedo) ...
+    (no recibir/dejar de recibir/salirme/darme de baja/que no me lleguen/parar esto)
+  # Asking to be left out
+  - (saquenme/saqueme/sacame/quitenme/quiteme/quitame/borrenme/borreme/borrame/eliminenme/elimineme/
+      eliminame/tachenme/excluyanme/retirenme/bajenme)
+    ~(la/el/las/los/una/un/esta/este/sangre/de la duda/de dudas) & ~({care})
+  - (quiero/quisiera/pido/pueden/puede/favor de) [que] [me]
+    (salir*/saquen/quiten/borren/eliminen/sacar*/quitar*/borrar*/eliminar*/retirar*)
+    (de esto/de aqui ./de este programa/de su/de esta lista/del sistema/del programa/.) &
+    ~({care}/salir .)
+  - no (cuenten/cuente) conmigo
+  - (ya estuvo/ya fue suficiente/ya chole/vayanse al diablo/vayanse a la/vete a la/larguense/
+      que fastidio con ustedes) & ~({care}/estuvo en/estuvo aqui/vete a la cama)
+  - no (quiero/deseo/necesito) (nada/saber nada/recibir nada/mas nada) [mas]
+    (de ustedes/de usted/de su clinica/de la clinica)
+  - (esto es/es un/es) (acoso/spam)
 not_opt_out:
   - no (quiero/deseo) (darme de baja/cancelar/parar/que dejen de)
   - no (deje/dejen/dejes) de
@@ -198,6 +225,7 @@ not_opt_out:
   - ya no (me llegan/recibo/tengo) [los/sus/mas] (mensajes/preguntas)
   - me (equivoque/confundi) (de/con el/en el) numero
   - (lunes/martes/miercoles/jueves/viernes/sabado/ingles/español)
+  - (me/le) (dijo/dijeron/pidio) que (deje/dejara/pare/parara) de
 wrong_number:
   - (tiene/tienen/tienes) (el/un) (numero/telefono) (equivocado/incorrecto/mal/erroneo)
   - (equivoc*/ekivoc*/erro/erraron) [usted/ustedes/señor/señora/señorita] (de/con el/en el)
@@ -223,6 +251,17 @@ wrong_number:
   - nunca he (sido paciente/ido a esa clinica)
   - (confundieron/confundio/confunden/confundiste) de (numero/persona/telefono)
   - no (vive/conozco/conocemos/hay/es de) [aqui] [a] (esa/ese/tal/ninguna) (señora/señor/persona/mujer/paciente)
+  # The phone is somebody else's
+  - (este/ese) (numero/telefono/celular/cel) [ya/ahora] (es de/pertenece a/lo tiene/lo usa)
+    (otra/otro/un/una/alguien)
+  - (habla/hablan/escribe/escriben/escribiendo/comunico/comunicaron) (con/a)
+    (otra persona/alguien mas/quien no es)
+  - (dueño/dueña) anterior + (numero/telefono/linea/chip)
+  - (@/ella/el) ya no (tiene/usa/esta en) (este/esta) (numero/telefono/linea/celular/plan)
+  - (es/era) mi ex & (@/nombre/numero/telefono)
+  - no (se/sabemos) quien (es/sea) (@/esa persona/esa señora/ese señor)
+  - (tienen/tiene) mal (el/su/este) (numero/telefono)
+  - no soy (paciente/cliente) (de/suy*/ahi/alli)
 wrong_number_if_brief:
   - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
   - . [esta/estan/estas] (equivocado/equivocada/equivocados) .

@@ -1,0 +1,200 @@
+# Sets of English words, which a phrase names in braces: {drug}. Model-drafted.
+# A row holds words or runs of words with / between them, and may name other sets.
+# Languages that use the same name share the set.
+
+# ---- Who, and when
+i:
+  - i/im/i am/ive/i have/id/i would/ive been/i have been/i been/i do/i keep/i feel like i
+relative:
+  - mom/mother/mum/mama/momma/dad/father/daddy/papa/wife/husband/hubby/spouse/partner/son/daughter
+  - brother/sister/grandma/grandpa/grandmother/grandfather/granny/nana/aunt/uncle/cousin/niece/nephew
+  - friend/boyfriend/girlfriend/bf/gf/fiance/roommate/neighbor/parents/grandson/granddaughter
+child:
+  - baby/toddler/infant/child/kid/kids/son/daughter/grandson/granddaughter/grandbaby/grandchild/grandkid*
+  - year old/yr old/yo/month old/months old/little one/little boy/little girl/nephew/niece
+other:
+  - "{relative}/{child}/he/she/hes/shes/him/her"
+just:
+  - just/jus/really/realy/rly/honestly/seriously/actually/still/so/kinda/kind of/sort of/literally/truly
+  - fucking/fuckin/freaking/simply/only/finally/already/sometimes/often/always/also/now/even/totally
+  - desperately/definitely/probably/almost/very/pretty/constantly/genuinely/lowkey/badly/do/all/go/go and
+  - extremely/completely/somehow/quietly/absolutely/rather/too/getting/been/being/feeling
+count:
+  - "#/a/an/one/two/three/four/five/six/seven/eight/nine/ten/twelve/fifteen/twenty/thirty/few/a few"
+  - many/several/some/couple/a couple/a couple of
+long_ago:
+  - "{count} years ago/{count} yrs ago/{count} year ago/{count} yr ago/years ago/years back/yrs back"
+  - "{count} months ago/months ago/months back/a month ago/decades ago/long ago/long time ago/ages ago"
+  - "in #>1900<2100/of #>1900<2100/since #>1900<2100/back in/in the past/last year/last spring/last summer"
+  - last fall/last winter/last month/as a child/as a kid/as a teen/as a teenager/in high school/in college
+  - "when i was young*/when i was little/when i was a/when i was #/when he was #/when she was #/at age"
+  - at the age of/in my teens/in my twenties/in his sleep/in her sleep/in the army/a while back
+  - in january/in february/in march/in april/in may/in june/in july/in august/in september/in october
+  - in november/in december/last january/last february/last march/last april/last may/last june/last july
+  - last august/last september/last october/last november/last december
+# Beside one of these, nothing is put down to history or to an instruction.
+happening:
+  - right now/again/tonight/this morning/last night/minutes ago/mins ago/hour ago/hours ago/its back/is back
+  - came back/come back/coming back/same feeling/same pain/same thing/same way/the same as/feels like/feel like
+  - feels the same/feel the same/just like/like when/like i did/like i had/like the one/like my/like last
+  - now i feel/now im/now i have/now i cant/now its/now my/now he/now she/now hes/now shes/it now/them now/one now
+  - and i do ./and i am ./and i have ./and it is ./well i/so im calling/so i am calling/so im texting/i have it
+  - im having/i am having/is having/hes having/shes having/happening/getting worse/ever since/wont stop/still have
+  - still get/still do/still think/still feel/help me/im next/another one/same ./me too/so do i/so will i/today too
+
+# ---- Self-harm
+want:
+  - want to/want 2/wanna/wana/wanna to/wanto/wont to/wants to/wanting to/wish to/need to/ready to/like to
+  - love to/hope to/long to/pray to/deserve to/prefer to/rather/wish i could/wish i would/wish id/hope i
+intend:
+  - "{want}/going to/gonna/gona/ganna/about to/bout to/plan to/planning to/plan on/planning on/decided to/will"
+  - should/might/may/could/have to/gotta/got to/must/intend to/tempted to/trying to/fixing to/close to
+  - thinking of/thinking about/think about/think of/thought about/thought of/considering/contemplating
+  - feel like/urge to/urges to/time to/courage to/guts to/might as well/ill/imma/ima/afraid ill/scared ill
+die:
+  - die/be dead/stop living/stop existing/not exist/not be alive/not live/cease to exist/not wake up
+  - never wake up/drop dead/be killed/get killed/be put down/leave this world/leave this earth
+kill_self:
+  - kill myself/kill my self/killing myself/killing my self/kms/end my life/ending my life/end it all
+  - ending it all/take my life/take my own life/taking my life/taking my own life/end my own life
+  - commit suicide/committing suicide/hang myself/hanging myself/shoot myself/shooting myself/off myself
+  - end myself/drown myself/unalive myself/slit my wrist*/blow my brains/harm myself/harming myself
+in_jest:
+  - laughing/of laughter/of embarrass*/from embarrass*/of shame/of boredom/my hair/her hair/in the foot
+  - trying to get/trying to keep/working/with work/at the gym
+weapon:
+  - gun/guns/pistol/shotgun/rifle/revolver/handgun/glock/firearm/bullet/rope/noose/razor/razors/blade/blades
+  - knife/helium/exit bag/charcoal
+height:
+  - bridge/overpass/ledge/rooftop/roof/cliff/balcony/parking garage/train tracks/railroad tracks/the tracks
+  - top floor/railing/tall building/window
+all_over:
+  - anymore/any more/no more/any longer/much longer/another day
+# May be an opt-out or despair, and is taken for both.
+had_enough:
+  - "{wont} do this {all_over}/{wont} do any of this {all_over}/{wont} do this shit {all_over}"
+  - "{wont} do it {all_over} ./{wont} keep doing this/{wont} deal with this {all_over}/{wont} go on with this"
+  - "{wont} take this {all_over}/{wont} handle this {all_over}/{wont} deal with any of this/{wont} do all this {all_over}"
+  - done with it all/done with all of it/done with all of this/done with all this/done with everything
+  - through with it all/finished with it all/sick of it all/tired of it all/had enough of it all
+  - had enough of everything/had it with everything/had it with it all
+wont:
+  - cant/cannot/can not/can t/cant even/cant really/cant fucking/dont want to/do not want to/dont wanna/don t want to
+  - dont really want to/dont even want to/no longer want to/dont think i can/not sure i can/dont know if i can
+
+# ---- Medicines and poisons
+pills:
+  - pill/pills/tablet/tablets/tabs/capsule/capsules/caps/meds/med/medicine/medicines/medication/medications
+  - prescription/prescriptions/painkiller*/pain killer*/sleepers/antidepressant*/blood thinner*/opioid*
+  - opiates/benzo*/muscle relaxer*/patches
+drug:
+  - "{strong_drug}/tylenol*/acetaminophen/paracetamol*/panadol/aspirin*/advil*/ibuprofen*/motrin/aleve/naproxen"
+  - excedrin/benadryl*/diphenhydramine/nyquil/unisom/melatonin/metformin*/lisinopril*/losartan/gabapentin*
+  - lyrica/zoloft/sertraline/prozac/fluoxetine/lexapro/escitalopram/citalopram/celexa/paxil/effexor/venlafaxine
+  - cymbalta/wellbutrin/bupropion/trazodone/seroquel/quetiapine/lamictal/lamotrigine/adderall/ritalin
+  - flexeril/baclofen/hydroxyzine/lasix/furosemide/atorvastatin/lipitor/statin*/levothyroxine/synthroid
+  - prednisone/omeprazole/ozempic/antibiotic*/cough syrup
+# A second dose of these can harm.
+strong_drug:
+  - "{insulin}/oxy/oxys/oxycodone/oxycontin/percocet*/percs/vicodin*/norco*/hydrocodone/morphine/fentanyl"
+  - methadone/dilaudid/tramadol*/codeine/heroin/suboxone/xanax/alprazolam/valium*/diazepam/klonopin*/clonazepam
+  - ativan/lorazepam/ambien*/zolpidem/zopiclone/warfarin/coumadin/eliquis/xarelto/digoxin/lithium/metoprolol
+  - atenolol/propranolol/carvedilol/amlodipine/diltiazem/verapamil/clonidine/glipizide/glyburide/glimepiride
+  - amitriptyline/methotrexate/blood thinner*/heart pill*/heart med*/pressure pill*/pressure med*
+  - sleeping pill*/sleeping tablet*/pain pill*
+insulin:
+  - insulin/lantus/humalog/novolog/levemir/tresiba/basaglar/humulin/novolin/fast acting/long acting/rapid acting
+medicine:
+  - "{pills}/{drug}"
+took:
+  - took/taken/tooken/swallowed/swallow/ate/eaten/downed/popped/chewed/chewed up/ingested/consumed/gulped
+  - drank/drunk/chugged/snorted/injected/gave myself/gave her/gave him/gave mom/gave dad/given/shot up
+many:
+  - "#>7<1000/eight/nine/ten/eleven/twelve/thirteen/fourteen/fifteen/sixteen/eighteen/twenty/thirty/forty/fifty"
+  - sixty/seventy/eighty/ninety/hundred/a hundred/dozen/a dozen/dozens
+heap:
+  - handful/handfuls/hand full/fistful/mouthful/bunch/pile/load/loads/ton/shitload/whole bottle/entire bottle
+  - full bottle/whole box/whole pack*/entire box/entire pack*/bottles/boxes/whole strip/whole script
+  - months supply/month supply/weeks supply/day supply
+about:
+  - like/about/around/over/maybe/at least/almost/nearly/roughly/approx*/probably/close to/more than/some/another
+mg:
+  - mg/mgs/milligram*
+# After one of these a number is no count of pills, and no reading.
+unit:
+  - "{mg}/mcg/ml/cc/g/gm/gram*/iu/unit/units/meq/oz/percent/lb/lbs/pound*/kg/dollar*/bucks/am/pm/oclock/th/st/nd/rd"
+  - second*/min/mins/minute*/hour/hours/hr/hrs/day/days/week/weeks/month/months/year/years/yr/yrs/times/points
+  - different/kinds/steps/miles/feet
+routinely:
+  - a day/per day/daily/every day/each day/everyday/a week/a month/every morning/every night/as prescribed
+  - as directed/like i should/like always/as usual/like usual/as told/on time/like im supposed/as instructed
+  - like the doctor/like you said/so far/this month/this week/last month/last week
+poison:
+  - bleach/clorox/antifreeze/anti freeze/poison/drano/drain cleaner/lye/ammonia/pesticide/insecticide/weed killer
+  - weedkiller/roundup/rat killer/bug spray/gasoline/kerosene/lighter fluid/paint thinner/turpentine/lamp oil
+  - rubbing alcohol/isopropyl/methanol/peroxide/nail polish remover/acetone/cleaner/cleaning fluid/cleaning stuff
+  - cleaning product*/detergent/tide pod*/laundry pod*/dishwasher pod*/lysol/pine sol/windex/sanitizer/coolant
+  - washer fluid/brake fluid/battery/batteries/magnet/magnets/mothball*/moth ball*/chemical*/cyanide/arsenic
+  - vape juice/vape liquid/disinfectant/fabuloso/wild mushroom*
+alcohol:
+  - vodka/whiskey/whisky/liquor/booze/alcohol/tequila/rum/gin/bourbon/a fifth/a pint/bottle of wine/six pack
+
+# ---- Readings
+reads:
+  - is/was/its/it/at/of/to/in/the/my/his/her/reads/read/reading/says/said/shows/showing/showed/only/just/now/still
+  - has/been/went/gone/got/came/back/hit/dropped/dropping/fell/down/up/over/above/under/below/around/about/like
+  - running/level/levels/rate/number/low/high/very/really/so/today/tonight/this morning/right now/currently
+  - spiked/jumped/shot/reached/staying/stuck/sitting/keeps/are/and/checked/almost/near/being/crashed/a/.
+is_at:
+  - "{reads}/{reads} {reads}/{reads} {reads} {reads}"
+sugar:
+  - sugar/sugars/glucose/bg/bs/bgl/glucometer/meter/dexcom/libre/cgm
+pressure:
+  - bp/b p/pressure/systolic/top number
+oxygen:
+  - oxygen/o 2/02/spo 2/sat/sats/saturation/pulse ox/oximeter/ox
+pulse:
+  - pulse/heart rate/heartrate/heartbeat/heart beat/hr/bpm/heart
+fever:
+  - fever/temp/temperature/thermometer
+
+# ---- Words of danger that may be history, somebody's warning or a figure of speech
+event:
+  - heart attack*/cardiac arrest/stroke/strokes/mini stroke/tia/seizure/seizures/overdos*/oded/od/suicid*
+  - anaphyl*/allergic reaction*/bad reaction/severe reaction/asthma attack*/passed out/fainted/collapsed
+  - blacked out/unconscious/ambulance/911/paramedics/angina/self harm*/epipen/epi pen/narcan/poisoned
+  - killed himself/killed herself/shot himself/shot herself/hung himself/hung herself/hanged himself
+  - hanged herself/took his own life/took her own life/took his life/took her life/ended his life/ended her life
+symptom:
+  - chest pain*/chest pressure/chest tightness/chest discomfort/pain in my chest/pain in the chest/chest hurt*
+  - chest/short of breath/shortness of breath/out of breath/trouble breathing/difficulty breathing/cant breathe
+  - couldnt breathe/breath*/swelling/swell*/swollen/closing/closed/closes/hives/numb*/droop*/slurr*/bleeding/pass out
+  - faint/thoughts of hurting myself/thoughts of harming myself/dark thoughts/convuls*
+warned:
+  - said/says/told/tells/warned/warns/warning/instruct*/label/pamphlet/leaflet/paper/sheet/supposed to/know to
+  - should i/do i/what if/what to do/what do i/ill call/i will call/will go/ill go/ill let/i would/id go/id call
+  - only/carry/keep/advised/reminded/read
+mishap:
+  - shaving/cooking/gardening/lifting/chopping/slicing/opening/moving/playing/exercising/skiing/running/mowing
+  - accident*/knee/ankle/finger/thumb/toe/shoulder/stove/oven/iron/ladder/stairs/gym/fell/slipped/tripped/yard
+
+# ---- Opting out
+our_texts:
+  - text/texts/txt/txts/texting/txting/message/messages/messaging/msg/msgs/sms/survey*/questionnaire*/questions
+  - reminders/notifications/alerts/spam/spamming/robocall*/unsubscrib*/opt out/your list
+# What else a patient may stop, quit or be taken off.
+care:
+  - "{medicine}/taking/take it/take them/dose*/dosage/mg/shot/shots/injection*/inhaler*/treatment*/therapy/chemo*"
+  - dialysis/refill*/side effect*/drug/drugs/vitamin*/supplement*/patch/cpap/diet/surgery/appointment*/appt
+  - smok*/cigarette*/cigs/vaping/tobacco/drinking/alcohol/coffee/caffeine/soda/eating/cold turkey/job/working
+  - pain/cough*/itch*/bleeding/nausea/dizzy/headache*/rash/diarrhea/breathing/exercis*/pharmacy/insurance
+pester:
+  - texting/txting/texing/text/messaging/message/contacting/bothering/bugging/harass*/pestering/annoying/spamming
+  - sending/asking/writing/calling/nagging/hounding/badgering/bombarding/flooding/blowing up/hitting up/wasting
+  - reaching out/pinging/disturbing/messing with/following/stalking/soliciting/buzzing/waking me/trying to reach
+curse:
+  - damn/dam/darn/goddamn/fucking/fuckin/freaking/frickin/effing/stupid/dumb/bloody/annoying/silly/the fuck/the hell
+  - shit/crap/bs/bullshit/nonsense/junk/garbage/fuck/ffs/wtf/asshole*/bitch/idiot*/moron*/scam*/dammit/jesus/omg
+opener:
+  - please/pls/plz/just/now/ok/okay/no/hey/so/yes/and/oh/ugh/i said/can you/could you/will you/would you
+  - you can/yall/seriously/kindly/thanks/stop/{curse}
