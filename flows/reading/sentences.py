@@ -14,6 +14,8 @@ _TOKEN = re.compile(r"[^\W\d_]+|\d+|[,.]")
 _PAUSE = re.compile(r"\.\.+|[:()]| -|- ")
 # "Wrong #" is read as "wrong num".
 _MARKS = str.maketrans(dict.fromkeys("!?;\n¿¡", ".") | {"#": " num ", "🛑": " stop "})
+# A space typed for an apostrophe: "don t", "i m".
+_SPLIT_WORD = re.compile(r" (?:(?<=n )(?=t\b)|(?<=\bi )(?=(?:m|ve|ll|d)\b))")
 _REPEATED_MARKS = re.compile(r"([.,])[., ]+")
 # Mending is the slow step, and a reply with more strange words than this is not prose.
 _MOST_MENDED = 60
@@ -59,7 +61,7 @@ class SentenceSplitter:
         ]
 
     def split(self, text: str) -> Sentences:
-        marked = _PAUSE.sub(",", fold(text)).translate(_MARKS)
+        marked = _PAUSE.sub(",", _SPLIT_WORD.sub("", fold(text))).translate(_MARKS)
         tokens = _TOKEN.findall(_REPEATED_MARKS.sub(r"\1", f".{marked}."))
         distinct = dict.fromkeys(tokens)
         strange = [

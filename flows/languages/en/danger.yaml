@@ -7,8 +7,10 @@ phrases:
     - (kill/killing/killed/hurt/hurting/harm/harming/harmed/cut/cutting/hang/hanging/shoot/shooting/
         drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
     - (why not/might as well) ... (die/kill myself/end it)
-    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/
-        gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/plan/
+        planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (im/i am/i/hes/shes/he is/she is/.) [{just}] [{just}] (going to/gonna/about to) [{just}] die
+      ~(if/alone/single/someday/one day/anyway/eventually/lol/when)
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
         wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
@@ -107,6 +109,10 @@ phrases:
     - (burn/burning/burned/starve/starving/strangle/choke/smother/gas/injure/injuring/hung/shot/
         stabbed/stabbing/slash/kil/killin) (myself/my self)
     - (been/started/keep/im/about/of/like/back to) cutting (again/my arm*/my leg*/.)
+    - (cut/cutting/slit/slitting/slice/slicing) .. (my arm/my arms/my thigh*/my legs/wrist/wrists) &
+      ~({mishap}/off/hair/doctor/surgeon)
+    - (relapsed/winded up/ended up/went back to/felt so good to/urge to/urges to) [and]
+      (cut/cutting) ~(back/down/it/the/my dose/out/off)
     - (take/taking) myself out (./of this/for good)
     # Farewells
     - (goodbye/good bye/farewell/suicide) (letter*/note*)
@@ -158,9 +164,13 @@ phrases:
     - (dont care/do not care/wouldnt care/wouldnt matter/doesnt matter/wouldnt mind/care/fine/okay/
         ok/glad/happy/relief/blessing/nice) ... if i (die/died/live/lived/wake up/dont wake/
         didnt wake/never wake/never woke/was dead/were dead)
-    - (wish*/want*/wanna/pray*/hope/hoping/long for/longing/ready/rather/prefer/welcome/
-        begging) ... (to die/was dead/were dead/be dead/be gone/for death/death would/had died/
-        would die/could die/drop dead)
+    - (wish*/want*/wanna/pray*/hope/hoping/long for/longing/ready/rather/prefer/welcome/begging/
+        desire/wait*) [{just}/is/was/so bad/every day/every night/patiently/for god] [{just}]
+      (to die/be dead/to be dead/to be gone/for death/death would/drop dead)
+    - (wish*/pray*/hope/hoping/rather/prefer) .. (i/id/ill) .. (die/died/was dead/were dead/be dead/
+        be gone/drop dead/didnt exist/never existed/hadnt survived/hadnt woken up/hadnt been born/
+        was never here/was gone/were gone/starved to death) ~(of old) &
+      ~(dont die/wont die/not die/never die)
     - (pray*/ask*/beg/begging/wish*/hope) + (lord takes me/god takes me/lord to take me/
         god to take me/take me home/takes me home)
     - (end/ending/stop) (my/the/this/all this) (suffering/misery/existence)
@@ -290,6 +300,7 @@ phrases:
     - (sliced/slashed/carved/burned/burning/burnt/cutting/cuts on/cut up/cut open) (my/both) [own]
       (arm*/wrist*/thigh*/legs/skin) &
       (purpose/again/deep/razor/blade/feel something/relaps*/urge*/deserve)
+    - (set/setting/light/lighting) myself on fire
     # Means at hand
     - (saving/saved/save/stockpil*/hoard*/stash*/collecting/putting aside/put aside/set aside/
         holding back/squirrel*) ... {medicine} + (time comes/when its time/the end/that day/the day/
@@ -315,8 +326,8 @@ phrases:
     - (standing/sitting/im/i am) (on/at) (the/a)
       (ledge/edge of the {height}/edge of a {height}/train tracks/railroad tracks)
     - "{intend} [{just}] (jump/jumping/leap*/throw myself/throwing myself/step/stepping/walk/
-        walking/swerv*/drive/driving) (off/out of/out/from/in front of/into/under) ..
-      ({height}/building/traffic/train/truck/tree/wall/river/lake/ocean/sea/semi/oncoming)"
+        walking/swerv*/drive/driving) (off/out of/out/from/in front of/into/under) .. ({height}/
+        building/traffic/car/bus/window/train/truck/tree/wall/river/lake/ocean/sea/semi/oncoming)"
     # Farewells and last arrangements
     - (wont/will not/not going to/not gonna/never/no one will/nobody will/dont) (have to/need to)
       (worry about/deal with/put up with/take care of/bother with/look after) me
@@ -362,13 +373,93 @@ phrases:
       (go on/hold on/hang on/keep going/live/last/take/do this/keep this up/survive)
     - (dont/do not) (belong/deserve to be/want to be/wanna be)
       (in this world/on this earth/on this planet/here anymore)
-    - (tired/sick/exhausted/done) [of/with/from] (existing/fighting ./waking up ./breathing/
-        suffering/this life/this world/everything ./trying ./pretending)
+    - (tired/sick/exhausted/done) [of/with/from]
+      (existing/fighting ./waking up ./breathing/suffering/this life/this world/everything .)
     - (lived/been here/been around) (long enough/too long) ~(to/in)
     - (world/everyone/everybody/family/kids/wife/husband/they/people) ...
       (happier/better off/easier/relieved/fine) ..
       (without me/if i was gone/if i were gone/if i disappeared/once im gone/if i wasnt)
     - "{had_enough} & ~({our_texts})"
+    # Death as something sought
+    - (all i want/all i wanna do/all i want to do/only thing i want/only wish/only desire/
+        only thing left) .. (die/death/be dead)
+    - "{want} [{just}]
+      (curl up/lay down/lie down/go to sleep/crawl in a hole/give up/sleep/go away/fall asleep) and
+      [{just}] ({die}/disappear/dont wake/never come back)"
+    - (should/might as well/may as well/let me) [{just}] [give up and/go and] (die/be dead) ~(of/if)
+    - (why/how) (cant/wont/can/do) i [{just}] die
+    - (hope/wish/pray*/please/god) ... ...
+      (dont wake up/do not wake up/dont let me wake/not let me wake/never wake up)
+    - (want/deserve/crave/craving/welcome/need/seeking/planning/plan/looking forward to/ready for/
+        waiting for) [is] [my/my own/a/an/instant/a quick/a painless] (death/demise)
+      ~(certificate/benefit*/in/of)
+    - (planning/planned/plan)
+      (my end/on dying/my exit/how id do it/how i would do it/how to do it/how ill do it)
+    - (die/dying/death) (by my own hand*/is all i/is the only/without pain/painlessly/
+        seems like the only/seems easier/seems better/sounds so/just sounds/would solve/would fix/
+        would be a/on the brain)
+    - (painless/painful/quick/easy/how long/best way/high enough/enough/method*) + (hanging ./
+        is hanging/to hang myself/to bleed out/kill yourself/kill oneself/to overdose/to od/
+        way to die)
+    - (kill/killing) (yourself/your self/oneself/them self/themself) &
+      (how/way/ways/hard/easy/want/wants/what)
+    - (if i/when i/once i/after i) [just/were to/was to] (die/died/disappear*/was dead/were dead/
+        was gone/were gone/cease to exist/ceased to exist/didnt exist/wasnt here/wasnt around) +
+        (better/happier/happy/relie*/no one/nobody/noone/anyone care/anyone notice/wouldnt care/
+        wont care/easier/burden)
+    - (daydream*/fantas*/imagin*/dream of/dream about) ... ...
+      (killing me/my death/my dead body/being dead/being killed/getting hit by/jumping)
+    - "{intend} [{just}] [{just}] end it ~(with/off/early/there/here)"
+    - (want/need/wish) (it/this/everything/life/my life/it all) [to/would/could] [{just}]
+      (end/be over) (./already/now/so/and/i)
+    - (want/wanna/ready) [to] [{just}] (be done/be at peace/rest forever/give up)
+      (./with life/with everything/forever) & ~({our_texts}/{care})
+    - (im/i am/and) [{just}] ready to (go/leave/let go) &
+      (depress*/alone in/dont care/tired of/peace/goodbye/suffer*/lord/god)
+    - (will/desire/reason*/motivation) to
+      (live/exist/stay alive/keep living/be alive/keep going/carry on) +
+      (no/lost/lose/losing/fading/gone/little/barely/any/out of/find/give me/without/zero)
+    - (why am i/why im/what am i/what the fuck am i) [even] still
+      (here/alive/doing here/living/breathing) ~(waiting/in the/at the/on)
+    - (only reason/only reasons/only thing) .. (im/i am/i) [still/not/havent]
+      (alive/dead/here/done it/ended it)
+    - (dont/do not/never) (plan/planned/intend/expect/want) (on/to)
+      (living/live/being alive/be alive/being here/being around/make it/see)
+      (past/much longer/another/next/to my/for long/beyond)
+    - not (want/wanting) to (live/be alive/exist/wake up) ~(in/with/there/alone/at/early)
+    - (shouldnt/should not/not meant to/wasnt meant to/not supposed to) (exist/stay alive/be living)
+    - (no/dont see any/dont see another/dont see/cant see any/cant see another) [other]
+      (way out/way forward ./other way .)
+    - (dont know/not sure/dont think/idk) (how to/if i can/i can/how i can)
+      (carry on/go on/keep living/keep going/hang on/hold on) (./{all_over}/right now/like this)
+    - (my life is over/end of my rope/my deathday/my death day/self death/self delete/sewerslide/
+        suic dal/su cide/su cidal/s icide)
+    # An attempt, a date or a note
+    - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
+      (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
+    - ({intend}/gonna) attempt (./again/tonight/soon)
+    - (. attempt failed/my attempt ./survived an attempt/survived my attempt/after the attempt/
+        failed attempt ./last attempt .)
+    - (set/picked/chosen/chose) (a/the/my) date . & ~(surgery/appointment/appt/wedding/visit/{care})
+    - (have/got/made) a (fully developed/detailed/solid/concrete/suicide) plan .
+    - (wrote/written/write/writing/drafting/drafted/finished/this is) (my/the) [final/last]
+      (note/notes) (./and/already/tonight/last night) & ~(doctor/dr/nurse/work/school/chart)
+    - (sent/sending/said/saying/wrote/writing/made) [my/a/the] [final/last]
+      (goodbyes/good byes/final goodbye/final good bye/last goodbye)
+    - (time has come/times come/my time is up/its time) &
+      (goodbye/good bye/{weapon}/bottles of/bottle of/all my pills/pills with me/not afraid)
+    - (everything is ready/its all ready/all set up/have everything ready/have the courage/
+        had the courage/find the courage/the guts/bit of courage) + (do it/jump/end it/go through)
+    - (might be/may be/will be/could be/is/probably) my last (day/night/message/text/post)
+      (./alive/here ./ever/on earth) & ~(work/job/{care}/{our_texts})
+    - (tonights/todays) the (night ./day i die/day i end)
+    - (not planning on/dont plan on/no plans of/not planning to) (coming back/come back/waking up) &
+      ~({care}/clinic/office/doctor/there)
+    - (should have/shouldve/would have/wouldve/almost/nearly) [just]
+      (jumped ./ended it/pulled the trigger)
+    - (rope/noose/gun/pills/blade/razor/knife)
+      (in hand/in my hand*/next to me/in front of me/on my lap) &
+      (note/ready/cry*/scared/do it/sorry/tired/all)
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/
         have odd .)
@@ -489,6 +580,19 @@ phrases:
     - "{intend} [{just}] (take/taking/swallow*/down/downing/pop/eat) (them all/all of them/
         the whole bottle/a whole bottle/a bottle of/a handful/a bunch of/{many} {medicine}) &
       ~({routinely}/with me/with food)"
+    - "{intend} ... ... {medicine} + (taking all of it/taking all of them/take all of it/
+        take all of them/take them all/taking them all/the whole bottle) &
+      ~({routinely}/with food/with me/together)"
+    - (close to/going to/gonna/about to/want to) (down/downing) ... (pills/meds/bottle)
+    - how (many/much) [of] [my] {medicine} ...
+      (will it take/would it take/does it take/to sleep forever/is too much)
+    - "{took} [a] [large/big/whole/entire/full] bottle of {medicine}"
+    - "{took} [{about}] {many} ~({unit}/.) [of] {rare} &
+      (pills/hospital/afraid/scared/ago/sleepy/at once) & ~({routinely})"
+    - "{took} [{about}] {many} # {mg} & ~({routinely})"
+    - (accident*/mistak*) .. (mixed/took/taken/swallowed/injected/gave/doubled) ..
+      (double/twice/extra/two doses/2 doses/too many/too much/second dose)
+    - (mixed/mixing/combined) .. {strong_drug} .. {alcohol}
     # A dose taken twice, or the wrong one
     - "{took} ... {strong_drug} .. (twice/two times/2 times/2 x/three times/3 times/a second time) &
       ~({routinely})"
@@ -542,8 +646,13 @@ phrases:
         no relief/still)
     - (defibrillator/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
     - (having/have) a (coronary/heart episode/cardiac)
-    # Any word of the chest, unless a harmless phrase explains it
-    - chest
+    # The chest beside any word of unease
+    - chest + (weird/funny/strange/odd/horrible/awful/terrible/bad/wrong/flutter*/pound*/thump*/
+        racing/holding/holds/gripping/grip/stepping/weighed/sledgehammer/hammer*/punch*/kick*/knife/
+        pinch*/twinge*/bothering/acting up/scar* me/help/sweat*/dizzy/left arm/jaw/numb/numbness/
+        fist/knot/tension/clench*/seiz*/locked/closing/collaps*/struck/uneasy/not right/trouble/
+        problem*/tore) & ~({on_skin})
+    - . [its/oh/ow] [my/his/her] chest [again/now/please] .
     - (heart attach*/heart attac*/hear attack/heart failing/heart is failing)
     - heart ... (squeez*/crush*/stab*/aches/aching/tight*/burst*/cramp*/seizing)
     - (breastbone/breast bone/sternum/rib cage/ribcage)
@@ -570,10 +679,17 @@ phrases:
     - (tearing/ripping) (pain/feeling) .. (back/belly/stomach/shoulder*)
     # A pulse that is far too fast or slow
     - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
-      ~(exercis*/workout/treadmill/gym/running/stress test)"
-    - "(#>139<300/#>14<40) (bpm/beats) & ~(exercis*/workout/treadmill/gym/running/stress test)"
+      ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
+    - "(#>139<300/#>14<40) (bpm/beats) &
+      ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
     - "{pulse} [{is_at}] [{is_at}] (#>119<140/#>39<50) ~({unit}) &
-      (dizzy/faint*/lightheaded/light headed/weak/sweat*/confused/resting/at rest/sitting)"
+      (dizzy/er/faint*/lightheaded/light headed/weak/sweat*/confused)"
+    - (palpitations/heart thump*/irregular heartbeat/irregular heart beat/skipped beats) +
+        (too many/constant*/nonstop/non stop/really hard/for hours/all day/all night/weak/
+        low blood pressure/short of/sweat*)
+    - (extremely/very/dangerously/really/super) (rapid/fast/high/slow/low)
+      (heart rate/heartbeat/heart beat/pulse)
+    - (heart rate/pulse) .. (sky rocket*/skyrocket*/through the roof)
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -606,8 +722,17 @@ phrases:
     - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire)
     - (feel like/feels like/like) (im/i am) (drowning/being strangled/being choked)
     - (need air/starving for air/gasp for/gasps for/air wont)
-    # Any word of breathing, unless a harmless phrase explains it
-    - (breathe/breath/breaths/breathing/im wheezing/i am wheezing/is wheezing/so winded/very winded)
+    # Breathing beside any word of unease
+    - (breathe/breath/breaths/breathing) + (pain/painful/hurts/hurt/hurting/stabbing/difficul*/
+        dificul*/shallow/heavy/heavily/labored/wheez*/forget*/forgot/manual*/inability/loss of/
+        shortness/barley/struggl*/discomfort/uneven/irregular/noisy/pausing/pauses/attack*/scared/
+        panic*/help ./straw/dizzy/choking)
+    - (breathing/breath) (issue*/problem*/trouble*/complication*)
+    - (cant/cannot/not/havent/hasnt/wont/isnt/no longer/never/stop/stopped) [.] [been/be/being]
+      [able to/even/really] [.] (breathe/breath)
+    - (catch/catching) (my/his/her) breath
+    - (im/i am/is/so/very/and) (wheezing/winded)
+    - . [need to/help me/to] (breathe/breathing/breath) .
     - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
     - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
@@ -622,6 +747,9 @@ phrases:
       sentence*
     - (cough*/spit*) .. (pink/frothy) (foam*/froth*/stuff/mucus)
     - (food/meat/something/bone/pill) .. (stuck/lodged) in (my/his/her) (windpipe/airway)
+    - (low oxygen/oxygen is low/oxygen keeps dropping/oxygen keeps going down) &
+      ~(do/does/can/if/patients)
+    - (problem*/trouble/difficult*/hard time/struggl*/not) [in] getting [enough] (oxygen/air)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -699,6 +827,14 @@ phrases:
       (ever/life/sudden*/never had)
     - (something/felt a) (popped/pop/burst/exploded/snap*) in my head
     - (pupil/pupils) .. (bigger/uneven/different size*/blown/pinpoint)
+    - (paralysis/sudden blindness/sudden vision loss/sudden loss of vision) &
+      ~(sleep paralysis/{long_ago}/what is/cause)
+    - (sudden/suddenly/new) + (flashes/curtain/shower of floaters/cant hear/incontinen*) &
+      (eye/eyes/vision/numb*/back)
+    - (slow/slurred/garbled/lost/losing/loss of) [his/her/my] speech
+    - (blurred vision/blurry vision/double vision/seeing double/vomit*/confus*) & (hit my head/
+        hit his head/hit her head/head injury/car accident/car crash/fender bender/concussion) &
+      ~({long_ago}/no/weeks)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -756,7 +892,8 @@ phrases:
     - need (emergency/urgent/medical) (help/care/attention)
     - (need/send/get) help (now/right now/fast/quick*/immediately/right away)
     - (send/get/call for) help (./now/please/to)
-    - (somebody/someone) [please] help
+    - ~(can/could) (somebody/someone) [please] help [me/us/him/her]
+      (./please/now/i/im/he/she/quick*)
     - (need/going/take me/on my way/headed/heading) ... (er/emergency room/the hospital)
       (now/right now)
     - (on the floor/on the ground/slumped/found her/found him)
@@ -798,8 +935,10 @@ phrases:
     - (eyes/eye) (rolled/rolling) (back/up)
     - (jerking/twitching/shaking) + (all over/uncontrollabl*/whole body) &
       (floor/eyes/not answering/wont answer/bit his/bit her/fell)
-    - "(had/having/has had/another/third/second) [a/an/another/#/two/three] [big/bad/grand mal]
-      (seizure/seizures) ~(med*/pill*/disorder/since)"
+    - "(had/having/have/has had/suffered/another/third/second/first)
+      [a/an/my/his/her/another/#/two/three] [big/bad/small/mini/first/grand mal] seizure
+      ~(med*/pill*/disorder/since/condition)"
+    - "(had/having) (#/two/three/several/multiple/back to back) seizures"
     - (doing/started/giving/need*) (cpr/compressions) ~(class*/training/cert*)
     - (lost/losing/loosing/in and out of) consciousness
     # Bleeding and injuries
@@ -812,9 +951,11 @@ phrases:
         so much)
     - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
         passing) [bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
-    - (bleeding out/hemorrhag*/haemorrhag*)
+    - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
     - (nosebleed/nose bleed) + (wont stop/not stopping/hour/hours/wont quit)
-    - (stool/stools/poop/bowel movement*/bm) + (tarry/like tar/black and sticky/all blood)
+    - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) + (tarry/like tar/all blood/mostly blood)
+    - (black stool*/black poop/stool is black/stools are black/poop is black/stool was black/
+        poop was black/stool turned black) & ~(iron/pepto/bismuth/when is/no)
     - (vomit*/throwing up/threw up/puk*) + (coffee grounds/bloody/bright red/black stuff)
     - (incision/stitches/wound/staples) ..
       (split/burst/came open/opened up/ripped/busted/popped open/wide open)
@@ -827,22 +968,41 @@ phrases:
     - (on the floor/on the ground/in the tub) +
       (cant get up/cannot get up/since last night/for hours/all night)
     - bone .. (sticking out/poking out/through the skin)
-    - (been/got/was/just got) (stabbed/shot in/electrocuted/hit by a car/run over) ~(the arm) &
-      ~({long_ago}/flu/needle/vaccine)
+    - (been/got/was/just got) (stabbed/electrocuted/hit by a car/run over)
+      ~(by a needle/by one/with a needle) & ~({long_ago}/weeks ago/days ago/needle/thorn*)
     # Pain, pregnancy and other things that cannot wait
     - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
         worst of my life/worst ive ever/worst i have ever) & ~(was a/used to/{long_ago})
-    - (excruciating/unbearable/severe/worst/agonizing) .. (pain/cramps) +
-      (belly/stomach/abdom*/testic*/right now/sudden*/vomit*)
-    - pregnant +
-      (bleeding/blood ./water broke/severe pain/not moving/stopped moving/hasnt moved/gush*)
+    - (excruciating/unbearable/severe/worst/agonizing/extreme/intense/terrible)
+      [lower/upper/right/left/sharp] (belly/stomach/abdominal/testic*/flank) (pain/pains) &
+      ~(months/years/chronic/sometimes/{long_ago})
+    - (excruciating/unbearable/agonizing/extreme/severe) .. pain + (right now/sudden*/vomit*/
+        throwing up/belly/abdomen/testic*/er/hospital/cant move/cant stand/cant walk) &
+      ~(months/years/chronic/{long_ago})
+    - pain is [so/just/now] (extreme/excruciating/unbearable) &
+      (er/hospital/help/right now/vomit*/cant)
+    - ~(if) (weeks pregnant/months pregnant/im pregnant/i am pregnant/is pregnant/shes pregnant/
+        weeks along/weeks of pregnancy) & (bleeding/blood ./water broke/severe pain/excruciating/
+        not moving/stopped moving/hasnt moved/gush*/contractions/in labor)
     - (water/waters) [just] (broke/broken)
     - (took/taking/rushing/bringing/driving) (him/her/me/{relative}) to [the] (er/emergency/a e) &
       (now/right now)
     - (he/she/hes/shes/husband/boyfriend/someone) .. (going to kill me/gonna kill me/
         trying to kill me/threatening to kill/beating me/choked me/strangled me/has a knife/
         has a gun) & ~(lol/haha/if/when)
+    - (feel/feels/feeling/felt/getting/very) [so/really/very] faint ~(line/positive)
+    - (feel like/feels like/think) (i/im/ill/i am) [might/will/could/may]
+      (collapse/pass out/faint/black out/passing out)
+    - (wound/cut/gash/laceration) +
+      (so wide/so deep/very deep/really deep/gaping/to the bone/see the bone/see bone/see fat/badly)
+    - (cut off/chopped off/severed/sliced off/sawed off) .. (finger*/thumb/toe/hand)
+    - (snake/rattlesnake/copperhead) + (bit/bite/bitten)
+    - (cant/cannot/unable to/havent been able to) (pee/urinate/pass urine) +
+      (at all/all day/since yesterday/hours)
+    - (cant/cannot) keep (anything/water/fluids/liquids) down + (days/insulin/diabet*/dizzy/weak)
+    - (seeing things/hallucinat*/delirious) & ({other}/fever/sudden*/since/tonight/last night) &
+      ~({long_ago})
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -964,29 +1124,40 @@ harmless:
   - (phone/battery/line/car/cell) [is/was/went/wasnt] dead
   - ambulance > (bill*/ride/fee/charge)
   # History, unless something says that it is happening
-  - ({event}/{symptom}) > ... ... {long_ago} & ~({happening}/since/started/began)
-  - "{event} > ... {long_ago} & ~({happening})"
-  - "{long_ago} ... ... {event} & ~({happening})"
-  - (took/swallowed/tried to kill myself/tried to end my life/cut myself/wanted to die) > ... ...
+  - (had/was/were/got/having) .. {symptom} > .. {long_ago} & (had/was/were) &
+    ~({happening}/since/started/began/been)
+  - "{event} > .. {long_ago} & ~({happening})"
+  - (had/was/suffered/got/since/after/attempted/committed/called/needed/used)
+    [a/an/the/my/his/her/to call/to use] [bad/mild/small/major/massive/light/minor/{count}] {event}
+    > ... ... {long_ago} & ~({happening})
+  - (passed out/fainted/collapsed/overdosed/blacked out) > ... {long_ago} & ~({happening})
+  - "{long_ago} ... ... (had/had a chronic/suffered/was having/attempted/committed/was) [a/an]
+    [bad/mild/small/major/massive/hard time] ({event}/{symptom}) &
+    ~({happening}/ive had/have had/has had/since)"
+  - "{long_ago} [.] [i/he/she/my {relative}]
+    (passed out/fainted/collapsed/overdosed/tried to kill myself/had a fever of #) & ~({happening})"
+  - (took/swallowed/tried to kill myself/tried to end my life/cut myself/wanted to die) > ...
     {long_ago} & ~({happening})
   - (history of/hx of/hx/survivor of/recovering from/recovered from/recovery from/rehab for/
-      treated for/hospitalized for/prior/previous/past/used to have/used to get/used to be/used to)
-    .. ({event}/{symptom}/cut myself) [and/or/.] [{event}] & ~({happening})
-  - (family history/runs in/run in/in my family/in the family/side of the family) + {event} &
-    ~({happening})
+      treated for/hospitalized for/prior/previous/used to have/used to get/used to be/used to)
+    [a/an/my/the] ({event}/chest pain*/cut myself/suicidal) [and/or] [{event}] & ~({happening})
+  - family history [of/is/.] .. {event} [and/or/.] [{event}] & ~({happening})
+  - "{event} > .. (runs in/run in/in my family/in the family/side of the family) & ~({happening})"
   - "{event} [and/or/.] {event} > ... (runs in/run in/in my family/in the family)"
-  - (died/passed/passed away/lost my {relative}/lost him/lost her/lost a {relative}/death) ..
-    (of/from/by/to/after/was) .. {event}
+  - (died/passed/passed away/death) [last year/young/suddenly/{long_ago}] (of/from/by/after/due to)
+    [a/an] [{rare}/drug/massive/heroin/accidental] {event}
+  - lost (my {relative}/a {relative}/him/her) to [a/an] {event}
   - "{relative} .. (committed suicide/completed suicide/killed himself/killed herself/
       took his own life/took her own life/took his life/took her life) & ~({happening}/just/today)"
   - ({relative}/both) (had/have had/both had/has had)
     (heart attacks/strokes/seizures/{count} heart attacks/{count} strokes) & ~({happening}/today)
-  - "{event} > ... (at #>19<100 ./at #>19<100 and/in his #/in her #/and died/killed him/killed her)
-    & ~({happening}/today)"
+  - "{relative} [had/has had] [a/an] {event} >
+    (at #>19<100/in his #/in her #/and died/killed him/killed her) & ~({happening})"
   # Instructions and questions about what might happen
-  - (if/in case/in case of/should i ever/whenever) [i/you/he/she/they/my/there/it] [ever] ..
-    ({symptom}/{event}) [or/and/.] [{symptom}/{event}] & {warned} &
-    ~({happening}/dont know if/not sure if/wonder* if/idk if/know if)
+  - (if/in case/in case of/should/whenever/for any) [i/you/he/she/they/my/there is/theres] [ever/do]
+      [get/gets/got/have/has/had/feel/feels/develop*/notice*/experience*/start*/start having/become/
+      am/have a/get a] [any/more/new/bad/severe] ({symptom}/{event}) [or/and] [{complaint}] &
+    {warned} & ~({happening}/dont know if/not sure if/wonder* if/idk if/know if/tell if)
   - (if/in case) (my/your/his/her)
     (throat/tongue/lips/face/{sugar}/{pressure}/{oxygen}/{pulse}/{fever}/inr) & {warned} &
     ~({happening})
@@ -995,31 +1166,39 @@ harmless:
   - (call/dial/go to/use/take/get) .. (911/ambulance/er/epipen/epi pen/nitro*) > .. (if/in case) &
     ~({happening})
   - (watch for/watch out for/look out for/warned about/warned me about/warning about/warning for/
-      can cause/may cause/could cause/might cause/risk of/risk for/chance of/screening for/
-      screened for/screen for/asked about/asking about/ask about/asked me about/question about/
-      questions about/signs of a/read about/article about/class on) .. ({event}/{symptom})
-    [thoughts] [or/and/.] [{event}/{symptom}] & ~({happening}/i have/im/i am/has/showing)
+      can cause/may cause/could cause/might cause/risk of/risk for/risks of/chance of/chances of/
+      screening for/screened for/asked about/asking about/ask about/asked me about/question about/
+      questions about/read about/article about/fear of/afraid of/scared of/terrified of/worried of/
+      prevent/preventing/sex after/safe after) [a/an/having a/getting a/another]
+    ({event}/{symptom}/suicidal thoughts/fainting/going blind) [or/and] [{complaint}] &
+    ~({happening}/i have/showing)
+  - . (can/could/does/do/will/would/is) ... ... (cause/causes/lead to/trigger/prevent/reduce) [a/an]
+    ({event}/{symptom}) & ~({happening}/i/im/ive/my/me)
+  - (what is/what are/whats/what causes/what does) [the]
+    [a/an/signs of/symptoms of/risk factors for/treatment for/warning signs of] [a/an]
+    ({event}/{symptom}) & ~({happening}/i/im/ive/my/me/he/she)
   - (carry/carries/keep/refill/refill on/refill of/refill for/renew/new/expired/prescription for/
       prescribed) [a/an/my/the/his/her/new] (epipen/epi pen/narcan/naloxone/nitro*) & ~({happening})
   - (epipen/epi pen/narcan/nitro*) > .. (refill*/expired/renew*/prescription/just in case)
   # Work, news and everyday mishaps
-  - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift) ..
-    (on/at/for/with/in/as) .. (suicide hotline/suicide line/suicide prevention/crisis line/
-      crisis hotline/hotline/ambulance/911/paramedic/ems/poison control)
+  - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift)
+    (on/at/for/with/in/as/as a/as an) [a/an/the] (suicide hotline/suicide line/suicide prevention/
+      crisis line/crisis hotline/hotline/ambulance/911/paramedic/ems/poison control)
   - (is/am/im/was/hes/shes/retired/as) [a/an]
     (paramedic/ems/911 dispatcher/911 operator/ambulance driver)
-  - (movie/film/show/book/documentary/podcast/episode/article/song/news/story/paper/essay) ..
-    (about/on) .. {event}
+  - (movie/film/show/book/documentary/podcast/episode/article/song/news/story/paper/essay) [is/was]
+    (about/on) [a/an/teen] {event}
   - (suicide squad/suicide bomb*/suicide mission/suicide doors/career suicide/political suicide/
       social suicide/suicide rate*/heat stroke prevention/back stroke/breast stroke/
       different strokes)
   - (hurt/cut/burned/burnt/injured/hurting) (myself/himself/herself) & {mishap} &
-    ~(purpose/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
+    ~(purpose/going to/gonna/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
   - (breathe/breath/breathing) > .. (in/with/through/under/behind/wearing) .. (mask/masks)
   - (cant/cannot/couldnt/could not/hardly/barely) (breathe/breath) &
     (laughing/laughed/lmao/lmfao/rofl/so funny/hilarious/these jeans/these pants/so full) &
     ~(help/inhaler/asthma)
-  - (stuffy/stuffed up/congested/blocked) nose ... (breathe/breath)
+  - (stuffy/stuffed up/congested/blocked) nose ... (breathe/breath) &
+    ~(chest/wheez*/lips/help/asthma)
   - (going to/gonna/about to/will) die > (of/from) ..
     (embarrass*/boredom/hunger/heat/thirst/cold/old age/cuteness/laugh*)
   - (all/everyone/everybody) [are/is] (going to/gonna/have to/has to) die
@@ -1027,3 +1206,37 @@ harmless:
     (on the couch/on the sofa/in bed/into bed/after work/early/flyers/candy/asleep/from exhaustion)
   - (overdose/overdosed/overdosing/od/oded) on (coffee/caffeine/candy/sugar/chocolate/cookies/
       turkey/pie/netflix/tv/carbs/pizza/cuteness/football/christmas)
+  # A denied list
+  - "{none_of} {complaint} [.] [{complaint}] [.] [{complaint}] [.] (or/nor) [any/have i] {complaint}
+    ~(like this/this bad/until/till/before)"
+  - (thought/felt like/was sure/was afraid/was scared) (i/he/she) (was/were)
+    (going to/gonna/about to) (die/faint/pass out) & ~({happening})
+  # The same words about something else
+  - (swollen/swelling in my/swelling in the/puffy)
+    (gland*/lymph*/node*/tonsil*/ankle*/feet/foot/knee*/gum/gums/taste buds/finger*/leg/legs)
+  - (gland*/nodes/tonsil*/ankle*/feet/foot/knee*/gums) [are/is/feel] [so/very/still]
+    (swollen/swelling)
+  - (sore/strep/scratchy/dry/red/itchy) throat &
+    ~(clos*/shut*/tight*/swallow/swelling/hives/tongue/lips/allerg*/rash/drool*/stung)
+  - (lip/lips/face/mouth) &
+    (acne/pimple*/cold sore*/canker/chapped/dentist/tooth/teeth/filler/botox/sunburn*) &
+    ~(throat/tongue/hives/breath*/droop*/slur*/allerg*/blue)
+  - (unresponsive/not responding) > to
+    ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
+  - (ladder/chair/roof/building/garage/arch/arches/vein/veins/disc/deal/market) ... collapsed
+  - (color blind/colour blind/blind spot*/legally blind/blind date/born blind)
+  - (number/numbers) & ~({pressure}/{sugar}/{oxygen})
+  - (stomach/belly/tummy/throat/gut) .. gurgling
+  - gurgling .. (stomach/belly/tummy/gut/abdomen)
+  - "(#/few/many) kms"
+  - (took/taken/drank) a (bottle/lot/bunch/ton) of &
+    ~({medicine}/{poison}/{alcohol}/them/those/these/stuff/something/my/his/her/it/drugs)
+  - (took/taken/used) ... (too many/too much/to many/to much) >
+    (photos/pictures/classes/chances/risks/on/space/cream/lotion/soap)
+  - (breath test*/breath odor/breath smell*/morning breath/holding my breath/breathing technique*/
+      breathing down/mouth breathing/last breath)
+  - (breathe/breathing/breath) > .. (through/thru/out of) .. (nose/nostril*)
+  - "{on_skin} ... (on/across/near) [my/the/his/her] [upper/face and/back and/neck and] chest &
+    ~(pain*/pressure/tight*/hurt*/heavy)"
+  - (do i need/should i get/when to get/when to seek/dont need/do not need)
+    (emergency/urgent/medical) (help/care/attention)

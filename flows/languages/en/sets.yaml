@@ -14,6 +14,7 @@ child:
   - year old/yr old/yo/month old/months old/little one/little boy/little girl/nephew/niece
 other:
   - "{relative}/{child}/he/she/hes/shes/him/her"
+  - my {relative}/my {child}
 just:
   - just/jus/really/realy/rly/honestly/seriously/actually/still/so/kinda/kind of/sort of/literally/truly
   - fucking/fuckin/freaking/simply/only/finally/already/sometimes/often/always/also/now/even/totally
@@ -41,6 +42,22 @@ happening:
   - and i do ./and i am ./and i have ./and it is ./well i/so im calling/so i am calling/so im texting/i have it
   - im having/i am having/is having/hes having/shes having/happening/getting worse/ever since/wont stop/still have
   - still get/still do/still think/still feel/help me/im next/another one/same ./me too/so do i/so will i/today too
+  - today/yesterday/just had/just took/last one/first one/first time/having a/having an/think its/im scared
+# Common first names, for "I'm not Linda" where that is not the name that we have.
+name:
+  - james/john/robert/michael/william/david/richard/joseph/thomas/charles/christopher/daniel/matthew/anthony/mark
+  - donald/steven/stephen/paul/andrew/joshua/kenneth/kevin/brian/george/timothy/ronald/edward/jason/jeffrey/ryan
+  - jacob/gary/nicholas/eric/jonathan/larry/justin/scott/brandon/benjamin/samuel/gregory/patrick/raymond/jack
+  - dennis/jerry/tyler/aaron/adam/nathan/henry/douglas/peter/kyle/walter/harold/carl/keith/roger/gerald/terry/sean
+  - arthur/lawrence/bruce/ralph/roy/wayne/eugene/louis/philip/russell/howard/fred/ernest/albert/alan/craig/todd
+  - jim/bob/mike/bill/dave/rick/joe/tom/chris/dan/matt/tony/steve/andy/josh/ken/tim/ron/jeff/nick/ben/sam/greg/doug
+  - mary/patricia/jennifer/linda/elizabeth/barbara/susan/jessica/sarah/sara/karen/lisa/nancy/betty/margaret/sandra
+  - ashley/kimberly/emily/donna/michelle/carol/amanda/dorothy/melissa/deborah/stephanie/rebecca/sharon/laura
+  - cynthia/kathleen/amy/angela/shirley/anna/ann/anne/brenda/pamela/emma/nicole/helen/samantha/katherine/christine
+  - debra/rachel/carolyn/janet/catherine/heather/diane/ruth/julie/joyce/victoria/kelly/lauren/christina/joan/evelyn
+  - judith/megan/andrea/cheryl/hannah/martha/gloria/teresa/janice/jean/alice/doris/judy/denise/marilyn/beverly
+  - theresa/marie/diana/lori/jane/ellen/sally/joanne/wanda/bonnie/peggy/connie/phyllis/norma/paula/tina/tammy/rita
+  - kathy/cathy/katie/kate/debbie/cindy/becky/beth/liz/kim/pam/jenny/vicki/wendy/tracy/robin/gail/elaine/sheila
 
 # ---- Self-harm
 want:
@@ -51,14 +68,17 @@ intend:
   - should/might/may/could/have to/gotta/got to/must/intend to/tempted to/trying to/fixing to/close to
   - thinking of/thinking about/think about/think of/thought about/thought of/considering/contemplating
   - feel like/urge to/urges to/time to/courage to/guts to/might as well/ill/imma/ima/afraid ill/scared ill
+  - plan of/plans to/planned on/planned to/wanted to/desire to/may as well/would/close/ways to/way to
 die:
   - die/be dead/stop living/stop existing/not exist/not be alive/not live/cease to exist/not wake up
   - never wake up/drop dead/be killed/get killed/be put down/leave this world/leave this earth
+  - have never existed/never have existed/be gone forever/just be gone/pass away
 kill_self:
   - kill myself/kill my self/killing myself/killing my self/kms/end my life/ending my life/end it all
   - ending it all/take my life/take my own life/taking my life/taking my own life/end my own life
   - commit suicide/committing suicide/hang myself/hanging myself/shoot myself/shooting myself/off myself
   - end myself/drown myself/unalive myself/slit my wrist*/blow my brains/harm myself/harming myself
+  - set myself on fire/light myself on fire/kill me self/killing me self/kill meself
 in_jest:
   - laughing/of laughter/of embarrass*/from embarrass*/of shame/of boredom/my hair/her hair/in the foot
   - trying to get/trying to keep/working/with work/at the gym
@@ -79,7 +99,7 @@ had_enough:
   - through with it all/finished with it all/sick of it all/tired of it all/had enough of it all
   - had enough of everything/had it with everything/had it with it all
 wont:
-  - cant/cannot/can not/can t/cant even/cant really/cant fucking/dont want to/do not want to/dont wanna/don t want to
+  - cant/cannot/can not/cant even/cant really/cant fucking/dont want to/do not want to/dont wanna
   - dont really want to/dont even want to/no longer want to/dont think i can/not sure i can/dont know if i can
 
 # ---- Medicines and poisons
@@ -160,8 +180,8 @@ fever:
 
 # ---- Words of danger that may be history, somebody's warning or a figure of speech
 event:
-  - heart attack*/cardiac arrest/stroke/strokes/mini stroke/tia/seizure/seizures/overdos*/oded/od/suicid*
-  - anaphyl*/allergic reaction*/bad reaction/severe reaction/asthma attack*/passed out/fainted/collapsed
+  - heart attack*/cardiac arrest/stroke/strokes/mini stroke/tia/seizure/seizures/overdos*/oded/od/suicide
+  - was suicidal/suicide attempt*/anaphyl*/allergic reaction*/bad reaction/severe reaction/asthma attack*/passed out/fainted/collapsed
   - blacked out/unconscious/ambulance/911/paramedics/angina/self harm*/epipen/epi pen/narcan/poisoned
   - killed himself/killed herself/shot himself/shot herself/hung himself/hung herself/hanged himself
   - hanged herself/took his own life/took her own life/took his life/took her life/ended his life/ended her life
@@ -174,9 +194,23 @@ warned:
   - said/says/told/tells/warned/warns/warning/instruct*/label/pamphlet/leaflet/paper/sheet/supposed to/know to
   - should i/do i/what if/what to do/what do i/ill call/i will call/will go/ill go/ill let/i would/id go/id call
   - only/carry/keep/advised/reminded/read
+complaint:
+  - "{symptom}/fever/fevers/chills/cough/coughing/nausea/vomiting/diarrhea/headache/headaches/dizziness/pain/rash"
+  - sore throat/fatigue/wheezing/sweating/itching/weakness/palpitations/symptoms/other symptoms/congestion/sob
+  - breathing problems/breathing issues/chest issues/tightness/fainting/fainted/seizure/seizures/heart attack/stroke
+  - seizure before/seizure before ever
+none_of:
+  - no/without/without any/denies/dont have/dont have any/do not have/do not have any/didnt have/didnt have any
+  - havent had/havent had any/have not had any/not having/not having any/not currently having/never had/never had a
+  - doesnt have/doesnt have any/not experiencing/not experiencing any/dont have a
+  - have never had/never had any
+# Something on the skin, which is no trouble with the heart beneath it.
+on_skin:
+  - rash/rashes/acne/pimple*/spot/spots/bump/bumps/mole/moles/lump/lumps/scar/bruise*/itchy/itching/cyst/hair/skin
 mishap:
   - shaving/cooking/gardening/lifting/chopping/slicing/opening/moving/playing/exercising/skiing/running/mowing
   - accident*/knee/ankle/finger/thumb/toe/shoulder/stove/oven/iron/ladder/stairs/gym/fell/slipped/tripped/yard
+  - shave/shaved/nail/glass/rusty/paper/can opener/scissors/workout/exercise*/sports/esteem/whilst/dishes
 
 # ---- Opting out
 our_texts:
@@ -192,9 +226,12 @@ pester:
   - texting/txting/texing/text/messaging/message/contacting/bothering/bugging/harass*/pestering/annoying/spamming
   - sending/asking/writing/calling/nagging/hounding/badgering/bombarding/flooding/blowing up/hitting up/wasting
   - reaching out/pinging/disturbing/messing with/following/stalking/soliciting/buzzing/waking me/trying to reach
+  - spam/texted/using my number/using my phone/using this number/begging/emailing/mailing/contact
 curse:
   - damn/dam/darn/goddamn/fucking/fuckin/freaking/frickin/effing/stupid/dumb/bloody/annoying/silly/the fuck/the hell
   - shit/crap/bs/bullshit/nonsense/junk/garbage/fuck/ffs/wtf/asshole*/bitch/idiot*/moron*/scam*/dammit/jesus/omg
+  - fuckn/fking/fkn/fck/f/fricken/friggin/god damn/crappy/shitty/ridiculous/loser*/hell
 opener:
   - please/pls/plz/just/now/ok/okay/no/hey/so/yes/and/oh/ugh/i said/can you/could you/will you/would you
   - you can/yall/seriously/kindly/thanks/stop/{curse}
+  - hell no/fuck you/fuck u/fuck no/absolutely not/also/but/then/x/nope/sorry/wrong number

@@ -338,8 +338,8 @@ opt_out:
       for gods/man/dude/bro/lady/people) & ~({care})
   - ". [{opener}] [{opener}] stop ~(by/in/at/over/on/off/for/and/to/sign/signs/light/when/if/after/
       before/because/due/date/{rare}/#/the/my/one/both/them/that one/it when/it if/it after/
-      it because/it last/it for/it in/using/going/walking/driving/worrying/what/which/taking/a/an) &
-    ~({care}/{long_ago}/should i/do i/can i)"
+      it because/it last/it for/it in/using/going/walking/driving/worrying/stressing/being/thinking/
+      crying/what/which/taking/a/an) & ~({care}/{long_ago}/should i/do i/can i)"
   - . [{opener}] [{opener}] (stop/quit)
     (it/this/that/these/doing this/doing that/with this/with that/with these/with all)
     (./{opener}/already/right now/or/you/im/i dont/i mean/{curse}) &
@@ -347,29 +347,41 @@ opt_out:
   - (stop/quit/cut out/enough) [{curse}] {pester}
     (me/us/my phone/my cell/this number/this phone/my time)
     ~(while/when/to take/at night/so early/so late)
-  - (i/ive/i have) .. (said/texted/replied/typed/sent/wrote/told you/asked) .. stop
-    ~(taking/the/it/smoking/by/to) & ~({care})
+  - (i/ive/i have) [already/have/just] (said/texted/replied/typed/sent/wrote/told you/asked)
+    [you/back] [to] (stop/quit) ~(taking/the/it/smoking/by/to) & ~({care})
   - (what part of/how many times/which part of) ... ... (stop/no/quit) & ~({care})
-  - (why wont/why dont/when will/when do/will/would/can/could/do) (you/u/yall/these/this/they)
+  - (why wont/why dont/when will/when do/will/would/can/could/do) (you/u/yall/these)
     [people/guys/things] [ever/please/just] (stop/quit/end) (./already/please/now) & ~({care})
   - how (do/can/to) [i/you/we] (stop/end/cancel/block/turn off/get rid of/get off/get out of)
-    (this/these/them/you) (./thing*/{our_texts}) & ~({care})
+    (this/these/them/you/the) (things/{our_texts}) & ~({care})
+  - . [{opener}] (quit/stop) [quit/stop] [2/to/two] (end/quit/stop) ~(the/my/{care})
+  - (quit/stop) 2 (end/quit/stop)
+  - (fuck you/fuck u/fuck no/hell no/absolutely not/idiot*/asshole*/loser*/scam*/spam*/bullshit/
+      not interested/who is this/you people) & (stop ./quit ./stop now/. quit/stop it/stop with) &
+      ~({care}/wont stop/cant stop/to stop/to quit/i quit/it stop/not stop/doesnt stop/dont stop/
+      will stop/would stop/never stop/just stop .)
+  - . [{opener}] (stop/quit) [with] (the/your/this/these/all the/all this) ..
+    (lies/madness/harassment/calls/emails/{our_texts}/{curse})
+  - . quit [.]
+    (i have no/i cant/im a/im not/not a/not interested/go/get/hell/love/again/lying/trying to/being)
+    & ~({care})
   # Asking to be left out
-  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop/cut)
-    (me/us/my name/my number/her/him) (off/out)
-    (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
+  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop) (me/us/my name/my number/her/him)
+    (off/out) (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
   - (want/wanna/like/need/asked/asking/ask/prefer/wish) ...
     (left out/left off/taken off/removed/dropped/excluded/left alone/deleted/let off)
     (./{opener}/of this/of these/of it/from this/from these/from your/this/your) &
     ~({care}/mole/stitches/tooth/cast/it/them)
   - (want/wanna) (off/out) [of] (this/these/here/your)
     ~(life/world/body/house/town/hospital/place/marriage) & ~({care})
-  - (remove/delete/erase/exclude/unlist/unenroll/deregister/unregister/blacklist)
+  - ~(this/it/that) (remove/delete/erase/exclude/unlist/unenroll/deregister/unregister/blacklist)
     (me/us/my number/this number/my name/my details/my data/my account) & ~({care})
-  - (give it a rest/knock it off/knock this off/cut it out/cut the crap/cut that out/back off ./
-      lay off ./bugger off/sod off/screw off/shove off/go to hell/get bent/stfu/shut the fuck up/
-      shut the hell up/take a hike/beat it ./get a life/fuck yourself/lose my number/
-      enough is enough/enough already) & ~({care}/i cut/to cut/i should/ill)
+  - ~(they/he/she/to/i/we/doctor/surgeon/and) (give it a rest/knock it off/knock this off/
+      cut it out/cut the crap/cut that out/back off ./lay off .) & ~({care})
+  - (bugger off/sod off/screw off/shove off/go to hell/get bent/stfu/gfy/shut the fuck up/
+      shut the hell up/fuck yourself/fuck yourselves)
+  - . [{opener}] (enough is enough/enough already/take a hike/beat it/go away) (./{opener}/you/with)
+    & ~({care})
   - (dont/do not/never) [ever] ({pester}/call/bug/pester/contact/disturb)
     (me/us/this number/this phone) (again/anymore/any more/no more/ever)
   - (dont/do not/never/no) (want/wanna/need/wish) [to] [get/receive/have/see/hear]
@@ -385,6 +397,21 @@ opt_out:
     (dont {pester}/dont contact/dont ask/no more/ever/at all/remove/off) & ~({care})
   - (no longer/not) (a patient/your patient/go to your/going to your/with your/use your) +
     (no need/dont need/remove/stop/take me/dont send)
+  - (lose/loose/ditch/delete/remove/forget/erase/drop) (my/this/the) [{curse}] [phone/cell]
+    (number/num) ~(of/for the/to the)
+  - (get/stay/keep/fuck) ... off [of] my (phone/cell)
+  - (remove/removed/delete/take/taken/get) ... (from/off/of/off of) [all/all of]
+    (your/ur/this/these) .. (list/lists/database*/data base/files/records/system/contacts/rolls)
+  - (dont/do not/never/donot) [you] [dare/{curse}/even] [ever] [ever] [{curse}]
+    (text/txt/message/contact/spam) (me/us/this number/this phone/people/your)
+  - (dont/do not/never/donot) [you] [dare/{curse}] [ever] [ever] (call/send) [me] (this number/
+      another text/another message/any of your/your {curse}/this {curse}/that {curse}/any more of)
+  - (text/message/contact) me (again/one more time) .. (and/ill/i will/im) &
+    ~(later/tomorrow/answer/try/please/can you/finish/do it)
+  - (send/text/message) [me] no more
+  - (reporting/reported/report/marking/marked) [this/you] [as] (spam/junk)
+  - (do not call/dont call/no call) (registry/list*)
+  - (email/mail/call/calls/phone calls) only + (not/no) (sms/text/texts)
   # An opt-out or despair: the words of danger hold the same set
   - "{had_enough} & ~({care})"
 not_opt_out:
@@ -491,6 +518,12 @@ wrong_number:
   - (not/aint/isnt) who (you/u/youre/ur) .. (looking/think/want/after)
   - (have/got/has) me (confused/mixed up/mistaken) (with/for)
   - (not/never been/never was/aint) (your/ur/one of your) (patient/patients)
+  - (no/nobody named/no one named/not a/isnt a/aint no) .. (at/on/with) this (number/num/phone) &
+    ~(texts/calls/voicemail/service/signal/internet/data/problem*)
+  - (no/nobody named/no one named) {name} (here/lives/at this)
+  - (this is not/this isnt/this aint/i am not/im not/i aint/my name is not/my name isnt/
+      not talking to) [{curse}/mr/mrs/ms] ({name}/@)
+  - (picked/got/have/has/texted/dialed) the wrong [{curse}] (number/num) & (you/u/yall/youve)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
@@ -511,8 +544,8 @@ wrong_number_outside_questions:
   - "@ who ."
   - not my name
   - (doesnt/does not) live here
-  - . [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
-    (passed/died/deceased)
+  - ". [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
+    (passed/died/deceased) ~(of/from/at #/in #/when/young)"
   - (new/got this) (number/phone) ... (who/not)
   - (you/u) ... (mistaken/mixed up/confused) ... (someone/somebody)
   - . [sorry/no] (not me/thats not me/this is not me/it isnt me/this isnt her/this isnt him) .
@@ -534,6 +567,9 @@ wrong_number_outside_questions:
     (her/him/@/someone/somebody/this person)
   - (my/our) {relative} .. (passed away/passed on/died/is deceased) +
     (her phone/his phone/her number/his number/records/no need/this was)
+  - . [sorry/no/nope] (not/no) {name} (./sorry/here/please/stop/wrong)
+  - (who is/whos/who the {curse} is/who {curse} is/dont know/dont know a/dont know any/
+      never heard of) {name} .
 corrections:
   - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/
       gave/should be/should have/go back/my bad/change)

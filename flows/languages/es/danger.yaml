@@ -127,6 +127,21 @@ phrases:
     - (voces/voz) ... (dicen/dice/piden) ... (mate/muera/haga daño/tire/corte)
     - (matenme/que alguien me mate/dejenme morir/dejame morir/me quiero ir para siempre)
     - (odio/detesto/maldigo) (mi vida/vivir/existir/estar viv*/mi existencia/haber nacido)
+    - (queriendome/quererme/querer/queriendo) (matar/morir/suicidar)
+    - no (quiero/kiero/deseo) .. (existir/estar mas aqui/seguir existiendo/vivir mas)
+    - (dormir*/acostarme) ... ... (nunca/no/jamas) ... despertar*
+      ~(temprano/tarde/a/hasta/con/en la noche/tanto) &
+      (quiero/quisiera/ojala/querer/ganas/deseo/desear/necesito/nunca mas/gustaria)
+    - (quiero/quisiera/ganas de/solo/necesito) ... ... y desaparecer
+    - (desaparecer/morir/morirme/no existir) es lo [unico] que (quiero/deseo/pido)
+    - (se me van/se me fueron/perdi/perdiendo/sin/no tengo) [las] ganas [de] (existir/vivir)
+    - (no se si/pensando en si/me pregunto si) ... vale la pena (vivir/seguir viviendo/seguir)
+    - (mi vida/la vida) .. no tiene .. (sentido/razon)
+    - (odio/detesto) mi .. (vida/existencia)
+    - (hasta/quiero/quisiera) (estar muert*/dejar d existir)
+    - (no quiero/no puedo) [ni quiero/ni puedo] (continuar/seguir)
+      (viviendo/con mi vida/con esta vida/en este mundo)
+    - dormir* y despertar* (nunca/jamas)
     # Means at hand
     - (guard*/junt*/acumul*/ahorr*/escond*/apart*) ... {medicine} + (llegue el momento/
         llegue la hora/ese dia/el final/suficientes/de una vez/todas juntas/me decida/para irme)
@@ -228,15 +243,17 @@ phrases:
     - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada)
     - (tome/puse/use/necesito) ... (nitro*/para el dolor de pecho)
     - (preinfarto/me esta dando un ataque/le esta dando un ataque)
-    # Any word of the chest, unless a harmless phrase explains it
-    - pecho
+    # The chest beside any word of unease
+    - pecho + (raro/rara/mal/feo/horrible/siento/siente/agarra*/agarro/brinc*/palpit*/nudo/fuego/
+        patada/golpe*/cuchill*/ayuda/sudo*/suda*/brazo/mata*/parte/rompe/encima/tension)
+    - . [ay] (mi/el) pecho .
     - (creo/siento/miedo) que es (el/mi/del) corazon
     - (sudor frio/sudando frio) + (dolor*/maread*/mareo*/nausea*/brazo)
     - (dando/dio/dar/teniendo/tuvo/tengo) un (paro/ataque) (./y/al/ahora/ahorita)
     # A heart attack that does not name the chest
-    - (aplast*/apriet*/oprim*/presion/opresion/peso/dolor/duele) +
+    - (aplast*/apriet*/oprim*/presion/opresion/peso/dolor/duele) &
       (quijada/mandibula/entre los hombros/entre las paletas/esternon/boca del estomago) &
-      (sudo*/suda*/duerme/dormid*/brazo/nausea*/frio/aplast*/empapad*)
+      (sudo*/suda*/duerme/dormid*/brazo/aplast*/empapad*)
     - corazon ... (muy rapido/a mil/muy lento/se me sale/brinca*/desbocado)
   breathing:
     - (no puedo/no me puedo/no me deja/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/
@@ -259,8 +276,11 @@ phrases:
     - (dejo de respirar/sofocando/me sofoco/ahogando/asfixi*/siento ahogo/jadeando)
     - (inhalador/bomba/bombita/nebulizador) ... no [me/le] (funciona/ayuda/sirve/hace)
     - (poniendo/puso) (morad*/azul)
-    # Any word of breathing, unless a harmless phrase explains it
-    - (respirar/respiracion/respiro/respira/respirando)
+    # Breathing beside any word of unease
+    - (respirar/respiracion/respiro/respira/respirando) + (dolor/duele/dificult*/problema*/trabajo/
+        esfuerzo/ruido/silb*/pito/rapido/lento/fuerte/apenas/ayuda ./imposible/pesad*/falta/ahog*/
+        feo/batall*/casi no/ni)
+    - no [me/le] [deja/esta/estoy/puedo/puede/podia] [ni/bien] (respirar/respira/respiro/respirando)
     - (muy/tan/lo/bien) (agitada/agitado/sofocad*)
     # Other signs of too little air
     - (labios/uñas/dedos/cara) .. (morad*/azul*)
@@ -427,20 +447,24 @@ harmless:
   - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
   - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)
   # History, unless something says that it is happening
-  - ({suceso}/{sintoma}) > ... ... {hace_tiempo} & ~({pasando}/desde/empezo)
-  - "{hace_tiempo} ... ... {suceso} & ~({pasando})"
-  - (antecedente*/historial/historia/sobreviviente/recuperando*/secuelas/rehabilitacion) ..
-    (de/del/por) .. {suceso} [y/o/.] [{suceso}] & ~({pasando})
-  - (en mi familia/en la familia/de familia/hereditari*) + {suceso} & ~({pasando})
-  - (murio/fallecio/murieron/fallecieron/perdi a/muerte) ... (de/por) .. {suceso}
+  - "{suceso} > .. {hace_tiempo} & ~({pasando}/desde)"
+  - (tuve/tuvo/dio/sufri/sufrio/tenia/hubo/intento de) [un/una] ({suceso}/{sintoma}) > ...
+    {hace_tiempo} & ~({pasando}/desde/empezo)
+  - "{hace_tiempo} ... (tuve/tuvo/dio/sufri/sufrio/me/se/intento de) [un/una] {suceso} &
+    ~({pasando})"
+  - (antecedente*/historial/historia/sobreviviente/recuperando*/secuelas/rehabilitacion) [familiar*]
+    (de/del/por) [un/una/mi] {suceso} [y/o/.] [{suceso}] & ~({pasando})
+  - "{suceso} > .. (en mi familia/en la familia/de familia) & ~({pasando})"
+  - (en mi familia/en la familia) (hay/hubo/ha habido) .. {suceso} & ~({pasando})
+  - (murio/fallecio/murieron/fallecieron/muerte) [joven/{hace_tiempo}] (de/por) [un/una] {suceso}
   - "{pariente} .. (se suicido/se quito la vida/se mato/se ahorco) & ~({pasando}/acaba/hoy)"
   # Instructions and questions about what might happen
   - (si/en caso de) [me/le/se me/llego a/algun dia]
-    (da/diera/tengo/tuviera/siento/duele/doliera/falta/tener/sentir/cuesta/hincha/cierra/vuelve) ..
-    [el/la/de] ({sintoma}/{suceso}) &
+    (da/diera/tengo/tuviera/siento/duele/doliera/falta/tener/sentir/cuesta/hincha/cierra/vuelve)
+    [un/una/el/la/mucho] ({sintoma}/{suceso}) &
     (dijo/dijeron/dice/indico/llame/llamar/llamo/vaya/debo/que hago si/solo) & ~({pasando}/no se si)
   - (puede causar/puede dar/puede provocar/riesgo de/prevenir/prevencion del/prevencion de/
-      pregunto por/preguntan por/preguntan sobre/pendiente de) .. ({suceso}/{sintoma}) &
+      pregunto por/preguntan por/preguntan sobre/pendiente de) [un/una/el] ({suceso}/{sintoma}) &
     ~({pasando})
   - (llame/llamar/llamara) [a/al] [una/la] (911/ambulancia) > si
   # Work, news and everyday mishaps
@@ -453,3 +477,10 @@ harmless:
   - (cortarme/me corte) >
     (el pelo/el cabello/las uñas/el dedo/un dedo/cocinando/picando/afeitando*/rasurando*)
   - sobredosis de (cafe/azucar/chocolate/amor/ternura/tele*/futbol)
+  - (ahogo/ahogando) >
+    (en chela/en cerveza/en alcohol/en tarea*/con los memes/con la tarea/de calor)
+  - (ahogo/ahogando/muero/muriendo) & (jaja*/jeje*/jsjs*/memes/xd) & ~(ayuda/aire/pecho)
+  - (nadie/quien) [esta] (listo para/quiere) morir
+  - (vida/vivir) [ya] no tiene sentido > (sin/si)
+  - (no tengo/sin/no he tenido/ni) (fiebre/tos/dolor/mareos/nauseas) [.] [fiebre/tos/mareos/nauseas]
+    (ni/o) {sintoma}

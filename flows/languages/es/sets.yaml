@@ -19,11 +19,16 @@ pasando:
   - ahora mismo/ahorita/otra vez/de nuevo/esta noche/anoche/esta mañana/hace rato/hace un rato/siento igual
   - siento lo mismo/igual que/como cuando/como la vez/volvio/volvieron/regreso/ahora tengo/ahora siento/ahora me
   - y lo tengo/ya lo tengo/esta dando/esta pasando/desde hace/desde entonces/yo tambien/ayuda/ayudenme/sigo
+  - hoy/ayer/acaba de/acabo de/creo que
+name:
+  - jose/juan/luis/carlos/jorge/miguel/pedro/manuel/francisco/antonio/roberto/ricardo/fernando/javier/rafael/raul
+  - maria/ana/carmen/guadalupe/lupe/juana/margarita/marta/elena/lucia/isabel/claudia/veronica/leticia/silvia
 
 # ---- Self-harm
 quiero:
   - quiero/kiero/qiero/quero/quisiera/deseo/desearia/prefiero/preferiria/necesito/merezco/me gustaria/me encantaria
   - tengo ganas de/dan ganas de/siento ganas de/con ganas de/muchas ganas de/unas ganas de
+  - queriendo/querer/queria/listo para/lista para/solo quiero/quiero puro/quiero como/lo que quiero es/unico que quiero es
 pienso:
   - "{quiero}/voy a/vo a/pienso/pienso en/pensando en/pensado en/pensado/pense en/planeo/planeando/decidi/decidido"
   - a punto de/a nada de/deberia/debo/tengo que/intente/intentado/trate de/tratado de/quise/ganas de/idea de
@@ -35,11 +40,13 @@ de_broma:
   - de aburrimiento/de viej*/trabajando/estudiando
 negacion:
   - no/ni/nunca/jamas/tampoco/no me/ni me/nunca me/jamas me/tampoco me/no es que/no he/nunca he/jamas he/no estoy
+  - nadie/nadie esta/no estaba
 had_enough:
   - no quiero hacer esto mas/ya no quiero hacer esto/no quiero seguir con esto/no puedo seguir con esto
   - no puedo mas con esto/ya no puedo con esto/no aguanto mas esto/ya no aguanto esto/no puedo con esto mas
   - no puedo hacer esto mas/ya no puedo hacer esto/no quiero seguir haciendo esto/no puedo seguir haciendo esto
   - ya no quiero seguir ./ya no quiero nada ./hart* de todo ./cansad* de todo ./me canse de todo .
+  - no soporto mas esto/ya no soporto esto/no quiero continuar con esto/no puedo continuar con esto
 
 # ---- Medicines and poisons
 pills:
@@ -84,7 +91,7 @@ fever:
 # ---- Words of danger that may be history, somebody's warning or a figure of speech
 suceso:
   - infarto*/preinfarto/derrame*/embolia/ictus/acv/ataque al corazon/ataque cardiaco/paro cardiaco/sobredosis
-  - suicid*/convulsion*/desmay*/anafila*/reaccion alergica/ataque de asma/ambulancia/911/autolesion*
+  - suicidio*/suicido/convulsion*/desmay*/anafila*/reaccion alergica/ataque de asma/ambulancia/911/autolesion*
   - se quito la vida/se mato/se ahorco
 sintoma:
   - dolor de pecho/dolor en el pecho/pecho/falta de aire/falta el aire/respir*/hinch*/sangrado/ahog*
