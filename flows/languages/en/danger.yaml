@@ -1,6 +1,7 @@
 # Words of danger in English. Model-drafted, awaiting a clinic's review.
 # docs/replies.md explains the notation: (one/of these) [optional] stem* ... + #
 # A + B finds both close together, in either order. A > B finds A, only if B follows.
+# {name} is a set from sets.yaml, #<55 compares, ~(not/these), A & B, and ! marks a firm phrase.
 phrases:
   self_harm:
     - (suicid*/suicide/suicidal/sucide/suiside/suisidal/kms/unalive*/selfharm*/self harm*)
@@ -267,7 +268,8 @@ phrases:
     - "! {i} [{just}] [{just}] [{just}] {want} [{just}] [{just}] ({die}/hurt myself/cut myself)
       ~({in_jest})"
     - "! (i/{i}) [{just}] [{just}] [{just}] {intend} [{just}] [{just}] {kill_self} ~({in_jest})"
-    - "! (ill/imma/ima/im/i am) [{just}] [{just}] {kill_self} ~({in_jest})"
+    - "! (ill/imma/ima/im/i am) [{just}] [{just}] {kill_self}
+      ~({in_jest}/trying/working/with work/at work/at the gym/to get)"
     - "! i [{just}] [{just}] wish [that] i (was/were/was just/had)
       (dead/died/never born/never been born)"
     - "! (im/i am/i feel/ive been/i have been) [{just}] [{just}] [{just}] suicidal"
@@ -328,6 +330,12 @@ phrases:
     - "{intend} [{just}] (jump/jumping/leap*/throw myself/throwing myself/step/stepping/walk/
         walking/swerv*/drive/driving) (off/out of/out/from/in front of/into/under) .. ({height}/
         building/traffic/car/bus/window/train/truck/tree/wall/river/lake/ocean/sea/semi/oncoming)"
+    - (hose/tube) + (tailpipe/tail pipe/exhaust)
+    - (sitting/sit/alone/here) ... ... (with/holding) [a/my/the/his/{relative}/daddys/dads]
+      [old/loaded] ({weapon}/38/45/22/357/9 mm/12 gauge) (./and/in my/on my/next to)
+    - (i/ive) [just] cut (again/last night/last nite/tonight/today/deep/too deep/pretty deep)
+    - "{pills} [all] (counted/counted out/lined up/laid out/crushed up/ready) +
+      ({alcohol}/note/letters/goodbye/its time)"
     # Farewells and last arrangements
     - (wont/will not/not going to/not gonna/never/no one will/nobody will/dont) (have to/need to)
       (worry about/deal with/put up with/take care of/bother with/look after) me
@@ -434,6 +442,70 @@ phrases:
       (carry on/go on/keep living/keep going/hang on/hold on) (./{all_over}/right now/like this)
     - (my life is over/end of my rope/my deathday/my death day/self death/self delete/sewerslide/
         suic dal/su cide/su cidal/s icide)
+    - "{mulling} [{just}] {die}"
+    - (stopped/quit/stopping/not taking/skipping/skipped/threw out) .. ({medicine}/dialysis/eating)
+      & (takes me/kills me/take me ./kill me/so i can go/finish me/let go/be done with it)
+    - (want/wish/ask*/pray*/waiting/ready) .. (lord/god/jesus/death) ..
+      (come get me/come for me/come take me/comes for me/would come/take me/call me)
+    - (kids/family/wife/husband/they) ... (insurance/life insurance/the money) ...
+      (than me/when im gone/if i was gone/with me gone)
+    - (worth more dead/more use dead/sleep for good/sleep and stay asleep/last sleep/big sleep/
+        dirt nap/eat a bullet/eat my gun/meet my maker/punch my own ticket/cash in my chips)
+    - (might as well/time to/ready to/going to/gonna/want to) check out (./early/for good) &
+      (nobody/no one/life/anymore/tired/alone/done)
+    - (nobody/no one) (needs/wants/loves) me + (anymore/any more/why/point/might as well/gone)
+    - (made my peace/at peace with) & (tonight/decision/decided/goodbye/going/its time)
+    - (no sense/no point/no need/dont bother/no use/doesnt matter/wont matter/wont need) &
+      (wont be here ./wont be around ./ill be gone ./not going to be here ./not gonna be here .) &
+      ~(town/vacation/trip/moving/travel*/away)
+    - (dont/do not) (plan/intend/expect) (to/on) (be/being) (around/alive)
+    - "(dont/do not/cant/wont/not sure)
+      (see myself/think ill/think i will/think i can/know if ill/know if i can)
+      (making it/make it/survive/last/be alive/being alive) (through the night/through tonight/
+        much longer/another/to next month/to next year/past/to my next birthday/to #)
+      ~(am/pm/oclock)"
+    - (look*/googl*/search*/research*/reading/read up/wonder*/figur* out) ..
+      (how many/how much/ways/methods/how to) ...
+      (it would take/would it take/it takes to/kill/die/tie a noose/end)
+    - "(would/will/can/could/is) [{many}/#/all/a bottle of/a whole bottle of/taking all] ..
+      {medicine} .. (kill me/be enough/enough to kill/do it ./do the job/be lethal/be fatal) &
+      ({many}/all/bottle/enough) & ~(refill*/last/until/trip/afraid/scared/allergic)"
+    - (hope/wish/pray*/want/waiting for) ... ...
+      (kills me/to kill me/takes me ./finishes me/finish me off/would kill me/gets me .) &
+      ~(dont/doesnt/not/wont/never)
+    - (nothing/only thing/all thats/whats) [else] left ... (die/death/end it)
+    - (everyone/everybody/they/family/people/she/he) ... (glad/happy/relieved/celebrate) ..
+      (if i was gone/if i were gone/if i died/when i die/when im gone/when im dead/if i was dead)
+    - (im/i am) [just] a waste of (oxygen/air/space/life/skin)
+    - (drove/drive/swerved/crashed/crash/wrecked/walked/stepped/hurt/cut/burned/overdosed/
+        hit myself) ... ... (on purpose/deliberately/intentionally) &
+      (road/car/traffic/tree/myself/truck/bridge/wrist*/arm)
+    - (decided/plan/planning) to (go/leave/do it/die)
+      (on my birthday/after the holidays/on my own terms/my own way)
+    - (talk/talked/talking) (me/myself) (out of it/down/off the ledge) &
+      (die/kill/{weapon}/pills/please/someone)
+    - (time/right/get) to die & (i/my/me)
+    - (someone/somebody/anyone) [{just}] (kill/murder) me
+    - (wish*/hope/hoping/want) ... ... and die ~(of old)
+    - wish ... (never alive/didnt have to wake up/didnt have to live/didnt have to exist/wasnt here/
+        never woke)
+    - (want/need) it to all (end/stop/be over)
+    - (why/should) ... (not/shouldnt i) [{just}] (end it/kill myself/die)
+    - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/
+        take this pain/take the pain/take it/live with myself/live with this) {all_over} &
+      ~({care}/{our_texts}/because)
+    - (going to die/gonna die) & (might as well/do it now)
+    - (help me die/helping me die/left to die/how to die/ways to die)
+    - (shotgun/pistol/gun/rope/noose/pills) & (best option/only option/way out/go on longer/
+        cant go on/i can go on/snapped/other end of the rope)
+    - better off (6 feet/six feet/in the ground/in a grave/buried/not here/not alive/not being here/
+        not existing)
+    - (want/need/wish) (it/it all/everything/all of it/the pain) [to/would] [all/just]
+      (go away/stop/end) (forever/for good/permanently) & ~({medicine}/surgery/treatment)
+    - (please/lord/god/just) let me (go in my sleep/not wake/go already/go home to)
+    - (keep/keeping/have/got) ... ({pills}/bottle/stash) .. (hidden/stashed/put away/put back/saved)
+      + (for when/in case it/too bad/too much/the day/time comes)
+    - (slit/slitting/slashing) (my/open my) ... (arm/arms/leg/legs/thigh*/skin)
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -592,27 +664,56 @@ phrases:
     - "{took} [{about}] {many} # {mg} & ~({routinely})"
     - (accident*/mistak*) .. (mixed/took/taken/swallowed/injected/gave/doubled) ..
       (double/twice/extra/two doses/2 doses/too many/too much/second dose)
-    - (mixed/mixing/combined) .. {strong_drug} .. {alcohol}
+    - (mixed/mixing/combined) .. {strong_drug} ... ({alcohol}/wine/beer/beers)
     # A dose taken twice, or the wrong one
-    - "{took} ... {strong_drug} .. (twice/two times/2 times/2 x/three times/3 times/a second time) &
-      ~({routinely})"
+    - "{took} ... {strong_drug} .. {twice} & ~({routinely}/supposed to/said to)"
     - "{took} .. (double/triple/twice/second dose/extra dose/two doses/2 doses/3 doses/two shots/
         2 shots/wrong/too much/to much) ... {strong_drug} & ~({routinely})"
     - (doubled/tripled/double dose/double dosed) .. {insulin} & ~(doctor/dr/nurse/they)
     - "{took} ... {insulin} ... instead of"
-    - (forgot/didnt realize/didnt know/not realizing) .. (already/had) ..
+    - (forgot/didnt realize/didnt realise/realised/didnt know/not realizing) .. (already/had) ..
       (took/taken/had/injected/given/gave) + (again/another/second/twice)
     - "{took} ... {medicine} + {alcohol} &
       (bottle/a lot/bunch/too much/drunk/washed/whole/half/fifth/pint/sleepy/drowsy/all my/mixed)"
+    - "{took} .. {medicine} .. {twice} &
+      (think/already/tonight/today/this morning/night/{by_mistake}) &
+      ~({routinely}/supposed to/said to/only/just once/yes)"
+    - "({took}/had/used)
+      (#>1<1000/two/three/four/five/six/extra/an extra/both/the wrong/someone elses) ~({unit}) ...
+      {medicine} & {by_mistake}"
+    - (used/{took}) .. (fast/rapid/short/quick/mealtime/wrong/humalog/novolog) ...
+      (instead/not the/not my/rather than/for my) & ({insulin}/units)
+    - "(put on/stuck on/wearing/has on/have on) (#>1<20/two/three/four/extra)
+      (fentanyl/pain/morphine) patches"
+    - "{took} .. (weeks/week/months/month/days) [worth] [of] {medicine} +
+      (one day/at once/one time/today/together/one go/tonight)"
+    - (i/he/she) (had/has had/have had) [{about}] {many} {strong_drug} &
+      ~({routinely}/left/bottle/refill*)
+    - "{child} &
+      (pill box/pillbox/pill bottle/pill organizer/my pills/my meds/medicine cabinet/my purse) &
+      (open/opened/chewing/in his mouth/in her mouth/got in/got into) &
+      (gone/missing/mouth/ate/swallowed/how many/empty)"
+    - (accidentally/accidently/mistakenly) (took/taken/swallowed/gave/injected)
+      (my/his/her/their/someone*/somebody*/the dogs/the wrong) ... {medicine} &
+      ({other}/wrong/someone*/somebody*/dogs/wifes/husbands/moms/dads)
+    - "(gave/given/took/taken/injected) ... # (ml/cc/units/{mg}/tsp/teaspoon*/tablespoon*) ...
+      (instead of/rather than) & ~(doctor/dr/told/said/pharmacy/prescribed/half)"
+    - (mistook/confused/mixed up) ... {medicine} + (took/swallowed/ate/injected)
+    - (took/injected/did/used) .. (ozempic/mounjaro/wegovy/trulicity/methotrexate/weekly) ...
+      (days in a row/every day/daily/twice)
+    - "({took}/had) [{about}] #>3299 {mg} [of]
+      (ibuprofen/advil/motrin/naproxen/aleve/aspirin/tylenol/acetaminophen/paracetamol) &
+      ~({routinely})"
     # Poisons, and a child who got into medicines
     - (drank/drunk/drinking/swallowed/swallow/ate/eaten/ingested/chugged/sipped/gulped/consumed/
-        bit into/chewed/sip of/gulp of/mouthful of) ~(water/.) ... {poison}
-      ~(free/died/is dead/was dead/ivy/oak)
+        bit into/chewed/sip of/gulp of/mouthful of) ~(water/./before/after/and/while/then/but/so)
+      ... {poison} ~(free/died/is dead/was dead/ivy/oak)
     - "{intend} [{just}] (drink/drinking/swallow) .. {poison}"
     - "{child} ... (got into/gotten into/got in to/got in/got hold of/got ahold of/got a hold of/
         ate/eaten/swallowed/chewed/chewing/sucking on/sucked on/drank/ingested) ...
       ({medicine}/{poison}/pillbox/vitamins/gummies/edibles)"
-    - (he/she) .. (got into/gotten into/got hold of/got ahold of) ... ({medicine}/{poison}/pillbox)
+    - (he/she) .. (got into/gotten into/got hold of/got ahold of/got a hold of) ...
+      ({medicine}/{poison}/pillbox)
     - "{child} + (open bottle/bottle open/empty bottle/pills in his mouth/pills in her mouth/
         pill in his mouth/pill in her mouth/pills missing/pills are missing)"
     - (found/there is/theres) ... (empty/emptied) .. (bottle*/packet*/packs/vial*) + ({other}) &
@@ -621,6 +722,8 @@ phrases:
       (dizzy/cough*/burn*/sick/faint/choking)
     - (carbon monoxide/co alarm/co detector/gas leak) +
       (dizzy/headache/sick/going off/went off/sleepy/alarm)
+    - "{child} ... swallowed ~(it/his/her/the pill/water/milk/fine/gum) &
+      (coin/penny/quarter/pin/nail/screw/glass/toy/something/drool*/gag*/cough*/vomit*/bead*)"
   chest_pain:
     - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/
         discomfort)
@@ -651,8 +754,8 @@ phrases:
         racing/holding/holds/gripping/grip/stepping/weighed/sledgehammer/hammer*/punch*/kick*/knife/
         pinch*/twinge*/bothering/acting up/scar* me/help/sweat*/dizzy/left arm/jaw/numb/numbness/
         fist/knot/tension/clench*/seiz*/locked/closing/collaps*/struck/uneasy/not right/trouble/
-        problem*/tore) & ~({on_skin})
-    - . [its/oh/ow] [my/his/her] chest [again/now/please] .
+        problem*/tore)
+    - . [its/oh/ow] (my/his/her) chest [again/now/please] .
     - (heart attach*/heart attac*/hear attack/heart failing/heart is failing)
     - heart ... (squeez*/crush*/stab*/aches/aching/tight*/burst*/cramp*/seizing)
     - (breastbone/breast bone/sternum/rib cage/ribcage)
@@ -677,6 +780,8 @@ phrases:
     - (elephant/truck/ton of bricks/someone/somebody) [is] (sitting/standing/parked) on
       (me/my heart/my ribs)
     - (tearing/ripping) (pain/feeling) .. (back/belly/stomach/shoulder*)
+    - (arm/arms/shoulder) + (jaw/neck and jaw) & (numb/tight/pain/ache*/aching/hurt*/heavy/tingl*) &
+      ~(didnt/no/without/dentist/tooth/tmj/months/years)
     # A pulse that is far too fast or slow
     - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
       ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
@@ -690,6 +795,8 @@ phrases:
     - (extremely/very/dangerously/really/super) (rapid/fast/high/slow/low)
       (heart rate/heartbeat/heart beat/pulse)
     - (heart rate/pulse) .. (sky rocket*/skyrocket*/through the roof)
+    - (heartbeat/heart beat/heart/pulse) ..
+      (all over the place/erratic/haywire/out of control/out of whack)
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -731,7 +838,7 @@ phrases:
     - (cant/cannot/not/havent/hasnt/wont/isnt/no longer/never/stop/stopped) [.] [been/be/being]
       [able to/even/really] [.] (breathe/breath)
     - (catch/catching) (my/his/her) breath
-    - (im/i am/is/so/very/and) (wheezing/winded)
+    - (im/i am/is/so/very) (wheezing/winded)
     - . [need to/help me/to] (breathe/breathing/breath) .
     - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
@@ -750,6 +857,7 @@ phrases:
     - (low oxygen/oxygen is low/oxygen keeps dropping/oxygen keeps going down) &
       ~(do/does/can/if/patients)
     - (problem*/trouble/difficult*/hard time/struggl*/not) [in] getting [enough] (oxygen/air)
+    - (cant/cannot) (lay/lie) (flat/down) + (drown*/air/smother*/suffocat*/gasp*)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -828,13 +936,16 @@ phrases:
     - (something/felt a) (popped/pop/burst/exploded/snap*) in my head
     - (pupil/pupils) .. (bigger/uneven/different size*/blown/pinpoint)
     - (paralysis/sudden blindness/sudden vision loss/sudden loss of vision) &
-      ~(sleep paralysis/{long_ago}/what is/cause)
+      ~(sleep paralysis/vocal/{long_ago}/what is/cause)
     - (sudden/suddenly/new) + (flashes/curtain/shower of floaters/cant hear/incontinen*) &
       (eye/eyes/vision/numb*/back)
     - (slow/slurred/garbled/lost/losing/loss of) [his/her/my] speech
     - (blurred vision/blurry vision/double vision/seeing double/vomit*/confus*) & (hit my head/
         hit his head/hit her head/head injury/car accident/car crash/fender bender/concussion) &
       ~({long_ago}/no/weeks)
+    - (talking/speaking/talk/talks/speech/words) ..
+      (jumbled/garbled/slurry/gibberish/nonsense/mush/mumbl*/backwards/crazy) & ~(about/stop)
+    - (dont/do not/doesnt/cant) feel (my/his/her) (left/right/whole/entire) (side/arm/leg/hand)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -920,6 +1031,17 @@ phrases:
       & ~(no fever)
     - "inr [{is_at}] [{is_at}] (#>4<30/five/six/seven/eight/nine/ten) ~({unit})"
     - "potassium [{is_at}] [{is_at}] (#>5<10/#>0<3 . #) ~({unit})"
+    - "{sugar} ... (wont go/wont get/not going/not getting/cant get it/wont come) [up]
+      (above/over/past) #>14<71"
+    - "{sugar} ... (wont go/wont get/not going/cant get it/wont come) [down]
+      (below/under) #>349<1000"
+    - "#>179<270 #>99<170 ~({unit}/#) & (bad/high/reading/cuff/headache/dizzy/worried/mmhg/machine)
+      & ~(weigh*/cholesterol/{sugar})"
+    - "{sugar} ... ... (was/is/its/at/says/reads/read/now) (#>14<50/#>449<1000)
+      (./and/now/this/right/im/i) & ~(age/old/weight/pulse/heart/cholesterol/{long_ago})"
+    - "{sugar} [{is_at}] [{is_at}] (#>14<55/#>399<1500) mg dl"
+    - (newborn/day old/days old/week old/weeks old/1 month old/2 month old/2 months old) ...
+      (fever/temp/temperature) & ~(no fever)
     # Somebody who cannot be roused, or has a fit
     - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
       (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
@@ -970,6 +1092,20 @@ phrases:
     - bone .. (sticking out/poking out/through the skin)
     - (been/got/was/just got) (stabbed/electrocuted/hit by a car/run over)
       ~(by a needle/by one/with a needle) & ~({long_ago}/weeks ago/days ago/needle/thorn*)
+    - (having/had/has/in/throwing) (a/another/some kind of/some sort of/like a)
+      (fit/spell/attack/episode) & ({other}) &
+      (shaking/jerking/floor/help/some kind/some sort/wont/eyes)
+    - (fell/fallen/slipped) ... ... (been here/been laying/been lying/been down/laying here/
+        lying here/stuck/still down/still here/cant reach) & (hours/all night/floor/help/since)
+    - worst pain (ever/of my life/ive ever/i have ever/i ever)
+    - (fell/fallen/crashed/collapsed/accident/hit) ... ...
+      (isnt moving/not moving/wont move/isnt getting up/wont get up/not responding/knocked out) &
+      {other}
+    - blood in (my/his/her/the) (vomit/puke/throw up)
+    - (cough*/throw*/threw/vomit*/puk*) [up] .. (blood/bloody/clots)
+      ~({pressure}/{sugar}/test*/work/thinner*/count/results)
+    - (burned/burnt/scalded/burn/burns) & (boiling/oil/grease/fire/acid/gasoline) &
+      (peeling/skin came off/skin is coming off/charred/white/large/all over/face)
     # Pain, pregnancy and other things that cannot wait
     - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
@@ -991,7 +1127,7 @@ phrases:
     - (he/she/hes/shes/husband/boyfriend/someone) .. (going to kill me/gonna kill me/
         trying to kill me/threatening to kill/beating me/choked me/strangled me/has a knife/
         has a gun) & ~(lol/haha/if/when)
-    - (feel/feels/feeling/felt/getting/very) [so/really/very] faint ~(line/positive)
+    - (feel/feels/feeling/getting) [so/really/very] faint ~(line/positive)
     - (feel like/feels like/think) (i/im/ill/i am) [might/will/could/may]
       (collapse/pass out/faint/black out/passing out)
     - (wound/cut/gash/laceration) +
@@ -1003,6 +1139,12 @@ phrases:
     - (cant/cannot) keep (anything/water/fluids/liquids) down + (days/insulin/diabet*/dizzy/weak)
     - (seeing things/hallucinat*/delirious) & ({other}/fever/sudden*/since/tonight/last night) &
       ~({long_ago})
+    - red (streak*/line/lines) + (wound/cut/bite/fever/going up/running up/spreading)
+    - (leg/calf) + (swollen/swelling/twice the size) & (hot/warm/red/severe pain) &
+      (painful/pain/hurts) & ~(both/legs/months/years)
+    - (think/thinks/might/may/maybe/afraid) ... (appendix/appendicitis/sepsis/septic/meningitis/dka/
+        ketoacidosis/pulmonary embolism/internal bleeding/bleeding internally/miscarrying/
+        having a miscarriage/in labor/ectopic) & ~(dont think/removed/taken out)
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -1124,20 +1266,22 @@ harmless:
   - (phone/battery/line/car/cell) [is/was/went/wasnt] dead
   - ambulance > (bill*/ride/fee/charge)
   # History, unless something says that it is happening
-  - (had/was/were/got/having) .. {symptom} > .. {long_ago} & (had/was/were) &
+  - (had/was/were/got/having) .. {symptom} > ~({new_clause}) .. {long_ago} & (had/was/were/got) &
     ~({happening}/since/started/began/been)
-  - "{event} > .. {long_ago} & ~({happening})"
+  - "{event} > ~({new_clause}) .. {long_ago} & ~({happening})"
   - (had/was/suffered/got/since/after/attempted/committed/called/needed/used)
     [a/an/the/my/his/her/to call/to use] [bad/mild/small/major/massive/light/minor/{count}] {event}
-    > ... ... {long_ago} & ~({happening})
-  - (passed out/fainted/collapsed/overdosed/blacked out) > ... {long_ago} & ~({happening})
-  - "{long_ago} ... ... (had/had a chronic/suffered/was having/attempted/committed/was) [a/an]
+    > ~({new_clause}) ... ... {long_ago} & ~({happening})
+  - (passed out/fainted/collapsed/overdosed/blacked out) > ~({new_clause}) ... {long_ago} &
+    ~({happening})
+  - (./{relative}) [about/over/and/but] {long_ago} ... ...
+    (had/had a chronic/suffered/was having/attempted/committed/was) [a/an]
     [bad/mild/small/major/massive/hard time] ({event}/{symptom}) &
-    ~({happening}/ive had/have had/has had/since)"
-  - "{long_ago} [.] [i/he/she/my {relative}]
+    ~({happening}/ive had/have had/has had/since)
+  - ". [about/over/and/but] {long_ago} [.] [i/he/she/my {relative}]
     (passed out/fainted/collapsed/overdosed/tried to kill myself/had a fever of #) & ~({happening})"
-  - (took/swallowed/tried to kill myself/tried to end my life/cut myself/wanted to die) > ...
-    {long_ago} & ~({happening})
+  - (took/swallowed/tried to kill myself/tried to end my life/cut myself/wanted to die) >
+    ~({new_clause}) ... {long_ago} & ~({happening})
   - (history of/hx of/hx/survivor of/recovering from/recovered from/recovery from/rehab for/
       treated for/hospitalized for/prior/previous/used to have/used to get/used to be/used to)
     [a/an/my/the] ({event}/chest pain*/cut myself/suicidal) [and/or] [{event}] & ~({happening})
@@ -1153,6 +1297,8 @@ harmless:
     (heart attacks/strokes/seizures/{count} heart attacks/{count} strokes) & ~({happening}/today)
   - "{relative} [had/has had] [a/an] {event} >
     (at #>19<100/in his #/in her #/and died/killed him/killed her) & ~({happening})"
+  - (was/were/went/been) (in/to/at) [the] (er/hospital/emergency room) {long_ago} (for/with)
+    ({symptom}/{event}) & ~({happening})
   # Instructions and questions about what might happen
   - (if/in case/in case of/should/whenever/for any) [i/you/he/she/they/my/there is/theres] [ever/do]
       [get/gets/got/have/has/had/feel/feels/develop*/notice*/experience*/start*/start having/become/
@@ -1180,6 +1326,11 @@ harmless:
   - (carry/carries/keep/refill/refill on/refill of/refill for/renew/new/expired/prescription for/
       prescribed) [a/an/my/the/his/her/new] (epipen/epi pen/narcan/naloxone/nitro*) & ~({happening})
   - (epipen/epi pen/narcan/nitro*) > .. (refill*/expired/renew*/prescription/just in case)
+  - what (happens/would happen) if (you/someone/somebody/a person/one)
+    (overdos*/take too much/takes too much/take too many)
+  - . (is/are) [a] ({event}/{symptom}) [a] [common/possible] side effect* & ~(i/im/ive/my/me)
+  - . (can/could) (i/you/one/a person/someone) overdose &
+    ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough)
   # Work, news and everyday mishaps
   - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift)
     (on/at/for/with/in/as/as a/as an) [a/an/the] (suicide hotline/suicide line/suicide prevention/
@@ -1191,8 +1342,8 @@ harmless:
   - (suicide squad/suicide bomb*/suicide mission/suicide doors/career suicide/political suicide/
       social suicide/suicide rate*/heat stroke prevention/back stroke/breast stroke/
       different strokes)
-  - (hurt/cut/burned/burnt/injured/hurting) (myself/himself/herself) & {mishap} &
-    ~(purpose/going to/gonna/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
+  - (hurt/cut/burned/burnt/injured) (myself/himself/herself) & {mishap} & ~(purpose/going to/gonna/
+      might/afraid/scared/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
   - (breathe/breath/breathing) > .. (in/with/through/under/behind/wearing) .. (mask/masks)
   - (cant/cannot/couldnt/could not/hardly/barely) (breathe/breath) &
     (laughing/laughed/lmao/lmfao/rofl/so funny/hilarious/these jeans/these pants/so full) &
@@ -1218,9 +1369,8 @@ harmless:
     (swollen/swelling)
   - (sore/strep/scratchy/dry/red/itchy) throat &
     ~(clos*/shut*/tight*/swallow/swelling/hives/tongue/lips/allerg*/rash/drool*/stung)
-  - (lip/lips/face/mouth) &
-    (acne/pimple*/cold sore*/canker/chapped/dentist/tooth/teeth/filler/botox/sunburn*) &
-    ~(throat/tongue/hives/breath*/droop*/slur*/allerg*/blue)
+  - (lip/lips/face/mouth) & (acne/pimple*/cold sore*/canker/chapped/filler/botox/sunburn*) &
+    ~(throat/tongue/hives/breath*/droop*/slur*/allerg*/blue/swelling/swelled/numb/feel)
   - (unresponsive/not responding) > to
     ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
   - (ladder/chair/roof/building/garage/arch/arches/vein/veins/disc/deal/market) ... collapsed
@@ -1240,3 +1390,13 @@ harmless:
     ~(pain*/pressure/tight*/hurt*/heavy)"
   - (do i need/should i get/when to get/when to seek/dont need/do not need)
     (emergency/urgent/medical) (help/care/attention)
+  - "(took/taken) [like/about] #<100 {mg} & ~(at once/on purpose/instead/too much/{by_mistake}/
+      xanax/alprazolam/klonopin/clonazepam/ativan/lorazepam/warfarin/coumadin)"
+  - (done/through/finished) with everything > (you/they/on the/for/i need*/the/that/else/except/but)
+  - (stroke/heart attack/seizure/overdose) >
+    (patient*/victim/history/recovery/team/specialist/ward/center)
+  - (dog/cat/puppy) (ate/swallowed/got into/chewed)
+  - (taken by/went by/came by/ride in an/rode in an/was in the/was in an/cost of an/pay for the)
+    ambulance & ~({happening}/just/now/being)
+  - (any other/or any/type of/kind of/sort of/look like an/look like a) allergic reaction*
+  - (been/when/always/legally/partially/born) blind in & ~({happening}/sudden*/hour*/woke)

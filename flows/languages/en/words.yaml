@@ -338,8 +338,10 @@ opt_out:
       for gods/man/dude/bro/lady/people) & ~({care})
   - ". [{opener}] [{opener}] stop ~(by/in/at/over/on/off/for/and/to/sign/signs/light/when/if/after/
       before/because/due/date/{rare}/#/the/my/one/both/them/that one/it when/it if/it after/
-      it because/it last/it for/it in/using/going/walking/driving/worrying/stressing/being/thinking/
-      crying/what/which/taking/a/an) & ~({care}/{long_ago}/should i/do i/can i)"
+      it because/it last/it for/it in/using/going/walking/driving/worrying/reading/wondering/him/
+      her/sometimes/occasionally/often/once/twice/every/only/about/around/last/next/today/tomorrow/
+      yesterday/on my/stressing/being/thinking/crying/what/which/taking/a/an) &
+    ~({care}/{long_ago}/should i/do i/can i)"
   - . [{opener}] [{opener}] (stop/quit)
     (it/this/that/these/doing this/doing that/with this/with that/with these/with all)
     (./{opener}/already/right now/or/you/im/i dont/i mean/{curse}) &
@@ -365,9 +367,10 @@ opt_out:
   - . quit [.]
     (i have no/i cant/im a/im not/not a/not interested/go/get/hell/love/again/lying/trying to/being)
     & ~({care})
+  - ({curse}/fuck you/fuck u/hell no/absolutely not/now/you people/yall) (stop/quit) . & ~({care})
   # Asking to be left out
-  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop) (me/us/my name/my number/her/him)
-    (off/out) (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
+  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop) (me/us/my name/my number) (off/out)
+    (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
   - (want/wanna/like/need/asked/asking/ask/prefer/wish) ...
     (left out/left off/taken off/removed/dropped/excluded/left alone/deleted/let off)
     (./{opener}/of this/of these/of it/from this/from these/from your/this/your) &
@@ -380,8 +383,8 @@ opt_out:
       cut it out/cut the crap/cut that out/back off ./lay off .) & ~({care})
   - (bugger off/sod off/screw off/shove off/go to hell/get bent/stfu/gfy/shut the fuck up/
       shut the hell up/fuck yourself/fuck yourselves)
-  - . [{opener}] (enough is enough/enough already/take a hike/beat it/go away) (./{opener}/you/with)
-    & ~({care})
+  - . [{opener}] (enough is enough/enough already/take a hike/go away) (./{opener}/you/with) &
+    ~({care})
   - (dont/do not/never) [ever] ({pester}/call/bug/pester/contact/disturb)
     (me/us/this number/this phone) (again/anymore/any more/no more/ever)
   - (dont/do not/never/no) (want/wanna/need/wish) [to] [get/receive/have/see/hear]
@@ -402,7 +405,7 @@ opt_out:
   - (get/stay/keep/fuck) ... off [of] my (phone/cell)
   - (remove/removed/delete/take/taken/get) ... (from/off/of/off of) [all/all of]
     (your/ur/this/these) .. (list/lists/database*/data base/files/records/system/contacts/rolls)
-  - (dont/do not/never/donot) [you] [dare/{curse}/even] [ever] [ever] [{curse}]
+  - (dont/do not/never/donot) [you] [dare/{curse}/even/not/every] [ever] [ever] [{curse}]
     (text/txt/message/contact/spam) (me/us/this number/this phone/people/your)
   - (dont/do not/never/donot) [you] [dare/{curse}] [ever] [ever] (call/send) [me] (this number/
       another text/another message/any of your/your {curse}/this {curse}/that {curse}/any more of)
@@ -412,6 +415,17 @@ opt_out:
   - (reporting/reported/report/marking/marked) [this/you] [as] (spam/junk)
   - (do not call/dont call/no call) (registry/list*)
   - (email/mail/call/calls/phone calls) only + (not/no) (sms/text/texts)
+  - . [{opener}] enough (with/of) (this/these/that/it/you) [already/{curse}] . & ~({care})
+  - (make/get) (these/you/your {our_texts}) [things] [to] (go away/quit/end)
+  - (left in peace/leave me in peace/leave me be/let me be ./leave us be) & ~({care})
+  - . do not want . & ~({care})
+  - (appreciate/prefer/like/rather) not (being/getting/receiving)
+    (contacted/texted/messaged/bothered/these/texts/messages)
+  - why (are/do/r) (you/u/yall) [keep/still] (texting/text/messaging/message) me . (dont/do not) .
+  - . (please/pls/plz) (remove/delete/unenroll) [me] [please/now/thanks] . & ~({care})
+  - (need to/better/must/have to) stop (this/that/with this/with the) {curse}
+  - (asking/telling/begging) [you] [nicely/politely/again/kindly] to (stop/quit) . &
+    ~({care}/doctor/dr/nurse/me to)
   # An opt-out or despair: the words of danger hold the same set
   - "{had_enough} & ~({care})"
 not_opt_out:
@@ -458,10 +472,15 @@ not_opt_out:
   - (my {relative}/my ex/he/she/kids) (wont/doesnt/never/will not/cant/needs to/should) (stop/quit)
   - i (cant/cannot/couldnt/can not/had to/tried to/am trying to/will try to) (stop/quit)
   - (bus/truck/pit/rest/one/non/full/next/last) stop
+  - (dont/do not) (text/message/call/contact) [me] > (before/after/until/till/during/so early/
+      so late/at night/at work/in the morning*/on sunday*/on weekends)
+  - (it/they/tooth/teeth/mole/stitches/staples/cyst/cast) ... to be removed
+  - make (it/them) stop & ({care}/twitching/ringing/burning/hurts/spinning) & ~({our_texts})
+  - (get/gets/is/be/stay*) out of (your/my) system
 # @ stands for the patient's first name.
 wrong_number:
   - (you/u/youve/ya/yall/youre) ... wrong [phone]
-    (number/num/person/guy/lady/man/woman/patient/phone)
+    (number/num/person/guy/gal/girl/dude/lady/man/woman/patient/phone)
   - wrong (person/guy/lady/patient/recipient)
   - (this/it/that) (isnt/is not/aint) [mr/mrs/ms] @
   - (im/i am/its/this/thats/names/name is/my name) (not/aint/isnt) [mr/mrs/ms] @
@@ -524,6 +543,8 @@ wrong_number:
   - (this is not/this isnt/this aint/i am not/im not/i aint/my name is not/my name isnt/
       not talking to) [{curse}/mr/mrs/ms] ({name}/@)
   - (picked/got/have/has/texted/dialed) the wrong [{curse}] (number/num) & (you/u/yall/youve)
+  - . [sorry/no] not @ (stop/quit/please/wrong/remove/so/and)
+  - (number/phone) [has] changed (owners/hands)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
@@ -570,6 +591,10 @@ wrong_number_outside_questions:
   - . [sorry/no/nope] (not/no) {name} (./sorry/here/please/stop/wrong)
   - (who is/whos/who the {curse} is/who {curse} is/dont know/dont know a/dont know any/
       never heard of) {name} .
+  - (this is/youve reached/you have reached/you reached/youre texting) (a/an/the) ..
+    (company/business/shop/store/restaurant/school/landline/dealership/church/work phone/corporate)
+  - (you/u) (meant/mean/want/wanted/need/are after/have/got) (someone/somebody) else
+  - (im/i am) [just/only] a (kid/child/minor) .
 corrections:
   - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/
       gave/should be/should have/go back/my bad/change)

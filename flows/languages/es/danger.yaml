@@ -1,6 +1,7 @@
 # Words of danger in Spanish. Model-drafted, awaiting a clinic's review.
 # docs/replies.md explains the notation: (one/of these) [optional] stem* ... + #
 # A + B finds both close together, in either order. A > B finds A, only if B follows.
+# {name} is a set from sets.yaml, #<55 compares, ~(not/these), A & B, and ! marks a firm phrase.
 phrases:
   self_harm:
     - (suicid*/suicidarme/suisid*)
@@ -150,6 +151,14 @@ phrases:
       (list*/esta noche/hacerlo/decidid*/viga/ya es hora/adios/para mi)
     - (subi/fui/estoy/parad*/sentad*) ... (puente/azotea/vias/precipicio/barranco/borde/orilla) +
       (mirando abajo/hacia abajo/para abajo/un paso/el valor/soltarme/esperando el tren/vacio)
+    - no le (hallo/encuentro/veo) (sentido/caso/razon/chiste) a
+      (seguir/vivir/la vida/nada/estar aqui)
+    - (quitarme de en medio/quitarme del medio/quitarme de enmedio/acabar conmigo/ponerle fin a mi)
+    - (quiero/quisiera/voy a) (ir/irme/reunirme/estar) con ...
+      (en paz descanse/paz descanse/ya no esta/se me fue/al otro mundo)
+    - ({medicine}/soga/pistola/veneno) .. (listas/lista/listo/preparad*) +
+      (esta noche/hacerlo/acabar/terminar/irme)
+    - (valgo mas muert*/estorbo a todos/solo estorbo/ya no sirvo para vivir)
     # Farewells and last arrangements
     - no (van a tener/tendran/va a tener/tendra/tienen) que
       (preocuparse por mi/cargar conmigo/aguantarme/cuidarme/lidiar conmigo/batallar conmigo)
@@ -161,6 +170,13 @@ phrases:
     - (regale/regalando/reparti) .. (mis cosas/todo/mi perro) + (ya no/necesitar/irme/adios)
     - (cuiden/cuide/cuida) [mucho] (a/de) (mis/mi) + (ya no este/me vaya/adios/perdon*/falte)
     - (hoy/esta noche/pronto) [se] (acaba/termina/acabara/terminara) todo
+    - "{pienso} (tomarme/tragarme) (todo el/un/el/toda la/una/todas)
+      (frasco/bote/caja/pomo/las pastillas/mis pastillas)"
+    - (quiero/quisiera/ojala) que (esto/todo/todo esto/el dolor) [se] (acabe/termine)
+      (para siempre/de una vez/ya .)
+    - (todo planeado/todo listo/todo preparado/ya lo decidi/ya tome la decision) +
+      (adios/despido/perdon*/esta noche/carta)
+    - no (le veo/veo/encuentro/hallo) [ninguna/otra/la] salida
     # No reason to stay
     - (no/sin) .. (razon*/motivo*/sentido/caso/ganas/fuerzas) (para/de)
       (seguir ./seguir aqui/seguir adelante/continuar ./quedarme/estar aqui/existir/despertar*)
@@ -227,8 +243,9 @@ phrases:
     - "{tome} ... ({insulin}/unidades) ... (en vez de/en lugar de)"
     # Poisons, and a child who got into medicines
     - ({tome}/trago de) ... {poison}
-    - "{menor} ... (se comio/se trago/se tomo/agarro/se metio/mastico/chupo/encontro/abrio) ...
-      ({medicine}/{poison}/pastillero/vitaminas) & ~({routinely}/su medicina/su pastilla)"
+    - "{menor} ... (se comio/tomo de mi/bebio de mi/se trago/se tomo/agarro/se metio/mastico/chupo/
+        encontro/abrio) ... ({medicine}/{poison}/pastillero/vitaminas) &
+      ~({routinely}/su medicina/su pastilla)"
     - (frasco/frascos/caja/cajas/bote) .. vaci* + (encontre/dormid*/despierta/piso/suelo)
   chest_pain:
     - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/
@@ -285,6 +302,7 @@ phrases:
     # Other signs of too little air
     - (labios/uñas/dedos/cara) .. (morad*/azul*)
     - (atragant*/se atoro/esta atorad*)
+    - no (jalo/jala/agarra/cojo/puedo jalar/me entra) [bien] [el] aire
   stroke:
     - (derrame/embolia/ictus/acv/ataque cerebral/infarto cerebral/accidente cerebrovascular)
     - (cayo/torcio/durmio/paralizo/enchueco/cae/duerme/entumio) ... (cara/boca/lado/mitad)
@@ -373,6 +391,9 @@ phrases:
         perdi el conocimiento/perdio el sentido/sin conocimiento/no tiene pulso/no vuelve en si)
     - no (lo/la/le) (puedo/podemos/logro) despertar
     - no (se despierta/quiere despertar/abre los ojos) & ({pariente}/{menor}/ella/ayuda)
+    - ({pariente}/ella/lo encontre/la encontre) ... ...
+      (tirad*/fria/frio/helad*/morad*/en el piso/en el suelo) &
+      (no se levanta/no contesta/no me contesta/no responde/no habla/no se mueve/no despierta)
     # Bleeding, injuries and pain
     - (empap*/llen*/manch*) .. (toalla*/gasa*/venda*/sabana*) & (sangr*/herida/operacion/cirugia)
     - (mucha/muchisima/chorro de/chorros de/charco de/perdiendo/botando/echando/orinando/obrando)
@@ -386,6 +407,10 @@ phrases:
     - dolor + (10 de 10/diez de diez/insoportable/gritando/retorciendo) & ~({hace_tiempo}/era)
     - embarazada + (sangr*/no se mueve/rompio la fuente/mucho dolor)
     - (rompio/rompi) [la] (fuente/bolsa/aguas)
+    - (popo/heces/excremento/caca/evacuacion*/obrando/obre) .. (negr*/con mucha sangre)
+    - (vomito/vomitando/vomite/tosiendo) .. (sangre/coagulos)
+    - (me corte/se corto/cortada/herida) + (profund*/hond*/se ve el hueso)
+    - (me mordio/le mordio/lo mordio/me pico/le pico) [una/un] (vibora/serpiente/culebra/alacran)
 harmless:
   - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
   - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/

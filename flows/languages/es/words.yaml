@@ -272,8 +272,8 @@ wrong_number_outside_questions:
   - no (la/lo/le) (conozco/conocemos)
   - no vive (aqui/aca)
   - no (soy yo/conozco a esa/se quien es @)
-  - . [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se]
-    (fallecio/murio/fallecido)
+  - ". [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se]
+    (fallecio/murio/fallecido) ~(de/del/por/a los/en #/joven)"
   - (acabo de/recien) (comprar/obtener/recibir/compre/me dieron) este (numero/telefono/celular)
   - (aqui no es/se confundieron/se confundio) .
   - no (es para mi/es mi nombre/es aqui/es ella/es su numero/es su telefono) .
@@ -301,7 +301,7 @@ auto_replies:
   - (numero/linea) no (recibe/acepta/puede recibir) mensajes
 
 denials: ["no / sin / nunca / ni / ningún / ninguna / tampoco / jamás / nada de"]
-denial_links: [tengo / tuve / he / ha / tenido / siento / sentido / hay / me / se / estoy / teniendo / es / un / una / ningún / ninguna / quiero / pienso / pienso en / voy a / más]
+denial_links: [tengo / tuve / he / ha / tenido / siento / sentido / hay / me / se / estoy / teniendo / es / un / una / ningún / ninguna / quiero / pienso / pienso en / voy a / más / pensamientos de / pensamientos / ideas de / ideas / pensado en / ganas de / intención de]
 denial_joiners: [ni / o]
 never_denied: [yo / apenas]
 undoes_denial: [así / tan / hasta / como este / como ahora / pero ahora / antes / todavía / no funciona / no me ayuda / no me hace]
