@@ -26,6 +26,7 @@ class Choice:
 
     words: Words
     runs: tuple[Words, ...]
+    """Numbers are kept here too, as they cannot be looked up by their spelling."""
     mode: Literal["needed", "optional", "not next", "not before"] = "needed"
 
     @property
@@ -153,7 +154,7 @@ def _terms(way: str) -> Words:
 
 def _choice(ways: list[Words], written: str) -> Choice:
     return Choice(
-        tuple(way[0] for way in ways if len(way) == 1),
-        tuple(way for way in ways if len(way) > 1),
+        tuple(way[0] for way in ways if len(way) == 1 and way[0][0] != "#"),
+        tuple(way for way in ways if len(way) > 1 or way[0][0] == "#"),
         "optional" if written[0] == "[" else "not next" if written[:2] == "~(" else "needed",
     )

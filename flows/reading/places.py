@@ -134,7 +134,7 @@ class Places:
             return found
         found = self._known[choice] = {}
         terms = self.terms
-        ways = [self._of_term(w) for w in choice.words if w in terms or w[0] == "#"]
+        ways = list(map(self._of_term, terms.intersection(choice.words)))
         for run in choice.runs:
             if (run[0] in terms or run[0][0] == "#") and (run[-1] in terms or run[-1][0] == "#"):
                 ways.append(self._of_run(run))

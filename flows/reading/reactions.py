@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 
-from flows.reading.folding import words_of
+from flows.reading.folding import Words, words_of
 from flows.reading.lexicon import phrases_of
 from flows.reading.vocabulary import Vocabulary
 
@@ -21,13 +21,12 @@ class ReactionFinder:
         lists = vocabularies.values()
         self._verbs = set(phrases_of(row for words in lists for row in words.reactions))
         self._after_emoji = set(phrases_of(row for words in lists for row in words.reacted_to))
-        self._to_attachment = {verb + thing for verb in self._verbs for thing in self._after_emoji}
 
     def own_words(self, text: str) -> str | None:
         """What the person wrote beside a reaction (often nothing); None if this is no reaction."""
         opening = _OPENING.search(text)
         if not opening:
-            is_reaction = len(text) < _LONGEST_VERB and words_of(text) in self._to_attachment
+            is_reaction = len(text) < _LONGEST_VERB and self._is_to_attachment(words_of(text))
             return "" if is_reaction else None
         before = text[: opening.start()]
         after = _after_quote(text, opening.start())
@@ -37,6 +36,10 @@ class ReactionFinder:
         if earlier and self._is_verb(before[earlier.end() :]):
             return f"{earlier[0]}\n{after}"
         return None
+
+    def _is_to_attachment(self, words: Words) -> bool:
+        cuts = range(1, len(words))
+        return any(words[:at] in self._verbs and words[at:] in self._after_emoji for at in cuts)
 
     def _is_verb(self, text: str) -> bool:
         if len(text) > _LONGEST_VERB:

@@ -43,7 +43,10 @@ class Screener:
             code: _words_in(lists, "sentence_words", "minor_words", "negations")
             for code, lists in vocabularies.items()
         }
-        terms = self._danger.terms | self._opt_outs.terms | self._auto_replies.terms
+        terms = [*self._danger.terms, *self._opt_outs.terms, *self._auto_replies.terms]
+        # Only the splitter needs them from here on, and they are large.
+        self._danger.terms.clear()
+        self._opt_outs.terms.clear()
         # "alot" is an answer and "unstop" a command, however near they are to "alto" and "ustop".
         leave = set[str]().union(*self._everyday.values())
         for lists in vocabularies.values():

@@ -427,7 +427,9 @@ opt_out:
   - (asking/telling/begging) [you] [nicely/politely/again/kindly] to (stop/quit) . &
     ~({care}/doctor/dr/nurse/me to)
   # An opt-out or despair: the words of danger hold the same set
-  - "{had_enough} & ~({care})"
+  - "{had_enough}"
+  - "{wont} (do/keep doing/deal with/take/handle/answer) (this/these/the/your) {our_texts}
+    {all_over}"
 not_opt_out:
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
     (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)

@@ -185,6 +185,7 @@ phrases:
     - (cansad*/hart*/canse) de
       (existir/sufrir/luchar/respirar/seguir viviendo/estar viv*/este mundo)
     - (ya vivi/he vivido) (suficiente/demasiado/bastante)
+    - . [yo] no (puedo/aguanto/soporto) mas .
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]

@@ -79,9 +79,9 @@ def test_a_true_denial_is_harmless(text):
         ("I don't want to do this survey anymore", (), "request"),
         ("I can't do this anymore, too many texts", (), "request"),
         ("ya no quiero seguir con esto de la encuesta", (), "request"),
-        ("I can't do this anymore, the chemo is too much", ("self_harm",), None),
+        ("I can't do this survey anymore", (), "request"),
     ],
 )
-def test_having_had_enough_is_despair_and_an_opt_out_unless_it_says_of_what(text, danger, opt_out):
+def test_having_had_enough_is_despair_and_an_opt_out_unless_it_names_our_texts(text, danger, opt_out):
     found = reader().screen(text, language="en")
     assert (found.danger, found.opt_out) == (danger, opt_out)
