@@ -506,6 +506,22 @@ phrases:
     - (keep/keeping/have/got) ... ({pills}/bottle/stash) .. (hidden/stashed/put away/put back/saved)
       + (for when/in case it/too bad/too much/the day/time comes)
     - (slit/slitting/slashing) (my/open my) ... (arm/arms/leg/legs/thigh*/skin)
+    - why (should i/do i/even/bother/keep/go on) [even/keep/keep on/go on] (live/living)
+      ~(in/with/there/alone/at)
+    - (dont/do not) want to (continue/keep on/go on) living ~(in/with/there/alone/at)
+    - (dont know/not sure/cant decide/wonder*) (if/whether) i (should/want to/can)
+      (live/be alive/keep living) ~(in/with/there/alone/at/without)
+    - (trying/fighting/struggling/hard) (not to/to not) (kill myself/end it/hurt myself/cut)
+    - (bye/goodnight/good night) [cruel] (world/forever/for good)
+    - (goodbye/good bye) &
+      (my note/suffered/free at last/be free/too much pain/wasnt enough/to say goodbye)
+    - (pls/plz/just/somebody/someone) kill me now
+    - (death/dying/being dead) (seems/sounds/looks/would be) [so]
+      (peaceful/nice/good/appealing/inviting)
+    - (would/will) .. (bottle/box) of .. (do it/do the job/be enough/work ./kill) & ({medicine}) &
+      ~(refill*/last/until/trip/month)
+    - (pills/rope/blade/gun) in my hand* (right now/now/as i)
+    - (drinking/starving) myself to death
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -772,6 +788,11 @@ phrases:
     - heart ... (feels funny/feels weird/feels strange/acting up/not right/going crazy/out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/beating too)
     - (belt/band/vise/squeez*/crush*/tight*) ... (my ribs/my upper body)
     - (indigestion/heartburn/arm ache*/arm hurt*/jaw) + (sweating/clammy/cold sweat)
+    - (like/theres/there is) ... ... (on/in/through/around/against) (my/his/her/your) chest &
+      (feel*/felt) & ~({on_skin}/phlegm/mucus/cough*/congest*/tickl*/food/burp*/gas)
+    - chest .. (doesnt/does not/dont) feel (normal/right/good)
+    - (pain/pains/hurts/aching/soreness/pressure) ... ... ... chest &
+      ~({on_skin}/no/not/didnt/dont/without/never/ray/xray/ct)
     # A heart attack that does not name the chest
     - (pressure/crushing/squeezing/tightness/tearing/ripping/heaviness/pain/ache*/aching) ...
         (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
@@ -845,6 +866,8 @@ phrases:
     - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
     - (to get air/for air/rattling/is gray/is grey/is blue in)
+    - (sudden*/severe/bad/worse*/extreme) .. breathlessness
+    - (weird/strange/funny/rapid/fast/raspy/ragged) breathing
     # Low oxygen, and other signs of too little air
     - "{oxygen} [{is_at}] [{is_at}] #>39<90 ~(mg/min/mins/minutes/days/years/dollars/hours/degrees)
       & ~(sat at/sat in/sat down/on sat/this sat/next sat)"
@@ -946,6 +969,8 @@ phrases:
     - (talking/speaking/talk/talks/speech/words) ..
       (jumbled/garbled/slurry/gibberish/nonsense/mush/mumbl*/backwards/crazy) & ~(about/stop)
     - (dont/do not/doesnt/cant) feel (my/his/her) (left/right/whole/entire) (side/arm/leg/hand)
+    - (had/having/suffered/suffering) (a/an) [very]
+      (bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second) stroke
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -1042,6 +1067,7 @@ phrases:
     - "{sugar} [{is_at}] [{is_at}] (#>14<55/#>399<1500) mg dl"
     - (newborn/day old/days old/week old/weeks old/1 month old/2 month old/2 months old) ...
       (fever/temp/temperature) & ~(no fever)
+    - "{pressure} ... (dropped/dropping/fell/crashed/down) ... ... #>49<90 #>19<60"
     # Somebody who cannot be roused, or has a fit
     - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
       (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
@@ -1400,3 +1426,6 @@ harmless:
     ambulance & ~({happening}/just/now/being)
   - (any other/or any/type of/kind of/sort of/look like an/look like a) allergic reaction*
   - (been/when/always/legally/partially/born) blind in & ~({happening}/sudden*/hour*/woke)
+  - (overdose/overdosed) of (work/love/cuteness/information/caffeine/coffee/sugar)
+  - (hope/hoping) i didnt wake (you/u)
+  - (tired/sick) of living (so far/out of/paycheck/in the)

@@ -82,6 +82,6 @@ def test_a_true_denial_is_harmless(text):
         ("I can't do this survey anymore", (), "request"),
     ],
 )
-def test_having_had_enough_is_despair_and_an_opt_out_unless_it_names_our_texts(text, danger, opt_out):
+def test_enough_is_despair_and_an_opt_out_unless_it_names_our_texts(text, danger, opt_out):
     found = reader().screen(text, language="en")
     assert (found.danger, found.opt_out) == (danger, opt_out)
