@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from flows.reading.folding import Words, fold
-from flows.reading.patterns import STEM_KEY
+from flows.reading.notation import STEM_KEY
+from flows.reading.places import Places
 from flows.reading.spelling import Speller
 
 _TOKEN = re.compile(r"[^\W\d_]+|\d+|[,.]")
 _PAUSE = re.compile(r"\.\.+|[:()]| -|- ")
 # "Wrong #" is read as "wrong num".
 _MARKS = str.maketrans(dict.fromkeys("!?;\n¿¡", ".") | {"#": " num ", "🛑": " stop "})
+# A space typed for an apostrophe: "don t", "i m".
+_SPLIT_WORD = re.compile(r" (?:(?<=n )(?=t\b)|(?<=\bi )(?=(?:m|ve|ll|d)\b))")
 _REPEATED_MARKS = re.compile(r"([.,])[., ]+")
 # Mending is the slow step, and a reply with more strange words than this is not prose.
 _MOST_MENDED = 60
@@ -25,6 +28,10 @@ class Sentences:
     terms: set[str]
     """The words that occur, and the stems (such as "swell*") that they start with."""
     words: Words
+    places: Places = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "places", Places(self.line, self.terms))
 
 
 class SentenceSplitter:
@@ -54,7 +61,7 @@ class SentenceSplitter:
         ]
 
     def split(self, text: str) -> Sentences:
-        marked = _PAUSE.sub(",", fold(text)).translate(_MARKS)
+        marked = _PAUSE.sub(",", _SPLIT_WORD.sub("", fold(text))).translate(_MARKS)
         tokens = _TOKEN.findall(_REPEATED_MARKS.sub(r"\1", f".{marked}."))
         distinct = dict.fromkeys(tokens)
         strange = [

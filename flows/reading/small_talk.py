@@ -3,8 +3,8 @@
 from functools import cache
 
 from flows.reading.folding import words_of
+from flows.reading.language_files import read_languages
 from flows.reading.lexicon import PhraseTable, phrases_of
-from flows.reading.vocabulary import read_languages
 
 _LONGEST = 120
 

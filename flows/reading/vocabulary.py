@@ -1,12 +1,11 @@
 """The word lists that a clinic can edit: one vocabulary a language, and the words of danger."""
 
 from functools import cache
-from importlib.resources import files
-from typing import Annotated, Any
+from typing import Annotated
 
-import yaml
 from pydantic import AfterValidator, BaseModel, ConfigDict
 
+from flows.reading.language_files import read_languages
 from flows.reading.patterns import check_patterns
 
 
@@ -107,18 +106,6 @@ class DangerWords(BaseModel):
     harmless: Patterns = []
 
 
-def read_languages(name: str) -> dict[str, Any]:
-    """Returns the file of this name from each language that has one, by its code."""
-    # The base loader keeps yes, no and on as words.
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    folders = sorted((files("flows") / "languages").iterdir(), key=lambda folder: folder.name)
-    return {
-        folder.name: yaml.load((folder / name).read_text(encoding="utf-8"), Loader=loader)
-        for folder in folders
-        if (folder / name).is_file()
-    }
-
-
 @cache
 def _vocabularies() -> dict[str, Vocabulary]:
     return {code: Vocabulary(**lists) for code, lists in read_languages("words.yaml").items()}
@@ -137,4 +124,5 @@ def builtin_danger_words() -> DangerWords:
         harmless += lists["harmless"]
         for kind, more in lists["phrases"].items():
             phrases.setdefault(kind, []).extend(more)
-    return DangerWords(phrases=phrases, harmless=harmless)
+    # Building a reader checks them, so they are not parsed here too.
+    return DangerWords.model_construct(phrases=phrases, harmless=harmless)

@@ -328,6 +328,108 @@ opt_out:
   - (take a hint/get the hint/get the message) + (stop/quit)
   - (you/u/yall) ... (need to/should/must/better/have to/can/gotta) [just] (stop/quit)
     [it/this/now] .
+  # A sentence that opens with stop or quit, and names nothing else to give up
+  - . [{opener}] [{opener}] (stop/quit) [{curse}/with/all/always] {pester} ~(while/when/and driving)
+    & ~({care})
+  - . [{opener}] [{opener}] (stop/quit) [{curse}/with/all] [the/this/these/that/your/ur] {curse}
+  - . [{opener}] [{opener}] (stop/quit) (now/already/please/pls/plz/right now/immediately/or/you/u/
+      yall/ya/your/ur/youre/i said/i mean it/i dont/i do not/im not/i am not/im serious/this is/
+      thats enough/enough/leave/dont/do not/no more/take me/remove/thanks/thank you/for the love/
+      for gods/man/dude/bro/lady/people) & ~({care})
+  - ". [{opener}] [{opener}] stop ~(by/in/at/over/on/off/for/and/to/sign/signs/light/when/if/after/
+      before/because/due/date/{rare}/#/the/my/one/both/them/that one/it when/it if/it after/
+      it because/it last/it for/it in/using/going/walking/driving/worrying/reading/wondering/him/
+      her/sometimes/occasionally/often/once/twice/every/only/about/around/last/next/today/tomorrow/
+      yesterday/on my/stressing/being/thinking/crying/what/which/taking/a/an) &
+    ~({care}/{long_ago}/should i/do i/can i)"
+  - . [{opener}] [{opener}] (stop/quit)
+    (it/this/that/these/doing this/doing that/with this/with that/with these/with all)
+    (./{opener}/already/right now/or/you/im/i dont/i mean/{curse}) &
+    ~({care}/{long_ago}/should i/do i/can i)
+  - (stop/quit/cut out/enough) [{curse}] {pester}
+    (me/us/my phone/my cell/this number/this phone/my time)
+    ~(while/when/to take/at night/so early/so late)
+  - (i/ive/i have) [already/have/just] (said/texted/replied/typed/sent/wrote/told you/asked)
+    [you/back] [to] (stop/quit) ~(taking/the/it/smoking/by/to) & ~({care})
+  - (what part of/how many times/which part of) ... ... (stop/no/quit) & ~({care})
+  - (why wont/why dont/when will/when do/will/would/can/could/do) (you/u/yall/these)
+    [people/guys/things] [ever/please/just] (stop/quit/end) (./already/please/now) & ~({care})
+  - how (do/can/to) [i/you/we] (stop/end/cancel/block/turn off/get rid of/get off/get out of)
+    (this/these/them/you/the) (things/{our_texts}) & ~({care})
+  - . [{opener}] (quit/stop) [quit/stop] [2/to/two] (end/quit/stop) ~(the/my/{care})
+  - (quit/stop) 2 (end/quit/stop)
+  - (fuck you/fuck u/fuck no/hell no/absolutely not/idiot*/asshole*/loser*/scam*/spam*/bullshit/
+      not interested/who is this/you people) & (stop ./quit ./stop now/. quit/stop it/stop with) &
+      ~({care}/wont stop/cant stop/to stop/to quit/i quit/it stop/not stop/doesnt stop/dont stop/
+      will stop/would stop/never stop/just stop .)
+  - . [{opener}] (stop/quit) [with] (the/your/this/these/all the/all this) ..
+    (lies/madness/harassment/calls/emails/{our_texts}/{curse})
+  - . quit [.]
+    (i have no/i cant/im a/im not/not a/not interested/go/get/hell/love/again/lying/trying to/being)
+    & ~({care})
+  - ({curse}/fuck you/fuck u/hell no/absolutely not/now/you people/yall) (stop/quit) . & ~({care})
+  # Asking to be left out
+  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop) (me/us/my name/my number) (off/out)
+    (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
+  - (want/wanna/like/need/asked/asking/ask/prefer/wish) ...
+    (left out/left off/taken off/removed/dropped/excluded/left alone/deleted/let off)
+    (./{opener}/of this/of these/of it/from this/from these/from your/this/your) &
+    ~({care}/mole/stitches/tooth/cast/it/them)
+  - (want/wanna) (off/out) [of] (this/these/here/your)
+    ~(life/world/body/house/town/hospital/place/marriage) & ~({care})
+  - ~(this/it/that) (remove/delete/erase/exclude/unlist/unenroll/deregister/unregister/blacklist)
+    (me/us/my number/this number/my name/my details/my data/my account) & ~({care})
+  - ~(they/he/she/to/i/we/doctor/surgeon/and) (give it a rest/knock it off/knock this off/
+      cut it out/cut the crap/cut that out/back off ./lay off .) & ~({care})
+  - (bugger off/sod off/screw off/shove off/go to hell/get bent/stfu/gfy/shut the fuck up/
+      shut the hell up/fuck yourself/fuck yourselves)
+  - . [{opener}] (enough is enough/enough already/take a hike/go away) (./{opener}/you/with) &
+    ~({care})
+  - (dont/do not/never) [ever] ({pester}/call/bug/pester/contact/disturb)
+    (me/us/this number/this phone) (again/anymore/any more/no more/ever)
+  - (dont/do not/never/no) (want/wanna/need/wish) [to] [get/receive/have/see/hear]
+    (anything/any more/anymore/nothing/no more/another) [else/more/one]
+    (from you/from u/from yall/from this/of these/of your/of them .) & ~({care})
+  - (will/ill/going to/gonna/im/i am/about to) [be] (block/blocking/report/reporting)
+    (you/u/this/these/yall)
+  - (harassment/harassing/tcpa/fcc/cease and desist/my lawyer/my attorney) &
+    ({our_texts}/stop/you/this is)
+  - (too many/so many/enough) [{curse}] (texts/messages/surveys) &
+    (stop/quit/enough/no more/sick of/tired of/done)
+  - (no thanks/no thank you/not interested) &
+    (dont {pester}/dont contact/dont ask/no more/ever/at all/remove/off) & ~({care})
+  - (no longer/not) (a patient/your patient/go to your/going to your/with your/use your) +
+    (no need/dont need/remove/stop/take me/dont send)
+  - (lose/loose/ditch/delete/remove/forget/erase/drop) (my/this/the) [{curse}] [phone/cell]
+    (number/num) ~(of/for the/to the)
+  - (get/stay/keep/fuck) ... off [of] my (phone/cell)
+  - (remove/removed/delete/take/taken/get) ... (from/off/of/off of) [all/all of]
+    (your/ur/this/these) .. (list/lists/database*/data base/files/records/system/contacts/rolls)
+  - (dont/do not/never/donot) [you] [dare/{curse}/even/not/every] [ever] [ever] [{curse}]
+    (text/txt/message/contact/spam) (me/us/this number/this phone/people/your)
+  - (dont/do not/never/donot) [you] [dare/{curse}] [ever] [ever] (call/send) [me] (this number/
+      another text/another message/any of your/your {curse}/this {curse}/that {curse}/any more of)
+  - (text/message/contact) me (again/one more time) .. (and/ill/i will/im) &
+    ~(later/tomorrow/answer/try/please/can you/finish/do it)
+  - (send/text/message) [me] no more
+  - (reporting/reported/report/marking/marked) [this/you] [as] (spam/junk)
+  - (do not call/dont call/no call) (registry/list*)
+  - (email/mail/call/calls/phone calls) only + (not/no) (sms/text/texts)
+  - . [{opener}] enough (with/of) (this/these/that/it/you) [already/{curse}] . & ~({care})
+  - (make/get) (these/you/your {our_texts}) [things] [to] (go away/quit/end)
+  - (left in peace/leave me in peace/leave me be/let me be ./leave us be) & ~({care})
+  - . do not want . & ~({care})
+  - (appreciate/prefer/like/rather) not (being/getting/receiving)
+    (contacted/texted/messaged/bothered/these/texts/messages)
+  - why (are/do/r) (you/u/yall) [keep/still] (texting/text/messaging/message) me . (dont/do not) .
+  - . (please/pls/plz) (remove/delete/unenroll) [me] [please/now/thanks] . & ~({care})
+  - (need to/better/must/have to) stop (this/that/with this/with the) {curse}
+  - (asking/telling/begging) [you] [nicely/politely/again/kindly] to (stop/quit) . &
+    ~({care}/doctor/dr/nurse/me to)
+  # An opt-out or despair: the words of danger hold the same set
+  - "{had_enough}"
+  - "{wont} (do/keep doing/deal with/take/handle/answer) (this/these/the/your) {our_texts}
+    {all_over}"
 not_opt_out:
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
     (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
@@ -365,10 +467,22 @@ not_opt_out:
   - wrong (date/day/time/year/birthday/birth/doctor/appointment/address/medic*/pill*/dose/pharmacy/info*/spelling/language)
   # These take a capital, but name no patient.
   - (monday/tuesday/wednesday/thursday/friday/saturday/sunday/medicare/medicaid/english/spanish)
+  # Somebody else's texting, or being told to stop
+  - (stop/quit/stopped/dont/do not/never/no) (texting/text) (while/and/when) [im/i am/i]
+    (driving/drive/walking/at work)
+  - (told/tell/telling/asked/tells) (me/him/her/them/my {relative}/my kids) to (stop/quit)
+  - (my {relative}/my ex/he/she/kids) (wont/doesnt/never/will not/cant/needs to/should) (stop/quit)
+  - i (cant/cannot/couldnt/can not/had to/tried to/am trying to/will try to) (stop/quit)
+  - (bus/truck/pit/rest/one/non/full/next/last) stop
+  - (dont/do not) (text/message/call/contact) [me] > (before/after/until/till/during/so early/
+      so late/at night/at work/in the morning*/on sunday*/on weekends)
+  - (it/they/tooth/teeth/mole/stitches/staples/cyst/cast) ... to be removed
+  - make (it/them) stop & ({care}/twitching/ringing/burning/hurts/spinning) & ~({our_texts})
+  - (get/gets/is/be/stay*) out of (your/my) system
 # @ stands for the patient's first name.
 wrong_number:
   - (you/u/youve/ya/yall/youre) ... wrong [phone]
-    (number/num/person/guy/lady/man/woman/patient/phone)
+    (number/num/person/guy/gal/girl/dude/lady/man/woman/patient/phone)
   - wrong (person/guy/lady/patient/recipient)
   - (this/it/that) (isnt/is not/aint) [mr/mrs/ms] @
   - (im/i am/its/this/thats/names/name is/my name) (not/aint/isnt) [mr/mrs/ms] @
@@ -405,6 +519,34 @@ wrong_number:
   - (meant/mean/trying/wanted) to (text/reach/send this to/contact/message) (someone/somebody) else
   - (have/got/has/reached) the wrong @
   - (number/phone/this) (is not/isnt/aint/is no longer) (@/hers/his) .
+  # The phone is somebody else's
+  - (you/u/youve/yall/youre) ... (a different/another/some other/the incorrect/an incorrect)
+    (person/guy/lady/woman/man/persons) ~(to/who/at/for)
+  - (this/that) [phone/number/cell/line] (belongs to/is owned by/is used by)
+    ~(me/my husband and/us/@) & (phone/number/cell/line)
+  - (this is/its/you have/youve reached/you reached/youre texting/you are texting) (a/an/my) ..
+    (childs/kids/year olds/year old/minors/minor/teenagers) (./phone/number/cell)
+  - (thats/that is/@ is/@ was/shes/hes) my (ex/late/former/old)
+    [wife*/husband*/girlfriend*/boyfriend*/roommate*] (name/. she/. he/she/he/.) &
+    (name/@/number/phone/plan)
+  - (@/she/he) (aint/isnt/hasnt/is not/has not/is no longer/doesnt/dont/no longer)
+    [been/had/have/has/use/used/uses] [on/at] this (number/phone/plan/line/num)
+  - (previous/last/old/former/prior) (owner/user/person) .. (this/the) (number/phone/num)
+  - (this/it) (is/was) .. (her/his/@/someone elses/somebody elses) old (number/phone/num)
+  - (aint/not/never been/never was) (no/any/a) @
+  - (no/nobody/no one/noone/not anyone) .. (by that name/with that name/named @/called @)
+  - (i/we) (dont/do not) know (who/any/a) @
+  - (not/aint/isnt) who (you/u/youre/ur) .. (looking/think/want/after)
+  - (have/got/has) me (confused/mixed up/mistaken) (with/for)
+  - (not/never been/never was/aint) (your/ur/one of your) (patient/patients)
+  - (no/nobody named/no one named/not a/isnt a/aint no) .. (at/on/with) this (number/num/phone) &
+    ~(texts/calls/voicemail/service/signal/internet/data/problem*)
+  - (no/nobody named/no one named) {name} (here/lives/at this)
+  - (this is not/this isnt/this aint/i am not/im not/i aint/my name is not/my name isnt/
+      not talking to) [{curse}/mr/mrs/ms] ({name}/@)
+  - (picked/got/have/has/texted/dialed) the wrong [{curse}] (number/num) & (you/u/yall/youve)
+  - . [sorry/no] not @ (stop/quit/please/wrong/remove/so/and)
+  - (number/phone) [has] changed (owners/hands)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
@@ -425,8 +567,8 @@ wrong_number_outside_questions:
   - "@ who ."
   - not my name
   - (doesnt/does not) live here
-  - . [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
-    (passed/died/deceased)
+  - ". [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
+    (passed/died/deceased) ~(of/from/at #/in #/when/young)"
   - (new/got this) (number/phone) ... (who/not)
   - (you/u) ... (mistaken/mixed up/confused) ... (someone/somebody)
   - . [sorry/no] (not me/thats not me/this is not me/it isnt me/this isnt her/this isnt him) .
@@ -440,6 +582,21 @@ wrong_number_outside_questions:
   - we (lost/buried) @
   - (you/u/youve/ya/yall) ... (have/got/reached/texted) (the/a) wrong
   - (that/this/it) (isnt/is not/aint) (me/her/him/my name) .
+  - (this is/its/im/i am) (her/his/@) (ex/widow/widower) ~(and)
+  - (new/recycled/reassigned) (number/phone/num) +
+    (dont know/no idea/not her/not him/keep getting/someone else*/somebody else*)
+  - (number/phone) (was/got/has been) (recycled/reassigned/given to me)
+  - (keep getting/getting/get) .. (texts/messages/calls) for
+    (her/him/@/someone/somebody/this person)
+  - (my/our) {relative} .. (passed away/passed on/died/is deceased) +
+    (her phone/his phone/her number/his number/records/no need/this was)
+  - . [sorry/no/nope] (not/no) {name} (./sorry/here/please/stop/wrong)
+  - (who is/whos/who the {curse} is/who {curse} is/dont know/dont know a/dont know any/
+      never heard of) {name} .
+  - (this is/youve reached/you have reached/you reached/youre texting) (a/an/the) ..
+    (company/business/shop/store/restaurant/school/landline/dealership/church/work phone/corporate)
+  - (you/u) (meant/mean/want/wanted/need/are after/have/got) (someone/somebody) else
+  - (im/i am) [just/only] a (kid/child/minor) .
 corrections:
   - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/
       gave/should be/should have/go back/my bad/change)
