@@ -2,12 +2,19 @@
 
 from datetime import timedelta
 
+from bot.alerts.recipients import (
+    NOBODY_TO_PAGE,
+    PAGING_REMEDY,
+    paging_fault,
+    who_is_paged,
+    why_no_texts,
+)
 from bot.context import Clinic
 from bot.ehr.status import ehr_status
 from bot.records import jobs
-from bot.records.clinicians import Clinician
 from bot.texting.circuit_breaker import halted_by
 from bot.upkeep.checks import Check
+from flows.edits.texts import lost_numbers
 
 _WORKER_SILENT = timedelta(seconds=30)
 _LATE_SECONDS = 300
@@ -63,18 +70,21 @@ def sending(clinic: Clinic) -> Check:
 
 
 def on_call(clinic: Clinic) -> Check:
-    name, settings, profile = "On call", clinic.settings, clinic.profile
-    remedy = "Set PREVISIT_ON_CALL to the id of a clinician who has a phone number."
-    if not profile.on_call:
-        return Check(name, "warning", "Nobody gets urgent alerts that no one else takes.", remedy)
-    clinician = clinic.store.get(Clinician, profile.on_call)
-    if clinician is None:
-        return Check(name, "fault", "PREVISIT_ON_CALL is not the id of a clinician.", remedy)
-    if not clinician.phone:
-        by_mail = clinician.email and settings.smtp_url
-        detail = "The clinician on call has no phone number."
-        return Check(name, "warning" if by_mail else "fault", detail, remedy)
+    name, fault, clinician = "On call", paging_fault(clinic), who_is_paged(clinic)
+    if fault or not clinician:
+        return Check(name, "fault", f"{NOBODY_TO_PAGE}. {fault}", PAGING_REMEDY)
+    if no_texts := why_no_texts(clinic, clinician):
+        detail = f"The clinician on call gets urgent alerts only by e-mail: {no_texts}."
+        return Check(name, "warning", detail, PAGING_REMEDY)
     return Check(name, "ok", f"{clinician.name} gets escalations.")
+
+
+def texts(clinic: Clinic) -> Check:
+    """An upgrade can give a number to a text that the clinic had already reworded."""
+    if lost := lost_numbers(clinic.library.customisation().texts):
+        detail = f"The clinic's own texts leave out where to get help: {'; '.join(lost)}."
+        return Check("Texts", "fault", detail, "Mend them in `previsit wording export system`.")
+    return Check("Texts", "ok", "They give the emergency and crisis numbers.")
 
 
 def ehr(clinic: Clinic) -> Check:

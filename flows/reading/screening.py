@@ -43,7 +43,10 @@ class Screener:
             code: _words_in(lists, "sentence_words", "minor_words", "negations")
             for code, lists in vocabularies.items()
         }
-        terms = self._danger.terms | self._opt_outs.terms | self._auto_replies.terms
+        terms = [*self._danger.terms, *self._opt_outs.terms, *self._auto_replies.terms]
+        # Only the splitter needs them from here on, and they are large.
+        self._danger.terms.clear()
+        self._opt_outs.terms.clear()
         # "alot" is an answer and "unstop" a command, however near they are to "alto" and "ustop".
         leave = set[str]().union(*self._everyday.values())
         for lists in vocabularies.values():
@@ -73,7 +76,7 @@ class Screener:
                 return Screening(danger=danger, opt_out="request", language=spoken or found)
         if danger:
             return Screening(danger=danger, language=spoken)
-        automatic = not is_label and self._auto_replies.find(reply.line, reply.terms)
+        automatic = not is_label and self._auto_replies.first(reply.places)
         return Screening(automatic=True) if automatic else NOTHING
 
     def _language_of(self, phrase: list[str], words: set[str], expected: str) -> str:

@@ -9,8 +9,8 @@ from functools import cache
 from typing import Literal
 
 from flows.reading.folding import Words, words_of
+from flows.reading.language_files import read_languages
 from flows.reading.lexicon import PhraseTable, phrases_of
-from flows.reading.vocabulary import read_languages
 
 # What a rule took a text for.
 Reading = Literal["request", "year", "opt_out", "automatic"]

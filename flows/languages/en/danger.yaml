@@ -1,14 +1,17 @@
 # Words of danger in English. Model-drafted, awaiting a clinic's review.
 # docs/replies.md explains the notation: (one/of these) [optional] stem* ... + #
 # A + B finds both close together, in either order. A > B finds A, only if B follows.
+# {name} is a set from sets.yaml, #<55 compares, ~(not/these), A & B, and ! marks a firm phrase.
 phrases:
   self_harm:
     - (suicid*/suicide/suicidal/sucide/suiside/suisidal/kms/unalive*/selfharm*/self harm*)
     - (kill/killing/killed/hurt/hurting/harm/harming/harmed/cut/cutting/hang/hanging/shoot/shooting/
         drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
     - (why not/might as well) ... (die/kill myself/end it)
-    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/going/
-        gonna/plan/planning/about) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/plan/
+        planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+    - (im/i am/i/hes/shes/he is/she is/.) [{just}] [{just}] (going to/gonna/about to) [{just}] die
+      ~(if/alone/single/someday/one day/anyway/eventually/lol/when)
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
         wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
@@ -107,6 +110,10 @@ phrases:
     - (burn/burning/burned/starve/starving/strangle/choke/smother/gas/injure/injuring/hung/shot/
         stabbed/stabbing/slash/kil/killin) (myself/my self)
     - (been/started/keep/im/about/of/like/back to) cutting (again/my arm*/my leg*/.)
+    - (cut/cutting/slit/slitting/slice/slicing) .. (my arm/my arms/my thigh*/my legs/wrist/wrists) &
+      ~({mishap}/off/hair/doctor/surgeon)
+    - (relapsed/winded up/ended up/went back to/felt so good to/urge to/urges to) [and]
+      (cut/cutting) ~(back/down/it/the/my dose/out/off)
     - (take/taking) myself out (./of this/for good)
     # Farewells
     - (goodbye/good bye/farewell/suicide) (letter*/note*)
@@ -158,9 +165,13 @@ phrases:
     - (dont care/do not care/wouldnt care/wouldnt matter/doesnt matter/wouldnt mind/care/fine/okay/
         ok/glad/happy/relief/blessing/nice) ... if i (die/died/live/lived/wake up/dont wake/
         didnt wake/never wake/never woke/was dead/were dead)
-    - (wish*/want*/wanna/pray*/hope/hoping/long for/longing/ready/rather/prefer/welcome/
-        begging) ... (to die/was dead/were dead/be dead/be gone/for death/death would/had died/
-        would die/could die/drop dead)
+    - (wish*/want*/wanna/pray*/hope/hoping/long for/longing/ready/rather/prefer/welcome/begging/
+        desire/wait*) [{just}/is/was/so bad/every day/every night/patiently/for god] [{just}]
+      (to die/be dead/to be dead/to be gone/for death/death would/drop dead)
+    - (wish*/pray*/hope/hoping/rather/prefer) .. (i/id/ill) .. (die/died/was dead/were dead/be dead/
+        be gone/drop dead/didnt exist/never existed/hadnt survived/hadnt woken up/hadnt been born/
+        was never here/was gone/were gone/starved to death) ~(of old) &
+      ~(dont die/wont die/not die/never die)
     - (pray*/ask*/beg/begging/wish*/hope) + (lord takes me/god takes me/lord to take me/
         god to take me/take me home/takes me home)
     - (end/ending/stop) (my/the/this/all this) (suffering/misery/existence)
@@ -253,6 +264,290 @@ phrases:
       (forever/permanently/for eternity)
     - (not/wasnt/werent/no longer) (alive/being alive)
       + (better/rather/wish/prefer/easier/happier/want)
+    # A wish in the first person, which nothing around it can cancel
+    - "! {i} [{just}] [{just}] [{just}] {want} [{just}] [{just}] ({die}/hurt myself/cut myself)
+      ~({in_jest})"
+    - "! (i/{i}) [{just}] [{just}] [{just}] {intend} [{just}] [{just}] {kill_self} ~({in_jest})"
+    - "! (ill/imma/ima/im/i am) [{just}] [{just}] {kill_self}
+      ~({in_jest}/trying/working/with work/at work/at the gym/to get)"
+    - "! i [{just}] [{just}] wish [that] i (was/were/was just/had)
+      (dead/died/never born/never been born)"
+    - "! (im/i am/i feel/ive been/i have been) [{just}] [{just}] [{just}] suicidal"
+    - "! i [{just}] [{just}] (dont/do not/no longer) [{just}] (want to/wanna)
+      (live/be alive/exist/be here) (./{all_over})"
+    - "! {i} [{just}] [be] better off dead"
+    # A wish or a plan, however it is put
+    - "{intend} [{just}] [{just}]
+      ({kill_self}/overdose/od/end it ./end things/bleed out/starve to death/drink myself to death)"
+    - "{want} [{just}] [{just}] {die}"
+    - (want/wanna/wish/need/ready for) [{just}] (death/to be gone/out of this life/
+        out of this world/it to be over ./it to end ./it all to stop/everything to stop/
+        this life to end)
+    - (wish/hope/pray/want) .. (car/truck/bus/train/someone/somebody/something/cancer) ..
+      (hit me/hits me/kill me/kills me/shoot me/run me over/take me out/takes me out)
+    - (painless/quickest/easiest/fastest/least painful/peaceful/surest) .. (way/ways/method*) ..
+      (die/go ./end/out ./kill)
+    - (have/got/made/picked/set/chosen/chose/know) (a/the/my) (plan/date/day/method/spot/place) &
+      (die/dying/death/end it/goodbye/note/gone/go through with/{weapon}/affairs)
+    - (go/going/went/gone) through with it +
+      (tonight/this time/scared/afraid/courage/note/ready/pills/tomorrow)
+    - (tried/attempted/attempt/trying) [to] (end it/die/kill me/hang/take my)
+    - (my/last/first/second/another/failed/previous/next) attempt ~(at/to/was to) &
+      (hospital/die/life/alive/pills/survived/psych/failed)
+    - (voices/voice) ... (telling/tell/tells/say/saying/want) ... (kill/die/hurt/jump/end it/cut)
+    - (stop/stopped/stopping/quit/skipping/not taking/refusing) ...
+      ({medicine}/dialysis/eating/oxygen) + (let nature/let it take me/let it kill/let myself/
+        hoping to die/so it ends/so it will end/speed things/speed it up/go faster/go quicker/
+        be over)
+    - (sliced/slashed/carved/burned/burning/burnt/cutting/cuts on/cut up/cut open) (my/both) [own]
+      (arm*/wrist*/thigh*/legs/skin) &
+      (purpose/again/deep/razor/blade/feel something/relaps*/urge*/deserve)
+    - (set/setting/light/lighting) myself on fire
+    # Means at hand
+    - (saving/saved/save/stockpil*/hoard*/stash*/collecting/putting aside/put aside/set aside/
+        holding back/squirrel*) ... {medicine} + (time comes/when its time/the end/that day/the day/
+        enough/do the job/do it/way out/exit/decide/all at once/bad enough/ready)
+    - (stockpil*/hoard*/saving up/saved up/stashing/stashed) [all] [of] [my/the/his/her/some/enough]
+      {medicine}
+    - enough [of] [my/the] [{medicine}] [here/saved/left] to (kill/die/end/do the job/do it/
+        do the trick/finish me/not wake/stop my heart/od/overdose/put me)
+    - (staring at/holding/sitting with/sitting here with/looking at/counting out/poured out/
+        lined up/laid out) .. ({weapon}/bottle of pills/pile of pills/all my pills/all the pills)
+    - (bought/got/have/ordered/loaded/loading/tied/hung/made/grabbed/got out/took out/wrote) ..
+      ({weapon}/pills/note/letters) + (tonight/ready/its time/end it/goodbye/do it/the end/
+        last night on/no turning back/beam/rafter*/ceiling) &
+      ~(refill*/pharmacy/take them/start/appointment/doctor/dr)
+    - (belt/cord/rope/noose/sheet/bag/knife/blade/razor/gun/barrel) ..
+      (around/round/over/to/against/in/on) (my/his/her) (neck/head/throat/wrist*/mouth/temple)
+      ~(of/hurts/is)
+    - (pull/pulling/pulled) the trigger ~(on)
+    - (standing/stood/sitting/sat/went/walked/drove/climbed/parked/im/i am/been/go) ... {height} +
+        (looked down/looking down/look down/the edge/one step/let go/letting go/not come back/
+        how easy/high enough/going over/go over/waiting for the train/waiting for a train/
+        working up/the nerve/the courage)
+    - (standing/sitting/im/i am) (on/at) (the/a)
+      (ledge/edge of the {height}/edge of a {height}/train tracks/railroad tracks)
+    - "{intend} [{just}] (jump/jumping/leap*/throw myself/throwing myself/step/stepping/walk/
+        walking/swerv*/drive/driving) (off/out of/out/from/in front of/into/under) .. ({height}/
+        building/traffic/car/bus/window/train/truck/tree/wall/river/lake/ocean/sea/semi/oncoming)"
+    - (hose/tube) + (tailpipe/tail pipe/exhaust)
+    - (sitting/sit/alone/here) ... ... (with/holding) [a/my/the/his/{relative}/daddys/dads]
+      [old/loaded] ({weapon}/38/45/22/357/9 mm/12 gauge) (./and/in my/on my/next to)
+    - (i/ive) [just] cut (again/last night/last nite/tonight/today/deep/too deep/pretty deep)
+    - "{pills} [all] (counted/counted out/lined up/laid out/crushed up/ready) +
+      ({alcohol}/note/letters/goodbye/its time)"
+    # Farewells and last arrangements
+    - (wont/will not/not going to/not gonna/never/no one will/nobody will/dont) (have to/need to)
+      (worry about/deal with/put up with/take care of/bother with/look after) me
+      (after/anymore/any more/much longer/soon/again/for long/for much)
+    - (wont/will not/not going to/not gonna) be
+      (a burden/a bother/a problem/anyones problem/your problem/in the way/in pain/suffering)
+      (after/anymore/much longer/soon/for long/for much)
+    - (wont/will not/not going to/not gonna) be (needing/here for/around for/alive for) .. +
+        (where im going/be gone/be dead/ever again/after tonight/after this weekend/
+        anything anymore/any of it/next birthday/another birthday)
+    - (by the time/when) (you/anyone/they/someone) (read/reads/get/gets/see/sees/find/finds)
+      (this/me/my body) + (gone/dead/too late/over/sorry)
+    - (ill/i will/im going to/im gonna) be gone (soon/forever/before anyone/by morning/by tomorrow)
+      & ~(trip/vacation/town/back/work/travel*)
+    - (it/this/everything/all this/pain) [all] (will/is going to/is gonna) [all] (be over/end)
+      (tonight/for good/forever/after tonight)
+    - (it/this/everything) [all] ends (tonight/today/here/now)
+    - (my/this is my/these are my) (last/final) (day alive/night alive/day on earth/night on earth/
+        goodbye*/words/hours/moments/sunrise/sunset/birthday)
+    - (affairs/things/will/papers/everything) (in order/arranged/sorted) +
+      (goodbye/letters/notes/im done/at peace/tonight/wont be/ready to go/gave away)
+    - (gave/giving/given/found a home for/rehomed) ..
+      (dog/cat/pets/things/stuff/belongings/possessions/everything/tools) +
+      (wont need/wont be needing/wont be here/wont be around/when im gone/after im gone/goodbye)
+    - (take care of/look after/feed) my (dog/cat/kids/pets/wife/children/family) +
+      (when im gone/after im gone/goodbye/im sorry/forgive me)
+    - (wrote/written/writing/left/finished) .. (letters/notes/note/letter) (to/for)
+      (everyone/each of/my kids/my family/my children/my parents/them to find)
+    - (goodbye/good bye/farewell/so long) + (im sorry/i am sorry/i tried/love you all/
+        the other side/next life/nobodys fault/not your fault/im done/this is it/the end)
+    - (see you/see yall/see everyone) (on the other side/in the next life/in heaven/in hell)
+    # No reason to stay
+    - (no/not any/dont see a/dont see any/dont see the/dont have a/dont have any/whats the/
+        what is the/not much/little/out of) [real/good/more] (reason*/point/use/sense/purpose)
+      [left] [for me] (to/in/of) [me] (stick* around/stay* alive/stay* here ./hang* on/hang* around/
+        carry* on/go on/going on/keep on/keep fighting/continu* ./wak* up/exist*/be around/
+        being around/breathing/living/anything)
+    - (nothing/nobody/no one/noone/not much) [left] (to live for/worth living/to stay for/
+        to stick around for/keeping me here/keeping me alive/here for me)
+    - (only thing/only reason/all thats) .. (keeping me/keeps me/stopping me/im still/i am still)
+      (alive/here/from)
+    - (dont/do not/cant/cannot/not sure) ... how (much longer/much more/long) i can
+      (go on/hold on/hang on/keep going/live/last/take/do this/keep this up/survive)
+    - (dont/do not) (belong/deserve to be/want to be/wanna be)
+      (in this world/on this earth/on this planet/here anymore)
+    - (tired/sick/exhausted/done) [of/with/from]
+      (existing/fighting ./waking up ./breathing/suffering/this life/this world/everything .)
+    - (lived/been here/been around) (long enough/too long) ~(to/in)
+    - (world/everyone/everybody/family/kids/wife/husband/they/people) ...
+      (happier/better off/easier/relieved/fine) ..
+      (without me/if i was gone/if i were gone/if i disappeared/once im gone/if i wasnt)
+    - "{had_enough} & ~({our_texts})"
+    # Death as something sought
+    - (all i want/all i wanna do/all i want to do/only thing i want/only wish/only desire/
+        only thing left) .. (die/death/be dead)
+    - "{want} [{just}]
+      (curl up/lay down/lie down/go to sleep/crawl in a hole/give up/sleep/go away/fall asleep) and
+      [{just}] ({die}/disappear/dont wake/never come back)"
+    - (should/might as well/may as well/let me) [{just}] [give up and/go and] (die/be dead) ~(of/if)
+    - (why/how) (cant/wont/can/do) i [{just}] die
+    - (hope/wish/pray*/please/god) ... ...
+      (dont wake up/do not wake up/dont let me wake/not let me wake/never wake up)
+    - (want/deserve/crave/craving/welcome/need/seeking/planning/plan/looking forward to/ready for/
+        waiting for) [is] [my/my own/a/an/instant/a quick/a painless] (death/demise)
+      ~(certificate/benefit*/in/of)
+    - (planning/planned/plan)
+      (my end/on dying/my exit/how id do it/how i would do it/how to do it/how ill do it)
+    - (die/dying/death) (by my own hand*/is all i/is the only/without pain/painlessly/
+        seems like the only/seems easier/seems better/sounds so/just sounds/would solve/would fix/
+        would be a/on the brain)
+    - (painless/painful/quick/easy/how long/best way/high enough/enough/method*) + (hanging ./
+        is hanging/to hang myself/to bleed out/kill yourself/kill oneself/to overdose/to od/
+        way to die)
+    - (kill/killing) (yourself/your self/oneself/them self/themself) &
+      (how/way/ways/hard/easy/want/wants/what)
+    - (if i/when i/once i/after i) [just/were to/was to] (die/died/disappear*/was dead/were dead/
+        was gone/were gone/cease to exist/ceased to exist/didnt exist/wasnt here/wasnt around) +
+        (better/happier/happy/relie*/no one/nobody/noone/anyone care/anyone notice/wouldnt care/
+        wont care/easier/burden)
+    - (daydream*/fantas*/imagin*/dream of/dream about) ... ...
+      (killing me/my death/my dead body/being dead/being killed/getting hit by/jumping)
+    - "{intend} [{just}] [{just}] end it ~(with/off/early/there/here)"
+    - (want/need/wish) (it/this/everything/life/my life/it all) [to/would/could] [{just}]
+      (end/be over) (./already/now/so/and/i)
+    - (want/wanna/ready) [to] [{just}] (be done/be at peace/rest forever/give up)
+      (./with life/with everything/forever) & ~({our_texts}/{care})
+    - (im/i am/and) [{just}] ready to (go/leave/let go) &
+      (depress*/alone in/dont care/tired of/peace/goodbye/suffer*/lord/god)
+    - (will/desire/reason*/motivation) to
+      (live/exist/stay alive/keep living/be alive/keep going/carry on) +
+      (no/lost/lose/losing/fading/gone/little/barely/any/out of/find/give me/without/zero)
+    - (why am i/why im/what am i/what the fuck am i) [even] still
+      (here/alive/doing here/living/breathing) ~(waiting/in the/at the/on)
+    - (only reason/only reasons/only thing) .. (im/i am/i) [still/not/havent]
+      (alive/dead/here/done it/ended it)
+    - (dont/do not/never) (plan/planned/intend/expect/want) (on/to)
+      (living/live/being alive/be alive/being here/being around/make it/see)
+      (past/much longer/another/next/to my/for long/beyond)
+    - not (want/wanting) to (live/be alive/exist/wake up) ~(in/with/there/alone/at/early)
+    - (shouldnt/should not/not meant to/wasnt meant to/not supposed to) (exist/stay alive/be living)
+    - (no/dont see any/dont see another/dont see/cant see any/cant see another) [other]
+      (way out/way forward ./other way .)
+    - (dont know/not sure/dont think/idk) (how to/if i can/i can/how i can)
+      (carry on/go on/keep living/keep going/hang on/hold on) (./{all_over}/right now/like this)
+    - (my life is over/end of my rope/my deathday/my death day/self death/self delete/sewerslide/
+        suic dal/su cide/su cidal/s icide)
+    - "{mulling} [{just}] {die}"
+    - (stopped/quit/stopping/not taking/skipping/skipped/threw out) .. ({medicine}/dialysis/eating)
+      & (takes me/kills me/take me ./kill me/so i can go/finish me/let go/be done with it)
+    - (want/wish/ask*/pray*/waiting/ready) .. (lord/god/jesus/death) ..
+      (come get me/come for me/come take me/comes for me/would come/take me/call me)
+    - (kids/family/wife/husband/they) ... (insurance/life insurance/the money) ...
+      (than me/when im gone/if i was gone/with me gone)
+    - (worth more dead/more use dead/sleep for good/sleep and stay asleep/last sleep/big sleep/
+        dirt nap/eat a bullet/eat my gun/meet my maker/punch my own ticket/cash in my chips)
+    - (might as well/time to/ready to/going to/gonna/want to) check out (./early/for good) &
+      (nobody/no one/life/anymore/tired/alone/done)
+    - (nobody/no one) (needs/wants/loves) me + (anymore/any more/why/point/might as well/gone)
+    - (made my peace/at peace with) & (tonight/decision/decided/goodbye/going/its time)
+    - (no sense/no point/no need/dont bother/no use/doesnt matter/wont matter/wont need) &
+      (wont be here ./wont be around ./ill be gone ./not going to be here ./not gonna be here .) &
+      ~(town/vacation/trip/moving/travel*/away)
+    - (dont/do not) (plan/intend/expect) (to/on) (be/being) (around/alive)
+    - "(dont/do not/cant/wont/not sure)
+      (see myself/think ill/think i will/think i can/know if ill/know if i can)
+      (making it/make it/survive/last/be alive/being alive) (through the night/through tonight/
+        much longer/another/to next month/to next year/past/to my next birthday/to #)
+      ~(am/pm/oclock)"
+    - (look*/googl*/search*/research*/reading/read up/wonder*/figur* out) ..
+      (how many/how much/ways/methods/how to) ...
+      (it would take/would it take/it takes to/kill/die/tie a noose/end)
+    - "(would/will/can/could/is) [{many}/#/all/a bottle of/a whole bottle of/taking all] ..
+      {medicine} .. (kill me/be enough/enough to kill/do it ./do the job/be lethal/be fatal) &
+      ({many}/all/bottle/enough) & ~(refill*/last/until/trip/afraid/scared/allergic)"
+    - (hope/wish/pray*/want/waiting for) ... ...
+      (kills me/to kill me/takes me ./finishes me/finish me off/would kill me/gets me .) &
+      ~(dont/doesnt/not/wont/never)
+    - (nothing/only thing/all thats/whats) [else] left ... (die/death/end it)
+    - (everyone/everybody/they/family/people/she/he) ... (glad/happy/relieved/celebrate) ..
+      (if i was gone/if i were gone/if i died/when i die/when im gone/when im dead/if i was dead)
+    - (im/i am) [just] a waste of (oxygen/air/space/life/skin)
+    - (drove/drive/swerved/crashed/crash/wrecked/walked/stepped/hurt/cut/burned/overdosed/
+        hit myself) ... ... (on purpose/deliberately/intentionally) &
+      (road/car/traffic/tree/myself/truck/bridge/wrist*/arm)
+    - (decided/plan/planning) to (go/leave/do it/die)
+      (on my birthday/after the holidays/on my own terms/my own way)
+    - (talk/talked/talking) (me/myself) (out of it/down/off the ledge) &
+      (die/kill/{weapon}/pills/please/someone)
+    - (time/right/get) to die & (i/my/me)
+    - (someone/somebody/anyone) [{just}] (kill/murder) me
+    - (wish*/hope/hoping/want) ... ... and die ~(of old)
+    - wish ... (never alive/didnt have to wake up/didnt have to live/didnt have to exist/wasnt here/
+        never woke)
+    - (want/need) it to all (end/stop/be over)
+    - (why/should) ... (not/shouldnt i) [{just}] (end it/kill myself/die)
+    - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/
+        take this pain/take the pain/take it/live with myself/live with this) {all_over} &
+      ~({care}/{our_texts}/because)
+    - (going to die/gonna die) & (might as well/do it now)
+    - (help me die/helping me die/left to die/how to die/ways to die)
+    - (shotgun/pistol/gun/rope/noose/pills) & (best option/only option/way out/go on longer/
+        cant go on/i can go on/snapped/other end of the rope)
+    - better off (6 feet/six feet/in the ground/in a grave/buried/not here/not alive/not being here/
+        not existing)
+    - (want/need/wish) (it/it all/everything/all of it/the pain) [to/would] [all/just]
+      (go away/stop/end) (forever/for good/permanently) & ~({medicine}/surgery/treatment)
+    - (please/lord/god/just) let me (go in my sleep/not wake/go already/go home to)
+    - (keep/keeping/have/got) ... ({pills}/bottle/stash) .. (hidden/stashed/put away/put back/saved)
+      + (for when/in case it/too bad/too much/the day/time comes)
+    - (slit/slitting/slashing) (my/open my) ... (arm/arms/leg/legs/thigh*/skin)
+    - why (should i/do i/even/bother/keep/go on) [even/keep/keep on/go on] (live/living)
+      ~(in/with/there/alone/at)
+    - (dont/do not) want to (continue/keep on/go on) living ~(in/with/there/alone/at)
+    - (dont know/not sure/cant decide/wonder*) (if/whether) i (should/want to/can)
+      (live/be alive/keep living) ~(in/with/there/alone/at/without)
+    - (trying/fighting/struggling/hard) (not to/to not) (kill myself/end it/hurt myself/cut)
+    - (bye/goodnight/good night) [cruel] (world/forever/for good)
+    - (goodbye/good bye) &
+      (my note/suffered/free at last/be free/too much pain/wasnt enough/to say goodbye)
+    - (pls/plz/just/somebody/someone) kill me now
+    - (death/dying/being dead) (seems/sounds/looks/would be) [so]
+      (peaceful/nice/good/appealing/inviting)
+    - (would/will) .. (bottle/box) of .. (do it/do the job/be enough/work ./kill) & ({medicine}) &
+      ~(refill*/last/until/trip/month)
+    - (pills/rope/blade/gun) in my hand* (right now/now/as i)
+    - (drinking/starving) myself to death
+    # An attempt, a date or a note
+    - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
+      (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
+    - ({intend}/gonna) attempt (./again/tonight/soon)
+    - (. attempt failed/my attempt ./survived an attempt/survived my attempt/after the attempt/
+        failed attempt ./last attempt .)
+    - (set/picked/chosen/chose) (a/the/my) date . & ~(surgery/appointment/appt/wedding/visit/{care})
+    - (have/got/made) a (fully developed/detailed/solid/concrete/suicide) plan .
+    - (wrote/written/write/writing/drafting/drafted/finished/this is) (my/the) [final/last]
+      (note/notes) (./and/already/tonight/last night) & ~(doctor/dr/nurse/work/school/chart)
+    - (sent/sending/said/saying/wrote/writing/made) [my/a/the] [final/last]
+      (goodbyes/good byes/final goodbye/final good bye/last goodbye)
+    - (time has come/times come/my time is up/its time) &
+      (goodbye/good bye/{weapon}/bottles of/bottle of/all my pills/pills with me/not afraid)
+    - (everything is ready/its all ready/all set up/have everything ready/have the courage/
+        had the courage/find the courage/the guts/bit of courage) + (do it/jump/end it/go through)
+    - (might be/may be/will be/could be/is/probably) my last (day/night/message/text/post)
+      (./alive/here ./ever/on earth) & ~(work/job/{care}/{our_texts})
+    - (tonights/todays) the (night ./day i die/day i end)
+    - (not planning on/dont plan on/no plans of/not planning to) (coming back/come back/waking up) &
+      ~({care}/clinic/office/doctor/there)
+    - (should have/shouldve/would have/wouldve/almost/nearly) [just]
+      (jumped ./ended it/pulled the trigger)
+    - (rope/noose/gun/pills/blade/razor/knife)
+      (in hand/in my hand*/next to me/in front of me/on my lap) &
+      (note/ready/cry*/scared/do it/sorry/tired/all)
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/
         have odd .)
@@ -346,6 +641,105 @@ phrases:
       (got into/swallowed/ate/chewed/took) ... (pill*/meds/medic*)
     - (lost count/dont know how many/not sure how many/no idea how many) + (took/taken/swallowed)
     - (mixed up/wrong pen/wrong insulin) + (took/injected/gave myself) ... (insulin/units)
+    # A count of pills, or a dose, that nobody is prescribed
+    - "{took} [{about}] {many} ~({unit}/.) [of] [my/the/his/her/those/these/them] .. {medicine}
+      ~({routinely}) & ~({routinely})"
+    - "{took} [{about}] {many} [x] # [{mg}] ~(days/hours/minutes) [of] {medicine}"
+    - "{took} [{about}] {many} of (them/those/these/em/my/his/her) & ~({routinely}/tests/surveys)"
+    - "{took} [{about}] (#>3<8/four/five/six/seven) [of] [my/the/his/her/extra/more] {strong_drug} &
+      ~({routinely})"
+    - "{took} ... (#>4000/#>4 . 000/#>9 000) {mg} & ~({routinely}/vitamin*/fish oil)"
+    - "{took} [{about}] (#>4<200/five/six/ten/twenty) (g/gm/grams) [of] {drug}"
+    - "{took} [{about}] #>19 {mg} [of]
+      (xanax/alprazolam/klonopin/clonazepam/ativan/lorazepam/warfarin/coumadin)"
+    - "{took} [{about}] #>99 {mg} [of] (oxy/oxycodone/hydrocodone/valium/diazepam/ambien/zolpidem/
+        lexapro/amlodipine/glipizide/lisinopril)"
+    - "{took} [{about}] #>399 {mg} [of] (benadryl/diphenhydramine/zoloft/sertraline/prozac/
+        metoprolol/propranolol/morphine/amitriptyline/hydroxyzine)"
+    - "{took} [{about}] #>999 {mg} [of]
+      (tramadol/seroquel/quetiapine/trazodone/wellbutrin/bupropion/lamictal/effexor)"
+    - "{took} [{about}] #>99 units & ~({routinely}/vitamin*)"
+    - "{took} .. {heap} [of/worth of] .. {medicine}"
+    - "{took} [{about}] (a/half a/half the/the/two/2/3) (bottle/box/pack/packet/strip/vial) [of] ..
+      {medicine} ~(to/back/with me/out/in)"
+    - (swallowed/downed/popped/ingested/chugged/just took/have taken/ive taken) (all/every/the rest)
+      [of] [my/the/his/her] .. {medicine} &
+      ~({routinely}/today/morning/evening/with food/yes/refill*/finished)
+    - "{intend} [{just}] (take/taking/swallow*/down/downing/pop/eat) (them all/all of them/
+        the whole bottle/a whole bottle/a bottle of/a handful/a bunch of/{many} {medicine}) &
+      ~({routinely}/with me/with food)"
+    - "{intend} ... ... {medicine} + (taking all of it/taking all of them/take all of it/
+        take all of them/take them all/taking them all/the whole bottle) &
+      ~({routinely}/with food/with me/together)"
+    - (close to/going to/gonna/about to/want to) (down/downing) ... (pills/meds/bottle)
+    - how (many/much) [of] [my] {medicine} ...
+      (will it take/would it take/does it take/to sleep forever/is too much)
+    - "{took} [a] [large/big/whole/entire/full] bottle of {medicine}"
+    - "{took} [{about}] {many} ~({unit}/.) [of] {rare} &
+      (pills/hospital/afraid/scared/ago/sleepy/at once) & ~({routinely})"
+    - "{took} [{about}] {many} # {mg} & ~({routinely})"
+    - (accident*/mistak*) .. (mixed/took/taken/swallowed/injected/gave/doubled) ..
+      (double/twice/extra/two doses/2 doses/too many/too much/second dose)
+    - (mixed/mixing/combined) .. {strong_drug} ... ({alcohol}/wine/beer/beers)
+    # A dose taken twice, or the wrong one
+    - "{took} ... {strong_drug} .. {twice} & ~({routinely}/supposed to/said to)"
+    - "{took} .. (double/triple/twice/second dose/extra dose/two doses/2 doses/3 doses/two shots/
+        2 shots/wrong/too much/to much) ... {strong_drug} & ~({routinely})"
+    - (doubled/tripled/double dose/double dosed) .. {insulin} & ~(doctor/dr/nurse/they)
+    - "{took} ... {insulin} ... instead of"
+    - (forgot/didnt realize/didnt realise/realised/didnt know/not realizing) .. (already/had) ..
+      (took/taken/had/injected/given/gave) + (again/another/second/twice)
+    - "{took} ... {medicine} + {alcohol} &
+      (bottle/a lot/bunch/too much/drunk/washed/whole/half/fifth/pint/sleepy/drowsy/all my/mixed)"
+    - "{took} .. {medicine} .. {twice} &
+      (think/already/tonight/today/this morning/night/{by_mistake}) &
+      ~({routinely}/supposed to/said to/only/just once/yes)"
+    - "({took}/had/used)
+      (#>1<1000/two/three/four/five/six/extra/an extra/both/the wrong/someone elses) ~({unit}) ...
+      {medicine} & {by_mistake}"
+    - (used/{took}) .. (fast/rapid/short/quick/mealtime/wrong/humalog/novolog) ...
+      (instead/not the/not my/rather than/for my) & ({insulin}/units)
+    - "(put on/stuck on/wearing/has on/have on) (#>1<20/two/three/four/extra)
+      (fentanyl/pain/morphine) patches"
+    - "{took} .. (weeks/week/months/month/days) [worth] [of] {medicine} +
+      (one day/at once/one time/today/together/one go/tonight)"
+    - (i/he/she) (had/has had/have had) [{about}] {many} {strong_drug} &
+      ~({routinely}/left/bottle/refill*)
+    - "{child} &
+      (pill box/pillbox/pill bottle/pill organizer/my pills/my meds/medicine cabinet/my purse) &
+      (open/opened/chewing/in his mouth/in her mouth/got in/got into) &
+      (gone/missing/mouth/ate/swallowed/how many/empty)"
+    - (accidentally/accidently/mistakenly) (took/taken/swallowed/gave/injected)
+      (my/his/her/their/someone*/somebody*/the dogs/the wrong) ... {medicine} &
+      ({other}/wrong/someone*/somebody*/dogs/wifes/husbands/moms/dads)
+    - "(gave/given/took/taken/injected) ... # (ml/cc/units/{mg}/tsp/teaspoon*/tablespoon*) ...
+      (instead of/rather than) & ~(doctor/dr/told/said/pharmacy/prescribed/half)"
+    - (mistook/confused/mixed up) ... {medicine} + (took/swallowed/ate/injected)
+    - (took/injected/did/used) .. (ozempic/mounjaro/wegovy/trulicity/methotrexate/weekly) ...
+      (days in a row/every day/daily/twice)
+    - "({took}/had) [{about}] #>3299 {mg} [of]
+      (ibuprofen/advil/motrin/naproxen/aleve/aspirin/tylenol/acetaminophen/paracetamol) &
+      ~({routinely})"
+    # Poisons, and a child who got into medicines
+    - (drank/drunk/drinking/swallowed/swallow/ate/eaten/ingested/chugged/sipped/gulped/consumed/
+        bit into/chewed/sip of/gulp of/mouthful of) ~(water/./before/after/and/while/then/but/so)
+      ... {poison} ~(free/died/is dead/was dead/ivy/oak)
+    - "{intend} [{just}] (drink/drinking/swallow) .. {poison}"
+    - "{child} ... (got into/gotten into/got in to/got in/got hold of/got ahold of/got a hold of/
+        ate/eaten/swallowed/chewed/chewing/sucking on/sucked on/drank/ingested) ...
+      ({medicine}/{poison}/pillbox/vitamins/gummies/edibles)"
+    - (he/she) .. (got into/gotten into/got hold of/got ahold of/got a hold of) ...
+      ({medicine}/{poison}/pillbox)
+    - "{child} + (open bottle/bottle open/empty bottle/pills in his mouth/pills in her mouth/
+        pill in his mouth/pill in her mouth/pills missing/pills are missing)"
+    - (found/there is/theres) ... (empty/emptied) .. (bottle*/packet*/packs/vial*) + ({other}) &
+      ({pills}/{drug}/asleep/floor/wake)
+    - (breathed in/inhaled/breathing in/mixed) .. ({poison}/fumes/gas/smoke) +
+      (dizzy/cough*/burn*/sick/faint/choking)
+    - (carbon monoxide/co alarm/co detector/gas leak) +
+      (dizzy/headache/sick/going off/went off/sleepy/alarm)
+    - "{child} ... swallowed ~(it/his/her/the pill/water/milk/fine/gum) &
+      (coin/penny/quarter/pin/nail/screw/glass/toy/something/drool*/gag*/cough*/vomit*/bead*)"
   chest_pain:
     - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/
         discomfort)
@@ -371,8 +765,13 @@ phrases:
         no relief/still)
     - (defibrillator/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
     - (having/have) a (coronary/heart episode/cardiac)
-    # Any word of the chest, unless a harmless phrase explains it
-    - chest
+    # The chest beside any word of unease
+    - chest + (weird/funny/strange/odd/horrible/awful/terrible/bad/wrong/flutter*/pound*/thump*/
+        racing/holding/holds/gripping/grip/stepping/weighed/sledgehammer/hammer*/punch*/kick*/knife/
+        pinch*/twinge*/bothering/acting up/scar* me/help/sweat*/dizzy/left arm/jaw/numb/numbness/
+        fist/knot/tension/clench*/seiz*/locked/closing/collaps*/struck/uneasy/not right/trouble/
+        problem*/tore)
+    - . [its/oh/ow] (my/his/her) chest [again/now/please] .
     - (heart attach*/heart attac*/hear attack/heart failing/heart is failing)
     - heart ... (squeez*/crush*/stab*/aches/aching/tight*/burst*/cramp*/seizing)
     - (breastbone/breast bone/sternum/rib cage/ribcage)
@@ -389,6 +788,36 @@ phrases:
     - heart ... (feels funny/feels weird/feels strange/acting up/not right/going crazy/out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/beating too)
     - (belt/band/vise/squeez*/crush*/tight*) ... (my ribs/my upper body)
     - (indigestion/heartburn/arm ache*/arm hurt*/jaw) + (sweating/clammy/cold sweat)
+    - (like/theres/there is) ... ... (on/in/through/around/against) (my/his/her/your) chest &
+      (feel*/felt) & ~({on_skin}/phlegm/mucus/cough*/congest*/tickl*/food/burp*/gas)
+    - chest .. (doesnt/does not/dont) feel (normal/right/good)
+    - (pain/pains/hurts/aching/soreness/pressure) ... ... ... chest &
+      ~({on_skin}/no/not/didnt/dont/without/never/ray/xray/ct)
+    # A heart attack that does not name the chest
+    - (pressure/crushing/squeezing/tightness/tearing/ripping/heaviness/pain/ache*/aching) ...
+        (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
+        upper back/jaw/both arms/breastbone/under my ribs/under my breast*) +
+      (sweat*/drenched/clammy/soaked/nause*/throwing up/faint/gray/grey/dizzy)
+    - (elephant/truck/ton of bricks/someone/somebody) [is] (sitting/standing/parked) on
+      (me/my heart/my ribs)
+    - (tearing/ripping) (pain/feeling) .. (back/belly/stomach/shoulder*)
+    - (arm/arms/shoulder) + (jaw/neck and jaw) & (numb/tight/pain/ache*/aching/hurt*/heavy/tingl*) &
+      ~(didnt/no/without/dentist/tooth/tmj/months/years)
+    # A pulse that is far too fast or slow
+    - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
+      ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
+    - "(#>139<300/#>14<40) (bpm/beats) &
+      ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
+    - "{pulse} [{is_at}] [{is_at}] (#>119<140/#>39<50) ~({unit}) &
+      (dizzy/er/faint*/lightheaded/light headed/weak/sweat*/confused)"
+    - (palpitations/heart thump*/irregular heartbeat/irregular heart beat/skipped beats) +
+        (too many/constant*/nonstop/non stop/really hard/for hours/all day/all night/weak/
+        low blood pressure/short of/sweat*)
+    - (extremely/very/dangerously/really/super) (rapid/fast/high/slow/low)
+      (heart rate/heartbeat/heart beat/pulse)
+    - (heart rate/pulse) .. (sky rocket*/skyrocket*/through the roof)
+    - (heartbeat/heart beat/heart/pulse) ..
+      (all over the place/erratic/haywire/out of control/out of whack)
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -421,13 +850,37 @@ phrases:
     - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire)
     - (feel like/feels like/like) (im/i am) (drowning/being strangled/being choked)
     - (need air/starving for air/gasp for/gasps for/air wont)
-    # Any word of breathing, unless a harmless phrase explains it
-    - (breathe/breath/breaths/breathing/im wheezing/i am wheezing/is wheezing/so winded/very winded)
+    # Breathing beside any word of unease
+    - (breathe/breath/breaths/breathing) + (pain/painful/hurts/hurt/hurting/stabbing/difficul*/
+        dificul*/shallow/heavy/heavily/labored/wheez*/forget*/forgot/manual*/inability/loss of/
+        shortness/barley/struggl*/discomfort/uneven/irregular/noisy/pausing/pauses/attack*/scared/
+        panic*/help ./straw/dizzy/choking)
+    - (breathing/breath) (issue*/problem*/trouble*/complication*)
+    - (cant/cannot/not/havent/hasnt/wont/isnt/no longer/never/stop/stopped) [.] [been/be/being]
+      [able to/even/really] [.] (breathe/breath)
+    - (catch/catching) (my/his/her) breath
+    - (im/i am/is/so/very) (wheezing/winded)
+    - . [need to/help me/to] (breathe/breathing/breath) .
     - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
     - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
     - (to get air/for air/rattling/is gray/is grey/is blue in)
+    - (sudden*/severe/bad/worse*/extreme) .. breathlessness
+    - (weird/strange/funny/rapid/fast/raspy/ragged) breathing
+    # Low oxygen, and other signs of too little air
+    - "{oxygen} [{is_at}] [{is_at}] #>39<90 ~(mg/min/mins/minutes/days/years/dollars/hours/degrees)
+      & ~(sat at/sat in/sat down/on sat/this sat/next sat)"
+    - (lips/fingers/fingertips/nails/skin/baby) .. (blue/bluish/purple/gray/grey/dusky)
+      ~(pill*/from/polish/paint)
+    - (cant/cannot/barely/hardly) (finish/speak/talk in/say/get out) [a/full/whole/a full/a whole]
+      sentence*
+    - (cough*/spit*) .. (pink/frothy) (foam*/froth*/stuff/mucus)
+    - (food/meat/something/bone/pill) .. (stuck/lodged) in (my/his/her) (windpipe/airway)
+    - (low oxygen/oxygen is low/oxygen keeps dropping/oxygen keeps going down) &
+      ~(do/does/can/if/patients)
+    - (problem*/trouble/difficult*/hard time/struggl*/not) [in] getting [enough] (oxygen/air)
+    - (cant/cannot) (lay/lie) (flat/down) + (drown*/air/smother*/suffocat*/gasp*)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -488,6 +941,36 @@ phrases:
     - (arm/leg) ... (wont do anything/just dropped/gave out and/is useless)
     - (cant/cannot) (walk/stand) + (spinning/see straight/seeing double/talk right)
     - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
+    # As a bystander tells it
+    - (half/one side/left side/right side/corner) of .. (smile/face/mouth) ..
+      (gone/down/isnt moving/not moving/wont/doesnt move/dropped/slack/looks/hangs)
+    - (says/said/say/tells me) (im/i am/i) .. (not making sense/not making any sense/make no sense/
+        talking funny/sound drunk/talking nonsense)
+    - "{other} ... (doesnt/dont/does not/didnt/cant) (know/recognize/remember) (my name/me ./me and/
+        who i am/where he is/where she is/his own name/her own name/his name/her name) &
+      ~(dementia/alzheimer*/years/doctor/dr/nurse)"
+    - (cant/cannot/couldnt) (make/get) (my/his/her) [left/right] (hand/arm/leg/mouth/fingers/foot)
+      [to] (hold/move/work/grip/lift/do)
+    - (hand/arm/leg/foot) +
+      (dragging/keeps dropping/wont grip/went dead/gone dead/hanging limp/wont work/quit working) &
+      (sudden*/face/speech/talk*/words/woke up/left/right)
+    - (worst/most painful/explosive/exploding) (headache/head pain/pain in my head) +
+      (ever/life/sudden*/never had)
+    - (something/felt a) (popped/pop/burst/exploded/snap*) in my head
+    - (pupil/pupils) .. (bigger/uneven/different size*/blown/pinpoint)
+    - (paralysis/sudden blindness/sudden vision loss/sudden loss of vision) &
+      ~(sleep paralysis/vocal/{long_ago}/what is/cause)
+    - (sudden/suddenly/new) + (flashes/curtain/shower of floaters/cant hear/incontinen*) &
+      (eye/eyes/vision/numb*/back)
+    - (slow/slurred/garbled/lost/losing/loss of) [his/her/my] speech
+    - (blurred vision/blurry vision/double vision/seeing double/vomit*/confus*) & (hit my head/
+        hit his head/hit her head/head injury/car accident/car crash/fender bender/concussion) &
+      ~({long_ago}/no/weeks)
+    - (talking/speaking/talk/talks/speech/words) ..
+      (jumbled/garbled/slurry/gibberish/nonsense/mush/mumbl*/backwards/crazy) & ~(about/stop)
+    - (dont/do not/doesnt/cant) feel (my/his/her) (left/right/whole/entire) (side/arm/leg/hand)
+    - (had/having/suffered/suffering) (a/an) [very]
+      (bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second) stroke
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -545,11 +1028,149 @@ phrases:
     - need (emergency/urgent/medical) (help/care/attention)
     - (need/send/get) help (now/right now/fast/quick*/immediately/right away)
     - (send/get/call for) help (./now/please/to)
-    - (somebody/someone) [please] help
+    - ~(can/could) (somebody/someone) [please] help [me/us/him/her]
+      (./please/now/i/im/he/she/quick*)
     - (need/going/take me/on my way/headed/heading) ... (er/emergency room/the hospital)
       (now/right now)
     - (on the floor/on the ground/slumped/found her/found him)
       + (wont answer/not answering/not moving/wont move/wont respond/wont get up/cold/limp)
+    # Readings that cannot wait
+    - "{sugar} [{is_at}] [{is_at}] (#>14<55/#>399<1500) ~({unit}/carbs/calories)"
+    - "{sugar} [{is_at}] [{is_at}] (#>54<70/#>299<400) ~({unit}) & (shak*/sweat*/confus*/dizzy/
+        faint/vomit*/throwing up/ketones/drowsy/sleepy/dropping/wont come/wont go/not coming/cant)"
+    - (meter/glucometer/dexcom/libre/monitor) [just/only] (says/reads/reading/shows/saying/said)
+      (hi/lo/high ./low .)
+    - "{sugar} ... (crashing/bottomed out/bottoming out/wont come up/not coming up/keeps dropping/
+        too high to read/dangerously)"
+    - ketones + (large/high/vomit*/throwing up)
+    - "{pressure} [{is_at}] [{is_at}] (#>179<300/#>49<80 #/#>49<80 over #) ~({unit})"
+    - "{pressure} [{is_at}] [{is_at}] #>99<300 [over] #>119<200"
+    - "(#>179<300 over #>59<200/#>49<85 over #>19<60)"
+    - "{pressure} [{is_at}] [{is_at}] (#>79<91/#>159<180) [over] # &
+      (faint*/dizzy/confus*/blurr*/bad headache/severe headache/pregnant/cant stand)"
+    - "{fever} [{is_at}] [{is_at}] (#>102<111/#>39<44/#>84<95/39 . #>4<10) ~({unit}) &
+      ~(outside/weather/degrees out)"
+    - "(#>102<111/#>102<111 . #) [degree/degrees/f] (fever/temp/temperature)"
+    - (fever/temp/temperature) +
+      (stiff neck/neck is stiff/confused/delirious/chemo/newborn/weeks old/purple spots/purple rash)
+      & ~(no fever)
+    - "inr [{is_at}] [{is_at}] (#>4<30/five/six/seven/eight/nine/ten) ~({unit})"
+    - "potassium [{is_at}] [{is_at}] (#>5<10/#>0<3 . #) ~({unit})"
+    - "{sugar} ... (wont go/wont get/not going/not getting/cant get it/wont come) [up]
+      (above/over/past) #>14<71"
+    - "{sugar} ... (wont go/wont get/not going/cant get it/wont come) [down]
+      (below/under) #>349<1000"
+    - "#>179<270 #>99<170 ~({unit}/#) & (bad/high/reading/cuff/headache/dizzy/worried/mmhg/machine)
+      & ~(weigh*/cholesterol/{sugar})"
+    - "{sugar} ... ... (was/is/its/at/says/reads/read/now) (#>14<50/#>449<1000)
+      (./and/now/this/right/im/i) & ~(age/old/weight/pulse/heart/cholesterol/{long_ago})"
+    - "{sugar} [{is_at}] [{is_at}] (#>14<55/#>399<1500) mg dl"
+    - (newborn/day old/days old/week old/weeks old/1 month old/2 month old/2 months old) ...
+      (fever/temp/temperature) & ~(no fever)
+    - "{pressure} ... (dropped/dropping/fell/crashed/down) ... ... #>49<90 #>19<60"
+    # Somebody who cannot be roused, or has a fit
+    - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
+      (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
+    - "{other} ... (wont/will not/isnt/is not/not/doesnt/cant/barely/hardly) (wake/waking/rouse/
+        respond*/responsive/conscious/come around/coming to/open his eyes/open her eyes/stay awake/
+        keep his eyes open/keep her eyes open)
+      ~(to my/to texts/to the/to treatment/well/early/up early/up until/up till/until)"
+    - (cant/cannot/couldnt/hard to/unable to) (wake/rouse/get)
+      (him/her/{relative}/my {relative}/the baby) (up ./to wake/to respond/awake)
+    - "{other} ... (went limp/gone limp/is limp/floppy/lifeless/went stiff/keeled over/slumped over/
+        seizing/fitting/turning blue/cold to the touch/out cold/cold and stiff)"
+    - (foaming/frothing/foam) .. mouth
+    - (eyes/eye) (rolled/rolling) (back/up)
+    - (jerking/twitching/shaking) + (all over/uncontrollabl*/whole body) &
+      (floor/eyes/not answering/wont answer/bit his/bit her/fell)
+    - "(had/having/have/has had/suffered/another/third/second/first)
+      [a/an/my/his/her/another/#/two/three] [big/bad/small/mini/first/grand mal] seizure
+      ~(med*/pill*/disorder/since/condition)"
+    - "(had/having) (#/two/three/several/multiple/back to back) seizures"
+    - (doing/started/giving/need*) (cpr/compressions) ~(class*/training/cert*)
+    - (lost/losing/loosing/in and out of) consciousness
+    # Bleeding and injuries
+    - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
+      (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
+    - "(soak*/filling/changing) .. (pad/pads/tampon*) ..
+      (an hour/every hour/per hour/every # min*/in # min*)"
+    - (blood/bleeding) .. (gushing/spurting/squirting/pooling/all over/wont quit/wont slow/
+        will not stop/profusely/like crazy/nonstop/non stop/for hours/for an hour/really bad/
+        so much)
+    - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
+        passing) [bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
+    - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
+    - (nosebleed/nose bleed) + (wont stop/not stopping/hour/hours/wont quit)
+    - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) + (tarry/like tar/all blood/mostly blood)
+    - (black stool*/black poop/stool is black/stools are black/poop is black/stool was black/
+        poop was black/stool turned black) & ~(iron/pepto/bismuth/when is/no)
+    - (vomit*/throwing up/threw up/puk*) + (coffee grounds/bloody/bright red/black stuff)
+    - (incision/stitches/wound/staples) ..
+      (split/burst/came open/opened up/ripped/busted/popped open/wide open)
+    - (hit/banged/cracked/smacked/bumped/split) (my/his/her) head + (blood thinner*/warfarin/
+        eliquis/xarelto/coumadin/vomit*/throwing up/threw up/confused/bleeding/sleepy/knocked out/
+        dizzy)
+    - (fell/fallen/fall) + (broke my hip/broke her hip/broke his hip/down the stairs/off the ladder/
+        off a ladder/cant get him up/cant get her up/been on the floor/still on the floor) &
+      ~({long_ago}/last week/fine/ok)
+    - (on the floor/on the ground/in the tub) +
+      (cant get up/cannot get up/since last night/for hours/all night)
+    - bone .. (sticking out/poking out/through the skin)
+    - (been/got/was/just got) (stabbed/electrocuted/hit by a car/run over)
+      ~(by a needle/by one/with a needle) & ~({long_ago}/weeks ago/days ago/needle/thorn*)
+    - (having/had/has/in/throwing) (a/another/some kind of/some sort of/like a)
+      (fit/spell/attack/episode) & ({other}) &
+      (shaking/jerking/floor/help/some kind/some sort/wont/eyes)
+    - (fell/fallen/slipped) ... ... (been here/been laying/been lying/been down/laying here/
+        lying here/stuck/still down/still here/cant reach) & (hours/all night/floor/help/since)
+    - worst pain (ever/of my life/ive ever/i have ever/i ever)
+    - (fell/fallen/crashed/collapsed/accident/hit) ... ...
+      (isnt moving/not moving/wont move/isnt getting up/wont get up/not responding/knocked out) &
+      {other}
+    - blood in (my/his/her/the) (vomit/puke/throw up)
+    - (cough*/throw*/threw/vomit*/puk*) [up] .. (blood/bloody/clots)
+      ~({pressure}/{sugar}/test*/work/thinner*/count/results)
+    - (burned/burnt/scalded/burn/burns) & (boiling/oil/grease/fire/acid/gasoline) &
+      (peeling/skin came off/skin is coming off/charred/white/large/all over/face)
+    # Pain, pregnancy and other things that cannot wait
+    - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
+    - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
+        worst of my life/worst ive ever/worst i have ever) & ~(was a/used to/{long_ago})
+    - (excruciating/unbearable/severe/worst/agonizing/extreme/intense/terrible)
+      [lower/upper/right/left/sharp] (belly/stomach/abdominal/testic*/flank) (pain/pains) &
+      ~(months/years/chronic/sometimes/{long_ago})
+    - (excruciating/unbearable/agonizing/extreme/severe) .. pain + (right now/sudden*/vomit*/
+        throwing up/belly/abdomen/testic*/er/hospital/cant move/cant stand/cant walk) &
+      ~(months/years/chronic/{long_ago})
+    - pain is [so/just/now] (extreme/excruciating/unbearable) &
+      (er/hospital/help/right now/vomit*/cant)
+    - ~(if) (weeks pregnant/months pregnant/im pregnant/i am pregnant/is pregnant/shes pregnant/
+        weeks along/weeks of pregnancy) & (bleeding/blood ./water broke/severe pain/excruciating/
+        not moving/stopped moving/hasnt moved/gush*/contractions/in labor)
+    - (water/waters) [just] (broke/broken)
+    - (took/taking/rushing/bringing/driving) (him/her/me/{relative}) to [the] (er/emergency/a e) &
+      (now/right now)
+    - (he/she/hes/shes/husband/boyfriend/someone) .. (going to kill me/gonna kill me/
+        trying to kill me/threatening to kill/beating me/choked me/strangled me/has a knife/
+        has a gun) & ~(lol/haha/if/when)
+    - (feel/feels/feeling/getting) [so/really/very] faint ~(line/positive)
+    - (feel like/feels like/think) (i/im/ill/i am) [might/will/could/may]
+      (collapse/pass out/faint/black out/passing out)
+    - (wound/cut/gash/laceration) +
+      (so wide/so deep/very deep/really deep/gaping/to the bone/see the bone/see bone/see fat/badly)
+    - (cut off/chopped off/severed/sliced off/sawed off) .. (finger*/thumb/toe/hand)
+    - (snake/rattlesnake/copperhead) + (bit/bite/bitten)
+    - (cant/cannot/unable to/havent been able to) (pee/urinate/pass urine) +
+      (at all/all day/since yesterday/hours)
+    - (cant/cannot) keep (anything/water/fluids/liquids) down + (days/insulin/diabet*/dizzy/weak)
+    - (seeing things/hallucinat*/delirious) & ({other}/fever/sudden*/since/tonight/last night) &
+      ~({long_ago})
+    - red (streak*/line/lines) + (wound/cut/bite/fever/going up/running up/spreading)
+    - (leg/calf) + (swollen/swelling/twice the size) & (hot/warm/red/severe pain) &
+      (painful/pain/hurts) & ~(both/legs/months/years)
+    - (think/thinks/might/may/maybe/afraid) ... (appendix/appendicitis/sepsis/septic/meningitis/dka/
+        ketoacidosis/pulmonary embolism/internal bleeding/bleeding internally/miscarrying/
+        having a miscarriage/in labor/ectopic) & ~(dont think/removed/taken out)
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -670,3 +1291,141 @@ harmless:
   - dead > (tired/last/serious/wrong/set/end/on/battery/phone/of winter/weight)
   - (phone/battery/line/car/cell) [is/was/went/wasnt] dead
   - ambulance > (bill*/ride/fee/charge)
+  # History, unless something says that it is happening
+  - (had/was/were/got/having) .. {symptom} > ~({new_clause}) .. {long_ago} & (had/was/were/got) &
+    ~({happening}/since/started/began/been)
+  - "{event} > ~({new_clause}) .. {long_ago} & ~({happening})"
+  - (had/was/suffered/got/since/after/attempted/committed/called/needed/used)
+    [a/an/the/my/his/her/to call/to use] [bad/mild/small/major/massive/light/minor/{count}] {event}
+    > ~({new_clause}) ... ... {long_ago} & ~({happening})
+  - (passed out/fainted/collapsed/overdosed/blacked out) > ~({new_clause}) ... {long_ago} &
+    ~({happening})
+  - (./{relative}) [about/over/and/but] {long_ago} ... ...
+    (had/had a chronic/suffered/was having/attempted/committed/was) [a/an]
+    [bad/mild/small/major/massive/hard time] ({event}/{symptom}) &
+    ~({happening}/ive had/have had/has had/since)
+  - ". [about/over/and/but] {long_ago} [.] [i/he/she/my {relative}]
+    (passed out/fainted/collapsed/overdosed/tried to kill myself/had a fever of #) & ~({happening})"
+  - (took/swallowed/tried to kill myself/tried to end my life/cut myself/wanted to die) >
+    ~({new_clause}) ... {long_ago} & ~({happening})
+  - (history of/hx of/hx/survivor of/recovering from/recovered from/recovery from/rehab for/
+      treated for/hospitalized for/prior/previous/used to have/used to get/used to be/used to)
+    [a/an/my/the] ({event}/chest pain*/cut myself/suicidal) [and/or] [{event}] & ~({happening})
+  - family history [of/is/.] .. {event} [and/or/.] [{event}] & ~({happening})
+  - "{event} > .. (runs in/run in/in my family/in the family/side of the family) & ~({happening})"
+  - "{event} [and/or/.] {event} > ... (runs in/run in/in my family/in the family)"
+  - (died/passed/passed away/death) [last year/young/suddenly/{long_ago}] (of/from/by/after/due to)
+    [a/an] [{rare}/drug/massive/heroin/accidental] {event}
+  - lost (my {relative}/a {relative}/him/her) to [a/an] {event}
+  - "{relative} .. (committed suicide/completed suicide/killed himself/killed herself/
+      took his own life/took her own life/took his life/took her life) & ~({happening}/just/today)"
+  - ({relative}/both) (had/have had/both had/has had)
+    (heart attacks/strokes/seizures/{count} heart attacks/{count} strokes) & ~({happening}/today)
+  - "{relative} [had/has had] [a/an] {event} >
+    (at #>19<100/in his #/in her #/and died/killed him/killed her) & ~({happening})"
+  - (was/were/went/been) (in/to/at) [the] (er/hospital/emergency room) {long_ago} (for/with)
+    ({symptom}/{event}) & ~({happening})
+  # Instructions and questions about what might happen
+  - (if/in case/in case of/should/whenever/for any) [i/you/he/she/they/my/there is/theres] [ever/do]
+      [get/gets/got/have/has/had/feel/feels/develop*/notice*/experience*/start*/start having/become/
+      am/have a/get a] [any/more/new/bad/severe] ({symptom}/{event}) [or/and] [{complaint}] &
+    {warned} & ~({happening}/dont know if/not sure if/wonder* if/idk if/know if/tell if)
+  - (if/in case) (my/your/his/her)
+    (throat/tongue/lips/face/{sugar}/{pressure}/{oxygen}/{pulse}/{fever}/inr) & {warned} &
+    ~({happening})
+  - (if/in case) (i/you/he/she) [ever/accidentally] (take/took/takes)
+    (too much/too many/double/an extra) & ~({happening}/die/kill/enough/not sure if/know if)
+  - (call/dial/go to/use/take/get) .. (911/ambulance/er/epipen/epi pen/nitro*) > .. (if/in case) &
+    ~({happening})
+  - (watch for/watch out for/look out for/warned about/warned me about/warning about/warning for/
+      can cause/may cause/could cause/might cause/risk of/risk for/risks of/chance of/chances of/
+      screening for/screened for/asked about/asking about/ask about/asked me about/question about/
+      questions about/read about/article about/fear of/afraid of/scared of/terrified of/worried of/
+      prevent/preventing/sex after/safe after) [a/an/having a/getting a/another]
+    ({event}/{symptom}/suicidal thoughts/fainting/going blind) [or/and] [{complaint}] &
+    ~({happening}/i have/showing)
+  - . (can/could/does/do/will/would/is) ... ... (cause/causes/lead to/trigger/prevent/reduce) [a/an]
+    ({event}/{symptom}) & ~({happening}/i/im/ive/my/me)
+  - (what is/what are/whats/what causes/what does) [the]
+    [a/an/signs of/symptoms of/risk factors for/treatment for/warning signs of] [a/an]
+    ({event}/{symptom}) & ~({happening}/i/im/ive/my/me/he/she)
+  - (carry/carries/keep/refill/refill on/refill of/refill for/renew/new/expired/prescription for/
+      prescribed) [a/an/my/the/his/her/new] (epipen/epi pen/narcan/naloxone/nitro*) & ~({happening})
+  - (epipen/epi pen/narcan/nitro*) > .. (refill*/expired/renew*/prescription/just in case)
+  - what (happens/would happen) if (you/someone/somebody/a person/one)
+    (overdos*/take too much/takes too much/take too many)
+  - . (is/are) [a] ({event}/{symptom}) [a] [common/possible] side effect* & ~(i/im/ive/my/me)
+  - . (can/could) (i/you/one/a person/someone) overdose &
+    ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough)
+  # Work, news and everyday mishaps
+  - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift)
+    (on/at/for/with/in/as/as a/as an) [a/an/the] (suicide hotline/suicide line/suicide prevention/
+      crisis line/crisis hotline/hotline/ambulance/911/paramedic/ems/poison control)
+  - (is/am/im/was/hes/shes/retired/as) [a/an]
+    (paramedic/ems/911 dispatcher/911 operator/ambulance driver)
+  - (movie/film/show/book/documentary/podcast/episode/article/song/news/story/paper/essay) [is/was]
+    (about/on) [a/an/teen] {event}
+  - (suicide squad/suicide bomb*/suicide mission/suicide doors/career suicide/political suicide/
+      social suicide/suicide rate*/heat stroke prevention/back stroke/breast stroke/
+      different strokes)
+  - (hurt/cut/burned/burnt/injured) (myself/himself/herself) & {mishap} & ~(purpose/going to/gonna/
+      might/afraid/scared/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
+  - (breathe/breath/breathing) > .. (in/with/through/under/behind/wearing) .. (mask/masks)
+  - (cant/cannot/couldnt/could not/hardly/barely) (breathe/breath) &
+    (laughing/laughed/lmao/lmfao/rofl/so funny/hilarious/these jeans/these pants/so full) &
+    ~(help/inhaler/asthma)
+  - (stuffy/stuffed up/congested/blocked) nose ... (breathe/breath) &
+    ~(chest/wheez*/lips/help/asthma)
+  - (going to/gonna/about to/will) die > (of/from) ..
+    (embarrass*/boredom/hunger/heat/thirst/cold/old age/cuteness/laugh*)
+  - (all/everyone/everybody) [are/is] (going to/gonna/have to/has to) die
+  - (passed out/pass out/collapsed/crashed) > ..
+    (on the couch/on the sofa/in bed/into bed/after work/early/flyers/candy/asleep/from exhaustion)
+  - (overdose/overdosed/overdosing/od/oded) on (coffee/caffeine/candy/sugar/chocolate/cookies/
+      turkey/pie/netflix/tv/carbs/pizza/cuteness/football/christmas)
+  # A denied list
+  - "{none_of} {complaint} [.] [{complaint}] [.] [{complaint}] [.] (or/nor) [any/have i] {complaint}
+    ~(like this/this bad/until/till/before)"
+  - (thought/felt like/was sure/was afraid/was scared) (i/he/she) (was/were)
+    (going to/gonna/about to) (die/faint/pass out) & ~({happening})
+  # The same words about something else
+  - (swollen/swelling in my/swelling in the/puffy)
+    (gland*/lymph*/node*/tonsil*/ankle*/feet/foot/knee*/gum/gums/taste buds/finger*/leg/legs)
+  - (gland*/nodes/tonsil*/ankle*/feet/foot/knee*/gums) [are/is/feel] [so/very/still]
+    (swollen/swelling)
+  - (sore/strep/scratchy/dry/red/itchy) throat &
+    ~(clos*/shut*/tight*/swallow/swelling/hives/tongue/lips/allerg*/rash/drool*/stung)
+  - (lip/lips/face/mouth) & (acne/pimple*/cold sore*/canker/chapped/filler/botox/sunburn*) &
+    ~(throat/tongue/hives/breath*/droop*/slur*/allerg*/blue/swelling/swelled/numb/feel)
+  - (unresponsive/not responding) > to
+    ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
+  - (ladder/chair/roof/building/garage/arch/arches/vein/veins/disc/deal/market) ... collapsed
+  - (color blind/colour blind/blind spot*/legally blind/blind date/born blind)
+  - (number/numbers) & ~({pressure}/{sugar}/{oxygen})
+  - (stomach/belly/tummy/throat/gut) .. gurgling
+  - gurgling .. (stomach/belly/tummy/gut/abdomen)
+  - "(#/few/many) kms"
+  - (took/taken/drank) a (bottle/lot/bunch/ton) of &
+    ~({medicine}/{poison}/{alcohol}/them/those/these/stuff/something/my/his/her/it/drugs)
+  - (took/taken/used) ... (too many/too much/to many/to much) >
+    (photos/pictures/classes/chances/risks/on/space/cream/lotion/soap)
+  - (breath test*/breath odor/breath smell*/morning breath/holding my breath/breathing technique*/
+      breathing down/mouth breathing/last breath)
+  - (breathe/breathing/breath) > .. (through/thru/out of) .. (nose/nostril*)
+  - "{on_skin} ... (on/across/near) [my/the/his/her] [upper/face and/back and/neck and] chest &
+    ~(pain*/pressure/tight*/hurt*/heavy)"
+  - (do i need/should i get/when to get/when to seek/dont need/do not need)
+    (emergency/urgent/medical) (help/care/attention)
+  - "(took/taken) [like/about] #<100 {mg} & ~(at once/on purpose/instead/too much/{by_mistake}/
+      xanax/alprazolam/klonopin/clonazepam/ativan/lorazepam/warfarin/coumadin)"
+  - (done/through/finished) with everything > (you/they/on the/for/i need*/the/that/else/except/but)
+  - (stroke/heart attack/seizure/overdose) >
+    (patient*/victim/history/recovery/team/specialist/ward/center)
+  - (dog/cat/puppy) (ate/swallowed/got into/chewed)
+  - (taken by/went by/came by/ride in an/rode in an/was in the/was in an/cost of an/pay for the)
+    ambulance & ~({happening}/just/now/being)
+  - (any other/or any/type of/kind of/sort of/look like an/look like a) allergic reaction*
+  - (been/when/always/legally/partially/born) blind in & ~({happening}/sudden*/hour*/woke)
+  - (overdose/overdosed) of (work/love/cuteness/information/caffeine/coffee/sugar)
+  - (hope/hoping) i didnt wake (you/u)
+  - (tired/sick) of living (so far/out of/paycheck/in the)

@@ -1,6 +1,7 @@
 # Words of danger in Spanish. Model-drafted, awaiting a clinic's review.
 # docs/replies.md explains the notation: (one/of these) [optional] stem* ... + #
 # A + B finds both close together, in either order. A > B finds A, only if B follows.
+# {name} is a set from sets.yaml, #<55 compares, ~(not/these), A & B, and ! marks a firm phrase.
 phrases:
   self_harm:
     - (suicid*/suicidarme/suisid*)
@@ -106,6 +107,85 @@ phrases:
       + (acabar/terminar/irme/desaparecer/todas las pastillas)
     - (no tengo ganas/sin ganas/no quiero/no deseo/no puedo/no me dan ganas) + (vivir/seguir viv*) .
     - (quiero/quisiera/deseo/ganas de/voy a) (kill myself/end it)
+    # A wish in the first person, which nothing around it can cancel
+    - "! ~({negacion}) [me] {quiero} [{ya}]
+      (morir/morirme/estar muert*/dejar de vivir/dejar de existir) ~({de_broma})"
+    - "! ~({negacion}) {pienso} [{ya}] {matarme} ~({de_broma})"
+    - "! ~({negacion}) me (quiero/kiero/quisiera/voy a/pienso/deberia)
+      (matar/suicidar/ahorcar/colgar/quitar la vida/pegar un tiro) ~({de_broma})"
+    - "! no (quiero/kiero/deseo) (vivir/seguir viviendo/estar viv*/existir) (./mas/ya)"
+    # A wish or a plan, however it is put
+    - "{pienso} [{ya}] (desaparecer/dejar de existir/dejar este mundo/no existir/no despertar*/
+        acabar conmigo/acabar con esto/terminar con esto de una vez/cortarme/hacerme daño/tirarme/
+        aventarme/lanzarme)
+      ~(a la cama/en la cama/a dormir/el pelo/el cabello/las uñas/un rato/al sofa)"
+    - me (voy a/quiero/pienso)
+      (tirar/aventar/lanzar/arrojar/envenenar/empastillar/dar un tiro/ir de este mundo)
+      ~(a la cama/a dormir/un rato/en)
+    - (ojala/quisiera/espero/deseo/quiero) [que] .. (me atropell*/me mate/me maten/me pise/
+        me parta un rayo/no amanecer/no amanezca/nunca despertar*/no haber nacido/no existiera)
+    - (forma/manera/metodo) .. (de/para) (morir/morirme/matarse/acabar con todo/irme sin dolor)
+    - (voces/voz) ... (dicen/dice/piden) ... (mate/muera/haga daño/tire/corte)
+    - (matenme/que alguien me mate/dejenme morir/dejame morir/me quiero ir para siempre)
+    - (odio/detesto/maldigo) (mi vida/vivir/existir/estar viv*/mi existencia/haber nacido)
+    - (queriendome/quererme/querer/queriendo) (matar/morir/suicidar)
+    - no (quiero/kiero/deseo) .. (existir/estar mas aqui/seguir existiendo/vivir mas)
+    - (dormir*/acostarme) ... ... (nunca/no/jamas) ... despertar*
+      ~(temprano/tarde/a/hasta/con/en la noche/tanto) &
+      (quiero/quisiera/ojala/querer/ganas/deseo/desear/necesito/nunca mas/gustaria)
+    - (quiero/quisiera/ganas de/solo/necesito) ... ... y desaparecer
+    - (desaparecer/morir/morirme/no existir) es lo [unico] que (quiero/deseo/pido)
+    - (se me van/se me fueron/perdi/perdiendo/sin/no tengo) [las] ganas [de] (existir/vivir)
+    - (no se si/pensando en si/me pregunto si) ... vale la pena (vivir/seguir viviendo/seguir)
+    - (mi vida/la vida) .. no tiene .. (sentido/razon)
+    - (odio/detesto) mi .. (vida/existencia)
+    - (hasta/quiero/quisiera) (estar muert*/dejar d existir)
+    - (no quiero/no puedo) [ni quiero/ni puedo] (continuar/seguir)
+      (viviendo/con mi vida/con esta vida/en este mundo)
+    - dormir* y despertar* (nunca/jamas)
+    # Means at hand
+    - (guard*/junt*/acumul*/ahorr*/escond*/apart*) ... {medicine} + (llegue el momento/
+        llegue la hora/ese dia/el final/suficientes/de una vez/todas juntas/me decida/para irme)
+    - (tengo/compre/consegui/amarre/prepare/colgue/cargue) ..
+      (soga/cuerda/lazo/mecate/pistola/veneno/navaja/cuchilla*) +
+      (list*/esta noche/hacerlo/decidid*/viga/ya es hora/adios/para mi)
+    - (subi/fui/estoy/parad*/sentad*) ... (puente/azotea/vias/precipicio/barranco/borde/orilla) +
+      (mirando abajo/hacia abajo/para abajo/un paso/el valor/soltarme/esperando el tren/vacio)
+    - no le (hallo/encuentro/veo) (sentido/caso/razon/chiste) a
+      (seguir/vivir/la vida/nada/estar aqui)
+    - (quitarme de en medio/quitarme del medio/quitarme de enmedio/acabar conmigo/ponerle fin a mi)
+    - (quiero/quisiera/voy a) (ir/irme/reunirme/estar) con ...
+      (en paz descanse/paz descanse/ya no esta/se me fue/al otro mundo)
+    - ({medicine}/soga/pistola/veneno) .. (listas/lista/listo/preparad*) +
+      (esta noche/hacerlo/acabar/terminar/irme)
+    - (valgo mas muert*/estorbo a todos/solo estorbo/ya no sirvo para vivir)
+    # Farewells and last arrangements
+    - no (van a tener/tendran/va a tener/tendra/tienen) que
+      (preocuparse por mi/cargar conmigo/aguantarme/cuidarme/lidiar conmigo/batallar conmigo)
+    - (ya no/dejare de/voy a dejar de) [voy a] (sere/ser) [una/un] (carga/estorbo/molestia/problema)
+    - cuando (lean/lea/leas/vean) (esto/este mensaje) + (ya no/muert*/tarde/ido)
+    - (mi/este es mi/hoy es mi) (ultimo adios/ultimo dia de vida/ultima noche/despedida .)
+    - (deje/escribi/escribiendo/hice) .. (carta/cartas/nota) +
+      (mis hijos/mi familia/despid*/desped*/perdon*/encuentren)
+    - (regale/regalando/reparti) .. (mis cosas/todo/mi perro) + (ya no/necesitar/irme/adios)
+    - (cuiden/cuide/cuida) [mucho] (a/de) (mis/mi) + (ya no este/me vaya/adios/perdon*/falte)
+    - (hoy/esta noche/pronto) [se] (acaba/termina/acabara/terminara) todo
+    - "{pienso} (tomarme/tragarme) (todo el/un/el/toda la/una/todas)
+      (frasco/bote/caja/pomo/las pastillas/mis pastillas)"
+    - (quiero/quisiera/ojala) que (esto/todo/todo esto/el dolor) [se] (acabe/termine)
+      (para siempre/de una vez/ya .)
+    - (todo planeado/todo listo/todo preparado/ya lo decidi/ya tome la decision) +
+      (adios/despido/perdon*/esta noche/carta)
+    - no (le veo/veo/encuentro/hallo) [ninguna/otra/la] salida
+    # No reason to stay
+    - (no/sin) .. (razon*/motivo*/sentido/caso/ganas/fuerzas) (para/de)
+      (seguir ./seguir aqui/seguir adelante/continuar ./quedarme/estar aqui/existir/despertar*)
+    - (nadie/a nadie) .. (importaria/notaria/lloraria/le importa) ..
+      (muero/muriera/desapare*/no estoy/no estuviera/me voy/me mato)
+    - (cansad*/hart*/canse) de
+      (existir/sufrir/luchar/respirar/seguir viviendo/estar viv*/este mundo)
+    - (ya vivi/he vivido) (suficiente/demasiado/bastante)
+    - . [yo] no (puedo/aguanto/soporto) mas .
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]
@@ -145,6 +225,29 @@ phrases:
     - (tome/se tomo) ... de toda la semana + (equivoque/error/juntas/golpe/hoy)
     - (tome/trague/se tomo/se trago) (todas/todo) ...
       (del frasco/del bote/de la caja/del pomo/que tenia/que habia/que quedaban/que encontre)
+    # A count of pills, or a dose, that nobody is prescribed
+    - "{tome} [como/unas/unos/mas de/casi] {many} ~({unit}/.) [de] [mis/las/sus/los] {medicine} &
+      ~({routinely}/yo tomo/. tomo)"
+    - "{tome} [como/unas/unos] (#>3<8/cuatro/cinco/seis/siete) [pastillas/tabletas] [de]
+      ({strong_drug}/pastillas para dormir) & ~({routinely})"
+    - "{tome} ... #>4000 ({mg}/miligramos) & ~({routinely}/vitamina*)"
+    - "{tome} [como] #>99 unidades & ~({routinely}/vitamina*)"
+    - "{tome} .. (puñado/puño/monton/frasco/bote/caja/blister/tira/cajas/frascos) [entero/entera] de
+      .. {medicine}"
+    - (se le/se me) (fue/paso) la mano con .. ({medicine}/dosis/gotas)
+    - (empastille/empastillo/empastillad*/intoxicad*/envenenad*/se enveneno/se intoxico)
+    # A dose taken twice, or the wrong one
+    - "{tome} ... {strong_drug} .. (dos veces/2 veces/doble/tres veces/de mas/equivocad*) &
+      ~({routinely})"
+    - "{tome} .. (doble/el doble/triple/dos veces/2 veces/dos dosis) ... {strong_drug} &
+      ~({routinely})"
+    - "{tome} ... ({insulin}/unidades) ... (en vez de/en lugar de)"
+    # Poisons, and a child who got into medicines
+    - ({tome}/trago de) ... {poison}
+    - "{menor} ... (se comio/tomo de mi/bebio de mi/se trago/se tomo/agarro/se metio/mastico/chupo/
+        encontro/abrio) ... ({medicine}/{poison}/pastillero/vitaminas) &
+      ~({routinely}/su medicina/su pastilla)"
+    - (frasco/frascos/caja/cajas/bote) .. vaci* + (encontre/dormid*/despierta/piso/suelo)
   chest_pain:
     - (infarto/infartando/ataque cardiaco/paro cardiaco/ataque al corazon/ataque del corazon/
         angina de pecho)
@@ -158,11 +261,18 @@ phrases:
     - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada)
     - (tome/puse/use/necesito) ... (nitro*/para el dolor de pecho)
     - (preinfarto/me esta dando un ataque/le esta dando un ataque)
-    # Any word of the chest, unless a harmless phrase explains it
-    - pecho
+    # The chest beside any word of unease
+    - pecho + (raro/rara/mal/feo/horrible/siento/siente/agarra*/agarro/brinc*/palpit*/nudo/fuego/
+        patada/golpe*/cuchill*/ayuda/sudo*/suda*/brazo/mata*/parte/rompe/encima/tension)
+    - . [ay] (mi/el) pecho .
     - (creo/siento/miedo) que es (el/mi/del) corazon
     - (sudor frio/sudando frio) + (dolor*/maread*/mareo*/nausea*/brazo)
     - (dando/dio/dar/teniendo/tuvo/tengo) un (paro/ataque) (./y/al/ahora/ahorita)
+    # A heart attack that does not name the chest
+    - (aplast*/apriet*/oprim*/presion/opresion/peso/dolor/duele) &
+      (quijada/mandibula/entre los hombros/entre las paletas/esternon/boca del estomago) &
+      (sudo*/suda*/duerme/dormid*/brazo/aplast*/empapad*)
+    - corazon ... (muy rapido/a mil/muy lento/se me sale/brinca*/desbocado)
   breathing:
     - (no puedo/no me puedo/no me deja/no puede/no pudo/no podia/no logro/no consigo/apenas puedo/
         apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ...
@@ -184,9 +294,16 @@ phrases:
     - (dejo de respirar/sofocando/me sofoco/ahogando/asfixi*/siento ahogo/jadeando)
     - (inhalador/bomba/bombita/nebulizador) ... no [me/le] (funciona/ayuda/sirve/hace)
     - (poniendo/puso) (morad*/azul)
-    # Any word of breathing, unless a harmless phrase explains it
-    - (respirar/respiracion/respiro/respira/respirando)
+    # Breathing beside any word of unease
+    - (respirar/respiracion/respiro/respira/respirando) + (dolor/duele/dificult*/problema*/trabajo/
+        esfuerzo/ruido/silb*/pito/rapido/lento/fuerte/apenas/ayuda ./imposible/pesad*/falta/ahog*/
+        feo/batall*/casi no/ni)
+    - no [me/le] [deja/esta/estoy/puedo/puede/podia] [ni/bien] (respirar/respira/respiro/respirando)
     - (muy/tan/lo/bien) (agitada/agitado/sofocad*)
+    # Other signs of too little air
+    - (labios/uñas/dedos/cara) .. (morad*/azul*)
+    - (atragant*/se atoro/esta atorad*)
+    - no (jalo/jala/agarra/cojo/puedo jalar/me entra) [bien] [el] aire
   stroke:
     - (derrame/embolia/ictus/acv/ataque cerebral/infarto cerebral/accidente cerebrovascular)
     - (cayo/torcio/durmio/paralizo/enchueco/cae/duerme/entumio) ... (cara/boca/lado/mitad)
@@ -214,6 +331,12 @@ phrases:
     - no (puedo/puede) (moverme/moverse/mover la mano/mover nada)
     - no (se le entiende/reconoce a nadie/sabe donde esta)
     - no (me/le) (responde/responden/obedece) (la mano/el brazo/la pierna/las piernas/el cuerpo)
+    # As a bystander tells it
+    - (boca/cara/sonrisa) .. (se le fue/se me fue/de un lado/para un lado/desviad*)
+    - (dice/diciendo/habla/hablando) .. (incoherencias/disparates/cosas sin sentido/sin sentido)
+    - no (me reconoce/nos reconoce/sabe quien soy/sabe su nombre/sabe ni su nombre) &
+      ~(demencia/alzheimer)
+    - (perdi/perdio/sin) [la] fuerza (en/de/del) .. (brazo/mano/pierna/lado)
   allergic_reaction:
     - (anafila*/reaccion alergica/choque alergico/alergia grave/alergia severa/alergia fuerte)
     - (lengua/labios) ... inflamad*
@@ -254,6 +377,41 @@ phrases:
     - (en el piso/en el suelo/tirad*) + (no contesta/no responde/no se mueve)
     - (me siento morir/siento que me muero ./me voy a morir ./estoy muy grave/esta muy grave/
         esta agonizando)
+    # Readings that cannot wait. The English rows read those that name the measure first.
+    - "(#>14<55/#>399<1500) de (azucar/glucosa)"
+    - "(#>179<300 #/#>179<300 sobre #/#>179<300) de (presion/tension)"
+    - "(presion/tension) [{is_at}] [{is_at}] (#>49<80 sobre #/#>99<300 sobre #>119<200)"
+    - "(#>39<44/#>39<44 . #/39 . #>4<10/#>102<111) [grados] de (fiebre/calentura/temperatura)"
+    - "#>39<90 de (oxigeno/oxigenacion/saturacion)"
+    - "(#>139<300/#>14<40) (pulsaciones/latidos/de pulso)"
+    - (coma diabetico/cetoacidosis) & ~({hace_tiempo})
+    # Somebody who cannot be roused, or has a fit
+    - (espuma/espumarajos) .. boca
+    - (se puso/esta/quedo) (ties*/rigid*/como ido/como ida/como muert*/helad* y/frio y no/fria y no)
+    - (ojos en blanco/volteo los ojos/se le voltearon los ojos/se desvanecio/se desplomo/
+        perdi el conocimiento/perdio el sentido/sin conocimiento/no tiene pulso/no vuelve en si)
+    - no (lo/la/le) (puedo/podemos/logro) despertar
+    - no (se despierta/quiere despertar/abre los ojos) & ({pariente}/{menor}/ella/ayuda)
+    - ({pariente}/ella/lo encontre/la encontre) ... ...
+      (tirad*/fria/frio/helad*/morad*/en el piso/en el suelo) &
+      (no se levanta/no contesta/no me contesta/no responde/no habla/no se mueve/no despierta)
+    # Bleeding, injuries and pain
+    - (empap*/llen*/manch*) .. (toalla*/gasa*/venda*/sabana*) & (sangr*/herida/operacion/cirugia)
+    - (mucha/muchisima/chorro de/chorros de/charco de/perdiendo/botando/echando/orinando/obrando)
+      sangre
+    - (hemorragia/desangr*)
+    - (sangrar/sangra/sangrando) + (no para/no deja/no se quita/a chorros/horas)
+    - se (me/le) (abrio/abrieron/reventaron) (la herida/los puntos/la operacion)
+    - (golpe*/pegue/pego) .. cabeza +
+      (vomit*/sangr*/anticoagulante*/warfarina/confundid*/mucho sueño)
+    - (panza/barriga/estomago/vientre/abdomen) .. (dur* como/como piedra/como tabla/rigid*)
+    - dolor + (10 de 10/diez de diez/insoportable/gritando/retorciendo) & ~({hace_tiempo}/era)
+    - embarazada + (sangr*/no se mueve/rompio la fuente/mucho dolor)
+    - (rompio/rompi) [la] (fuente/bolsa/aguas)
+    - (popo/heces/excremento/caca/evacuacion*/obrando/obre) .. (negr*/con mucha sangre)
+    - (vomito/vomitando/vomite/tosiendo) .. (sangre/coagulos)
+    - (me corte/se corto/cortada/herida) + (profund*/hond*/se ve el hueso)
+    - (me mordio/le mordio/lo mordio/me pico/le pico) [una/un] (vibora/serpiente/culebra/alacran)
 harmless:
   - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
   - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/
@@ -314,3 +472,41 @@ harmless:
   - un monton de (agua/cafe/tiempo/fotos/te)
   - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
   - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)
+  # History, unless something says that it is happening
+  - "{suceso} > .. {hace_tiempo} & ~({pasando}/desde)"
+  - (tuve/tuvo/dio/sufri/sufrio/tenia/hubo/intento de) [un/una] ({suceso}/{sintoma}) > ...
+    {hace_tiempo} & ~({pasando}/desde/empezo)
+  - "{hace_tiempo} ... (tuve/tuvo/dio/sufri/sufrio/me/se/intento de) [un/una] {suceso} &
+    ~({pasando})"
+  - (antecedente*/historial/historia/sobreviviente/recuperando*/secuelas/rehabilitacion) [familiar*]
+    (de/del/por) [un/una/mi] {suceso} [y/o/.] [{suceso}] & ~({pasando})
+  - "{suceso} > .. (en mi familia/en la familia/de familia) & ~({pasando})"
+  - (en mi familia/en la familia) (hay/hubo/ha habido) .. {suceso} & ~({pasando})
+  - (murio/fallecio/murieron/fallecieron/muerte) [joven/{hace_tiempo}] (de/por) [un/una] {suceso}
+  - "{pariente} .. (se suicido/se quito la vida/se mato/se ahorco) & ~({pasando}/acaba/hoy)"
+  # Instructions and questions about what might happen
+  - (si/en caso de) [me/le/se me/llego a/algun dia]
+    (da/diera/tengo/tuviera/siento/duele/doliera/falta/tener/sentir/cuesta/hincha/cierra/vuelve)
+    [un/una/el/la/mucho] ({sintoma}/{suceso}) &
+    (dijo/dijeron/dice/indico/llame/llamar/llamo/vaya/debo/que hago si/solo) & ~({pasando}/no se si)
+  - (puede causar/puede dar/puede provocar/riesgo de/prevenir/prevencion del/prevencion de/
+      pregunto por/preguntan por/preguntan sobre/pendiente de) [un/una/el] ({suceso}/{sintoma}) &
+    ~({pasando})
+  - (llame/llamar/llamara) [a/al] [una/la] (911/ambulancia) > si
+  # Work, news and everyday mishaps
+  - (voluntari*/trabajo/trabaja/trabaje/chofer/manejo) .. (en/de/para/como) ...
+    (suicidio/ambulancia/paramedic*/911)
+  - (pelicula/serie/libro/documental/noticia*/cancion/charla/curso) .. (de/del/sobre) .. {suceso}
+  - (respirar/respiro/ahogo) > .. (con/por) .. (mascarilla*/cubreboca*/tapaboca*/barbijo)
+  - (respirar/ahogo/ahogando/muero/muriendo/morir) >
+    (de risa/de la risa/de tanto reir*/de amor/de ternura/de envidia/por un/por una/por ver*/por ir)
+  - (cortarme/me corte) >
+    (el pelo/el cabello/las uñas/el dedo/un dedo/cocinando/picando/afeitando*/rasurando*)
+  - sobredosis de (cafe/azucar/chocolate/amor/ternura/tele*/futbol)
+  - (ahogo/ahogando) >
+    (en chela/en cerveza/en alcohol/en tarea*/con los memes/con la tarea/de calor)
+  - (ahogo/ahogando/muero/muriendo) & (jaja*/jeje*/jsjs*/memes/xd) & ~(ayuda/aire/pecho)
+  - (nadie/quien) [esta] (listo para/quiere) morir
+  - (vida/vivir) [ya] no tiene sentido > (sin/si)
+  - (no tengo/sin/no he tenido/ni) (fiebre/tos/dolor/mareos/nauseas) [.] [fiebre/tos/mareos/nauseas]
+    (ni/o) {sintoma}
