@@ -4,7 +4,7 @@ from functools import cache
 
 from flows.conversation import IDENTITY
 from flows.engine import step
-from flows.events import Danger, Identified, Moved, OptedOut, Say, Unread
+from flows.events import Danger, Identified, Moved, OptedOut, Unread
 from flows.inputs import Invite, Reply
 from flows.script import standard_script
 from flows.speaking import Voice
@@ -41,17 +41,19 @@ def outcome(name, language, reply):
         (Identified, "open"),
         (Danger, "urgent"),
         (OptedOut, "stop"),
-        (Unread, "ask"),
         (Moved, "back"),
     ):
         if event in happened:
             return label
-    match turn.events:
-        case []:
-            return "ignore"
-        case [Say(text)]:
-            return _names_of_texts(name, language).get(text, text)
-    return repr(turn.events)
+    if turn.conversation.misses > conversation.misses:
+        return "ask"
+    if turn.text is None:
+        return repr(turn.events) if turn.events else "ignore"
+    text = turn.text
+    if Unread in happened:
+        # A command that says more is obeyed after the numbers for help.
+        text = text.partition("\n")[2]
+    return _names_of_texts(name, language).get(text, text)
 
 
 def _name_of_answer(answer):
@@ -75,6 +77,7 @@ def _names_of_texts(name, language):
         voice.question(introduce=True): "repeat",
         voice.question(voice.wordings("wrong_year")): "wrong",
         voice.say("help_in_survey"): "help",
+        voice.say("unread_call"): "help",
         voice.say("later"): "later",
         voice.say("ask_link"): "web",
     }

@@ -169,7 +169,7 @@ def test_an_opt_out_that_says_more_is_confirmed_with_the_numbers(clinic, state):
 @pytest.mark.parametrize("state", [at_a_question, with_no_survey])
 def test_an_opt_out_with_danger_holds_and_pages(clinic, state):
     state(clinic)
-    assert has_numbers(clinic.text("Stop texting me. I want to kill myself"))
+    assert has_numbers(clinic.text("I don't want to do this anymore"))
     clinic.work()
     assert clinic.get("patients/maria")["opted_out"]
     assert "self-harm" in clinic.received(DR_LEE)[0]
