@@ -98,11 +98,11 @@ def test_nothing_is_calm_or_green_while_there_is_doubt(clinic, happen, headline)
     book(clinic, "02-09 10:00")
     clinic.add_clinician(notify="digest")
     clinic.wait(hours=22)
-    assert "digest" in mails(clinic)[-1].subject
+    (digest,) = [mail for mail in mails(clinic) if "digest" in mail.subject]
     visitor, patient = console(clinic, "admin"), clinic.store.ref(Patient, "maria")
     paths = ["", f"/patients/{patient}", f"/results/{survey}", f"/results/{survey}/text"]
     told += [visitor.get(f"/console{path}").response.text for path in paths]
-    told += [mails(clinic)[-1].text]
+    told += [digest.text]
 
     assert summary(clinic, survey)["headline"] == headline
     calm = ("Nothing flagged", "none flagged", 'summary-none"', "visit-none")

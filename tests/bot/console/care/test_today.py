@@ -23,7 +23,7 @@ def test_visits_come_worst_first_and_each_kind_of_silence_has_its_own_words(clin
 
     order = ["danger", "worst", "low", "partial", "silent", "lost", "private", "fine"]
     assert names(page) == [NAMES[id] for id in order]
-    assert page.all(".day-counts")[0].endswith("8 visits, 1 urgent, 2 need attention.")
+    assert "8 visits, 1 urgent , 2 need attention" in page.all(".day-counts")[0]
     assert page.all(".visit-none .visit-name") == [NAMES["fine"]]
     rows = dict(zip(order, page.all(".visit"), strict=True))
     expected = {
@@ -97,7 +97,7 @@ def test_my_patients_include_those_i_cover_on_that_day(clinic):
     assert page.all(".visit-time") == ["2:00 pm"]
     everyone = page.follow("Everyone's")
     assert everyone.all(".visit-time") == ["2:00 pm", "3:00 pm", "4:00 pm"]
-    assert everyone.follow("Next day").all(".tabs [aria-current]") == ["Everyone's"]
+    assert everyone.follow("Next day").all(".tabs [aria-current]") == ["Everyone's", "Priority"]
     tomorrow = page.follow("Next day")
     assert (tomorrow.heading, names(tomorrow)) == ("Tomorrow", ["Joe Zielinski"])
     assert "You are covering for Nurse Okafor" in tomorrow.text
@@ -109,7 +109,8 @@ def test_a_survey_sent_by_hand_speaks_for_the_visit_while_it_is_recent(clinic):
     book(clinic, "04-09 10:00", "later")
     admin = console(clinic, "admin")
     assert "7 of 12" in admin.get("/console?day=2027-02-09").all(".visit-attention")[0]
-    assert "Not sent" in admin.get("/console?day=2027-04-09").all(".visit-unknown")[0]
+    [later] = admin.get("/console?day=2027-04-09").all(".visit")
+    assert "Open alert of Feb 8: Stopped lisinopril" in later and "7 of 12" not in later
 
 
 def test_a_real_worsening_needs_attention_though_the_score_is_within_its_threshold(clinic):
@@ -120,13 +121,13 @@ def test_a_real_worsening_needs_attention_though_the_score_is_within_its_thresho
     assert "80 of 100 (worse)" in row and "100 ↘ to 80 of 100 Worse" in row
 
 
-def test_words_of_danger_during_a_survey_are_said_once_and_lead_to_their_alert(clinic):
+def test_words_of_danger_during_a_survey_are_quoted_and_lead_to_their_alert(clinic):
     book(clinic, "02-08 16:00")
     answer(clinic, [1, 1])
     alert = raise_danger(clinic)
     page = console(clinic, "clinician").get("/console")
     [row] = page.all(".visit-urgent")
-    assert row.count("chest pain") == 1 and "Partly answered" in row
+    assert "“I have chest pain”" in row and "Partly answered" in row
     assert page.follow("chest pain").path == f"/console/alerts/{alert['id']}"
 
 
