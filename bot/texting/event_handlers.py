@@ -156,7 +156,8 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
         advice = "The year of birth was wrong three times. Check the number and the birth date."
         advice += "" if survey.campaign else " Then send the survey again."
         change.give_task("unverified", advice, heard)
-    if reasons := [flag.text for result in survey.results for flag in result.flags]:
+    flags = [flag for result in survey.results for flag in result.flags]
+    if reasons := [flag.text for flag in sorted(flags, key=lambda flag: flag.rank)]:
         # An urgent flag raised its own alert at the moment of the answer.
         alert = Alert(
             id=new_id(change.ref),

@@ -1,4 +1,4 @@
-"""Invariant 9: a sentence that we could not read gets both numbers and reaches a person."""
+"""A sentence that we could not read gets both numbers and reaches a person."""
 
 import pytest
 
