@@ -13,6 +13,7 @@ from bot.store.records import new_id
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.timetable import closing_time, gap_between_texts
 from bot.texting.urgent_alerts import alert_danger, urgent_alert
+from flows.assessing import findings
 from flows.conversation import Status
 from flows.engine import step
 from flows.events import Danger, Ended, Event, OptedOut, Unread, UrgentAnswer
@@ -156,8 +157,7 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
         advice = "The year of birth was wrong three times. Check the number and the birth date."
         advice += "" if survey.campaign else " Then send the survey again."
         change.give_task("unverified", advice, heard)
-    flags = [flag for result in survey.results for flag in result.flags]
-    if reasons := [flag.text for flag in sorted(flags, key=lambda flag: flag.rank)]:
+    if reasons := _flags_gravest_first(change, survey):
         # An urgent flag raised its own alert at the moment of the answer.
         alert = Alert(
             id=new_id(change.ref),
@@ -172,3 +172,15 @@ def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
         raise_alert(change.transaction, alert)
         survey.alert = alert.id
     change.transaction.schedule(jobs.REPORT_SURVEY, survey, change.now)
+
+
+def _flags_gravest_first(change: LineChange, survey: Survey) -> list[str]:
+    answered = (section for section in survey.conversation.sections if section.answers)
+    found = (
+        finding
+        for section, result in zip(answered, survey.results, strict=True)
+        if result.flags
+        for finding in findings(change.script.questionnaire_of(section), result)
+        if finding.severity
+    )
+    return [finding.text for finding in sorted(found, key=lambda finding: finding.order)]

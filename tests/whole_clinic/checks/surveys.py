@@ -81,7 +81,9 @@ class SurveyChecks:
             self.seen["invitation refused by Twilio"] += 1
         else:
             summary = self.clinic.get(f"surveys/{record['id']}/summary")
-            headline = summary["headline"]
+            # Under graver news, such as words to read, it moves to the line below.
+            graver = summary["level"] != "none"
+            headline = (graver and summary["progress"]) or summary["headline"]
             rule = "nobody who was never texted is shown as not responding"
             require(not headline.startswith("No response"), rule, record)
             if status == "expired" and not record["invited_at"]:
