@@ -6,7 +6,7 @@ import time
 from importlib import import_module
 from pathlib import Path
 
-NAMES = ("start_up", "turns", "memory", "urgent_alert", "growth")
+NAMES = ("start_up", "turns", "memory", "urgent_alert", "growth", "danger_net")
 
 missed = False
 for name in sys.argv[1:] or NAMES:

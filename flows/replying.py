@@ -115,9 +115,18 @@ def _answer(moves: Moves, reply: Reply, screening: Screening) -> None:
             _leave_unread(moves, reply)
             moves.ask(moves.speaker.wordings("not_counted"))
         else:
-            if is_worth_reading(answer):
+            if is_worth_reading(answer) or _is_signed_with_a_sentence(moves, reply, language):
                 moves.leave_unread(with_numbers=True)
             moves.record(answer)
+
+
+def _is_signed_with_a_sentence(moves: Moves, reply: Reply, language: str) -> bool:
+    """Tells "2 -fell down stairs" from a name or a motto, which come with every text."""
+    if not may_be_urgent(reply.text):
+        return False
+    end = moves.script.reader.signature(reply.text, language).lstrip("-–—~* ")
+    is_prose = end[-1:] not in "~*" and sum(word.islower() for word in end.split()) > 1
+    return is_prose and says_more_than("signature", end, moves.conversation.first_name)
 
 
 def _stay_paused(moves: Moves, reply: Reply) -> None:

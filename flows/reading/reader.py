@@ -60,6 +60,11 @@ class Reader:
         lexicon = self._language(language).lexicon
         return strip_signature(text, lexicon) if len(text) <= _LONGEST_ANSWER else ""
 
+    def signature(self, text: str, language: str) -> str:
+        """Returns the end of a reply that is passed over when it is read as an answer."""
+        kept = self._unsigned(text, language).splitlines()
+        return text.partition(kept[-1])[2].strip() if kept else ""
+
     def screen(
         self,
         text: str,

@@ -13,7 +13,7 @@ from flows.reading.language_files import read_languages
 from flows.reading.lexicon import PhraseTable, phrases_of
 
 # What a rule took a text for.
-Reading = Literal["request", "year", "opt_out", "automatic"]
+Reading = Literal["request", "year", "opt_out", "automatic", "signature"]
 
 _LONGEST = 120
 _WORDS_IN_A_SENTENCE = 3
@@ -61,6 +61,8 @@ def says_more_than(reading: Reading, text: str, first_name: str = "") -> bool:
         return False
     words = words_of(text)
     if reading == "automatic" and (_is_reaction(text) or _table("machine_marks").at(words, 0)):
+        return False
+    if reading == "signature" and _table("signature").at(words, 0):
         return False
     name = words_of(first_name)
     rest = tuple(word for word in words if not word.isdigit() and word not in name)

@@ -1,6 +1,8 @@
 import pytest
 
+from flows.events import Unread
 from flows.reading.small_talk import has_own_words, is_courtesy, may_be_urgent, says_more_than
+from tests.support.patient import Patient
 
 
 @pytest.mark.parametrize(
@@ -63,3 +65,21 @@ def test_a_slip_or_a_keyword_is_not(text):
 def test_a_reading_explains_only_its_own_words(reading, plain, more):
     assert not says_more_than(reading, plain)
     assert says_more_than(reading, more)
+
+
+@pytest.mark.parametrize(
+    ("reply", "is_read"),
+    [
+        ("2 -lost both crutches", True),
+        ("2\nLost both crutches", True),
+        ("2 -Maria Rosa Zielinski", False),
+        ("2\nSent from my Galaxy tablet", False),
+        ("2\n~live laugh love~", False),
+        ("2 thank you very much", False),
+    ],
+)
+def test_a_sentence_that_passes_for_a_signature_reaches_a_person(reply, is_read):
+    patient = Patient("meds")
+    turn = patient.says(1958, reply)
+    assert patient.answers == {"meds.q1": 2}
+    assert (Unread() in turn.events, "988" in turn.text) == (is_read, is_read)

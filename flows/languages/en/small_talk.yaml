@@ -91,3 +91,5 @@ automatic:
 machine_marks:
   - auto reply / autoreply / auto response / automatic reply / automated reply / automated response
   - automated message / this is an automated / this is an automatic / this is an auto
+# What a phone adds under every text opens with one of these.
+signature: [sent from / sent via / sent with / sent using / get Outlook for]

@@ -40,3 +40,4 @@ automatic:
   - veré tu mensaje cuando llegue / no estoy recibiendo notificaciones / estoy / fuera de la oficina
   - le gustó / le gusta / le encantó / le encanta / una imagen
 machine_marks: [respuesta automática / mensaje automático]
+signature: [enviado desde / enviado con / enviado de / obtener Outlook para]
