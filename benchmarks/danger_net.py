@@ -47,7 +47,9 @@ def measure(_folder: Path) -> Iterator[Figure]:
 
 def _turns(text: str, language: str) -> list[Turn]:
     places = (standing_at(place, language) for place in PLACES)
-    return [step(conversation, Reply(text), NOW, script) for conversation, script in places]
+    turns = [step(conversation, Reply(text), NOW, script) for conversation, script in places]
+    # Somebody else never gets past the year of birth.
+    return turns[:1] if OptedOut("wrong_number") in turns[0].events else turns
 
 
 def _has(turn: Turn, *kinds: type) -> bool:

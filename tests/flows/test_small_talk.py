@@ -70,8 +70,8 @@ def test_a_reading_explains_only_its_own_words(reading, plain, more):
 @pytest.mark.parametrize(
     ("reply", "is_read"),
     [
-        ("2 -lost both crutches", True),
-        ("2\nLost both crutches", True),
+        ("2 -lost the crutches", True),
+        ("2\nLost the crutches", True),
         ("2 -Maria Rosa Zielinski", False),
         ("2\nSent from my Galaxy tablet", False),
         ("2\n~live laugh love~", False),
