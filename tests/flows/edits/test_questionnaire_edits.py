@@ -60,7 +60,7 @@ MOOD = {
         }
     },
 }
-GONE = object()
+GONE = ...
 WORDS = "wordings.en.items"
 
 
