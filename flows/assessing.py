@@ -35,9 +35,9 @@ class Finding:
     high_risk: bool = False  # it is about a high-risk medicine, by name
 
     @property
-    def order(self) -> tuple[bool, int, bool, bool]:
+    def order(self) -> tuple[int, bool, bool, bool]:
         """Sorts the gravest first. Within a rank, an answer says more than a score."""
-        return self.severity is None, self.rank, not self.high_risk, self.scale is not None
+        return self.rank, self.severity is None, not self.high_risk, self.scale is not None
 
 
 def assess(

@@ -1,6 +1,6 @@
 """The morning digest: today's patients, and the results that waited for it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cache
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from bot.records.surveys import Survey
 from bot.views.day_list import DayVisit, visits_on
 
 _WORST_FIRST = ("urgent", "attention", "unknown", "none")
-_LAST = (2,)
+_LAST = (6,)
 
 
 class Entry(NamedTuple):
@@ -74,7 +74,8 @@ def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[E
         for survey in visit.surveys_to_show:
             asked = local(clinic, survey.invited_at or survey.created_at)
             earlier = f"{time} (survey of {asked:%b} {asked.day})"
-            yield _result(clinic, survey, time if survey in visit.surveys else earlier), survey.id
+            when = time if survey in visit.surveys else earlier
+            yield _result(clinic, survey, when, [s.alert for s in visit.surveys_to_show]), survey.id
         if not visit.surveys_to_show:
             named = clinic.settings.email_detail == "full"
             label = f"{time}, {visit.patient.name}" if named else time
@@ -92,8 +93,12 @@ def _no_survey(clinic: Clinic, visit: DayVisit, label: str) -> Entry:
     )
 
 
-def _result(clinic: Clinic, survey: Survey, time: str | None) -> Entry:
+def _result(
+    clinic: Clinic, survey: Survey, time: str | None, listed: Sequence[str | None] = ()
+) -> Entry:
+    """`listed` holds the alerts of results that have an entry of their own."""
     whole = summary_of(clinic, survey)
+    whole.open_alerts = [alert for alert in whole.open_alerts if alert.id not in listed]
     summary = whole if clinic.settings.email_detail == "full" else whole.minimal()
     when = time or summary.visits_in_words
     label = [when, summary.patient.name if summary.patient else None, f"Ref {summary.reference}"]

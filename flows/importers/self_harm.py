@@ -1,12 +1,13 @@
 """Finds items about self-harm, and gives an item an urgent flag."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from flows.catalog import QuestionnaireError, build_questionnaire
 from flows.questionnaire import Item, Questionnaire
 from flows.reading.folding import fold
+from scoring.conditions import Answer, Condition
 
 _SELF = r"(?:your|my|him|her|them|one) ?sel(?:f|ves)"
 _SELF_HARM = re.compile(
@@ -19,6 +20,8 @@ _SELF_HARM = re.compile(
 )
 _DENIAL = re.compile(r"(?:no|not at all|never|none|false|nunca|ningun\w*|para nada|nada)\b")
 _LONGEST_QUOTE = 200
+# By the version of a questionnaire.
+_unflagged: dict[str, list[str]] = {}
 
 
 def self_harm_items(questionnaire: Questionnaire) -> list[str]:
@@ -29,6 +32,25 @@ def self_harm_items(questionnaire: Questionnaire) -> list[str]:
         return any(_SELF_HARM.search(fold(" ".join([one.text, *one.labels]))) for one in said)
 
     return [item.id for item in questionnaire.items if speaks_of_it(item)]
+
+
+def unflagged_self_harm(questionnaire: Questionnaire, answers: Mapping[str, Answer]) -> list[str]:
+    """Returns the items about self-harm that no flag tests, and that were not answered "no"."""
+    if questionnaire.version not in _unflagged:
+        tested = {test.subject[1] for flag in questionnaire.flags for test in flag.when.tests()}
+        found = [id for id in self_harm_items(questionnaire) if id not in tested]
+        _unflagged[questionnaire.version] = found
+
+    def is_admitted(id: str) -> bool:
+        item, labels = questionnaire.item(id), questionnaire.wording("en").items[id].labels
+        try:
+            test = _usual_test(item, labels)
+        except QuestionnaireError:
+            test = {"answered": True}
+        asked = Condition.model_validate({"item": id, **test})
+        return item.kind != "text" and asked.passes(answers.get(id))
+
+    return list(filter(is_admitted, _unflagged[questionnaire.version]))
 
 
 def urgent_answers(questionnaire: Questionnaire) -> dict[str, str]:

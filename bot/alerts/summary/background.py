@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 
 from bot.alerts.summary.parts import OpenAlert, Written
 from bot.alerts.summary.points import (
+    ALWAYS_SHOWN,
     HIGH_RISK_RANK,
     WORDS_RANK,
     WORSENING_RANK,
@@ -17,13 +18,15 @@ from bot.alerts.summary.points import (
     gravest_first,
     words_point,
 )
+from bot.alerts.summary.results import results_of
 from bot.context import Clinic
 from bot.records.alerts import Alert
 from bot.records.lines import Line
 from bot.records.messages import Message
-from bot.records.surveys import ScoreChange, Survey
+from bot.records.surveys import SPEAKS_FOR, ScoreChange, Survey
 from bot.records.tasks import Task
 from bot.records.transcripts import messages_numbered
+from flows.assessing import Finding, findings
 from flows.high_risk import HighRiskMedicines
 from flows.reading.small_talk import has_own_words
 from scoring.results import Result
@@ -41,12 +44,27 @@ class Heard(NamedTuple):
     shared: bool
 
 
+class Flagged(NamedTuple):
+    survey: Survey
+    # Those that alert, gravest first.
+    findings: list[Finding]
+
+    @property
+    def rank(self) -> int:
+        return min([rank_of([], self.survey.changes), *(finding.rank for finding in self.findings)])
+
+    def is_asked_again_by(self, later: Survey) -> bool:
+        asked = {section.name for section in later.conversation.sections if section.answers}
+        own = (section for section in self.survey.conversation.sections if section.answers)
+        return all({section.name, section.questionnaire} & asked for section in own)
+
+
 @dataclass(frozen=True)
 class Background:
     # Latest first.
     alerts: list[Alert]
-    # Of the gravest thing in each survey that has an open alert, by its id.
-    ranks: dict[str, int]
+    # By the id of an alert: the result that raised it, while that may still stand.
+    flagged: dict[str, Flagged]
     # Oldest first.
     heard: list[Heard]
     high_risk: HighRiskMedicines
@@ -58,14 +76,13 @@ class Background:
         wrote = wrote if with_words else [one.withheld() for one in wrote]
         return gravest_first([*map(alert_point, self.open_alerts(None)), *words_point(wrote)])
 
-    def open_alerts(self, survey_id: str | None, said: Sequence[str] = ()) -> list[OpenAlert]:
+    def open_alerts(self, survey: Survey | None, said: Sequence[str] = ()) -> list[OpenAlert]:
         """Returns those that say more than this survey's findings, which are `said`."""
         found = []
         for alert in self.alerts:
-            is_urgent, is_own = alert.severity == "urgent", survey_id and alert.survey == survey_id
-            stands = alert.status == "open" or (is_urgent and alert.status != "resolved")
+            is_urgent, is_own = alert.severity == "urgent", survey and alert.survey == survey.id
             # An urgent answer's alert outlives the answer, if the patient goes back on it.
-            if not stands or (is_own and alert.kind != "answer"):
+            if not self._stands(alert, survey) or (is_own and alert.kind != "answer"):
                 continue
             whole = is_urgent and not is_own
             if reasons := [reason for reason in alert.reasons if whole or reason not in said]:
@@ -76,44 +93,78 @@ class Background:
     def written(self, heard: Heard, *, is_news: bool) -> Written:
         message = heard.message
         text = " ".join(filter(None, [message.body.strip(), _PICTURE * bool(message.pictures)]))
+        rank = self.rank_of(text)
         return Written(
             text=text,
             at=message.at.astimezone(self.zone),
             about=_SHARED if heard.shared else None,
-            rank=self.rank_of(text) if is_news else _READ_RANK,
+            rank=rank if is_news or rank == HIGH_RISK_RANK else _READ_RANK,
         )
 
     def rank_of(self, words: str) -> int:
         """Words that name a high-risk medicine may say that it has run out."""
         return HIGH_RISK_RANK if self.high_risk.class_of(words) else WORDS_RANK
 
+    def _stands(self, alert: Alert, survey: Survey | None) -> bool:
+        """One that is taken on stands while it is urgent, or the last word on its questions."""
+        if alert.status != "acknowledged" or alert.severity == "urgent":
+            return alert.status != "resolved"
+        flagged = self.flagged.get(alert.id)
+        return flagged is not None and not (survey and flagged.is_asked_again_by(survey))
+
     def _describe(self, alert: Alert, reasons: list[str]) -> OpenAlert:
         at, is_urgent = alert.raised_at.astimezone(self.zone), alert.severity == "urgent"
-        more = f", and {len(reasons) - 1} more" if reasons[1:] else ""
-        what = "; ".join(reasons) if is_urgent else reasons[0].rstrip(".") + more
+        flagged = self.flagged.get(alert.id)
+        found = flagged.findings if flagged else []
+        rank = flagged.rank if flagged else WORDS_RANK
+        grave = {finding.text for finding in found if finding.rank <= ALWAYS_SHOWN}
+        told = [r.rstrip(".") for r in reasons if is_urgent or r in grave] or [
+            reasons[0].rstrip(".")
+        ]
+        more = f", and {len(reasons) - len(told)} more" if reasons[len(told) :] else ""
         shared = " (a shared phone, so it may be about someone else)" * bool(alert.patients[1:])
+        first = min(found, key=lambda finding: not finding.crisis_line, default=None)
+        when = f"{alert.status.capitalize()} alert of {at:%b} {at.day}"
         return OpenAlert(
             id=alert.id,
-            text=f"{alert.status.capitalize()} alert of {at:%b} {at.day}: {what}{shared}",
+            text=f"{when}: {'; '.join(told)}{more}{shared}",
             severity=alert.severity if alert.status == "open" else "attention",
-            rank=1 if is_urgent else self.ranks.get(alert.survey or "", WORDS_RANK),
+            rank=1 if is_urgent else rank,
             raised_at=at,
+            ask=first.ask if first else None,
+            crisis_line=bool(first and first.crisis_line),
         )
 
 
 def background_of(clinic: Clinic, patient_id: str) -> Background:
     store, own = clinic.store, (patient_id,)
     alerts = store.page(Alert, "patient", own, descending=True).items
-    surveys = store.get_many(Survey, [a.survey for a in alerts if a.status == "open" and a.survey])
     tasks = store.page(Task, "patient", own, descending=True).items
     heard = _heard(clinic, patient_id, [task for task in tasks if task.kind == "unread"])
     return Background(
         alerts=alerts,
-        ranks={id: rank_of(each.results, each.changes) for id, each in surveys.items()},
+        flagged=_flagged(clinic, alerts),
         heard=sorted(heard, key=lambda one: (one.message.at, one.message.number)),
         high_risk=clinic.library.script().high_risk,
         zone=ZoneInfo(clinic.profile.timezone),
     )
+
+
+def _flagged(clinic: Clinic, alerts: Sequence[Alert]) -> dict[str, Flagged]:
+    since = clinic.now() - SPEAKS_FOR
+    raised_by = {
+        alert.id: alert.survey or ""
+        for alert in alerts
+        if alert.goes_with_summary
+        and (alert.status == "open" or (alert.status == "acknowledged" and alert.raised_at > since))
+    }
+    surveys = clinic.store.get_many(Survey, list(raised_by.values()))
+
+    def flagged(survey: Survey) -> Flagged:
+        found = (f for pair in results_of(clinic, survey) for f in findings(*pair) if f.severity)
+        return Flagged(survey, sorted(found, key=lambda finding: finding.order))
+
+    return {id: flagged(surveys[survey]) for id, survey in raised_by.items() if survey in surveys}
 
 
 def rank_of(results: Iterable[Result], changes: Iterable[ScoreChange]) -> int:

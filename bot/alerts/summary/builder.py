@@ -1,11 +1,13 @@
 """From results to a summary. Nothing here reads the store or the clock."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import tzinfo
+from textwrap import shorten
 
 from bot.alerts.summary.background import Background
-from bot.alerts.summary.headline import Results, headline_of, progress_of
+from bot.alerts.summary.headline import headline_of, progress_of
 from bot.alerts.summary.model import Summary
 from bot.alerts.summary.parts import (
     Identity,
@@ -15,6 +17,7 @@ from bot.alerts.summary.parts import (
     Written,
 )
 from bot.alerts.summary.points import finding_point, score_point
+from bot.alerts.summary.results import Results
 from bot.alerts.summary.scores import describe_score
 from bot.records.alerts import Alert
 from bot.records.patients import Patient
@@ -30,8 +33,16 @@ from flows.assessing import (
 )
 from flows.catalog import builtin_ids
 from flows.conversation import Status
+from flows.importers.self_harm import unflagged_self_harm
 from flows.questionnaire import Questionnaire
+from flows.reading.folding import fold
+from flows.reading.small_talk import has_own_words, is_courtesy
 from scoring.results import Result
+
+_LONGEST_QUESTION = 160
+_NOTHING = re.compile(r"\W*(n|no\w*|n/?a|nada|ningun\w*|sin|eso es todo|thats all|that is all)\b")
+# Such a title says nothing of what was measured.
+_BARE_TITLES = ("total", "score", "total score", "sum", "mean")
 
 
 def build_summary(
@@ -49,9 +60,10 @@ def build_summary(
     found = [(q.id, finding) for q, result in results for finding in findings(q, result)]
     found.sort(key=lambda pair: pair[1].order)
     shown = [*map(_danger, dangers), *(_finding(*pair) for pair in _once_each(found))]
+    shown += [finding for pair in results for finding in _self_harm(*pair)]
     shown.sort(key=lambda finding: finding_point(finding).order)
     comments, said = {finding.comment for finding in shown}, [one.text for _, one in found]
-    open_ends = [(q, unjudged(q, result), result) for q, result in results]
+    open_ends = [(q, _unjudged(q, result), result) for q, result in results]
     summary = Summary(
         survey=survey.id,
         reference=survey.reference,
@@ -73,11 +85,12 @@ def build_summary(
         unjudged=sum(len(items) for _, items, _ in open_ends),
         without_rules=[q.id for q, items, _ in open_ends if not q.ruled_items.issuperset(items)],
         wrote=list(wrote),
-        open_alerts=background.open_alerts(survey.id, said) if background else [],
+        open_alerts=background.open_alerts(survey, said) if background else [],
         sources=list(dict.fromkeys(f"{q.title}. {q.credit or ''}".strip() for q, _ in results)),
         alert=survey.alert,
     )
     news = [survey.conversation.active_at, *(alert.raised_at for alert in dangers)]
+    news += [survey.ended_at if summary.flags else None]
     news += [*(one.at for one in wrote), *(alert.raised_at for alert in summary.open_alerts)]
     if survey.seen and all(at <= survey.seen.at for at in news if at):
         summary.seen = survey.seen
@@ -116,7 +129,7 @@ def distinct_titles(scales: Sequence[tuple[str, str, str]]) -> list[str]:
     by_source = Counter((title.casefold(), source) for title, source, _ in different)
 
     def name(title: str, source: str, id: str) -> str:
-        if by_title[title.casefold()] == 1:
+        if by_title[title.casefold()] == 1 and title.casefold() not in _BARE_TITLES:
             return title
         return f"{title} ({source if by_source[title.casefold(), source] == 1 else id})"
 
@@ -152,6 +165,34 @@ def _danger(alert: Alert) -> SummaryFinding:
         rank=1,
         alert=alert.id,
     )
+
+
+def _self_harm(questionnaire: Questionnaire, result: Result) -> Iterator[SummaryFinding]:
+    """A total under its threshold must not hide this one answer."""
+    for id in unflagged_self_harm(questionnaire, result.answers):
+        answer = answer_in_words(questionnaire, id, result.answers[id])
+        question = shorten(question_in_words(questionnaire, result, id), _LONGEST_QUESTION)
+        yield SummaryFinding(
+            questionnaire=questionnaire.id,
+            text=f'Answered {answer} to "{question}"',
+            severity="attention",
+            ours=True,
+            ask="Are you thinking of harming yourself now, and are you safe?",
+            rank=1,
+            crisis_line=True,
+        )
+
+
+def _unjudged(questionnaire: Questionnaire, result: Result) -> list[str]:
+    """Adds the free text that is too bare to quote, such as "yes" or "6", but is not a "no"."""
+    bare = [
+        id
+        for id, answer in result.answers.items()
+        if isinstance(answer, str)
+        and id not in questionnaire.ruled_items
+        and not (has_own_words(answer) or is_courtesy(answer) or _NOTHING.match(fold(answer)))
+    ]
+    return [*unjudged(questionnaire, result), *bare]
 
 
 def _answers(

@@ -3,14 +3,11 @@
 from collections.abc import Sequence
 
 from bot.alerts.summary.model import CALM, NO_RULES, Summary
+from bot.alerts.summary.results import Results
 from bot.base.plurals import counted
 from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from flows.conversation import Status
-from flows.questionnaire import Questionnaire
-from scoring.results import Result
-
-Results = Sequence[tuple[Questionnaire, Result]]
 
 _NOT_REACHED = "Not reached: our texts did not arrive"
 _WITHOUT_ANSWERS = {

@@ -4,14 +4,11 @@ from bot.alerts.summary.background import Background, background_of
 from bot.alerts.summary.builder import build_summary
 from bot.alerts.summary.model import Summary
 from bot.alerts.summary.own_words import own_words
+from bot.alerts.summary.results import results_of
 from bot.alerts.summary.score_changes import changes_since
 from bot.context import Clinic
 from bot.records.patients import Patient
 from bot.records.surveys import ScoreChange, Survey
-from flows.assessing import high_risk_among
-from flows.questionnaire import Questionnaire
-from flows.rule_updates import with_current_rules
-from scoring.results import Result
 
 _MOST_SURVEYS_TO_LOOK_BACK = 100
 
@@ -21,7 +18,7 @@ def summary_of(clinic: Clinic, survey: Survey, background: Background | None = N
 
     For several surveys of one patient, read their `background` once.
     """
-    library, results = clinic.library, _results(clinic, survey)
+    library, results = clinic.library, results_of(clinic, survey)
     background = background or background_of(clinic, survey.patient)
     own = [alert for alert in reversed(background.alerts) if alert.survey == survey.id]
     return build_summary(
@@ -49,14 +46,4 @@ def changes_of(clinic: Clinic, survey: Survey) -> list[ScoreChange]:
     )
     earlier = [other for other in page.items if other.ended_at and other.ended_at < survey.ended_at]
     earlier.sort(key=lambda other: other.ended_at or other.created_at, reverse=True)
-    return changes_since(earlier, _results(clinic, survey))
-
-
-def _results(clinic: Clinic, survey: Survey) -> list[tuple[Questionnaire, Result]]:
-    """Returns each result with the rules to read it by, which an old one has brought up to date."""
-    library, asked = clinic.library, survey.conversation
-    results = survey.results if survey.ended_at else survey.current_results(library.script())
-    if any(result.high_risk is None for result in results):
-        risky = high_risk_among(asked.medicines, asked.subject, library.script().high_risk)
-        results = [result.model_copy(update={"high_risk": risky}) for result in results]
-    return [(with_current_rules(library.version(r.questionnaire, r.version)), r) for r in results]
+    return changes_since(earlier, results_of(clinic, survey))

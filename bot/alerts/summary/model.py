@@ -69,7 +69,9 @@ class Summary(BaseModel):
     sources: list[str] = Field(description="Each answered questionnaire, with its credit.")
     alert: str | None
     wrote: list[Written] = Field(default=[], description="What they typed that is no option.")
-    open_alerts: list[OpenAlert] = Field(default=[], description="The patient's other alerts.")
+    open_alerts: list[OpenAlert] = Field(
+        default=[], description="The patient's other alerts that stand."
+    )
     seen: Seen | None = Field(default=None, description="Null again once there is more to see.")
     unjudged: int = Field(default=0, description="How many answers no rule or threshold judged.")
     without_rules: list[str] = Field(default=[], description="Questionnaires that lack a rule.")

@@ -3,8 +3,8 @@
 from datetime import timedelta
 
 from bot.alerts.summary.background import Background
-from bot.alerts.summary.headline import Results
 from bot.alerts.summary.parts import Written
+from bot.alerts.summary.results import Results
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from flows.assessing import question_in_words

@@ -123,3 +123,5 @@ class OpenAlert(BaseModel):
     severity: Severity
     rank: int = Field(description=_RANK)
     raised_at: datetime
+    ask: str | None = None
+    crisis_line: bool = False

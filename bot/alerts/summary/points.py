@@ -11,7 +11,7 @@ from scoring.flags import Severity
 MOST_ASKS = 3
 WORDS_RANK, WORSENING_RANK, HIGH_RISK_RANK = 3, 3, 2
 # Nothing of this rank or graver is ever folded away.
-_ALWAYS_SHOWN = 2
+ALWAYS_SHOWN = 2
 _LONGEST_QUOTE = 140
 
 # In their order within a rank.
@@ -33,9 +33,9 @@ class Point:
     alert: str | None = None
 
     @property
-    def order(self) -> tuple[bool, int, bool, bool, int]:
+    def order(self) -> tuple[int, bool, bool, bool, int]:
         urgent, kind = self.severity == "urgent", get_args(Kind).index(self.kind)
-        return self.severity is None, self.rank, not urgent, not self.high_risk, kind
+        return self.rank, self.severity is None, not urgent, not self.high_risk, kind
 
     @property
     def marked(self) -> str:
@@ -74,7 +74,15 @@ def score_point(score: SummaryScore) -> Point:
 
 def alert_point(alert: OpenAlert) -> Point:
     kind: Kind = "danger" if alert.rank == 1 else "alert"
-    return Point(kind, alert.text, alert.rank, alert.severity, alert=alert.id)
+    return Point(
+        kind,
+        alert.text,
+        alert.rank,
+        alert.severity,
+        alert.ask,
+        crisis_line=alert.crisis_line,
+        alert=alert.id,
+    )
 
 
 def words_point(wrote: Sequence[Written]) -> list[Point]:
@@ -85,7 +93,9 @@ def words_point(wrote: Sequence[Written]) -> list[Point]:
     text = f"{counted(len(wrote), 'message')} in the patient's own words, to read in the console"
     if quote := " ".join(first.text.split()):
         cut = quote if len(quote) <= _LONGEST_QUOTE else quote[: _LONGEST_QUOTE - 1] + "…"
-        text = f"Wrote: “{cut}”" + (f" and {len(wrote) - 1} more" if wrote[1:] else "")
+        # A word or two mean nothing without their question.
+        about = f" ({first.about})" if first.about and len(quote.split()) <= 2 else ""
+        text = f"Wrote: “{cut}”{about}" + (f" and {len(wrote) - 1} more" if wrote[1:] else "")
     severity: Severity | None = "attention" if first.rank <= WORDS_RANK else None
     return [Point("words", text, first.rank, severity, high_risk=first.rank == HIGH_RISK_RANK)]
 
@@ -104,7 +114,7 @@ def split_points(points: Sequence[Point]) -> tuple[list[Point], list[Point]]:
         asks = [*asks[: MOST_ASKS - 1], crisis.ask]
     shown, folded = [], []
     for point in points:
-        is_grave = point.rank <= _ALWAYS_SHOWN or point.kind in ("words", "alert")
+        is_grave = point.rank <= ALWAYS_SHOWN or point.kind in ("words", "alert")
         if not (is_grave or point is crisis or point in first):
             folded.append(replace(point, ask=None))
         elif point.ask in asks:

@@ -1,17 +1,19 @@
 """One patient, and one of their surveys."""
 
+from datetime import UTC, datetime
 from urllib.parse import parse_qsl, urlencode
 
 from flask import Response, request
 
 from bot.alerts.summary import summary_of, summary_text
 from bot.alerts.summary.background import background_of
+from bot.base.errors import NotFound
 from bot.clinic.seen_results import mark_seen
 from bot.console.care.summaries import summary_html
 from bot.console.charts import trend_chart
-from bot.console.pages import CLINICIANS, STAFF, found, link, page
+from bot.console.pages import CLINICIANS, STAFF, found, go_to, link, page
 from bot.console.rendering import render
-from bot.console.visitor import audit, current_user
+from bot.console.visitor import audit, current_user, flash
 from bot.http.browsers import see_other
 from bot.http.current_clinic import current_clinic
 from bot.records.patients import Patient
@@ -83,8 +85,14 @@ def result_as_text(id: str) -> Response:
 @page("/results/<id>/seen", CLINICIANS, "POST")
 def see_result(id: str) -> Response:
     survey = found(Survey, id)
-    mark_seen(current_clinic(), survey.id, current_user().actor)
+    try:
+        shown_at = datetime.fromisoformat(request.form.get("shown_at", "")).astimezone(UTC)
+    except (ValueError, OverflowError):
+        raise NotFound("Open the list again, and mark the result there.") from None
+    mark_seen(current_clinic(), survey.id, current_user().actor, shown_at)
     audit("Marked a result as seen", survey.patient)
-    if (query := request.form.get("list")) is None:
-        return see_other(link("show_result", id=id))
+    if not summary_of(current_clinic(), found(Survey, id)).seen:
+        flash("There is more in this result than the list showed. Read it, then mark it again.")
+        return go_to("show_result", id=id)
+    query = request.form.get("list", "")
     return see_other(f"{link('today')}?{urlencode(parse_qsl(query))}#result-{survey.id}")

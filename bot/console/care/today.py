@@ -24,6 +24,7 @@ def today() -> Response:
     mine = {own, *(one.id for one in covered)} if own and not request.args.get("everyone") else None
     first = max(0, request.args.get("skip", 0, type=int))
     rows = slice(first, first + ROWS_ON_A_PAGE)
+    shown_at = clinic.now()
     by_time = request.args.get("order") == "time"
     listed = triage(clinic, day, mine, rows, request.args.get("stretch"), by_time=by_time)
     if listed.shown:
@@ -36,6 +37,7 @@ def today() -> Response:
         listed=listed,
         rows=rows,
         by_time=by_time,
+        shown_at=shown_at,
         mine=mine,
         covered=covered,
         clinicians=clinicians,

@@ -89,6 +89,7 @@ flags:
     group: Taking medicines
     ask: Which medicine, and what did you feel?
     rank: 3
+    high_risk_rank: 2
     next_step: *review
     ours: true
   - code: stops_when_better
@@ -97,6 +98,7 @@ flags:
     group: Taking medicines
     ask: Which medicine, and are you taking it now?
     rank: 3
+    high_risk_rank: 2
     next_step: *review
     ours: true
   - code: usually_forgets

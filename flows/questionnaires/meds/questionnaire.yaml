@@ -98,7 +98,7 @@ findings:
     text: Forgot {medicine} in the past week
     group: Taking them
     ask: How many doses did you miss?
-    rank: 3
+    rank: 4
   - when: {item: q1, is: 3}
     text: Unsure whether they forgot {medicine} in the past week
     group: Taking them

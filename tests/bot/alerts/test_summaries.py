@@ -66,6 +66,26 @@ def open_alert_from_before(clinic):
     return answer(clinic, WELL)
 
 
+def acknowledged_alert_about_something_else(clinic):
+    answer(clinic, STRUGGLING)
+    acknowledge_alert(clinic.clinic, clinic.items("alerts")[0]["id"], "Dr. Lee")
+    return answer(clinic, MOOD[100], MENTAL_HEALTH)
+
+
+def self_harm_under_a_low_total(clinic):
+    questions = ["gloom", "thoughts_of_suicide"]
+    scale = {"id": "total", "title": "Total", "items": questions, "alert": {"at_least": 4}}
+    add_questionnaire(clinic, "mood", questions, scales=[scale])
+    return answer(clinic, [1, 3], "mood")
+
+
+def bare_yes_in_free_text(clinic):
+    content = {"id": "wound", "title": "Wound", "items": [{"id": "pus", "kind": "text"}]}
+    content["wordings"] = {"en": {"items": {"pus": {"text": "Is there any pus?"}}}}
+    clinic.clinic.library.save(build_questionnaire(content, source="wound"))
+    return answer(clinic, [*WELL, "Yes"], "meds", "wound")
+
+
 def lesser_finding(clinic):
     return answer(clinic, [*WELL[:10], 1, 2])
 
@@ -87,6 +107,9 @@ def went_back_on_an_urgent_answer(clinic):
         (too_few_for_one_scale, "Too few answers to score every scale"),
         (words_before_the_survey, "Needs attention: 1 message to read"),
         (open_alert_from_before, "Needs attention: 1 other alert"),
+        (acknowledged_alert_about_something_else, "Needs attention: 1 other alert"),
+        (self_harm_under_a_low_total, "Needs attention: 1 flag"),
+        (bare_yes_in_free_text, "No rules set for some answers"),
         (lesser_finding, "1 thing to note"),
         (went_back_on_an_urgent_answer, "Urgent: 1 other alert"),
     ],
@@ -110,7 +133,15 @@ def test_nothing_is_calm_or_green_while_there_is_doubt(clinic, happen, headline)
 
 
 @pytest.mark.parametrize(
-    "happen", [no_threshold, unscored_beside_a_good_score, words_at_a_question, short_comment]
+    "happen",
+    [
+        no_threshold,
+        unscored_beside_a_good_score,
+        words_at_a_question,
+        short_comment,
+        self_harm_under_a_low_total,
+        bare_yes_in_free_text,
+    ],
 )
 def test_what_only_a_person_can_judge_reaches_one_who_takes_flagged_results(clinic, happen):
     clinic.add_clinician(notify="flagged")
@@ -204,3 +235,18 @@ def test_an_imported_questionnaire_has_ranks_and_its_title_is_told_from_a_namesa
     found = summary(clinic, answer(clinic, [*MOOD[40], 3], MENTAL_HEALTH, "mood"))
     assert found["lead"] == "Mental health (Mood): 2 of 2 (high)"
     assert found["scores"][1]["title"].startswith("Mental health (RAND")
+
+
+def test_another_result_keeps_its_grave_findings_and_the_question_about_self_harm(clinic):
+    clinic.add_patient(medications=[{"name": "warfarin"}])
+    answer(clinic, [6, 1, 1, 6, 1], MENTAL_HEALTH)
+    acknowledge_alert(clinic.clinic, clinic.items("alerts")[0]["id"], "Dr. Lee")
+    found = summary(clinic, answer(clinic, STRUGGLING))
+    assert found["lead"].startswith("Stopped warfarin") and SELF_HARM in found["asks"]
+    assert "Too low to be cheered up" in found["open_alerts"][0]["text"]
+
+
+def test_a_bare_title_names_its_questionnaire(clinic):
+    assert (
+        summary(clinic, self_harm_under_a_low_total(clinic))["scores"][0]["title"] == "Total (Mood)"
+    )

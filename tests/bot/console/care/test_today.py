@@ -174,3 +174,13 @@ def test_a_new_clinic_shows_its_admin_what_is_left_to_do_until_a_survey_is_made(
     assert not console(clinic, "clinician").get("/console").all(".first-steps")
     answer(clinic, STRUGGLING)
     assert not admin.get("/console").all(".first-steps")
+
+
+def test_what_came_after_the_list_was_shown_is_not_marked_as_seen(clinic):
+    book(clinic, "02-08 16:00")
+    answer(clinic, WELL[:1])
+    stale = console(clinic, "clinician").get("/console")
+    clinic.text(*STRUGGLING[1:])
+    page = stale.submit("Mark seen")
+    assert "more in this result" in page.text and "Stopped lisinopril" in page.text
+    assert [alert["status"] for alert in clinic.items("alerts")] == ["open"]
