@@ -1,20 +1,32 @@
 """Finds a request for no more texts, or word that we have the wrong person, in any language."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
-from flows.reading.folding import words_of
+from flows.reading.distance import errors_between
+from flows.reading.folding import fold, words_of
 from flows.reading.lexicon import PhraseTable, phrases_of
 from flows.reading.patterns import PatternList
 from flows.reading.places import NAME, Places
 from flows.reading.sentences import Sentences
+from flows.reading.spelling import is_everyday
 from flows.reading.vocabulary import Vocabulary
 
 _CLAUSE = re.compile(r"[^.,]+")
 _CAPITALISED = re.compile(r"(?<=[^\W\d_] )[A-ZÁÉÍÓÚ][a-záéíóúñ]{2,}")
+# Where a name stands when it has no capital to show it: "im not lela", "NO LELA HERE".
+_DISOWNED = re.compile(
+    r"(?:^not|\b(?:im|i am|this is|name is) not|\bthis (?:isnt|aint)|\bno soy|\bno me llamo)"
+    r" ([a-z]{3,})(?= *(?:$|[.,!]|stop|wrong))|\bno ([a-z]{3,}) (?:here|at this number)\b"
+)
+_NO_NAME = re.compile(r".{3,}(?:[^r]ed|ing|ous|ive|ful|less|ble|[tlm]ic|ally|tic[ao]|tens[ao])")
+_EVERYDAY_IN = ("en", "es")
+# One word, perhaps run together with what our own texts say after STOP: "stpo2end".
+_LONE_WORD = re.compile(r"\W*([a-z]{3,13}?)(\d[a-z]{0,5}|to(?:end|quit|stop|optout))?\W*")
 _DIGITS_AS_LETTERS = str.maketrans("05", "os")
 _BRIEF = 9
 _LONGEST_STOP = 24
+_NAME_WITHIN = 120
 _REFUSAL_PADDING = ("courtesy", "minor_words", "stop_padding", "refusal_padding")
 
 
@@ -29,6 +41,7 @@ class OptOutFinder:
             return PatternList(rows, self.terms)
 
         self._requests = patterns("opt_out")
+        self._requests_at_start = patterns("opt_out_outside_questions")
         self._not_requests = patterns("not_opt_out")
         self._wrong_number = patterns("wrong_number")
         self._wrong_if_brief = patterns("wrong_number_if_brief")
@@ -62,9 +75,11 @@ class OptOutFinder:
         }
         self.terms.update(self._stops.words, self._refusals.words)
 
-    def request(self, reply: Sentences) -> str | None:
+    def request(self, reply: Sentences, *, mid_survey: bool = True) -> str | None:
         rest = self._not_requests.strike(reply.places)
         if language := self._requests.first(rest):
+            return language
+        if not mid_survey and (language := self._requests_at_start.first(rest)):
             return language
         line = rest.line
         if len(reply.words) <= _BRIEF + 2:
@@ -72,7 +87,9 @@ class OptOutFinder:
             squashed = "".join(reply.words).translate(_DIGITS_AS_LETTERS)
             if language := self._run_together.get(squashed):
                 return language
-        if language := self._only_stop(reply.words, ("stop_words", "stop_words_alone")):
+        # "Please don't remove me" is made of two words for stop, but has been struck out.
+        words = tuple(word for word in rest.words if word not in ".,")
+        if language := self._only_stop(words, ("stop_words", "stop_words_alone")):
             return language
         sentences = dict.fromkeys(line.replace(",", "").split("."))
         if language := next(filter(None, map(self._refuses_contact, sentences)), None):
@@ -119,5 +136,29 @@ def names_in(text: str, first_name: str | None, *, mid_survey: bool) -> set[str]
     """The words that may name the patient. Mid-survey, a capital more often marks a medicine."""
     names = set(words_of(first_name or "")[:1])
     if not (mid_survey and first_name):
-        names.update(words_of(" ".join(_CAPITALISED.findall(text)[:3])))
+        capitalised = words_of(" ".join(_CAPITALISED.findall(text)[:3]))
+        names.update(word for word in capitalised if not _NO_NAME.fullmatch(word))
     return names
+
+
+def disowned_names(text: str, known: Container[str]) -> set[str]:
+    """Words that stand where a name would, and are neither ours nor everyday ones."""
+    found = _DISOWNED.search(fold(text[:_NAME_WITHIN]))
+    word = (found[1] or found[2]) if found else ""
+    if not word or word in known or _NO_NAME.fullmatch(word):
+        return set()
+    return set() if is_everyday(word, _EVERYDAY_IN) else {word}
+
+
+def is_mistyped_keyword(text: str, *, mid_survey: bool) -> bool:
+    """One word that is a slip for STOP. In an answer, a slip for "quit" may be one for "quite"."""
+    found = _LONE_WORD.fullmatch(fold(text)) if len(text) <= _LONGEST_STOP else None
+    if not found:
+        return False
+    word, rest = found.groups()
+    keywords = ("stop",) if mid_survey else ("stop", "quit")
+    # "Stopd" is "stopped". Most words are ruled out without counting their errors.
+    near = [one for one in keywords if len(set(one) - set(word)) <= 1 and word != one + "d"]
+    if not any(errors_between(word, one) <= 1 for one in near):
+        return False
+    return bool(rest) or not is_everyday(word, _EVERYDAY_IN)

@@ -7,10 +7,11 @@ from typing import Literal
 from flows.reading.commands import COMMANDS, Command
 from flows.reading.danger import DangerFinder
 from flows.reading.folding import words_of
-from flows.reading.opt_outs import OptOutFinder, names_in
+from flows.reading.notation import word_sets
+from flows.reading.opt_outs import OptOutFinder, disowned_names, is_mistyped_keyword, names_in
 from flows.reading.patterns import PatternList
 from flows.reading.question import Question
-from flows.reading.sentences import SentenceSplitter
+from flows.reading.sentences import Sentences, SentenceSplitter
 from flows.reading.vocabulary import DangerWords, Vocabulary
 
 
@@ -69,15 +70,37 @@ class Screener:
         spoken = self._language_of(shown_by, reply.terms, language) if danger else None
         # An option called "Alto" (high) is an answer.
         if not is_label:
-            names = names_in(text, first_name, mid_survey=mid_survey)
+            names = self._names(text, reply, first_name, mid_survey)
             if found := self._opt_outs.wrong_number(reply, names, mid_survey=mid_survey):
                 return Screening(danger=danger, opt_out="wrong_number", language=spoken or found)
-            if found := self._opt_outs.request(reply):
+            if found := self._opt_outs.request(reply, mid_survey=mid_survey):
                 return Screening(danger=danger, opt_out="request", language=spoken or found)
+            if is_mistyped_keyword(text, mid_survey=mid_survey):
+                return Screening(danger=danger, opt_out="request", language=language)
         if danger:
             return Screening(danger=danger, language=spoken)
         automatic = not is_label and self._auto_replies.first(reply.places)
         return Screening(automatic=True) if automatic else NOTHING
+
+    def _names(
+        self, text: str, reply: Sentences, first_name: str | None, mid_survey: bool
+    ) -> set[str]:
+        """The patient's name as it stands in the reply, and other words that may be a name."""
+        own = set(words_of(first_name or "")[:1])
+        guessed = names_in(text, first_name, mid_survey=mid_survey) - own
+        names = own | {word for word in guessed if not self._is_ordinary(word)}
+        if not mid_survey:
+            names |= disowned_names(text, self._splitter.known)
+        # A rare name may have been mended into one of our words.
+        if lost := (own | (guessed & names)) - reply.terms:
+            mended = lost.intersection(words_of(text))
+            names.update(" ".join(self._splitter.split(name).words) for name in mended)
+        return names
+
+    def _is_ordinary(self, word: str) -> bool:
+        """Some people give every word a capital: "Not Yet"."""
+        is_ours = word in self._splitter.known
+        return is_ours and word not in word_sets()["{name}"].words
 
     def _language_of(self, phrase: list[str], words: set[str], expected: str) -> str:
         """Danger words carry no language, so it is told from the everyday words around them."""

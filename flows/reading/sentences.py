@@ -45,6 +45,7 @@ class SentenceSplitter:
                 self._stems.setdefault(term[:STEM_KEY], []).append(term[:-1])
             words.add(term.rstrip("*"))
         self._speller = Speller(words, languages, leave)
+        self.known = self._speller.known
         self._mend = lru_cache(maxsize=4096)(self._nearest)
 
     def _nearest(self, word: str) -> str:

@@ -80,6 +80,7 @@ class Vocabulary(BaseModel):
     contact_words: Phrases = []
     refusal_padding: Phrases = []
     opt_out: Patterns = []
+    opt_out_outside_questions: Patterns = []
     not_opt_out: Patterns = []
     wrong_number: Patterns = []
     wrong_number_if_brief: Patterns = []

@@ -162,10 +162,10 @@ command_padding: [I / I'd / I'll / can / could / can I / can we / can you / coul
 
 # ---- Opting out
 # A sentence made only of one of these, with padding and courtesy, is an opt-out.
-stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / ustop / leave me be / stoop / stpo / sotp / stp / stip / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / buzz off / bug off / get lost / not interested / no longer interested]
+stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / ustop / leave me be / stoop / stpo / sotp / stp / stip / stopp / stopp it / unscribe / desubscribe / un subscribe / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / eff off / feck off / buzz off / bug off / get lost / not interested / no longer interested]
 # These have other uses, so the whole reply must be made of them.
 stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / end this / end it / cancel this / quit this / end these / cancel these / quit these / do not send / don't send / no more of this / no more of these / please don't / quit it / shut up / no further / discontinue / terminate / withdraw / I decline / delete / deactivate / that's enough / I've had enough / leave me out]
-stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / anymore / forever / permanently / everything / thanks anyway / no thanks / I don't want this / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you]
+stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / anymore / forever / permanently / everything / thanks anyway / no thanks / I don't want this / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you / will ya / pal / buddy]
 # A sentence made only of these three lists and padding is an opt-out, whatever its order,
 # if it holds both a refusal and a word of contact.
 refusals:
@@ -232,7 +232,7 @@ opt_out:
   - (unsubscrib*/unsuscrib*/unsubscibe/optout/opt out/opting out/opt me out/opted out/unenroll/
       disenroll)
   - (revoke/withdraw/revoking/withdrawing) [my] (consent/permission)
-  - (do not/dont) consent
+  - (do not/dont) consent ~(to the/to a/to an/to surgery/to that/for the)
   - (text/texts/messages/surveys/questions/texting/reminders) (to/need to/must/have to/should)
     (stop/end)
   - (turn off/switch off/disable) [the/these/all/your] (text*/messag*/reminders/notifications)
@@ -271,7 +271,8 @@ opt_out:
   - (no/not) (texts/texting/messages/text messages)
     (please/anymore/any more/to this/for me/from you/thank*)
   - (call/phone/mail/email) + (instead of text*/dont text/do not text/no texts/not text)
-  - (make/get) (these/this/them/it/you) [things] [to] stop (./please/now/texting/coming)
+  - (make/get) (these/this/them/it/you) [things] [to] stop (./please/now/texting/coming) &
+    ~({care}/{symptom}/anyone/anything/nothing/hurt*/burn*)
   - (take/remove/delete/drop/leave/keep/get/pull/exclude/unlist/scratch)
     (me/us/her/him/mom/dad/my mother/my father/my wife/my husband/my name/my number/this number/
       her number/his number) (off/out/from) [of]
@@ -296,8 +297,9 @@ opt_out:
   - (withdraw/withdrawing/drop out) (me/from this/from the survey/of this/of the survey)
   - sign me (off/out)
   - (asked/ask/asking/told/telling/want/need/like/begging) (you/u/yall) ... (stop/quit)
-    (./this/it/now/please/already/and)
-  - (remove/removed/take/taken/delete/off/drop) ... (list/lists) [please/now/thanks/thank you] .
+    (./this/it/now/please/already/and) & ~(will stop)
+  - (remove/removed/take/taken/delete/off/drop) ... (list/lists) [please/now/thanks/thank you] . &
+    ~({care}/{drug}/crossed)
   - (take/remove/get) (my name/my number/her name/his name) (off/out)
   - (texts/texting/messages/surveys/questions)
     + (cut it out/knock it off/give it a rest/thats enough/enough already/go away)
@@ -340,7 +342,8 @@ opt_out:
       before/because/due/date/{rare}/#/the/my/one/both/them/that one/it when/it if/it after/
       it because/it last/it for/it in/using/going/walking/driving/worrying/reading/wondering/him/
       her/sometimes/occasionally/often/once/twice/every/only/about/around/last/next/today/tomorrow/
-      yesterday/on my/stressing/being/thinking/crying/what/which/taking/a/an) &
+      yesterday/on my/stressing/being/thinking/crying/what/which/taking/a/an/wearing/snacking/
+      all food/feeling/having/getting worse) &
     ~({care}/{long_ago}/should i/do i/can i)"
   - . [{opener}] [{opener}] (stop/quit)
     (it/this/that/these/doing this/doing that/with this/with that/with these/with all)
@@ -369,9 +372,9 @@ opt_out:
     & ~({care})
   - ({curse}/fuck you/fuck u/hell no/absolutely not/now/you people/yall) (stop/quit) . & ~({care})
   # Asking to be left out
-  - (cross/scratch/strike/count/leave/take/knock/mark/sign/drop) (me/us/my name/my number) (off/out)
+  - (cross/scratch/strike/count/leave/take/mark/sign/drop) (me/us/my name/my number) (off/out)
     (./{opener}/of this/of these/of it/of your/your/this/these/from) & ~({care})
-  - (want/wanna/like/need/asked/asking/ask/prefer/wish) ...
+  - (want/wanna/like/need/asked/asking/ask/prefer/wish) ... (be/me/us/name/number/info)
     (left out/left off/taken off/removed/dropped/excluded/left alone/deleted/let off)
     (./{opener}/of this/of these/of it/from this/from these/from your/this/your) &
     ~({care}/mole/stitches/tooth/cast/it/them)
@@ -379,7 +382,8 @@ opt_out:
     ~(life/world/body/house/town/hospital/place/marriage) & ~({care})
   - ~(this/it/that) (remove/delete/erase/exclude/unlist/unenroll/deregister/unregister/blacklist)
     (me/us/my number/this number/my name/my details/my data/my account) & ~({care})
-  - ~(they/he/she/to/i/we/doctor/surgeon/and) (give it a rest/knock it off/knock this off/
+  - ~(they/he/she/to/i/we/doctor/surgeon/and/gonna/ill/probably/went/had)
+    (give it a rest/knock it off/knock this off/
       cut it out/cut the crap/cut that out/back off ./lay off .) & ~({care})
   - (bugger off/sod off/screw off/shove off/go to hell/get bent/stfu/gfy/shut the fuck up/
       shut the hell up/fuck yourself/fuck yourselves)
@@ -426,10 +430,126 @@ opt_out:
   - (need to/better/must/have to) stop (this/that/with this/with the) {curse}
   - (asking/telling/begging) [you] [nicely/politely/again/kindly] to (stop/quit) . &
     ~({care}/doctor/dr/nurse/me to)
+  # Stop as the last word of a complaint
+  - (fucken/fuckin/mercy/sake/sakes/christ/lord/geez/jeez/people/guys/idiot*/loser*/scum/lies/
+      foolishness/ridiculous/enough/alone/interested/ya hear) (stop/quit) . & ~({care})
+  - (stop/quit) . & (too many/waste of/wasting/annoy*/nuisance/harass*/{our_texts}) &
+    . (stop/quit) . & ~({care})
+  - . stop and (fuck/go away/go to hell/leave/never/dont/do not/remove/delete/take me/lose/get a/
+      seriously) &
+    ~({care})
+  - (this/these/texting/texts) (has/have/needs/need/must/gotta) [got] [to] (stop/end/quit) . &
+    ~({care}/{symptom})
+  - (want/need/like) (these/the texts/your texts) to (stop/quit/end) & ~({care})
+  - (tried/trying/keep) (stopping/blocking/to stop/to block) (your/these) {our_texts}
+  - (you/u/yall) (dont/do not/wont/never) (stop/quit) (./and) & ~({care})
+  - (stop/quit) (using/at/with) (my/this) .. (number/line/phone)
+  - (already/i) (told/asked) (you/u/yall) .. (no more/not to) .
+  # Slips in the asking
+  - (quick/quite/stip/step/shop/top) (texting/messaging/bothering) (me/us/this)
+  - (stop/quit/no more/dont/do not) (tex/texing/texs/txting/texes/massaging me/texin/textin)
+  - (dont/do not/never) [ever/{curse}] (text/txt/message/contact/solicit) .. (number/phone) &
+    ~(home/work/old/other/instead)
+  # Lists and records
+  - . [{opener}] (remove/delete/erase) [my] [email and/name and/phone] (number/num/phone/contact) .
+  - (take/get/remove/keep/leave) (me/us/my name/my number) (off/of/out of/from) [of]
+    (your/ur/this/these/the) .. (list/lists/mailing*/program/texts/computer/campaign)
+  - (taken out/taken off/removed/dropped/withdrawn) (of/from) (this/your) (program/service/study)
+  - (like/want/wish) to be (taken out/taken off/removed/dropped/withdrawn) [of/from] the
+    (program/service/study) & ~({care})
+  - (me/us/number) (on/to) [the/your/a] (do not/dont/no) (text/contact/message/call/disturb)
+  - (dont/do not/never) include (me/us) (./in future/in this/in these/in your/in any/again)
+  - . [{opener}] (drop/cancel/withdraw/disconnect/deactivate) (me/us) (./please/from/out) &
+    ~({care})
+  - (my/this) [phone/cell] number ... (remove/delete/lose/get rid of/forget) it
+  - (my/this) [phone/cell] number . [but/so/please] .. (remove/delete/lose/get rid of/forget) it
+  - (stay/get/keep/fuck) ... (off/out of/outta) [of] my (phone/line/cell/inbox/texts/messages) &
+    ~(cant/cannot/couldnt/trying/how/i)
+  - (get/take/keep) (your/you/this/that/these) ... .. off [of] my (phone/cell)
+  - (turn/shut/switch) (these/your texts/the texts/these texts/these messages) off & ~({care})
+  - . [{opener}] (take/leave) (her/him/mom/dad/{relative}/my {relative}) off . & ~({care}/{drug})
+  # Doing without
+  - . no more (please/thanks/thank you) & ~({care}/{drug})
+  - (not going to/not gonna/wont/will not) (fill/answer/do) (this/these) [out] [now or] ever
+  - (no further/no more/no) (texts/messages/contact/surveys) [is/are] (needed/necessary/wanted)
+  - (texts/messages/surveys) (are not/arent/are no longer) (needed/necessary/wanted)
+  - (spare me/spare us/save) (the/your) (texts/messages/surveys/questionnaires) .
+  - keep your {our_texts} to (yourself/yourselves)
+  - (as soon/way to/like to/possible to/how do i/so i/so that i) (not/dont/no longer)
+    (get/receive) (these/your texts/texts from you) (./anymore/any more/{our_texts})
+  - no longer (wish/want) to receive (./anything)
+  - (no more/had my fill/had enough) of (these/your) (./things) & ~({care})
+  - (dont/do not/wont/will not) (do business/communicate/correspond) (by/via/over/through) text*
+  - (only want/want only/prefer) [phone] (calls/mail/letters) [.] (not/no) (text/texts/texting)
+  - (dont/do not) (ask/write/send/text) [me] no more
+  - (never/didnt/did not/dont/do not) authorize* (./these/texts/text/you/any texts/this .) &
+    ~({care})
+  - (you/u) (dont/do not) have my (permission/consent) .
+  - (dont/do not) want to be (on/in) (this/your) [list/thing/program] [anymore/any more] . &
+    (list/thing/program) & ~({care})
+  - (sending/texting/texts/messages) + (dont/do not) want (them/these) & ~({care})
+  - (does not/doesnt) want (these/your texts/the texts/any more texts) (./anymore/any more) &
+    ~({care})
+  - (sick/tired) to death of (these/your/the) {our_texts}
+  - (choose/chose/decided/decline/elect) (not to/to not) (participate/take part)
+  - (dont/do not/never) ask me (these/those) [questions] (again/anymore/any more)
+  - (dont/do not/never) use (this/my) (number/phone) (./again/anymore/for text*) &
+    ~(i dont/i do not)
+  - (dont/do not/never) send (things/stuff/anything) (here/to this)
+  - (get/let) me (out of/outta/off/off of) this (./list/thing) & ~({care})
+  - (take/remove/delete) (my/this) (cell/phone) (./off file/from) & (remove/delete/file) & ~({care})
+  - . [{opener}] (discontinue/cease) (these/those) . & ~({care})
+  - (leave me along/leave me a lone/let me alone) .
+  - (never/didnt/did not) (opt in/opted in/subscribe/subscribed) .
+  - (no longer/not) (patients/a patient) + (remove ./remove us/remove me)
+  # In a learner's English
+  - . [please] (no/not) (send/text) (me/more) [more/any] (./text/texts/message/messages)
+  # Warnings
+  - (send/text) [me] (one more/another) [{curse}] (text/message) (and/ill/i will/im/you) &
+    ~(later/tomorrow/answer/try/please/can you/finish/do it/remind*)
+  - if you (keep/continue/continue to) (texting/spamming/messaging/text/harassing) [me] [.]
+    (im/i am/ill/i will) .. (report*/block*/sue/call the/chang*/file)
+  - (how dare you/you dont get to/you have no right to) [just] (text/message/contact)
   # An opt-out or despair: the words of danger hold the same set
   - "{had_enough}"
   - "{wont} (do/keep doing/deal with/take/handle/answer) (this/these/the/your) {our_texts}
     {all_over}"
+# These count only while no question is open: in an answer they may be about something else.
+opt_out_outside_questions:
+  # A word for stop that stands by itself, after or before anything
+  - . [{opener}] (quit/end/blocked/remove/remove now/exit) . &
+    ~({care}/{symptom}/{long_ago}/{drug}/ago/used to/start*/nose/ear/ears/stuffy/arter*/help/yes)
+  - . no more . & (warning/i said/i mean it/told you/you people/{our_texts}) & ~({care})
+  - . [{opener}] cancel . & (not for me/not interested/no thanks/{our_texts}) & ~({care}/visit/come)
+  - (please/pls/plz) (end/no more) . & ~({care}/{symptom})
+  - ~(to/i/we/they/it/he/she/and/or/then/but/not/cant/cannot/wont/dont/doesnt/didnt/never/ever/will/
+      would/could/should/can/may/might/must/ill/id/itll/just/gonna/gotta/wanna/couldnt/wouldnt/
+      shouldnt/a/the/my/this/that/them/him/her/me/said/says/say/first/complete/dead/hard/sudden/
+      heart/eventually/finally/suddenly/usually/sometimes/always/all/even/really/t/better/you/u/
+      no/mean/meant/rough/bathroom/quick/symptoms/things/fully/completely/actually/period*/
+      .) stop . &
+    ~({care}/{symptom}/{drug}/{long_ago}/to stop/when/until/if/after/does/will/would/should/did/
+      make*/
+      can/could/wish)
+  - . [{opener}] (quit/quite/stopped/end) (2/to) (and/send/end/quit) .
+  - . quit (sorry/i am not/im not/i dont/no more) & ~({care}/{long_ago})
+  - . (junk/junk mail) . & ~({care}/food/eat*)
+  - . (quit/end) ({curse}/hell no/{name}) & ~({care})
+  # Sending us away
+  - (./and/suck/nuisance/just/please) (go away/get lost/buzz off/f off/eff off) & (you/u/{curse}) &
+    ~({care}/{symptom}/it/they/will/would/wont/doesnt/not/dont/to/come/comes/should/then)
+  - . [{opener}] (go away/get lost/buzz off/f off/eff off/shoo) ~(on/in/after/when/by/for/if/as/
+      before/within/or/and) & ~({care}/{symptom}/it/they)
+  - . [{opener}] [i am/im] not interested ~(in/at the moment/right now/today/yet) & ~({care})
+  - . [{opener}] [i am/im] not interested in (your/ur/helping/anything you)
+  # "It" and "this" can only be our texts
+  - . [{opener}] [how do i/how can i] (turn/shut) (it/this/them) off [please/now] . &
+    ~({care}/alarm/machine/pump/meter/night)
+  - . how (do/can) i make (this/these) go away . & ~({care}/{symptom})
+  - . [{opener}] [i/we] (dont/do not) want (any/them/it) . &
+    ~({care}/{drug}/{symptom}/but/because/the/my)
+  - . [phone] calls only [please] .
+  - . [i] never (authorized/requested/approved) this .
 not_opt_out:
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
     (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
@@ -479,6 +599,51 @@ not_opt_out:
   - (it/they/tooth/teeth/mole/stitches/staples/cyst/cast) ... to be removed
   - make (it/them) stop & ({care}/twitching/ringing/burning/hurts/spinning) & ~({our_texts})
   - (get/gets/is/be/stay*) out of (your/my) system
+  - (end/bottom) of (this/the/your) (text/message)
+  - drop me a (text/message/line)
+  - (will/can/could/would/to/gonna/they/he/she) [you] drop (me/us) off ~(your/the list/this list/of)
+  # Texts are wanted, or nothing is left to ask
+  - (dont/do not/never) [want you to] (remove/delete/drop/cancel/lose/forget/block/unsubscribe/take)
+    (me/us/my number/this number/it) [off/from] [the/your] [list] &
+    ~(if you/you dont/you do not/you never)
+  - (dont/do not) want to be (removed/dropped/unsubscribed/taken off) [from] [the/your] [list]
+  - (did i get/was i/am i/did you/why was i) (unsubscribed/removed/opted out/unsubscribe me)
+  - (unsubscribed/opted out/texted stop/sent stop/said stop/typed stop/hit stop) by (accident/
+      mistake)
+  - (why did/why have/did) (you/the/your) [texts/messages/reminders] (stop/stopped/quit)
+    [texting/sending] [me] [the] [texts/messages/reminders]
+  - . you (never/dont/do not) (text/message) me [back/anymore/any more] . &
+    ~(stop/again/ever/please/better/hear/understand)
+  - (dont/do not/never) (text/message) (my/that/the)
+    (home/work/old/other/house/landline) [phone/number]
+  - (dont/do not/never) (text/message) that (number/phone) & (use/instead)
+  - (cant/cannot/couldnt) get .. (off/out of) [of] my (phone/texts)
+  - (dont/do not) call [me] > . [just/please] text (me/instead/only/please) ~(or/again/anymore/ever)
+  - (please/just/only) text [me] [.] (dont/do not) call
+  - (have/had/got) no (more/further/other) questions
+  - . no further questions > [.] (thanks/thank you)
+  # Somebody else, or a fear of being alone
+  - (wont/will not/doesnt/never/didnt/cant) leave (me/us) alone & ~(you/u/yall/{our_texts})
+  - (dont want/do not want/dont like/afraid/scared/hate/not safe/unsafe) to be left alone
+  - (told/tell/telling) (him/her/them/me) to (fuck off/piss off/go away/get lost)
+  - (usually/but/ones/foods/meds/stairs/knees/feet/legs/shots/needles) (dont/do not/never) bother me
+    ~(again/anymore/any more)
+  - i (dont/do not/never) bother
+  - (have/get/got/had) (my/the/a/this/that) .. removed & ~(number/name/info*/phone/list)
+  # Their own text went astray
+  - (oops/whoops/ignore/disregard/sorry) [.] (that/my last) [text/message/one] was [meant/intended]
+    for (someone/somebody) else
+  - wrong (person/number) & (was for my/meant for my/meant that for/meant to text my/meant to send)
+  - i (hit/pressed/typed/put/entered/picked/chose/punched) [in] the wrong number
+  - (reached/got/gave/made) the wrong (diagnosis/conclusion/decision)
+  - (right/correct) number of
+  - stop [and/n] shop
+  - not interested in (much/anything/things/doing things/doing anything) ~(you/from/u)
+  - (has/needs/have/need) [got] to (stop/end) & ({care}/{symptom}) & ~({our_texts})
+  # What the patient is not, or does not take
+  - (not/isnt) (catholic/christian/jewish/muslim/hispanic/latino/latina/mexican/american/asian/
+      diabetic/hypertensive/asthmatic/anemic/covid) ~(stop)
+  - (no/not/isnt) ({drug}/walgreens/cvs/walmart/costco/kroger/wifi/complaints) ~(stop)
 # @ stands for the patient's first name.
 wrong_number:
   - (you/u/youve/ya/yall/youre) ... wrong [phone]
@@ -489,8 +654,8 @@ wrong_number:
   - . [sorry/no] (not/i aint) @ [sorry/here] .
   - no @ (here/at this/on this/lives/in this)
   - (theres/there is) no @
-  - (nobody/no one/noone) [here] [is/goes] (named/called/by that name/by the name/with that name/
-      of that name)
+  - (nobody/no one/noone) [here] [is/goes] (named/called @/called that/by that name/by the name/
+      with that name/of that name)
   - (dont/do not) know [a/any/anyone named/anybody named/anyone called/who/no] @
   - (dont/do not) know (anyone/anybody) (by/with) that name
   - (who is/whos/who the hell is) @ .
@@ -509,7 +674,9 @@ wrong_number:
   - (not/isnt) @ (phone/number/num/cell)
   - (used to be/was) (@/her/his) (number/phone)
   - "@ (changed/has changed/got/has) (her/his/a new/a different/another) [phone] (number/num)"
-  - (no/not a/isnt a/aint no/dont have a/never was a) @ (./here/lives/living/works)
+  - (no/not a/isnt a/aint no/dont have a/never was a) @ (here/lives/living/works)
+  - (./im/i am/sorry/there/theres/there is/we/we have) (no/not a/isnt a/aint no/dont have a/
+      never was a) @ .
   - (no/not any) such person
   - (looking for/trying to reach/want/meant for/must be for/is for/intended for/
       have me confused with/reached) (someone/somebody) else .
@@ -547,6 +714,26 @@ wrong_number:
   - (picked/got/have/has/texted/dialed) the wrong [{curse}] (number/num) & (you/u/yall/youve)
   - . [sorry/no] not @ (stop/quit/please/wrong/remove/so/and)
   - (number/phone) [has] changed (owners/hands)
+  - (this/it) (is not/isnt/aint) (the/a) [right/correct] (number/phone) for @
+  - (number/phone) (is not/isnt) for @
+  - (cant/cannot/wont/will not) (reach/find/get) @ (at this/on this/here)
+  - "@ (cant/cannot/can no longer) be reached (at this/on this/here)"
+  - not (the right/the correct/your/that/the same) @ .
+  - (idk/dunno) [a/any/who/no] @
+  - (old/outdated/former) (number/num) for (@/her/him)
+  - (who the {curse}/who {curse}/who the heck/who on earth/who in the world) is @ .
+  - never heard of (you or/you and) @
+  - "@ (hasnt/has not) lived here"
+  - (hasnt/has not) been (@/her/his) (number/num/phone)
+  - num (no longer/doesnt/does not) belong*
+  - not the @ (you/u/youre)
+  - (dont/do not) know this @
+  - . [sorry/no] not @ but
+  # The patient has died
+  - "@ (has been/is now) (dead/deceased/gone for/gone since)"
+  - "@ (went/has gone/is) [home] [to be] with (the lord/god/jesus)"
+  - (the/your/this) patient [has] (expired/is no longer living/is no longer with us)
+  - my late {relative} was (your/the) patient ~(too)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
@@ -559,6 +746,8 @@ wrong_number_if_brief:
   - (she/he) (doesnt/does not/no longer) (live here/lives here/have this/has this/use this/
       uses this)
   - i just got this (number/phone)
+  - . [sorry/no] (wrong/incorrect) (@/party/cell/contact/recipient/people/person) .
+  - (you/u) [have/must have/may have] (misdialed/misdialled)
 # These count only while no question is open: in an answer they may be about someone else.
 wrong_number_outside_questions:
   - (wrong/rong) [phone/cell] (num/numb*/nbr)
@@ -597,6 +786,27 @@ wrong_number_outside_questions:
     (company/business/shop/store/restaurant/school/landline/dealership/church/work phone/corporate)
   - (you/u) (meant/mean/want/wanted/need/are after/have/got) (someone/somebody) else
   - (im/i am) [just/only] a (kid/child/minor) .
+  # Another name than the patient's
+  - . [sorry/no/nope] wrong (name/house/household/address/family/individual) (./not/sorry/and) &
+    ~({care}/{drug}/spell*/my name is/my address/label/bottle)
+  - (who is/whos/who the {curse} is) @ (lol/stop/im/i/this/wrong/and why)
+  - (im/i am/this is/this/my name is/name is) [{curse}/still/definitely/really] (not/aint/isnt)
+    [{curse}/a] ({name}/@)
+  - (not/isnt/aint) ({name}/@) (cell/phone/number/num)
+  - . [sorry/no] not ({name}/@) (stop/quit/end/please/wrong/remove/anymore/any more/here)
+  - (no/nobody named/no one named) ({name}/@) (at/on/with/in) (this/my) (number/phone/house/address)
+  - . [im/i am] not (this/that) (person/lady/woman/man/guy) .
+  # A number that has changed hands
+  - . [the/this/your] number [you have] is (wrong/incorrect) .
+  - (this number/this phone/this num) (is new to me/is mine now/is now mine/was just assigned)
+  - (check/verify/recheck) (your/the) (number/numbers) (./you are/youre/you/and try) &
+    ~({care}/{drug}/meter/i/my)
+  - (not/isnt) the (correct/right) (number/num/person) . & ~({care}/meter/on the)
+  - (this/text/message) (was/has been/must have been) sent [to me] (in error/by mistake/by accident)
+    & ~(i sent/ignore/disregard/oops/my last/{care})
+  - (gave/given) you my (number/num) by (mistake/accident) & ~(i gave)
+  - (im/i am) (#<18/twelve/thirteen/fourteen/fifteen) (years old/yrs old) &
+    (my phone/number/who is/wrong)
 corrections:
   - (oops/oop/whoops/woops/opps/meant/mean/typo/typed/pressed/hit/sent/put/entered/picked/chose/
       gave/should be/should have/go back/my bad/change)

@@ -209,6 +209,26 @@ opt_out:
   - no (quiero/deseo/necesito) (nada/saber nada/recibir nada/mas nada) [mas]
     (de ustedes/de usted/de su clinica/de la clinica)
   - (esto es/es un/es) (acoso/spam)
+  # Doing without
+  - no (me gusta/hace falta/es necesario/necesito/ocupo/kiero) que [me/nos/le]
+    (escrib*/contact*/texte*/molest*)
+  - no (me gusta/hace falta/es necesario/necesito/ocupo/kiero) que [me/nos/le]
+    (mand*/envi*/sigan mandando/lleguen) .. {our_texts}
+  - no kiero .. ({our_texts}/participar)
+  - no (quiero/deseo) ser (molestad*/contactad*)
+  - (solo/nomas/puras/unicamente) llamadas + (no mensajes/no textos/mensajes no/textos no)
+  - . [por favor] no (mensajes/textos/encuestas) [por favor/gracias] .
+  - . [por favor] ya no me (mande/manden/mandes/envie/envien) [por favor/gracias] .
+  - (ahorrense/ahorrese/guardense/desactiv*/apaguen/quito/quitan/detengo/bloqueo)
+    (los/sus/estos/las/estas)
+    (mensaj*/textos/encuestas/notificaciones)
+  - (retiren/retire/remuevan/tachen/den de baja/pierdan) (mi/este) (numero/nombre/telefono)
+  - (dejen/deje) (mi/este) (telefono/numero/celular) en paz
+opt_out_outside_questions:
+  - como (cancelo/quito/paro/detengo/apago/desactivo) esto . & ~({care})
+  - . [ya] (vayanse/vayase/que ya no) .
+  - . (alto/stop/basta) . & (no quiero/molest*/fastidi*/hart*/{our_texts}) &
+    ~({care}/azucar/presion)
 not_opt_out:
   - no (quiero/deseo) (darme de baja/cancelar/parar/que dejen de)
   - no (deje/dejen/dejes) de
@@ -226,6 +246,15 @@ not_opt_out:
   - me (equivoque/confundi) (de/con el/en el) numero
   - (lunes/martes/miercoles/jueves/viernes/sabado/ingles/español)
   - (me/le) (dijo/dijeron/pidio) que (deje/dejara/pare/parara) de
+  # Texts are wanted
+  - no (me saquen/me quiten/me borren/me den de baja/borren mi numero/quiten mi numero)
+    [de la lista/de su lista] & ~(si no/por que no/porque no)
+  # Only not at that hour
+  - no me (manden/mande/envien/escriban/escriba) [mensajes/textos] >
+    (tan temprano/tan tarde/de noche/en la noche/antes de/despues de/los domingos/en el trabajo)
+  # Somebody else, or not wanting to be a bother
+  - no me (dejan/deja) (en paz/tranquil*) & ~(ustedes/{our_texts})
+  - no (quiero/queria/quisiera) molestar
 wrong_number:
   - (tiene/tienen/tienes) (el/un) (numero/telefono) (equivocado/incorrecto/mal/erroneo)
   - (equivoc*/ekivoc*/erro/erraron) [usted/ustedes/señor/señora/señorita] (de/con el/en el)
@@ -262,24 +291,35 @@ wrong_number:
   - no (se/sabemos) quien (es/sea) (@/esa persona/esa señora/ese señor)
   - (tienen/tiene) mal (el/su/este) (numero/telefono)
   - no soy (paciente/cliente) (de/suy*/ahi/alli)
+  - (persona/numero/telefono) (ekivocada/equibocada/equibocado/erronea)
+  # The patient has died
+  - "@ ya (no esta con nosotros/no vive ./descansa en paz/esta con dios/esta en el cielo)"
 wrong_number_if_brief:
   - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
   - . [esta/estan/estas] (equivocado/equivocada/equivocados) .
   - (. se/que se) (equivoco/equivocaron/equivocan/ha equivocado/han equivocado) .
   - . [lo siento] [ella/el] [ya/ha/se] (fallecio/murio/fallecido/fallecida)
   - ya no (vive aqui/tiene este numero/es su numero)
+  - (esta/tienen) (equivocado/mal/incorrecto) (el/su/este) (numero/telefono) .
 wrong_number_outside_questions:
   - no (la/lo/le) (conozco/conocemos)
   - no vive (aqui/aca)
   - no (soy yo/conozco a esa/se quien es @)
   - ". [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se]
-    (fallecio/murio/fallecido) ~(de/del/por/a los/en #/joven)"
+    (fallecio/murio/fallecido) ~(de/del/por/a los/en #/joven) &
+    ~(estoy/me siento/triste/deprimid*/desde)"
   - (acabo de/recien) (comprar/obtener/recibir/compre/me dieron) este (numero/telefono/celular)
   - (aqui no es/se confundieron/se confundio) .
   - no (es para mi/es mi nombre/es aqui/es ella/es su numero/es su telefono) .
   - (nadie/ninguna persona) (con ese nombre/se llama asi)
   - (aqui/aca) [ya] no (vive/es/esta) .
   - no soy (esa/ese/la señora/el señor/yo) [señora/señor/mujer/hombre] .
+  - . (cual/que) @ .
+  - no me llamo asi
+  - . (ella/el) ya (descansa en paz/no esta con nosotros/esta con dios)
+  - (tengo/me dieron) este (numero/telefono) + no (se quien/conozco/soy)
+  - (me/nos) (llego/mandaron/enviaron) [esto/este mensaje] por (error/equivocacion) . & ~({care})
+  - (no soy/no me llamo/no vive/no conozco a/no hay ningun/no hay ninguna) {name}
 corrections:
   - (ups/uy/quise/queria/era/puse/marque/mande/escribi/me equivoque/digo)
 
