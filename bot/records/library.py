@@ -22,13 +22,8 @@ from flows.conversation import Section
 from flows.high_risk import HighRiskMedicines, builtin_high_risk
 from flows.phrasebook import Phrasebook
 from flows.questionnaire import Questionnaire
-from flows.reading import (
-    DangerWords,
-    Reader,
-    Vocabulary,
-    builtin_danger_words,
-    builtin_vocabularies,
-)
+from flows.reading import DangerWords, Reader, Vocabulary, builtin_danger_words
+from flows.reading.own_words import vocabularies_in_use
 from flows.route import sections_for
 from flows.rule_updates import with_current_rules
 from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER, Script, standard_reader
@@ -48,6 +43,7 @@ class Customisation(Record):
     questionnaires: dict[str, str] = Field(default_factory=dict)
     # By language.
     texts: dict[str, dict[str, str]] = Field(default_factory=dict)
+    # Whole copies, as old as their last edit: read them through `vocabularies_in_use`.
     vocabularies: dict[str, Vocabulary] = Field(default_factory=dict)
     # Kept apart from ours, so that an upgrade's better phrases still arrive.
     added_danger_words: DangerWords = DangerWords()
@@ -76,7 +72,7 @@ class Customisation(Record):
     def reader(self) -> Reader:
         added = self.added_danger_words
         if self.vocabularies or self.dropped_danger_words or added.phrases or added.harmless:
-            return Reader({**builtin_vocabularies(), **self.vocabularies}, self.danger_words)
+            return Reader(vocabularies_in_use(self.vocabularies), self.danger_words)
         return standard_reader()
 
     def high_risk(self) -> HighRiskMedicines:

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from flows.edits.edit import Edit, list_edits
 from flows.phrasebook import FALLBACK_LANGUAGE, Texts, builtin_texts
-from flows.reading import Vocabulary, builtin_vocabularies
+from flows.reading import Vocabulary
+from flows.reading.own_words import vocabularies_in_use
 
 _HELP_NUMBERS = ("{emergency}", "{crisis}")
 # Said only to someone who has given their year of birth. Listing these, and not the others, makes
@@ -55,10 +56,9 @@ def vocabulary_edits(
     before: Mapping[str, Vocabulary], after: Mapping[str, Vocabulary]
 ) -> Iterator[Edit]:
     """Any list can turn an answer, or hide danger or an opt-out: "yes" among the words for SKIP."""
-    ours = builtin_vocabularies()
+    in_use = vocabularies_in_use(before), vocabularies_in_use(after)
     for language in {**before, **after}:
-        usual = ours.get(language, Vocabulary())
-        old, new = before.get(language, usual), after.get(language, usual)
+        old, new = (one.get(language, Vocabulary()) for one in in_use)
         for name in Vocabulary.model_fields:
             what, was, now = f"the words {name} in {language}", *(dict(v)[name] for v in (old, new))
             if was != now:

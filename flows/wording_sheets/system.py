@@ -13,6 +13,7 @@ from flows.reading import Vocabulary, builtin_vocabularies, is_opt_out_keyword
 from flows.reading.commands import COMMANDS
 from flows.reading.folding import words_of
 from flows.reading.lexicon import phrases_of
+from flows.reading.own_words import ALWAYS_OURS, rows_beyond, up_to_date
 from flows.segments import LONGEST_TEXT, count_segments
 from flows.wording_sheets.sheet import ABOUT, KEY, Sheet
 
@@ -54,7 +55,9 @@ class SystemWording:
         return list(dict.fromkeys([*builtin_texts(), *self.texts]))
 
     def vocabulary(self, language: str) -> Vocabulary:
-        return {**builtin_vocabularies(), **self.vocabularies}.get(language, Vocabulary())
+        if language in self.vocabularies:
+            return up_to_date(language, self.vocabularies[language])
+        return builtin_vocabularies().get(language, Vocabulary())
 
     def cells(self, language: str) -> dict[str, str]:
         lists = self.vocabulary(language).model_dump()
@@ -89,7 +92,8 @@ def reworded(wording: SystemWording, sheet: Sheet, clinic: Mapping[str, str]) ->
         changed[language] = {key: text for key, text in said.items() if text != before.get(key)}
         ours = builtin_texts().get(language, {})
         texts[language] = {key: text for key, text in said.items() if text != ours.get(key)}
-        vocabularies[language] = _checked_vocabulary(sheet, language, cells)
+        vocabularies[language] = up_to_date(language, _checked_vocabulary(sheet, language, cells))
+        _warn_of_kept_words(sheet, language, cells)
         if vocabularies[language] == builtin_vocabularies().get(language):
             del vocabularies[language]
     sheet.stop_at_faults()
@@ -119,7 +123,9 @@ def _keywords(text: str) -> list[str]:
 
 def _about(key: str) -> str:
     if key.startswith(_WORDS):
-        meaning = _NEEDED_LISTS.get(key.removeprefix(_WORDS), "Optional.")
+        name = key.removeprefix(_WORDS)
+        meaning = _NEEDED_LISTS.get(name, "Optional.")
+        meaning += " The built-in ones always apply." * (name in ALWAYS_OURS)
         return f"Words that patients send, with / or a new line between them. {meaning}"
     if key in _WORD_COUNTS:
         return f"{_WORD_COUNTS[key]} words, with spaces between them."
@@ -180,6 +186,13 @@ def _checked_vocabulary(sheet: Sheet, language: str, cells: Mapping[str, str]) -
             message = detail["msg"].removeprefix("Value error, ")
             sheet.refuse(f"{_WORDS}{detail['loc'][0]}", language, message)
         return Vocabulary()
+
+
+def _warn_of_kept_words(sheet: Sheet, language: str, cells: Mapping[str, str]) -> None:
+    ours = builtin_vocabularies().get(language, Vocabulary())
+    for name in ALWAYS_OURS:
+        if rows_beyond(name, getattr(ours, name), cells.get(_WORDS + name, "").splitlines()):
+            sheet.warn(_WORDS + name, language, "built-in words that it leaves out still apply")
 
 
 def _warn(

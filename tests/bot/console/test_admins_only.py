@@ -120,7 +120,7 @@ def test_the_confirm_step_cannot_untick_an_urgent_answer(clinic):
         ("system", "hint_text", "No need to call 911.", "en"),
         ("system", "words denials", "<as before>\nI have", "en"),
         ("system", "words skip", "<as before>\nyes", "en"),
-        ("system", "words opt_out", "", "es"),
+        ("system", "words not_opt_out", "<as before>\nno me escriban", "es"),
         ("meds", "q2 option 1", "Not at all", "en"),
         ("meds", "q2 option 2 synonyms", "I quit it", "en"),
         ("meds", "q2 option 1", "Non", "fr"),
