@@ -145,7 +145,8 @@ def disowned_names(text: str, known: Container[str]) -> set[str]:
     """Words that stand where a name would, and are neither ours nor everyday ones."""
     found = _DISOWNED.search(fold(text[:_NAME_WITHIN]))
     word = (found[1] or found[2]) if found else ""
-    if not word or word in known or _NO_NAME.fullmatch(word):
+    # "Not sleepin" and "not warfarin" name nobody.
+    if not word or word in known or word.endswith("in") or _NO_NAME.fullmatch(word):
         return set()
     return set() if is_everyday(word, _EVERYDAY_IN) else {word}
 

@@ -451,6 +451,8 @@ opt_out:
   - (dont/do not/never) [ever/{curse}] (text/txt/message/contact/solicit) .. (number/phone) &
     ~(home/work/old/other/instead)
   # Lists and records
+  - (i/ive/we) [have/already] asked to be (removed/taken off) & ~({care}/{drug})
+  - (toss/trash/scrap/throw out/throw away) my (number/num)
   - . [{opener}] (remove/delete/erase) [my] [email and/name and/phone] (number/num/phone/contact) .
   - (take/get/remove/keep/leave) (me/us/my name/my number) (off/of/out of/from) [of]
     (your/ur/this/these/the) .. (list/lists/mailing*/program/texts/computer/campaign)
@@ -463,7 +465,7 @@ opt_out:
     ~({care})
   - (my/this) [phone/cell] number ... (remove/delete/lose/get rid of/forget) it
   - (my/this) [phone/cell] number . [but/so/please] .. (remove/delete/lose/get rid of/forget) it
-  - (stay/get/keep/fuck) ... (off/out of/outta) [of] my (phone/line/cell/inbox/texts/messages) &
+  - (stay/get/keep/fuck) ... (off/out of/outta) [of] my (phone/line/cell/inbox/text/texts/messages) &
     ~(cant/cannot/couldnt/trying/how/i)
   - (get/take/keep) (your/you/this/that/these) ... .. off [of] my (phone/cell)
   - (turn/shut/switch) (these/your texts/the texts/these texts/these messages) off & ~({care})
@@ -548,7 +550,7 @@ opt_out_outside_questions:
   - . how (do/can) i make (this/these) go away . & ~({care}/{symptom})
   - . [{opener}] [i/we] (dont/do not) want (any/them/it) . &
     ~({care}/{drug}/{symptom}/but/because/the/my)
-  - . [phone] calls only [please] .
+  - . (phone calls/calls/email/mail) only [please] .
   - . [i] never (authorized/requested/approved) this .
 not_opt_out:
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
@@ -639,7 +641,7 @@ not_opt_out:
   - (right/correct) number of
   - stop [and/n] shop
   - not interested in (much/anything/things/doing things/doing anything) ~(you/from/u)
-  - (has/needs/have/need) [got] to (stop/end) & ({care}/{symptom}) & ~({our_texts})
+  - (has/needs/have/need) [got] to (stop/end) > . & ({care}/{symptom}) & ~({our_texts})
   # What the patient is not, or does not take
   - (not/isnt) (catholic/christian/jewish/muslim/hispanic/latino/latina/mexican/american/asian/
       diabetic/hypertensive/asthmatic/anemic/covid) ~(stop)
@@ -796,6 +798,7 @@ wrong_number_outside_questions:
   - . [sorry/no] not ({name}/@) (stop/quit/end/please/wrong/remove/anymore/any more/here)
   - (no/nobody named/no one named) ({name}/@) (at/on/with/in) (this/my) (number/phone/house/address)
   - . [im/i am] not (this/that) (person/lady/woman/man/guy) .
+  - my name is ... not {name} . & ~(spell*)
   # A number that has changed hands
   - . [the/this/your] number [you have] is (wrong/incorrect) .
   - (this number/this phone/this num) (is new to me/is mine now/is now mine/was just assigned)
