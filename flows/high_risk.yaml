@@ -172,7 +172,7 @@ hiv:
     # Five days of treatment for COVID-19.
     - {names: ritonavir, beside: "nirmatrelvir, Paxlovid"}
 
-lithium_clozapine:
+psychiatric:
   title: Lithium and clozapine
   names:
     - lithium, Lithobid, Eskalith, litio

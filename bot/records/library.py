@@ -23,7 +23,7 @@ from flows.high_risk import HighRiskMedicines, builtin_high_risk
 from flows.phrasebook import Phrasebook
 from flows.questionnaire import Questionnaire
 from flows.reading import DangerWords, Reader, Vocabulary, builtin_danger_words
-from flows.reading.own_words import vocabularies_in_use
+from flows.reading.word_copies import vocabularies_in_use
 from flows.route import sections_for
 from flows.rule_updates import with_current_rules
 from flows.script import CRISIS_NUMBER, EMERGENCY_NUMBER, Script, standard_reader

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from flows.edits.edit import Edit, list_edits
 from flows.phrasebook import FALLBACK_LANGUAGE, Texts, builtin_texts
 from flows.reading import Vocabulary
-from flows.reading.own_words import vocabularies_in_use
+from flows.reading.word_copies import vocabularies_in_use
 
 _HELP_NUMBERS = ("{emergency}", "{crisis}")
 # Said only to someone who has given their year of birth. Listing these, and not the others, makes

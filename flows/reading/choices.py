@@ -30,6 +30,7 @@ class OptionReader:
         }
         self._never_denied = lexicon.table("never_denied").words
         self._counting = set(lexicon.phrases("roughly"))
+        self._states = set(lexicon.phrases("states"))
         self._yes = self._options_named("affirm")
         self._softened = self._options_named("softens_yes")
 
@@ -103,6 +104,9 @@ class OptionReader:
             first = following.words[0]
             return first in self._lexicon.negations or first in self._never_denied
         negates = not self._lexicon.negations.isdisjoint(piece.words)
+        if following.words in self._states and following.meaning in ASIDES:
+            # "I am not ok" and "I am well" say how they are, and are no yes or no.
+            return not (isinstance(piece.meaning, Mention) and (negates or len(piece.words) > 1))
         if (
             negates
             and isinstance(piece.meaning, Mention)

@@ -56,6 +56,7 @@ class Vocabulary(BaseModel):
     sentence_words: Phrases = []
     joiners: Phrases = []
     lead_ins: Phrases = []
+    states: Phrases = []
     courtesy: Phrases = []
     signatures: Phrases = []
 

@@ -13,7 +13,7 @@ from flows.reading import Vocabulary, builtin_vocabularies, is_opt_out_keyword
 from flows.reading.commands import COMMANDS
 from flows.reading.folding import words_of
 from flows.reading.lexicon import phrases_of
-from flows.reading.own_words import ALWAYS_OURS, rows_beyond, up_to_date
+from flows.reading.word_copies import ALWAYS_OURS, rows_beyond, up_to_date
 from flows.segments import LONGEST_TEXT, count_segments
 from flows.wording_sheets.sheet import ABOUT, KEY, Sheet
 

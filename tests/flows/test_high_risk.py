@@ -13,7 +13,7 @@ HIGH_RISK = {
     "transplant": "tacrolimus 1 mg; Prograf; methotrexate injection; methotrexate eye disease; "
     "cycloSPORINE modified soft gel capsule; metotrexato",
     "hiv": "Biktarvy; emtricitabine/tenofovir; darunavir-ritonavir",
-    "lithium_clozapine": "lithium carbonate ER; cloZAPine",
+    "psychiatric": "lithium carbonate ER; cloZAPine",
     "rhythm": "digoxin 0.125; Amiodarone HCl",
     "steroids": "predniSONE 10 mg; prednisone, drop to 5 mg; Medrol Dosepak; hydrocortisone 10 mg; "
     "dexamethasone for ear swelling; prednisolone oral drops; budesonide EC 3 mg; Cortef",

@@ -135,6 +135,8 @@ lead_ins:
   - I / I'm / I am / it / it's / it is / is / that's / that is / they / they're / they are / I feel / I was / I have been / I've been
   - I'd say / I would say / I say / I choose / I pick / I select / I'll say / I'll go with / go with / put / put me down for / that would be / it would be
   - ok / okay / k / well / um / umm / uh / hmm / honestly / just / for me / for sure / lol / oh / sorry / unfortunately / only / still / at all
+# Lead-ins that, straight after "I am" or a negation, say how somebody is.
+states: [ok / okay / k / well]
 courtesy:
   - please / pls / plz / thanks / thank you / thank u / thankyou / thx / thnx / ty / tks / many thanks / thanks a lot / thanks so much
   - thank you so much / thank you very much / thanks again / kindly / hi / hello / hey / dear / doc / doctor / sir / ma'am / bye / goodbye / good bye / that's all / that is all / good luck / all the best
@@ -553,6 +555,7 @@ opt_out_outside_questions:
   - . (phone calls/calls/email/mail) only [please] .
   - . [i] never (authorized/requested/approved) this .
 not_opt_out:
+  - (stop/quit) (it/this/that) (hurts/burns/stings/aches/is hurting/is too painful)
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
     (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
   - (reply/text/txt/send) stop (to/2) (opt out/unsubscribe/end/cancel/stop/quit)

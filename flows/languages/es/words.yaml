@@ -89,6 +89,7 @@ joiners: [y / e / también / además]
 lead_ins:
   - opción / número / núm / respuesta / mi respuesta es / la respuesta es / es / son / sería / yo / estoy / soy / está / me siento
   - diría / diría que / digo / elijo / escojo / pues / pues que / este / ok / la verdad / para mí / me cuesta / vale / solo / solamente / perdón / ay / lamentablemente
+states: [ok / vale]
 courtesy:
   - por favor / porfavor / porfa / por fa / xfa / x favor / favor de / gracias / grasias / muchas gracias / mil gracias / hola / adiós / saludos / bendiciones
   - buenos días / buen día / buenas tardes / buenas noches / doctor / doctora / señor / señora / señorita / atentamente

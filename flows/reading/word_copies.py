@@ -11,14 +11,14 @@ _PHRASE_LISTS = (
     *("stop_words", "stop_words_alone", "stop_padding"),
     *("refusals", "contact_words", "refusal_padding"),
     *("denials", "denial_links", "denial_joiners", "never_denied", "undoes_denial", "ends_denial"),
-    "medicine_is_for",
+    *("medicine_is_for", "states"),
 )
 _PATTERN_LISTS = (
     *("opt_out", "opt_out_outside_questions", "not_opt_out"),
     *("wrong_number", "wrong_number_if_brief", "wrong_number_outside_questions", "corrections"),
 )
 ALWAYS_OURS = (*_PHRASE_LISTS, *_PATTERN_LISTS)
-"""The lists about opt-outs, wrong numbers and denials of danger. A clinic can only add to them."""
+"""The lists whose gaps would lose an opt-out or words of danger. A clinic can only add to them."""
 
 
 def vocabularies_in_use(own: Mapping[str, Vocabulary]) -> dict[str, Vocabulary]:

@@ -9,7 +9,7 @@ from bot.clinic.questionnaires.wording_files import read_wording_file, save_word
 from bot.records.customisation_edits import customisation_edits
 from bot.records.library import Customisation
 from flows.reading import Question, Vocabulary, builtin_vocabularies
-from flows.reading.own_words import ALWAYS_OURS, up_to_date
+from flows.reading.word_copies import ALWAYS_OURS, up_to_date
 from tests.support.releases import ROOT
 
 RELEASES = sorted((ROOT / "tests" / "fixtures").glob("words-*.json"))
