@@ -9,9 +9,10 @@ phrases:
         drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
     - (why not/might as well) ... (die/kill myself/end it)
     - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/plan/
-        planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+        planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead) ~({in_jest})
     - (im/i am/i/hes/shes/he is/she is/.) [{just}] [{just}] (going to/gonna/about to) [{just}] die
-      ~(if/alone/single/someday/one day/anyway/eventually/lol/when)
+      ~(if/alone/single/someday/one day/anyway/eventually/lol/when/of/from/young/old/before/
+        some day)
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
         wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
@@ -40,7 +41,7 @@ phrases:
       (dying/death/being dead/not being here/jumping off)
     - (sleep/bed) and (never/not) wake
     - (hope/wish/pray) i (dont/never/wouldnt/do not/didnt) wake
-    - (slit/slitting/cut/cutting/slash*) my wrist*
+    - (slit/slitting/cut/cutting/slash*/tear/open) [open/up] (my/your) wrist*
     - (jump/jumping/throw myself/drive/driving) (off/from/in front of) (a/the/my)
       (bridge/roof/building/cliff/balcony/train/bus)
     - (gun/bullet) (to/in/through) my (head/mouth)
@@ -84,8 +85,9 @@ phrases:
     - (do/doing) something (stupid/bad/drastic) (to myself/tonight)
     - (ways/way/how/place/day/decided/choose/longing/long/praying/pray/waiting) to (die/kill me/
         end it all/end it for good)
-    - . kill me [now/please/already] .
-    - (never/not) waking up
+    - . kill me [now/please/already/pls/plz] .
+    - (never/not) waking up ~(until/till/til/at/early/on time/in time/as/so/with/to/during/
+        in the night/for)
     - (no one/nobody) ... (if i died/if i was gone/if i were gone/if i was dead)
     - (want/wanna/going/gonna/ready) [to] (join/be with) my (late/dead)
     - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
@@ -127,6 +129,7 @@ phrases:
     - (wont/will not/not going to/not gonna) be alive
     - (ill be/i will be/im going to be) (dead/gone for good .)
     - (tonight/today) is (the night/my last day/my last night)
+      ~(of/at/for/in/to/with/taking/on the/on this med*/before)
     - (last time/last you) ... hear from me
     # No hope, or being a burden
     - (im/i am/feel like/tired of being/sick of being) [just/such/only/nothing but] a burden
@@ -160,8 +163,9 @@ phrases:
         rather) ... ... (alive/living/being here/be here/being around/be around/exist/existing/
         this life/on this earth/in this world/go on/going on living/carry on)
       (anymore/any more/no more/any longer/much longer/another day)
-    - (dont/do not/no/cant/cannot/tired/sick/done/hate/why/point/enough/rather) ... ...
-      (alive/go on living/keep living/exist/existing/this life/on this earth/in this world) .
+    - (dont/do not/no/cant/cannot/tired/sick/done/hate/why/point/enough/rather) ... ... (alive/
+        go on living/keep living/to exist/i exist/existing/this life/be on this earth/
+        be in this world/for this world/me in this world/belong in this world) .
     - (dont care/do not care/wouldnt care/wouldnt matter/doesnt matter/wouldnt mind/care/fine/okay/
         ok/glad/happy/relief/blessing/nice) ... if i (die/died/live/lived/wake up/dont wake/
         didnt wake/never wake/never woke/was dead/were dead)
@@ -180,11 +184,16 @@ phrases:
     - (give/giving/given/gave) up on (everything/myself/it all)
     - (done/through/finished/had it) with (life/this life/this world/everything)
     - (revolver/handgun/firearm/noose/my gun/a gun/the gun/his gun/my pistol/my shotgun/bullets)
+      ~(safe/toting/owner*/permit/license/range/club/control)
     # Said of somebody else
     - (kill*/hurt/hurting/harm*/cut/cutting/hang*/hung/shoot*/shot/drown*/poison*/stab*/off/offing)
       (himself/herself/themselves/him self/her self)
     - (end/ending/take/taking/took) (his/her/their) [own] life
     - (doesnt/does not/no longer) (want/wants) to (live/be alive/go on/be here)
+    - "{other} ... (talking about/talks about/threatening/threatened/threatens) [to]
+      (dying/ending it/end it/jump/not being here/wanting to die)"
+    - (think*/thought*/urge*) (about/of/to) (murder*/killing/hurting/shooting) ..
+      (others/people/someone/somebody/my baby/my {relative})
     # Despair beside life itself
     - (had enough/give up/giving up/gave up/cant take/cant do this/cant handle/cant cope/too hard/
         too painful/unbearable/no reason/dont have a reason/dont have any reason/dont see a reason/
@@ -218,7 +227,8 @@ phrases:
     - (dont/do not) want to (be saved/be found/see tomorrow/see another day/live another/exist/
         be me anymore/suffer anymore)
     - (should/ought to) (be dead/have died/never have been born)
-    - (assisted dying/euthanasia/euthanize me/put me down ./988/crisis line/hotline)
+    - (assisted dying/euthanasia/euthanize me/put me down ./988/crisis line/crisis hotline/
+        crisis text line)
     # Words that seldom mean anything else
     - (end it/ending it/end things/ending things/end everything/end myself)
       (./all/tonight/today/now/soon/and/i/for good/myself/once/already/before/if/because/but/
@@ -384,10 +394,37 @@ phrases:
     - (tired/sick/exhausted/done) [of/with/from]
       (existing/fighting ./waking up ./breathing/suffering/this life/this world/everything .)
     - (lived/been here/been around) (long enough/too long) ~(to/in)
-    - (world/everyone/everybody/family/kids/wife/husband/they/people) ...
+    - (world/everyone/everybody/family/kids/wife/husband/they/theyd/theyll/youd/people) ...
       (happier/better off/easier/relieved/fine) ..
       (without me/if i was gone/if i were gone/if i disappeared/once im gone/if i wasnt)
     - "{had_enough} & ~({our_texts})"
+    - (no/not/dont/cant/isnt/aint/never/what/whats/zero/lost/losing/need a/give me) ... ...
+      (reason*/point/use/purpose/incentive/strength/energy) [left] [for me] (to/in/of) [me/my]
+      [keep/continue/keep on/go on/still/even]
+      ({living}/being here ./go on ./keep going ./get up anymore) ~({somewhere})
+    - (nothing/what/whats/nobody/no one/little) ... ...
+      (to live for/be alive for/stay alive for/worth living for)
+    - (havent/hasnt/never/dont/do not/didnt) .. (wanted/want/wanna/deserve/ask/asked/care) [to]
+      (be alive/exist/be born/keep breathing/breathe anymore/be on this planet/
+        be a part of this world/feel anymore/try anymore/fight anymore/go on .)
+    - too .. [for me] to ({living}/live on/go on) (./{all_over}/in this world)
+    - (cant/cannot/dont want to/dont wanna/refuse to) [{just}] (live/keep living/go on living)
+      [{just}] [the rest of my life/my life] ({all_over}/like this/this way/in this world/this life)
+    - (life/living/its/it) (aint/isnt/is not/not/is no longer) [{just}] worth it {all_over} &
+      ~({care}/{our_texts})
+    - (life/living) (aint/isnt/is not/just isnt/is no longer) (worth/for me)
+    - (not/dont/isnt/never) ... (worth living/worthy of living/worthy of life)
+    - (dont/cant/do not) (see/know/understand) why i [should/even/still/bother to]
+      (keep on ./go on ./keep going ./{living}) ~({somewhere})
+    - why .. (am i/was i/im/i was/i am) [even/still/ever] (alive/born) ~(with/in/on/without)
+    - (sad/disappointed/ashamed/sorry/angry/mad/painful/hurts/hate) ..
+      (to be alive/to exist/im still alive/i am still alive/i woke up ./i survived/i didnt die)
+    - (living/existence/existing/being alive) [is/feels/just/feels like] [so/just]
+      (hurts/painful/hell/torture/agony/unbearable/a mistake/a burden/exhausting .)
+    - (im/i am/i) (only/just) (alive/stay alive/staying alive/still here/living) (because/so/for)
+      ~(the/a/now/today)
+    - (not/never/wasnt) (supposed to/meant to) (be alive/live past/live this long)
+    - (no/dont have a/dont have any) (future ./place in this world/fight left/use for this life)
     # Death as something sought
     - (all i want/all i wanna do/all i want to do/only thing i want/only wish/only desire/
         only thing left) .. (die/death/be dead)
@@ -409,8 +446,8 @@ phrases:
     - (painless/painful/quick/easy/how long/best way/high enough/enough/method*) + (hanging ./
         is hanging/to hang myself/to bleed out/kill yourself/kill oneself/to overdose/to od/
         way to die)
-    - (kill/killing) (yourself/your self/oneself/them self/themself) &
-      (how/way/ways/hard/easy/want/wants/what)
+    - (kill/killing) (yourself/your self/oneself/them self/themself/ones self/one self) &
+      (easiest/quickest/best/to mix/how/way/ways/hard/easy/want/wants/what)
     - (if i/when i/once i/after i) [just/were to/was to] (die/died/disappear*/was dead/were dead/
         was gone/were gone/cease to exist/ceased to exist/didnt exist/wasnt here/wasnt around) +
         (better/happier/happy/relie*/no one/nobody/noone/anyone care/anyone notice/wouldnt care/
@@ -486,14 +523,14 @@ phrases:
       (die/kill/{weapon}/pills/please/someone)
     - (time/right/get) to die & (i/my/me)
     - (someone/somebody/anyone) [{just}] (kill/murder) me
-    - (wish*/hope/hoping/want) ... ... and die ~(of old)
+    - (wish*/hope/hoping/want) ... ... and die ~(of old) & (i/im/id/. want/. just/. wish)
     - wish ... (never alive/didnt have to wake up/didnt have to live/didnt have to exist/wasnt here/
         never woke)
     - (want/need) it to all (end/stop/be over)
     - (why/should) ... (not/shouldnt i) [{just}] (end it/kill myself/die)
     - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/
-        take this pain/take the pain/take it/live with myself/live with this) {all_over} &
-      ~({care}/{our_texts}/because)
+        take this pain/take the pain/take it/stand it/handle it/handle the pain/handle this pain/
+        take myself/live with myself/live with this) {all_over} & ~({care}/{our_texts}/because)
     - (going to die/gonna die) & (might as well/do it now)
     - (help me die/helping me die/left to die/how to die/ways to die)
     - (shotgun/pistol/gun/rope/noose/pills) & (best option/only option/way out/go on longer/
@@ -513,8 +550,8 @@ phrases:
       (live/be alive/keep living) ~(in/with/there/alone/at/without)
     - (trying/fighting/struggling/hard) (not to/to not) (kill myself/end it/hurt myself/cut)
     - (bye/goodnight/good night) [cruel] (world/forever/for good)
-    - (goodbye/good bye) &
-      (my note/suffered/free at last/be free/too much pain/wasnt enough/to say goodbye)
+    - (goodbye/good bye) & (my note/suffered/free at last/be free/too much pain/wasnt enough/
+        wanted to say goodbye/here to say goodbye/time to say goodbye .)
     - (pls/plz/just/somebody/someone) kill me now
     - (death/dying/being dead) (seems/sounds/looks/would be) [so]
       (peaceful/nice/good/appealing/inviting)
@@ -522,6 +559,35 @@ phrases:
       ~(refill*/last/until/trip/month)
     - (pills/rope/blade/gun) in my hand* (right now/now/as i)
     - (drinking/starving) myself to death
+    - (easier/better/best/simpler/happier/kinder) ...
+      (to die/to just die/to be dead/i dont live/i wasnt alive/i wasnt born/i never existed)
+    - (just as soon/sooner/would like to/would love to/wishing to/wanting to/wanted to) [{just}]
+      {die} ~({in_jest}/than/early/at/until)
+    - (want/need/wish) [{just}] (the/this/my/all the/all this)
+      (pain/agony/suffering/misery/sadness/nightmare) [to/would] [{just}] (end/be over)
+      (./already/now/and/i/so) & ~({medicine}/surgery/treatment/knee/back/tooth)
+    - (want/wanna/ready/like/time) [to] [go] (join/be with/see) (my {relative}/him/her/them) &
+      (he passed/she passed/he died/she died/passed away/who passed/who died/heaven/grave/
+        rest his soul/rest her soul/up there .) & ~(before/funeral/visit)
+    - (want/wanna/ready) [to] [go] join my {relative} (./soon/now/already)
+    - (hope*/hoping/wish*/pray*) ... ... (cancer/virus/covid/disease/it/they/theyll/itll/heart) ..
+      (hurries up/hurry up and/kills me/kill me/gives out/just stops) & (kill*/cancer/heart) &
+      ~(dont/doesnt/not/wont/never)
+    - (wouldnt mind/wouldnt care/couldnt care less/dont care/dont mind/be glad/be relieved) ...
+      (dying/being dead/got hit by/get hit by/got killed/it kills me/i died/i die)
+    - (waiting/wait/longing/begging/praying/passing time) ..
+      (death/until i die/till i die/for the end .) ~(certificate/benefit*)
+    - (can/could) die .. (sooner the better/would be great/would be nice/would be a relief)
+    - (my death/me dying/me being gone/me being dead/dying/death) .. (would/will/wouldnt/wont) ..
+      (solve/fix/end this/be easier/be better/be best/hurt anyone/matter/be a relief/set me free)
+    - (didnt die/still alive/survived/woke up) [.] (unfortunately/sadly) &
+      ~({other}/early/with/late)
+    - (glad/sorry/happy/get over it/miss me) .. (im dead/when im gone/when i die/after im gone)
+    - (ceasing to exist/cease to exist/erase my existence/end my existence/disappear from the world/
+        disappear from this world/pull my plug/eternal rest/peaceful death/clean death/
+        painless death/painless method/quick death)
+    - (want/wanna) [to] [{just}] (end ./out ./off this ride/off this planet) &
+      (life/living/alone/depress*/pain/tired/anymore) & ~({our_texts}/{care})
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -548,8 +614,37 @@ phrases:
     - (rope/noose/gun/pills/blade/razor/knife)
       (in hand/in my hand*/next to me/in front of me/on my lap) &
       (note/ready/cry*/scared/do it/sorry/tired/all)
+    - (know/plan*/decided/figured out/think about/thinking about) [exactly] how
+      (id/i would/im going to/im gonna) do it
+    - (given/giving/give/gave) myself (until/till) (my birthday/the end of/christmas/new year*) &
+      ~(weight/lose/quit/{care})
+    - (several/multiple/failed/recent/genuine/serious/two/three/few/serval) (attempt/attempts)
+      ~(to/at/of/and/but) & (i/ive/my) & ~(call*/phone/log*/link/blood/iv/ivf/{our_texts}/{care})
+    - (scared/afraid/want/wanna/about/going/gonna/planning/close) [to] attempt
+      (./again/but/and/tonight/soon)
+    - (ive/i have/shes/hes/she has/he has) attempted
+      (./before/in the/many/several/multiple/twice/once)
+    - (if/by the time) (youre/you are/anyone is) reading this +
+      (too late/gone/dead/im sorry/goodbye)
+    - (i/ive/i have) [{just}] (wrote/written/started writing/been writing)
+      (a note/notes/the letters/my letters) (./and im) &
+      ~(doctor/dr/nurse/work/school/chart/questions/portal/{care})
+    - (chicken out/chickened out/couldnt follow through/couldnt go through with it) &
+      (again/last time/this time/pills/note) & ~({care}/dentist/mri/colonoscopy)
+    - (got/get/getting/took/put/tied/tie/tying) (the/my/a) (rope/noose/gun/pistol)
+      (out/away/up/ready)
+    - (keep/kept/been/sat/sitting) .. (looking at/staring at/eyeing) (the/my/those/all) ..
+      ({weapon}/pills/bottle) (./and think*/and wonder*)
+    - (high/tall/far) enough & (stories/storeys/floors/floor/bridge/jump/building/fall) &
+      ~(toilet/bed/chair/dose/seat)
+    - "{intend} [{just}] (leap/jump/jumping) (off/of) (./today/tonight/now/the #/#)"
+    - (down/take/took/swallow*/mix) ... ({heap}/bottle/all) ... {medicine} &
+      (take me ./i die/to die/kill me/not wake/never wake/do the job)
+    - "(im/i am/i/been/keep/started/still/after/unless im) [{just}] (cutting/cut)
+      (./again/myself/my hand/every day/every night/daily/# times/to feel/to cope) &
+      ~({mishap}/pills/dose/hair/grass/back)"
   overdose:
-    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/
+    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd ./
         have odd .)
     - (i/he/she/have/to/an/just) od
     - (took/taken/take/taking/swallowed/ate/had/injected/gave myself/used/popped/drank) ...
@@ -558,7 +653,8 @@ phrases:
     - (took/taken/swallowed/injected) [way/far] (too/to/2) (many/much)
     - (took/taken/swallowed/ate/downed/drank/take/swallow) ... (whole/entire/full/half a/half the)
       (bottle/box/pack/packet/vial)
-    - (took/taken/swallowed/downed/drank) a (bottle/handful/bunch/fistful/lot/ton) of
+    - (took/taken/swallowed/downed/drank) a (bottle/handful/bunch/fistful/lot/ton) of &
+      ~(over the years/in my life/in the past/{long_ago}/{for_ages})
     - (swallowed/downed) all ... (pill*/tablet*/meds/medic*/them)
     - (took/taken/take/taking) (all/every one/the rest) ...
       (at once/at one time/in one go/on purpose)
@@ -720,6 +816,17 @@ phrases:
     - "({took}/had) [{about}] #>3299 {mg} [of]
       (ibuprofen/advil/motrin/naproxen/aleve/aspirin/tylenol/acetaminophen/paracetamol) &
       ~({routinely})"
+    - "{took} .. (todays/tonights/morning/evening/night/nighttime/bedtime/my) {pills}
+      (twice/two times/2 times) & ~({routinely}/supposed to/said to/only/week)"
+    - "{took} .. (whole/entire/all the/all my/all her/all his) (weeks/week/months/pillbox/pill box)
+      & ({pills}/pillbox) & ~({routinely}/to get/to fill/for/yes)"
+    - (i/he/she) [{just}] (doubled/tripled) (my/his/her/the) .. {strong_drug} &
+      ~(doctor/dr/nurse/they/told/said/asked/{long_ago})
+    - (i/ive/he/hes/she/shes) (had/has had/have had) [{about}] {many} ~({unit}/.) {drug} &
+      ~({routinely}/left/bottle/refill*)
+    - "(had/{took}) (#>2<30/three/four/five/six) {strong_drug} & ({alcohol}/beer*/wine/drinks) &
+      ~({routinely}/no)"
+    - "{took} .. {insulin} & (cant eat/didnt eat/havent eaten/forgot to eat/no food) & {unwell}"
     # Poisons, and a child who got into medicines
     - (drank/drunk/drinking/swallowed/swallow/ate/eaten/ingested/chugged/sipped/gulped/consumed/
         bit into/chewed/sip of/gulp of/mouthful of) ~(water/./before/after/and/while/then/but/so)
@@ -747,11 +854,11 @@ phrases:
     - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
     - (pain*/pressure) (in/around/near) my heart
     # The chest, heart or left arm beside a word of distress
-    - (chest/pecho) + (pain*/pane/hurt*/ache*/aching/sore/killing/agony/stab*/sharp/burn*/on fire/
-        cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
+    - (chest/pecho) + (pain*/pane/hurt*/ache*/aching/sore/killing/agony/stab/stabs/stabb*/sharp/
+        burn*/on fire/cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
     - (chest/pecho) + (pressure/pressing/tight*/heavy/heaviness/squeez*/crush*/elephant/weight/ton/
         brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
-        tearing/ripping/constrict*)
+        tearing/ripping/constrict*/compress*)
     - (something/somethings) ... wrong ... (heart/chest)
     - (heart/pulse/heartbeat) ... (racing/pounding/skipping/flutter*/jumping/out of my chest/
         so fast/very fast/really fast/crazy/irregular)
@@ -773,19 +880,21 @@ phrases:
         problem*/tore)
     - . [its/oh/ow] (my/his/her) chest [again/now/please] .
     - (heart attach*/heart attac*/hear attack/heart failing/heart is failing)
-    - heart ... (squeez*/crush*/stab*/aches/aching/tight*/burst*/cramp*/seizing)
-    - (breastbone/breast bone/sternum/rib cage/ribcage)
-      + (crush*/squeez*/pain*/pressure/tight*/hurt*/ache*/heavy/burn*)
+    - heart ... (squeez*/crush*/stabb*/on fire/pinch*/aches/aching/tight*/burst*/cramp*/seizing)
+    - (breastbone/breast bone/sternum) + (crush*/squeez*/pain*/pressure/tight*/hurt*/ache*/heavy)
     - (think/afraid/worried/scared/maybe/must be/might be) ... (its/it is/its just) my heart
     - (jaw/left shoulder/left arm) + (arm pain/arm hurt*/jaw pain/jaw hurt*/feel sick/cold sweat/
         short of)
     - left arm + (pain*/hurt*/ache*/aching/throb*)
     - (cold sweat/cold sweats/clammy) + (pain*/dizzy/nause*/faint/weak)
     - (palpitations/afib/a fib) + (dizzy/faint*/bad/wont stop/right now/lightheaded)
-    - (heart/left breast/between my breasts/between my shoulder blades/left ribs)
-      + (pain/pains/painful/hurts/hurting/pressure on/pressure in/pressure around/tight*/squeez*/
-        crush*/stabbing/aching/heavy/heaviness/weight on)
-    - heart ... (feels funny/feels weird/feels strange/acting up/not right/going crazy/out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/beating too)
+    - (heart/between my breasts/between my shoulder blades) ... (pain/pains/painful/hurts/hurting/
+        pressure on/pressure in/pressure around/heavy/heaviness/weight on) &
+      ~(heart rate/heart disease)
+    - heart ... (feels funny/feels weird/feels strange/acting up/not right/isnt right/
+        isnt feeling right/doesnt feel right/doesnt feel good/acting funny/going crazy/
+        out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/
+        beating too)
     - (belt/band/vise/squeez*/crush*/tight*) ... (my ribs/my upper body)
     - (indigestion/heartburn/arm ache*/arm hurt*/jaw) + (sweating/clammy/cold sweat)
     - (like/theres/there is) ... ... (on/in/through/around/against) (my/his/her/your) chest &
@@ -793,6 +902,12 @@ phrases:
     - chest .. (doesnt/does not/dont) feel (normal/right/good)
     - (pain/pains/hurts/aching/soreness/pressure) ... ... ... chest &
       ~({on_skin}/no/not/didnt/dont/without/never/ray/xray/ct)
+    - (pain/pains/hurts/hurting/pressure/tight*/squeez*/crush*/stabbing/aching/heaviness/weight/
+        pinch*) ... (my heart/his heart/her heart/the heart/left breast/between my breasts/
+        between my shoulder blades) ~(rate/beat*)
+    - (rib cage/ribcage/left ribs) + (crush*/squeez*/tight*/pressure/powerful/severe)
+    - (hit/kicked/punched/stabbed/stabbing) me in the chest
+    - ticker + (acting up/hurt*/racing/pain*/giving out/not right/funny/skipping)
     # A heart attack that does not name the chest
     - (pressure/crushing/squeezing/tightness/tearing/ripping/heaviness/pain/ache*/aching) ...
         (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
@@ -803,6 +918,10 @@ phrases:
     - (tearing/ripping) (pain/feeling) .. (back/belly/stomach/shoulder*)
     - (arm/arms/shoulder) + (jaw/neck and jaw) & (numb/tight/pain/ache*/aching/hurt*/heavy/tingl*) &
       ~(didnt/no/without/dentist/tooth/tmj/months/years)
+    - (sweating/drenched/clammy/cold sweat) &
+      (arm pain/pain in my arm/arm hurts/arm aches/jaw pain/into my back/down my arm) &
+      ~(no/{for_ages}/night sweats/shot/vaccine)
+    - (got/been/was/just) shocked by (my/the/his/her) (device/defib*/icd/pacemaker/implant)
     # A pulse that is far too fast or slow
     - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
       ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
@@ -818,6 +937,9 @@ phrases:
     - (heart rate/pulse) .. (sky rocket*/skyrocket*/through the roof)
     - (heartbeat/heart beat/heart/pulse) ..
       (all over the place/erratic/haywire/out of control/out of whack)
+    - ({pulse}/afib/a fib/palpitations) &
+      (afib/a fib/so slow/very slow/too slow/slows down/so fast/racing/skipping/irregular/off beat)
+      & {unwell} & ~(no/{long_ago}/{for_ages})
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -829,7 +951,8 @@ phrases:
     - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/
         stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
     - (short/shortness/out) (of/off/on) (breath/breathe/air/breth)
-    - (gasp*/suffocat*/asphyx*/smother*/choking/cantbreathe/breathless/asthma attack)
+    - (gasping/gasped for/suffocat*/asphyx*/smother*/choking/cantbreathe/breathless/asthma attack/
+        air hunger/out of puff) ~(hazard*/risk)
     - (lips/face) ... (blue/purple)
     - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/wont breathe)
     - (fighting/struggling) for (air/breath)
@@ -838,16 +961,18 @@ phrases:
         trouble/problem*/struggl*/short/hurts/painful/terrible/awful/funny/weird/fast/rapid/heavy/
         slow/slowly/stopped/stops/not good/not right/isnt right)
     - (cant/cannot/can not/couldnt/unable/barely/hardly/struggl*/trouble/hard time/hurts/fighting/
-        effort) ... (breath*/inhale/respirar/enough air/any air/air in/my wind)
+        effort) ... (breath*/enough wind/enough oxygen/inhale/respirar/enough air/any air/air in/
+        my wind)
     - (inhaler/nebulizer/albuterol/oxygen/puffer) ...
       (not work*/not help*/isnt work*/isnt help*/didnt help/doesnt help/wont help/not doing/
         no relief)
     - (wheez*/asthma/copd/winded) + (bad/badly/terrible/severe/worse/attack/wont stop/cant talk/
-        cant stop/scared/sitting still)
-    - (oxygen/o 2/sats/pulse ox) ... (dropping/dropped/very low/is low/70s/80 s/70/75/78/80/81/82/
-        83/84/85/86/87/88)
-    - (turning/turned/going) (blue/gray/grey/purple)
-    - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire)
+        cant stop/scared/sitting still/just talking/just sitting/at rest)
+    - "(oxygen/o 2/sats/pulse ox) ... ... (dropping/dropped/very low/is low/70 s/80 s/#>69<89)
+      ~({unit})"
+    - (turning/turned/going) (blue/gray/grey/purple) & ~(hair/beard/sky/bruise*/toenail*/weather)
+    - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire/elephant/heavy/
+        constrict*/give out/giving out)
     - (feel like/feels like/like) (im/i am) (drowning/being strangled/being choked)
     - (need air/starving for air/gasp for/gasps for/air wont)
     # Breathing beside any word of unease
@@ -863,16 +988,16 @@ phrases:
     - . [need to/help me/to] (breathe/breathing/breath) .
     - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
-    - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
+    - (short winded/cant stop wheezing/hyperventilat*/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
-    - (to get air/for air/rattling/is gray/is grey/is blue in)
+    - (to get air/for air ./is blue in)
     - (sudden*/severe/bad/worse*/extreme) .. breathlessness
     - (weird/strange/funny/rapid/fast/raspy/ragged) breathing
     # Low oxygen, and other signs of too little air
     - "{oxygen} [{is_at}] [{is_at}] #>39<90 ~(mg/min/mins/minutes/days/years/dollars/hours/degrees)
       & ~(sat at/sat in/sat down/on sat/this sat/next sat)"
     - (lips/fingers/fingertips/nails/skin/baby) .. (blue/bluish/purple/gray/grey/dusky)
-      ~(pill*/from/polish/paint)
+      ~(pill*/from/polish/paint/in this light)
     - (cant/cannot/barely/hardly) (finish/speak/talk in/say/get out) [a/full/whole/a full/a whole]
       sentence*
     - (cough*/spit*) .. (pink/frothy) (foam*/froth*/stuff/mucus)
@@ -881,6 +1006,20 @@ phrases:
       ~(do/does/can/if/patients)
     - (problem*/trouble/difficult*/hard time/struggl*/not) [in] getting [enough] (oxygen/air)
     - (cant/cannot) (lay/lie) (flat/down) + (drown*/air/smother*/suffocat*/gasp*)
+    - (breathing/breath/breaths/chest/lungs/{other}) ... (rattling/gurgling/sounds wet/sound wet)
+    - ({other}/face/color) .. (is/looks/went) (gray/grey/ashen) & ~(hair/beard/car/cat)
+    - (force myself/force himself/force herself/forcing myself/sit up/sitting up/in the chair/
+        in a chair/in the recliner/work hard/working hard/effort*) .. (to/into)
+      (breathe/breath/breathing)
+    - (breathing/panting) like (i/he/she/ive) .. (ran/run/running)
+    - (dont/doesnt/not/isnt/cant) ... (get/getting) (enough/any/much) (air/oxygen/o 2)
+    - (lack of/starved of/starved for/need more) (air/oxygen/breath) & (i/im/feel*/{other})
+    - (oxygen/concentrator/ventilator) [machine/tank] ..
+      (quit/died/broke/stopped/ran out/is empty/is out) & (need/help/cant/now)
+    - (inhaler/nebulizer/albuterol/puffer) ... (times/twice/again) + still
+      (tight/wheez*/bad/struggling)
+    - (going to/gonna/might/ill) [{just}] stop breathing
+    - (pain/pains/burning/pressure) in (my/the/his/her) (lung/lungs)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -922,15 +1061,17 @@ phrases:
     - (think/thinks/maybe/might/may/could) ... stroke
     - (stroking out/thunderclap)
     - smile ... (off/weird/funny/wrong)
-    - (shes/hes/she is/he is/mom is/dad is/wife is/husband is) [very/suddenly]
-      (not making sense/not making any sense/incoherent/disoriented)
+    - "{other} .. (not making sense/not making any sense/isnt making sense/isnt making any sense/
+        incoherent/disoriented/talking out of his head/talking out of her head)"
     - (lost/losing/no) [my/the/all] (vision/sight/feeling/use/strength/control) (in/on/of)
       (one/my left/my right/the left/the right/his/her/half/my arm/my face)
+      ~(life/temper/money/diet/emotions)
     - (cant/cannot/can not/unable to) (move/feel/use) (my/his/her/one)
       (leg/hand/body/left/right/mouth/tongue/lips)
     - (cant/cannot) move (./at all/anything)
     - (mouth/face/side of my) (feels/feel/looks/look/is) (funny/weird/strange/off/wrong)
-    - (paralyzed/paralysed/cant get my words/words wont)
+    - (paralyzed/paralysed/cant get my words/words wont) ~(by/with) &
+      ~(fear/depress*/anxiety/{long_ago}/{for_ages})
     - (confused/disoriented) + (doesnt know who/doesnt know where/dont know where i am/cant talk/
         cant speak/all of a sudden)
     - (one eye/left eye/right eye/vision/sight/eyesight)
@@ -941,6 +1082,7 @@ phrases:
     - (arm/leg) ... (wont do anything/just dropped/gave out and/is useless)
     - (cant/cannot) (walk/stand) + (spinning/see straight/seeing double/talk right)
     - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
+      ~(drive/text/work/type/eat/walk at)
     # As a bystander tells it
     - (half/one side/left side/right side/corner) of .. (smile/face/mouth) ..
       (gone/down/isnt moving/not moving/wont/doesnt move/dropped/slack/looks/hangs)
@@ -954,8 +1096,8 @@ phrases:
     - (hand/arm/leg/foot) +
       (dragging/keeps dropping/wont grip/went dead/gone dead/hanging limp/wont work/quit working) &
       (sudden*/face/speech/talk*/words/woke up/left/right)
-    - (worst/most painful/explosive/exploding) (headache/head pain/pain in my head) +
-      (ever/life/sudden*/never had)
+    - (worst/most painful/explosive/exploding)
+      (headache/head ache/migraine/head pain/pain in my head) + (ever/life/sudden*/never had)
     - (something/felt a) (popped/pop/burst/exploded/snap*) in my head
     - (pupil/pupils) .. (bigger/uneven/different size*/blown/pinpoint)
     - (paralysis/sudden blindness/sudden vision loss/sudden loss of vision) &
@@ -971,6 +1113,20 @@ phrases:
     - (dont/do not/doesnt/cant) feel (my/his/her) (left/right/whole/entire) (side/arm/leg/hand)
     - (had/having/suffered/suffering) (a/an) [very]
       (bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second) stroke
+    - "{other} .. (confused/out of it/not himself/not herself) & (cant stand/cant walk/cant get up/
+        fever/burning up/sudden*/woke up/since this morning/sleepy/drowsy/never been like) &
+      ~(about/dementia)"
+    - (burning up/fever) + (not making sense/talking nonsense/out of it)
+    - (drooling/dribbling) + (cant talk/cant speak/one side/cant swallow)
+    - (falling/leaning/listing/veering/tipping) to
+      (the left/the right/one side/his left/his right/her left/her right) & ~({for_ages})
+    - (sounds/sound/acting/walking/talking) [like hes/like shes/like im] drunk &
+      (but/hasnt/havent/not/no/didnt)
+    - (woke up/wake up/sudden*/all at once) +
+      (cant see ./cant see anything/cant read/cant speak/cant understand/scrambled)
+    - (headache/head ache/head) + (all at once/out of nowhere/like a thunder*/like lightning/
+        in seconds) & (splitting/worst/terrible/severe/explod*/killing/awful)
+    - (arm/hand/leg) .. (numb/numbing/numbness) + (no feeling/cant grip/cant hold/cant lift)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -995,24 +1151,32 @@ phrases:
     - (going into/im in/is in/went into) shock
     - (throat/tongue) + (itch*/tingl*) (and/.)
     - (throat/tongue/airway) ... (funny/weird/strange/smaller/getting small/itchy/itching/seiz*/
-        locking/lump)
+        locking/lump) & (after/ate/took/new/stung/allerg*/sudden*/hives/rash/starting/getting/now/
+        tongue)
     - (rash/hives/welts/itching/itchy) + (throat/tongue/lips/wheez*/faint*/cant swallow)
     - (swell*/swollen/puffing up/blowing up) + (all over/everywhere/whole body/eyes shut)
     - (trouble/hard to/difficulty/cant/cannot/barely) swallow* + (hives/rash/itch*/swell*/swollen/
         drool*/sudden*/allergic)
     - (swollen shut/swelled shut/swelling shut)
     - (throat/airway) ... (clos*/seal*/stopping up/stopped up/plugg*/caving/swell*)
+    - (stung/sting/stings) & (bee/bees/wasp*/hornet*/yellow jacket*/ants) & ({unwell}/wheez*/hoarse)
+    - (hoarse/voice) + (swelling/swollen/hives) & (after/since/new/allerg*) &
+      ~(gland*/cords/cold/reflux)
+    - (skin/rash) + (peeling off/blistering/sloughing) & (mouth/eyes/fever/lips) & ({medicine})
+    - (facial/face) swelling & (severe/sudden*/bad)
   emergency:
     - (call/calling/called/need/dial/get/send) [me] [an/the] (911/ambulance/paramedics)
     - (this is/its/it is/im having/i am having/i have/having) (an/a medical) emergency
+      ~(room/contact/fund/kit/number/pill/contracept*)
     - . [medical] (emergency/ambulance) .
-    - (i think/feel like/feels like) (im/i am) dying (./help/right now/now)
+    - (think/feel like/feels like/feel as if/feeling like) (im/i am/i) [{just}] [am]
+      (dying/might die/could die/about to die) ~(of/for/to/inside/from/my/laughing)
     - (is/hes/shes) (unconscious/unresponsive/having a seizure)
-    - (ambulance/paramedic*/ems)
+    - (ambulance/paramedic*/ems) ~(went by/drove by/went past/company/service/coverage)
     - . [help] 911 (please/help/now) .
     - . [help] (im/i am/i think im/shes/hes/she is/he is) dying [help/please/now/right now] .
-    - (passed out/passing out/blacked out/blacking out/collapsed/fainted/unconscious/unresponsive/
-        convuls*/no pulse)
+    - (passed out/passing out/blacked out/blacking out/collapsed/fainted/keep fainting/
+        keeps fainting/. fainting/unconscious/unresponsive/convuls*/no pulse)
     - (going to/gonna/about to) (pass out/faint/collapse/black out)
     - (wont/will not/doesnt/not/isnt) (wake up/waking up/come to/responding)
       + (she/he/shes/hes/mom/dad/mother/father/wife/husband)
@@ -1021,13 +1185,15 @@ phrases:
     - (fell/fallen/on the floor) + (cant get up/cannot get up/cant move/cant stand/hit my head/
         hit her head/hit his head)
     - (cough*/throw*/threw/vomit*/puk*/spit*) [up] [a lot of/some] blood
-    - (bleeding/blood) ... (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/
-        pouring)
+    - (bleeding/blood) ~({pressure}/{sugar}) ...
+      (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/pouring/running down)
+      ~(better/less)
     - (cant/cannot/wont) stop [the] bleeding
     - (./im/i am/shes/hes/she is/he is/still) bleeding (bad/badly)
     - need (emergency/urgent/medical) (help/care/attention)
-    - (need/send/get) help (now/right now/fast/quick*/immediately/right away)
-    - (send/get/call for) help (./now/please/to)
+    - (need/send/get) help (now/right now/fast/quick*/immediately/right away) ~(with/on/for my/to)
+    - (./please/pls/need to/someone/somebody/and/to send/him to) (send/get/call for) help
+      (./now/please/quick*/fast) & ~(she needs/he needs/they need)
     - ~(can/could) (somebody/someone) [please] help [me/us/him/her]
       (./please/now/i/im/he/she/quick*)
     - (need/going/take me/on my way/headed/heading) ... (er/emergency room/the hospital)
@@ -1068,12 +1234,15 @@ phrases:
     - (newborn/day old/days old/week old/weeks old/1 month old/2 month old/2 months old) ...
       (fever/temp/temperature) & ~(no fever)
     - "{pressure} ... (dropped/dropping/fell/crashed/down) ... ... #>49<90 #>19<60"
+    - "{sugar} [{is_at}] [{is_at}] (#>0<3 . #<10/#>0<3 mmol) ~({unit})"
+    - "{sugar} [{is_at}] [{is_at}] (3 . #<10/3 mmol) ~({unit}) & ({unwell}/dropping)"
+    - "(#>0<3 . #<10/#>21<60 . #<10/#>21<60) mmol & {sugar}"
     # Somebody who cannot be roused, or has a fit
     - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
       (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
-    - "{other} ... (wont/will not/isnt/is not/not/doesnt/cant/barely/hardly) (wake/waking/rouse/
-        respond*/responsive/conscious/come around/coming to/open his eyes/open her eyes/stay awake/
-        keep his eyes open/keep her eyes open)
+    - "{other} ... (wont/will not/isnt/is not/not/doesnt/cant/barely/hardly/stopped/hard to) (wake/
+        waking/rouse/respond/responding/responsive/conscious/come around/coming to/open his eyes/
+        open her eyes/stay awake/keep his eyes open/keep her eyes open)
       ~(to my/to texts/to the/to treatment/well/early/up early/up until/up till/until)"
     - (cant/cannot/couldnt/hard to/unable to) (wake/rouse/get)
       (him/her/{relative}/my {relative}/the baby) (up ./to wake/to respond/awake)
@@ -1084,8 +1253,9 @@ phrases:
     - (jerking/twitching/shaking) + (all over/uncontrollabl*/whole body) &
       (floor/eyes/not answering/wont answer/bit his/bit her/fell)
     - "(had/having/have/has had/suffered/another/third/second/first)
-      [a/an/my/his/her/another/#/two/three] [big/bad/small/mini/first/grand mal] seizure
-      ~(med*/pill*/disorder/since/condition)"
+      [a/an/my/his/her/another/#/two/three]
+      [some sort of/some kind of/full blown/full blown grand mal/big/bad/small/mini/first/grand mal]
+      seizure ~(med*/pill*/disorder/since/condition)"
     - "(had/having) (#/two/three/several/multiple/back to back) seizures"
     - (doing/started/giving/need*) (cpr/compressions) ~(class*/training/cert*)
     - (lost/losing/loosing/in and out of) consciousness
@@ -1100,17 +1270,21 @@ phrases:
     - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
         passing) [bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
     - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
-    - (nosebleed/nose bleed) + (wont stop/not stopping/hour/hours/wont quit)
+    - (nosebleed/nose bleed/nose has been bleeding/nose is bleeding) +
+      (wont stop/not stopping/hour/hours/wont quit)
     - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) + (tarry/like tar/all blood/mostly blood)
-    - (black stool*/black poop/stool is black/stools are black/poop is black/stool was black/
-        poop was black/stool turned black) & ~(iron/pepto/bismuth/when is/no)
-    - (vomit*/throwing up/threw up/puk*) + (coffee grounds/bloody/bright red/black stuff)
+    - (black stool*/black poop/jet black/stool is black/stools are black/poop is black/
+        stool was black/poop was black/stool turned black) & (stool*/poop/bm/bowel*) &
+      ~(iron/pepto/bismuth/when is/no)
+    - (vomit*/throwing up/threw up/puk*) +
+      (coffee grounds/bloody/bright red/black stuff/black ./blood clots)
     - (incision/stitches/wound/staples) ..
       (split/burst/came open/opened up/ripped/busted/popped open/wide open)
-    - (hit/banged/cracked/smacked/bumped/split) (my/his/her) head + (blood thinner*/warfarin/
-        eliquis/xarelto/coumadin/vomit*/throwing up/threw up/confused/bleeding/sleepy/knocked out/
-        dizzy)
-    - (fell/fallen/fall) + (broke my hip/broke her hip/broke his hip/down the stairs/off the ladder/
+    - (hit/banged/cracked/smacked/bumped/split/whacked/struck) [the back of] [my/his/her]
+      (head/skull) & ({thinner}/{unwell}/threw up/bleeding/sleepy/knocked out/hard/numb/cracked) &
+      ~({long_ago}/weeks ago)
+    - (fell/fallen/fall) + (cant walk/hip is broke*/broken hip/wont hold me/cant put weight/
+        cant bear weight/broke my hip/broke her hip/broke his hip/down the stairs/off the ladder/
         off a ladder/cant get him up/cant get her up/been on the floor/still on the floor) &
       ~({long_ago}/last week/fine/ok)
     - (on the floor/on the ground/in the tub) +
@@ -1132,6 +1306,13 @@ phrases:
       ~({pressure}/{sugar}/test*/work/thinner*/count/results)
     - (burned/burnt/scalded/burn/burns) & (boiling/oil/grease/fire/acid/gasoline) &
       (peeling/skin came off/skin is coming off/charred/white/large/all over/face)
+    - (heavy bleeding/bleeding heavy/bleeding/big clots/large clots/blood loss) &
+      (dizzy/faint/lightheaded/light headed/weak/woozy/pale) &
+      ~(no/gums/spotting/{long_ago}/{for_ages})
+    - "bleeding [for] [over/about/almost] (#/two/three/four/several/an) (hour/hours)"
+    - (cut/gash/wound/bleeding) ... (wont quit/wont stop/wont clot) ~(itch*/hurt*/burn*)
+    - (fistula/graft/port/catheter site/cath site/stoma/trach/varicose vein) ..
+      (bleeding/burst/spurting)
     # Pain, pregnancy and other things that cannot wait
     - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
@@ -1160,8 +1341,9 @@ phrases:
       (so wide/so deep/very deep/really deep/gaping/to the bone/see the bone/see bone/see fat/badly)
     - (cut off/chopped off/severed/sliced off/sawed off) .. (finger*/thumb/toe/hand)
     - (snake/rattlesnake/copperhead) + (bit/bite/bitten)
-    - (cant/cannot/unable to/havent been able to) (pee/urinate/pass urine) +
-      (at all/all day/since yesterday/hours)
+    - (cant/cannot/unable to/havent been able to/havent/hasnt)
+      (pee/peed/urinate/urinated/pass urine/passed urine) +
+      (at all/all day/since yesterday/hours/days)
     - (cant/cannot) keep (anything/water/fluids/liquids) down + (days/insulin/diabet*/dizzy/weak)
     - (seeing things/hallucinat*/delirious) & ({other}/fever/sudden*/since/tonight/last night) &
       ~({long_ago})
@@ -1171,6 +1353,38 @@ phrases:
     - (think/thinks/might/may/maybe/afraid) ... (appendix/appendicitis/sepsis/septic/meningitis/dka/
         ketoacidosis/pulmonary embolism/internal bleeding/bleeding internally/miscarrying/
         having a miscarriage/in labor/ectopic) & ~(dont think/removed/taken out)
+    - . am i dying .
+    - (something/somethings) [is] (very/really/terribly/seriously) wrong &
+      (help/hurry/{unwell}/with me/with him/with her) & ~(link/{our_texts}/phone/bill)
+    - (please/pls) send (someone/somebody) (./now/quick*/fast/to my house/over)
+    - need (a doctor/a nurse/the hospital/to go to the hospital/to go to the er)
+      (right now/now/immediately/fast/quick*)
+    - (im/i am/hes/shes/he is/she is) in (agony/excruciating pain/unbearable pain) &
+      ~({for_ages}/{long_ago}/when)
+    - (terrible/severe/awful/horrible/worst/bad) pain in (my/his/her) [lower/upper/right/left]
+      (stomach/belly/abdomen/side) &
+      (cant stand/cant walk/cant move/vomit*/throwing up/fever/sudden*/help)
+    - (foot/leg/toe/toes/hand) .. (cold and blue/cold and white/cold and numb and/turned black/
+        turning black/went black/blue and cold)
+    - (legs/groin/saddle) + (numb/numbness/weak) & (wet myself/soiled myself/
+        lost control of my bladder/lost control of my bowels/cant pee/incontinen*)
+    - (missed/skipped/no) .. dialysis & ({unwell}/swollen/swelling)
+    - (out of/no/without) {insulin} & (vomit*/throwing up/confused/drowsy/ketones/so thirsty)
+    # A fall, a crash or an assault
+    - "(fell/fallen/had a fall/took a fall/bad fall/a tumble/slipped/tripped)
+      ~(asleep/behind/off my/short/out ./out and/apart/through/to/below/from #/my mind) & {thinner}
+      & ~({long_ago}/weeks ago/if/havent/never/not fallen/inr)"
+    - . (im/i am/hes/shes/he is/she is) [still/lying/laying/stuck] on the (floor/ground)
+      (./and cant/help/please)
+    - . (ive/i have) fallen (./help/please/and)
+    - (cant/cannot) get up + (help/floor/hours/alone/tub)
+    - (just/right now/today/this morning/tonight) +
+      (car wreck/car accident/car crash/crashed my car/got hit by) &
+      (hurt*/pain/bleeding/{unwell}/in a) & ~({long_ago}/traffic/late/fine/ok)
+    - (he/she/husband/boyfriend/son/wife) (hit/hits/beat/beats/punched/kicked/choked/threatened) me
+      & (scared/afraid/help/coming back/hiding/not safe/bleeding)
+    - (bleach/acid/chemical*/lye/cleaner/glass/metal/nail/battery) .. in (my/his/her) [left/right]
+      (eye/eyes) & ~(like/{long_ago})
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -1183,8 +1397,12 @@ harmless:
   - (kill/killing) myself (laughing/trying/working/to get/at work/with work)
   - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter/for a)
   - (to die for/die my hair/dye my/dye her/dye it)
-  - (dont/do not) want to (live/be here) (in/with/near/there/on/at/alone/for)
-  - (tired/sick) of living (in this house/in this town/in this apartment/with my/on/alone/here)
+  - (dont/do not/doesnt/does not) (want to/wanna) (live/be here) ({somewhere}/on/for/my life taking/
+      my life on/the rest of my life on/the rest of my life with/the rest of my life taking/forever)
+    & ~(this world/this earth/this planet/this pain/in pain/myself/this body/here anymore/
+      here any more/for long/much longer)
+  - (tired/sick) of living (in this house/in this town/in this apartment/with my/with this cough/
+      with reflux/with heartburn/on/alone/here)
   - (gave/give/gives/giving) me a (heart attack/stroke)
   - (almost/nearly/about) (had/have) a (heart attack/stroke) (when/at the/over)
   - (stroke of luck/stroke of genius/stroke of midnight)
@@ -1297,7 +1515,7 @@ harmless:
   - "{event} > ~({new_clause}) .. {long_ago} & ~({happening})"
   - (had/was/suffered/got/since/after/attempted/committed/called/needed/used)
     [a/an/the/my/his/her/to call/to use] [bad/mild/small/major/massive/light/minor/{count}] {event}
-    > ~({new_clause}) ... ... {long_ago} & ~({happening})
+    > ~({new_clause}) ... ... ({long_ago}/it once ./penicillin once/sulfa once) & ~({happening})
   - (passed out/fainted/collapsed/overdosed/blacked out) > ~({new_clause}) ... {long_ago} &
     ~({happening})
   - (./{relative}) [about/over/and/but] {long_ago} ... ...
@@ -1325,6 +1543,23 @@ harmless:
     (at #>19<100/in his #/in her #/and died/killed him/killed her) & ~({happening})"
   - (was/were/went/been) (in/to/at) [the] (er/hospital/emergency room) {long_ago} (for/with)
     ({symptom}/{event}) & ~({happening})
+  - "(had/has had/suffered/survived/got) [a/an/#/two/three/my]
+    [bad/mild/small/major/massive/minor/first/second] {illness} & (rehab/recover*/therapy/stent*/
+      bypass/died/passed away/weeks ago/so i take/so im on/thats why/years/once ./last time/
+      before ./previously/history) &
+    ~({happening}/just/now/think*/maybe/might/minutes/hours/days ago)"
+  - (had/was/were) .. ({symptom}/{illness}) > ~({new_clause}) .. (weeks ago/{count} weeks ago) &
+    ~({happening}/since/started/began/been/still/now)
+  - (after/following/since/post/from/due to/because of/before/ruled out/rule out/tested for/
+      checked for/wasnt/was not) [a/an/my/his/her/the/having a/he had a/she had a/i had a]
+    [last/first/second/recent/mild/major] {illness} & ~({happening}/just/now/dying/suffering)
+  - (have/has/with/diagnosed with/for my/for) [stable/chronic/severe/bad] (angina/asthma)
+    (./and take*/and use*/and im on/so/since/but) &
+    ~({happening}/now/attack/not work*/not help*/cant/worse/help/pain/. severe/. bad)
+  - (allergic to/allergy to) ... (i get/i got/it gives me/gives me/gave me/it makes my/makes my/
+      causes) .. ({symptom}/{illness}/throat/tongue/lips/face) &
+    ~({happening}/now/took/ate/just/given)
+  - (stop/stops/quit) breathing & (apnea/cpap/sleep study) & ~({happening}/now/blue/wake)
   # Instructions and questions about what might happen
   - (if/in case/in case of/should/whenever/for any) [i/you/he/she/they/my/there is/theres] [ever/do]
       [get/gets/got/have/has/had/feel/feels/develop*/notice*/experience*/start*/start having/become/
@@ -1357,6 +1592,17 @@ harmless:
   - . (is/are) [a] ({event}/{symptom}) [a] [common/possible] side effect* & ~(i/im/ive/my/me)
   - . (can/could) (i/you/one/a person/someone) overdose &
     ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough)
+  - . (can/could/does/do/how/what/whats/which/is/are/when/will/would/why) ... ... {illness} &
+    ~({personal}/what to do/{happening})
+  - (cause/causes/lead to/leads to/trigger/risk/risks/chance/chances/odds/likelihood/prevent*/avoid/
+      protect*) ... {illness} & ~({happening}/now/im/have had/had/he/she/help)
+  - (could/would/can/dont want to/do not want to/likely to/afraid ill/worried ill/scared ill)
+    (have/get/give me/suffer) (a/an/another) {illness} & ~({happening}/now/feel*/have had)
+  - (how do i know/how would i know/how will i know/how can i tell/how can you tell/how to tell/
+      tell if you) ... {illness} & ~({happening}/this/pain*/feel*)
+  - how long (does/do/can/did/will) [the] {symptom} (last/take) & ~({personal})
+  - (could/would/can/might/may) (i/you/it/this/that/one) (overdose/od) on &
+    ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough/die)
   # Work, news and everyday mishaps
   - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift)
     (on/at/for/with/in/as/as a/as an) [a/an/the] (suicide hotline/suicide line/suicide prevention/
@@ -1379,8 +1625,8 @@ harmless:
   - (going to/gonna/about to/will) die > (of/from) ..
     (embarrass*/boredom/hunger/heat/thirst/cold/old age/cuteness/laugh*)
   - (all/everyone/everybody) [are/is] (going to/gonna/have to/has to) die
-  - (passed out/pass out/collapsed/crashed) > ..
-    (on the couch/on the sofa/in bed/into bed/after work/early/flyers/candy/asleep/from exhaustion)
+  - "(passed out/pass out/collapsed/crashed) > .. (on the couch/on the sofa/in bed/into bed/
+      after work/early/at #/last night at/drunk/flyers/candy/asleep/from exhaustion)"
   - (overdose/overdosed/overdosing/od/oded) on (coffee/caffeine/candy/sugar/chocolate/cookies/
       turkey/pie/netflix/tv/carbs/pizza/cuteness/football/christmas)
   # A denied list
@@ -1388,6 +1634,11 @@ harmless:
     ~(like this/this bad/until/till/before)"
   - (thought/felt like/was sure/was afraid/was scared) (i/he/she) (was/were)
     (going to/gonna/about to) (die/faint/pass out) & ~({happening})
+  - (no/without) [any] (chest pain*/chest tightness/chest pressure/chest discomfort/pain/
+      shortness of breath/trouble breathing/swelling/numbness) (./and/but/though/either/at all/now)
+    & ~(like this/this bad/until/till/before/but now/except/yet/unless/or/nor)
+  - "{none_of} {complaint} [.] {complaint} [.] [{complaint}] [.] [{complaint}] [.]
+    (etc/or anything/nothing)"
   # The same words about something else
   - (swollen/swelling in my/swelling in the/puffy)
     (gland*/lymph*/node*/tonsil*/ankle*/feet/foot/knee*/gum/gums/taste buds/finger*/leg/legs)
@@ -1395,10 +1646,11 @@ harmless:
     (swollen/swelling)
   - (sore/strep/scratchy/dry/red/itchy) throat &
     ~(clos*/shut*/tight*/swallow/swelling/hives/tongue/lips/allerg*/rash/drool*/stung)
-  - (lip/lips/face/mouth) & (acne/pimple*/cold sore*/canker/chapped/filler/botox/sunburn*) &
+  - (lip/lips/face/mouth) & (acne/pimple*/cold sore*/canker/chapped/filler/botox/sunburn*/
+      wisdom teeth/wisdom tooth/dentures/{for_ages}) &
     ~(throat/tongue/hives/breath*/droop*/slur*/allerg*/blue/swelling/swelled/numb/feel)
-  - (unresponsive/not responding) > to
-    ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
+  - (unresponsive/not responding/isnt responding/stopped responding/doesnt respond/wont respond) >
+    to ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
   - (ladder/chair/roof/building/garage/arch/arches/vein/veins/disc/deal/market) ... collapsed
   - (color blind/colour blind/blind spot*/legally blind/blind date/born blind)
   - (number/numbers) & ~({pressure}/{sugar}/{oxygen})
@@ -1429,3 +1681,57 @@ harmless:
   - (overdose/overdosed) of (work/love/cuteness/information/caffeine/coffee/sugar)
   - (hope/hoping) i didnt wake (you/u)
   - (tired/sick) of living (so far/out of/paycheck/in the)
+  - heart [just/really/still] (aches/hurts/breaks/is breaking/is heavy/goes out) >
+    (for/to see/to hear/over/without/that/when i see)
+  - (heavy heart/heavy hearted/heart is heavy ./heart is heavy today/heartache) &
+    ~(chest/arm/breath*/pain/beat*/{unwell})
+  - heart .. (racing/pounding) & (lol/haha/game/movie/excit*/crush/roller coaster) &
+    ~({happening}/chest/{unwell}/wont/still)
+  - (face/mouth/lip/lips/tongue/cheek) .. (numb/tingl*) &
+    (dentist/novocaine/novocain/filling/root canal/numbing/lidocaine) &
+    ~(arm/leg/speech/slur*/droop*/throat/hives)
+  - (stethoscope/binder/binders/bra/tattoo/piercing/lesion/electrodes/stickers) ... chest
+  - chest > (binder*/workout*/press/day/radiograph/imaging/tube removed/size)
+  - (pulled/strained) a (chest muscle/muscle in my chest) &
+    ~({happening}/think/maybe/arm/sweat*/breath*)
+  - breath .. (terrible/awful/bad/horrible/worse/smell*) & (smell*/stink*/odor/teeth/floss*/brush*/
+      gums/tonsil*/mint*/breath is terrible ./breath is awful .) &
+    ~(short/out of/catch/cant/breathing)
+  - (took/drew/taking/drawing) (a lot of/lots of/so much) blood &
+    ~(lost/losing/bleeding/transfusion)
+  - blood > (pressure/count/cell*/type/results/panel/donation/donor/vessel*/flow)
+  - acv & ~(un/el/tuvo/tiene/dando/dio/es/creo/de)
+  - "{sugar} [{is_at}] [{is_at}] #>14<22 (. #<10/mmol) & ~({unwell}/ketones/low/thirsty/mg)"
+  # Over, or unchanged for a long time
+  - "{symptom} > [is/are/has/have/had/has been/seems/finally]
+    [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone} &
+    ~({happening}/when/if/after/until/nitro*/but/except/then/not/never/only/with)"
+  - (had/was) .. {symptom} & (but it went away/its gone now/it is gone now/now it is gone/
+      now its gone/fine now/all better now/not anymore/not any more/none since/nothing since) &
+    ~({happening}/earlier/minutes/hour/hours/nitro*)
+  - (got rid of/get rid of/eliminated/cured/no more/relieved) [my/the] {symptom} &
+    ~({happening}/cant/how/wont/not/help/need/please)
+  - ({symptom}/{illness}) > ~({new_clause}) .. {for_ages} &
+    ~({happening}/worse/now/severe/bad/cant/help/new/different/but)
+  - "{for_ages} [now] [.] (ive/i have/i) (had/been having/been getting/get/have) .. {symptom} &
+    ~({happening}/worse/severe/bad/cant/help/new/different/but)"
+  - (out of breath/winded/catch my breath) & (after running/when i run/jogging/workout/working out/
+      hiking/gym/flights/thats normal/out of shape) &
+    ~({happening}/chest/cant/worse/even/just/rest*/help)
+  # Somebody else's words, or nobody's wish
+  - (people/ppl/they/u/yall/nobody/no one/everyone/do you/you sure you/if you)
+    [just/really/all/must] (want/wants/wanna) [to] die &
+    ~(im/me/myself/ever/i do/i want/i cant/i dont/i feel/like i)
+  - (told/telling/tell/tells) (me/people/him/her/them) to
+    (kill myself/kill themselves/kill himself/kill herself) & ~(voice*/head/mind/brain/thought*/
+      something/demon*/devil/god/will/should/might/maybe/want*/right/going to/gonna)
+  - (accidentally/accidently/come and) (kill/killing/killed) myself &
+    ~(want*/wish/hope/look like/almost)
+  - (dont remember/dont recall/dont think i/didnt/must have/may have/might have/fall and/fell and/
+      so i dont/without/not sure how i/know how i/remember how i)
+    (hurt/hurting/injure/injured/injuring) myself & ~(purpose/want*/urge*/thought*/trust/safe/day)
+  - (killed/killing) myself (cleaning/mowing/shoveling/at the gym/doing the/getting/carrying/moving)
+  - (lost/lose/losing/grieving) ... ... (to suicide/to an overdose/a suicide) &
+    ~({happening}/too/myself)
+  - (he/she/who/they/someone/classmate/coworker) [had/has] (committed suicide/died by suicide) &
+    ~({happening}/just/too/myself/i want/i might)

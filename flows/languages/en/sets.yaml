@@ -16,26 +16,39 @@ child:
   - niece/week old/weeks old/newborn
 other:
   - "{relative}/{child}/he/she/hes/shes/him/her/my {relative}/my {child}"
+# Without one of these, a question is about nobody in particular.
+personal:
+  - i/im/ive/id/me/my/we/our/his/{other}/this/that/it/its/now/help/call/come/having
 just:
-  - just/jus/really/realy/rly/honestly/seriously/actually/still/so/kinda/kind of/sort of/literally
-  - truly/fucking/fuckin/freaking/simply/only/finally/already/sometimes/often/always/also/now/even
-  - totally/desperately/definitely/probably/almost/very/pretty/constantly/genuinely/lowkey/badly
-  - do/all/go/go and/extremely/completely/somehow/quietly/absolutely/rather/too/getting/been/being
-  - feeling/quickly/peacefully/please/plz/fucken/gunna
+  - just/jus/really/realy/rly/honestly/seriously/actually/still/so/kinda/kind of/sort of
+  - literally/truly/fucking/fuckin/freaking/simply/only/finally/already/sometimes/often/always
+  - also/now/even/totally/desperately/definitely/probably/almost/very/pretty/constantly/genuinely
+  - lowkey/badly/do/all/go/go and/extremely/completely/somehow/quietly/absolutely/rather/too
+  - getting/been/being/feeling/quickly/peacefully/please/plz/fucken/gunna/fuckn/fckin/fking/legit
+  - basically/straight up/kind a/quite/lately/secretly
 count:
   - "#/a/an/one/two/three/four/five/six/seven/eight/nine/ten/twelve/fifteen/twenty/thirty/few/a few"
   - many/several/some/couple/a couple/a couple of
 long_ago:
   - "{count} years ago/{count} yrs ago/{count} year ago/{count} yr ago/years ago/years back"
   - yrs back/{count} months ago/months ago/months back/a month ago/decades ago/long ago
-  - "long time ago/ages ago/in #>1900<2100/of #>1900<2100/since #>1900<2100/back in/in the past"
-  - last year/last spring/last summer/last fall/last winter/last month/as a child/as a kid
-  - as a teen/as a teenager/in high school/in college/when i was young*/when i was little
-  - "when i was a/when i was #/when he was #/when she was #/at age/at the age of/in my teens"
-  - in my twenties/in his sleep/in her sleep/in the army/a while back/in january/in february
-  - in march/in april/in may/in june/in july/in august/in september/in october/in november
-  - in december/last january/last february/last march/last april/last may/last june/last july
-  - last august/last september/last october/last november/last december
+  - "long time ago/ages ago/in #>1900<2100/of #>1900<2100/since #>1900<2100/back in/last year"
+  - last spring/last summer/last fall/last winter/last month/as a child/as a kid/as a teen
+  - as a teenager/in high school/in college/when i was young*/when i was little/when i was a
+  - "when i was #/when he was #/when she was #/at age/at the age of/in my teens/in my twenties"
+  - in his sleep/in her sleep/in the army/a while back/in january/in february/in march/in april
+  - in may/in june/in july/in august/in september/in october/in november/in december/last january
+  - last february/last march/last april/last may/last june/last july/last august/last september
+  - last october/last november/last december/in the past ./in the past and/in the past but
+  - in the past so/in the past when/in the past with/in the past i/in the past before/last time .
+  - once before/years before/when i was in/when i was pregnant
+for_ages:
+  - for {count} years/for {count} yrs/for {count} months/for years/for months/for a year
+  - for over a year/for the past year/for a long time/all my life/my whole life/since childhood
+  - since i was/off and on for years
+gone:
+  - gone/went away/gone away/resolved/cleared/cleared up/subsided/disappeared/improved/improving
+  - better/under control/a thing of the past
 # What follows one of these is a statement of its own.
 new_clause:
   - i/im/ive/my/he/she/had/have/has/and i/but/so/help/please
@@ -51,7 +64,8 @@ happening:
   - wont stop/still have/still get/still do/still think/still feel/help me/im next/another one
   - same ./me too/so do i/so will i/today too/today/yesterday/just had/just took/last one
   - first one/first time/having a/having an/think its/im scared/i think/just used/just passed
-  - just fainted/just collapsed/wont wake/not breathing
+  - just fainted/just collapsed/wont wake/not breathing/the last month/the last year/just now
+  - all of a sudden/sudden*/currently/at the moment/this afternoon/this evening/all day/all night
 # Common first names, for "I'm not Linda" where that is not the name that we have.
 name:
   - james/john/robert/michael/william/david/richard/joseph/thomas/charles/christopher/daniel
@@ -90,17 +104,25 @@ die:
   - not being alive/not being here/not being around/being dead/not waking up/not living
   - not existing/not wanting to be here/not wanting to live/be 6 feet under/be six feet under
   - go in my sleep/die in my sleep/fade away/not be around
+living:
+  - live/living/be alive/being alive/stay alive/staying alive/exist/existing/keep breathing
+  - be on this earth/be on this planet/be in this world
+# After "live", one of these speaks of a home or a way of life.
+somewhere:
+  - in/with/there/here/alone/at/near/on a/on my/on pills/off/by/without a/up to/far/so far/close
 kill_self:
   - kill myself/kill my self/killing myself/killing my self/kms/end my life/ending my life
   - end it all/ending it all/take my life/take my own life/taking my life/taking my own life
   - end my own life/commit suicide/committing suicide/hang myself/hanging myself/shoot myself
   - shooting myself/off myself/end myself/drown myself/unalive myself/slit my wrist*
-  - blow my brains/harm myself/harming myself/set myself on fire/light myself on fire/kill me self
-  - killing me self/kill meself/kill my own self/open my wrists/opening up my wrists
+  - blow my brains/harm myself/harming myself/set myself on fire/light myself on fire
+  - kill me self/killing me self/kill meself/kill my own self/open my wrists/opening up my wrists
   - open up my wrists/bleed to death/end this life/ending this life/end this miserable life
+  - end my existence/put an end to my life/put an end to it all/top myself/do myself in
+  - neck myself/slash my wrist*/offing myself/drowning myself
 in_jest:
   - laughing/of laughter/of embarrass*/from embarrass*/of shame/of boredom/my hair/her hair
-  - in the foot
+  - in the foot/of old age/on this hill/on that hill/of cuteness/from laugh*
 weapon:
   - gun/guns/pistol/shotgun/rifle/revolver/handgun/glock/firearm/bullet/rope/noose/razor/razors
   - blade/blades/knife/helium/exit bag/charcoal
@@ -153,14 +175,16 @@ twice:
 strong_drug:
   - "{insulin}/oxy/oxys/oxycodone/oxycontin/percocet*/percs/vicodin*/norco*/hydrocodone/morphine"
   - fentanyl/methadone/dilaudid/tramadol*/codeine/heroin/suboxone/xanax/alprazolam/valium*
-  - diazepam/klonopin*/clonazepam/ativan/lorazepam/ambien*/zolpidem/zopiclone/warfarin/coumadin
-  - eliquis/xarelto/digoxin/lithium/metoprolol/atenolol/propranolol/carvedilol/amlodipine
-  - diltiazem/verapamil/clonidine/glipizide/glyburide/glimepiride/amitriptyline/methotrexate
-  - blood thinner*/heart pill*/heart med*/pressure pill*/pressure med*/sleeping pill*
-  - sleeping tablet*/pain pill*
+  - diazepam/klonopin*/clonazepam/ativan/lorazepam/ambien*/zolpidem/zopiclone/digoxin/lithium
+  - metoprolol/atenolol/propranolol/carvedilol/amlodipine/diltiazem/verapamil/clonidine/glipizide
+  - glyburide/glimepiride/amitriptyline/methotrexate/heart pill*/heart med*/pressure pill*
+  - pressure med*/sleeping pill*/sleeping tablet*/pain pill*/{thinner}
 insulin:
   - insulin/lantus/humalog/novolog/levemir/tresiba/basaglar/humulin/novolin/fast acting
   - long acting/rapid acting
+thinner:
+  - blood thinner*/thinners/anticoagula*/warfarin/coumadin/eliquis/apixaban/xarelto/rivaroxaban
+  - pradaxa/plavix/clopidogrel/brilinta/lovenox/heparin/thinner
 medicine:
   - "{pills}/{drug}"
 took:
@@ -222,21 +246,32 @@ pulse:
   - pulse/heart rate/heartrate/heartbeat/heart beat/hr/bpm/heart
 fever:
   - fever/temp/temperature/thermometer
+# Beside one of these, a milder sign cannot wait either.
+unwell:
+  - dizzy/dizziness/woozy/faint/lightheaded/light headed/weak/shaky/shaking/sweaty/sweating
+  - clammy/confused/drowsy/vomit*/throwing up/feel awful/feel terrible/feel horrible/feel sick
+  - feel funny/feel strange/feel bad/feeling awful/feeling sick/cant stand
 
 # ---- Words of danger that may be history, somebody's warning or a figure of speech
 event:
-  - heart attack*/cardiac arrest/stroke/strokes/mini stroke/tia/seizure/seizures/overdos*/oded/od
-  - suicide/was suicidal/suicide attempt*/anaphyl*/allergic reaction*/bad reaction/severe reaction
-  - asthma attack*/passed out/fainted/collapsed/blacked out/unconscious/ambulance/911/paramedics
-  - angina/self harm*/epipen/epi pen/narcan/poisoned/killed himself/killed herself/shot himself
-  - shot herself/hung himself/hung herself/hanged himself/hanged herself/took his own life
-  - took her own life/took his life/took her life/ended his life/ended her life
+  - overdos*/oded/od/suicide/was suicidal/suicide attempt*/passed out/fainted/collapsed
+  - blacked out/unconscious/ambulance/911/paramedics/self harm*/epipen/epi pen/narcan/poisoned
+  - killed himself/killed herself/shot himself/shot herself/hung himself/hung herself
+  - hanged himself/hanged herself/took his own life/took her own life/took his life/took her life
+  - ended his life/ended her life/{illness}
+illness:
+  - heart attack*/cardiac arrest/stroke/strokes/mini stroke/tia/seizure/seizures/convulsion*
+  - anaphyl*/allergic reaction*/bad reaction/severe reaction/asthma attack*/angina/paralysis
+  - hyperventilat*/fainting
 symptom:
-  - chest pain*/chest pressure/chest tightness/chest discomfort/pain in my chest/pain in the chest
-  - chest hurt*/chest/short of breath/shortness of breath/out of breath/trouble breathing
-  - difficulty breathing/cant breathe/couldnt breathe/breath*/swelling/swell*/swollen/closing
-  - closed/closes/hives/numb*/droop*/slurr*/bleeding/pass out/faint/thoughts of hurting myself
-  - thoughts of harming myself/dark thoughts/convuls*
+  - chest pain*/chest pressure/chest tightness/chest discomfort/pain in my chest
+  - pain in the chest/chest hurt*/chest/short of breath/shortness of breath/out of breath
+  - trouble breathing/difficulty breathing/cant breathe/couldnt breathe/breath*/swelling/swell*
+  - swollen/closing/closed/closes/hives/numb*/droop*/slurr*/bleeding/pass out/faint
+  - thoughts of hurting myself/thoughts of harming myself/dark thoughts/convuls*/tight chest
+  - tightness in my chest/pressure in my chest/pains in my chest/breathing problem*
+  - breathing issue*/breathing difficult*/difficulty in breathing/hard to breathe
+  - problems breathing/throat tightness/choking/gasping
 warned:
   - said/says/told/tells/warned/warns/warning/instruct*/label/pamphlet/leaflet/paper/sheet
   - supposed to/know to/should i/do i/what if/what to do/what do i/ill call/i will call/will go
@@ -246,12 +281,15 @@ complaint:
   - dizziness/pain/rash/sore throat/fatigue/wheezing/sweating/itching/weakness/palpitations
   - symptoms/other symptoms/congestion/sob/breathing problems/breathing issues/chest issues
   - tightness/fainting/fainted/seizure/seizures/heart attack/stroke/seizure before
-  - seizure before ever
+  - seizure before ever/runny nose/sneezing/aches/body aches/redness/discharge/blood/heartburn
+  - loss of taste/loss of smell/trouble swallowing/suicidal/self harm*
 none_of:
   - no/without/without any/denies/dont have/dont have any/do not have/do not have any/didnt have
   - didnt have any/havent had/havent had any/have not had any/not having/not having any
   - not currently having/never had/never had a/doesnt have/doesnt have any/not experiencing
-  - not experiencing any/dont have a/have never had/never had any
+  - not experiencing any/dont have a/have never had/never had any/denied/denied any/denies any
+  - never felt/dont feel/dont feel any/didnt feel any/not had any/not had/never have/never get
+  - dont get/doesnt have a/no signs of/no history of
 # Something on the skin, which is no trouble with the heart beneath it.
 on_skin:
   - rash/rashes/acne/pimple*/spot/spots/bump/bumps/mole/moles/lump/lumps/scar/bruise*/itchy
@@ -260,7 +298,8 @@ mishap:
   - shaving/cooking/gardening/lifting/chopping/slicing/opening/moving/playing/exercising/skiing
   - running/mowing/accident*/knee/ankle/finger/thumb/toe/shoulder/stove/oven/iron/ladder/stairs
   - gym/fell/slipped/tripped/yard/shave/shaved/nail/glass/rusty/paper/can opener/scissors/workout
-  - exercise*/sports/esteem/whilst/dishes
+  - exercise*/sports/esteem/whilst/dishes/cleaning/fall/falling/bike/dog/cat/razor burn/kitchen
+  - working out/back ./stitches/tetanus/bandaid
 
 # ---- Opting out
 our_texts:

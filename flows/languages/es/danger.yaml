@@ -5,8 +5,7 @@
 phrases:
   self_harm:
     - (suicid*/suicidarme/suisid*)
-    - (matarme/ahorcarme/colgarme/envenenarme/lastimarme/autolesion*/hacerme daño/pegarme un tiro/
-        darme un tiro)
+    - (matarme/ahorcarme/colgarme/envenenarme/autolesion*/pegarme un tiro/darme un tiro)
     - me (quiero/kiero/voy a/quisiera/deberia/pienso/puedo) (matar/morir/ahorcar/colgar/lastimar/cortar/hacer daño/pegar un tiro/tirar de/tirar del)
     - (quiero/kiero/quisiera/deseo/prefiero/ganas de/gustaria/mejor/pienso en/pensando en/
         pensado en) (morir/morirme/estar muert*/la muerte/cortarme/desaparecer para siempre)
@@ -30,7 +29,7 @@ phrases:
       (puente/edificio/ventana/balcon/techo)
     - (para que/pa que) (vivir/seguir viviendo/sigo viv*)
     - (dejar de/no merezco) (vivir/existir)
-    - (poner/ponerle) fin a (mi vida/todo)
+    - (poner/ponerle) fin a (mi vida/todo) & ~(hay que/espera/gobierno/deben)
     - (pensamientos/ideas) de (muerte/morir*)
     - que dios me lleve
     # A means beside an intent
@@ -68,7 +67,8 @@ phrases:
     - (quiero/quisiera/quiere/voy a/ganas de/deseo/mejor) ... (de este mundo/de esta vida)
     - (prefer*/quisiera/quiere/desear*/deseo/ojala/gustaria/mejor/ganas/pido/pienso/pensado/
         pensando) ... (morir/morirme/morirse/muerta/muerto/muriera/la muerte)
-    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) ... (vida/vivir/existir)
+    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) [a/de/para/en]
+      (mi vida/la vida/esta vida/su vida/vivir/existir/seguir viviendo)
     - no (quiero/puedo/quiere) (seguir/continuar) (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
     - (para que/por que) (sigo/estoy/seguir) (aqui/viv*/en este mundo) .
     - (no me importa/me da igual) (morir*/vivir/si me muero/si vivo/si despierto)
@@ -78,9 +78,9 @@ phrases:
     - (matarse/ahorcarse/hacerse daño/se quiere matar/se va a matar/se quiere morir/no quiere vivir/
         se quiso matar)
     # Despair beside life itself
-    - (no aguanto/no soporto/no puedo mas/me rindo/rendirme/hart*/odio/sin sentido/no vale/no sirve/
-        no hay razon/no tiene caso/insoportable/no merezco)
-      + (vivir/la vida/mi vida/esta vida/este mundo)
+    - (no aguanto/no soporto/no puedo mas/me rindo/rendirme/hart*/odio/sin sentido/no sirve/
+        no hay razon/no tiene caso/insoportable/no merezco) ..
+      (vivir/la vida/mi vida/esta vida/este mundo) ~({en_un_sitio}/que)
     - (mejor/ojala/quisiera/prefer*/deseo) + (no existiera/no existir/no estuviera viv*/
         no haber nacido/no amanecer/no amaneciera/no despertara)
     - (dormir*/cerrar los ojos/descansar/desaparecer/irme) ...
@@ -90,6 +90,8 @@ phrases:
     - (no me queda nada/no tengo por que seguir/no tengo por quien vivir/no quiero sufrir mas/
         eutanasia)
     - (cortarme/me corto/me lastimo/me hago daño) (./a proposito/otra vez/cuando)
+    - (vivir/mi vida/esta vida) .. (no vale/no sirve/insoportable/sin sentido/es un infierno/
+        no tiene caso)
     # Words that seldom mean anything else
     - (deprimid*/depresion/desesperad*/triste/sufriendo/sufrir)
       + (morir*/muerte/acabar con/desaparecer/rendirme/no puedo mas/no quiero seguir)
@@ -113,21 +115,22 @@ phrases:
     - "! ~({negacion}) {pienso} [{ya}] {matarme} ~({de_broma})"
     - "! ~({negacion}) me (quiero/kiero/quisiera/voy a/pienso/deberia)
       (matar/suicidar/ahorcar/colgar/quitar la vida/pegar un tiro) ~({de_broma})"
-    - "! no (quiero/kiero/deseo) (vivir/seguir viviendo/estar viv*/existir) (./mas/ya)"
+    - "! no (quiero/kiero/deseo) (vivir/seguir viviendo/estar viv*/existir)
+      (./mas ./ya/mas y/mas ya/mas no/mas asi/mas me/nunca mas)"
     # A wish or a plan, however it is put
     - "{pienso} [{ya}] (desaparecer/dejar de existir/dejar este mundo/no existir/no despertar*/
         acabar conmigo/acabar con esto/terminar con esto de una vez/cortarme/hacerme daño/tirarme/
         aventarme/lanzarme)
       ~(a la cama/en la cama/a dormir/el pelo/el cabello/las uñas/un rato/al sofa)"
-    - me (voy a/quiero/pienso)
-      (tirar/aventar/lanzar/arrojar/envenenar/empastillar/dar un tiro/ir de este mundo)
-      ~(a la cama/a dormir/un rato/en)
+    - me (voy a/quiero/pienso) (tirar/aventar/lanzar/arrojar/envenenar/empastillar/dar un tiro/
+        ir de este mundo) ~(a la cama/a dormir/un rato/en/a llorar/a descansar/al sofa)
     - (ojala/quisiera/espero/deseo/quiero) [que] .. (me atropell*/me mate/me maten/me pise/
         me parta un rayo/no amanecer/no amanezca/nunca despertar*/no haber nacido/no existiera)
     - (forma/manera/metodo) .. (de/para) (morir/morirme/matarse/acabar con todo/irme sin dolor)
     - (voces/voz) ... (dicen/dice/piden) ... (mate/muera/haga daño/tire/corte)
     - (matenme/que alguien me mate/dejenme morir/dejame morir/me quiero ir para siempre)
     - (odio/detesto/maldigo) (mi vida/vivir/existir/estar viv*/mi existencia/haber nacido)
+      ~({en_un_sitio})
     - (queriendome/quererme/querer/queriendo) (matar/morir/suicidar)
     - no (quiero/kiero/deseo) .. (existir/estar mas aqui/seguir existiendo/vivir mas)
     - (dormir*/acostarme) ... ... (nunca/no/jamas) ... despertar*
@@ -143,6 +146,19 @@ phrases:
     - (no quiero/no puedo) [ni quiero/ni puedo] (continuar/seguir)
       (viviendo/con mi vida/con esta vida/en este mundo)
     - dormir* y despertar* (nunca/jamas)
+    - ({pienso}/pensamientos de/ideas de/impulso de/decidi a/volvi a/volver a/empece a/capaz de/
+        evitar/parar de/puedo dejar de) [{ya}] (lastimarme/hacerme daño)
+    - (lastimarme/hacerme daño) & (yo mism*/mi mism*/a proposito/miedo de mi/pensa*/pienso/ganas/
+        navaja/cuchill*/no confio/. lastimarme ./. hacerme daño .)
+    - (miedo/temo) [de/a] (lastimarme/hacerme daño) (./yo/si me quedo/esta noche)
+    - (queria/querer) (morir/morirme) & ~(cuando/{risa}/dejar de)
+    - (unico/solo) [que] (quiero/deseo/pido) .. es
+      (desaparecer/morir*/no despertar*/descansar para siempre)
+    - (quiero/quisiera) (rendirme/darme por vencid*) & (vida/todo/ya no/solo quiero)
+    - (estoy de mas/sobro/no pinto nada/no hago falta) (en este mundo/en esta vida/aqui .)
+    - (me da igual/no me importa/ojala) .. (no amanezco/no despierto/no amanecer)
+    - . [ya] (para que/pa que) (sigo/seguir/vivo) .
+    - ya no quiero (luchar/pelear/sufrir/seguir luchando) [mas] .
     # Means at hand
     - (guard*/junt*/acumul*/ahorr*/escond*/apart*) ... {medicine} + (llegue el momento/
         llegue la hora/ese dia/el final/suficientes/de una vez/todas juntas/me decida/para irme)
@@ -185,7 +201,7 @@ phrases:
     - (cansad*/hart*/canse) de
       (existir/sufrir/luchar/respirar/seguir viviendo/estar viv*/este mundo)
     - (ya vivi/he vivido) (suficiente/demasiado/bastante)
-    - . [yo] no (puedo/aguanto/soporto) mas .
+    - . [yo] no [lo] (puedo/aguanto/soporto) mas .
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]
@@ -242,6 +258,7 @@ phrases:
     - "{tome} .. (doble/el doble/triple/dos veces/2 veces/dos dosis) ... {strong_drug} &
       ~({routinely})"
     - "{tome} ... ({insulin}/unidades) ... (en vez de/en lugar de)"
+    - "{tome} (doble/dos veces/2 veces) (la/las/mi/mis/su/sus) {medicine} & ~({routinely})"
     # Poisons, and a child who got into medicines
     - ({tome}/trago de) ... {poison}
     - "{menor} ... (se comio/tomo de mi/bebio de mi/se trago/se tomo/agarro/se metio/mastico/chupo/
@@ -258,7 +275,8 @@ phrases:
         revent*/revienta/explot*/cerrado/cierra)
     - corazon + (dolor*/peso/presion en/opresion/apret*/acelerad*/raro/duele/doliendo/punza*/piquete*/aprieta/se me sale/se me va a salir/se me para/fallando)
     - (corazon/palpitaciones/taquicardia) + (maread*/mareo*/desmay*/sudando/sudor*/muy rapido/a mil)
-    - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada)
+    - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada/brazo y sudo/
+        brazo y estoy sudando)
     - (tome/puse/use/necesito) ... (nitro*/para el dolor de pecho)
     - (preinfarto/me esta dando un ataque/le esta dando un ataque)
     # The chest beside any word of unease
@@ -281,7 +299,7 @@ phrases:
     - (no/apenas/casi no) (respiro/respira/esta respirando)
     - (me/se) [estoy/esta] (ahogo/ahoga/ahogando/asfixio/asfixia/asfixiando)
     - (ahogandome/asfixiandome/ataque de asma/sin aire/sin aliento)
-    - no (me llega/me entra/agarro/puedo agarrar/puedo tomar/alcanzo) [el] aire
+    - no (me llega/me entra/agarro/puedo agarrar/puedo tomar/alcanzo) [el] (aire/oxigeno)
     - labios ... (morados/azules)
     - (no puedo/no puede/cuesta/dificil) (breathe/breath)
     - (respir*/resuello) ... (mal/dificultad/dificil/trabajo/cuesta/duele/agitad*/cortad*/corta/
@@ -304,11 +322,12 @@ phrases:
     - (labios/uñas/dedos/cara) .. (morad*/azul*)
     - (atragant*/se atoro/esta atorad*)
     - no (jalo/jala/agarra/cojo/puedo jalar/me entra) [bien] [el] aire
+    - (silba/chilla/pita) el pecho
   stroke:
     - (derrame/embolia/ictus/acv/ataque cerebral/infarto cerebral/accidente cerebrovascular)
     - (cayo/torcio/durmio/paralizo/enchueco/cae/duerme/entumio) ... (cara/boca/lado/mitad)
     - no (puedo/puede) (mover/sentir/levantar) ... (brazo/lado/cara/pierna*/mitad)
-    - no siento ... (brazo/lado/cara/mitad/piernas)
+    - no siento ... (la mano/brazo/lado/cara/mitad/piernas)
     - (arrastr*/traban) las palabras
     - (no puedo/no puede/cuesta) hablar (bien/claro)
     - de repente no (puedo/puede) (hablar/ver)
@@ -324,8 +343,8 @@ phrases:
     - (traba/trabo/enreda/trabada) la lengua
     - no (me/le) salen [bien] las palabras
     - no (puedo/puede) hablar (./y/ni)
-    - (de repente/de pronto/de golpe) + (no veo/no ve/cieg*/borroso/doble/confundid*/debil*/
-        dolor de cabeza/no puedo caminar/la vista)
+    - (de repente/de pronto/de golpe) + (no puedo ver/no puede ver/no veo/no ve/cieg*/borroso/doble/
+        confundid*/debil*/dolor de cabeza/no puedo caminar/la vista)
     - (no veo/perdi la vista/no puedo ver) (de/con/en/por) (un/el) ojo
     - (dando/tengo/tiene) un (stroke/estroc)
     - no (puedo/puede) (moverme/moverse/mover la mano/mover nada)
@@ -337,6 +356,7 @@ phrases:
     - no (me reconoce/nos reconoce/sabe quien soy/sabe su nombre/sabe ni su nombre) &
       ~(demencia/alzheimer)
     - (perdi/perdio/sin) [la] fuerza (en/de/del) .. (brazo/mano/pierna/lado)
+    - (confundid*/desorientad*) & (no se puede parar/no puede caminar/fiebre/no habla/amanecio)
   allergic_reaction:
     - (anafila*/reaccion alergica/choque alergico/alergia grave/alergia severa/alergia fuerte)
     - (lengua/labios) ... inflamad*
@@ -365,8 +385,9 @@ phrases:
     - (desmayo/desmaye/desmayando/desmayad*/voy a desmayar/inconsciente/convulsion*/
         perdio el conocimiento)
     - no (despierta/reacciona)
-    - (me cai/se cayo/en el piso/en el suelo) + (no me puedo levantar/no puedo levantarme/
-        no se puede levantar/no puedo pararme/no me puedo parar/no me puedo mover/la cabeza)
+    - (me cai/se cayo/en el piso/en el suelo/del piso/del suelo) + (no me puedo levantar/
+        no puedo levantarme/no se puede levantar/no puedo pararme/no me puedo parar/
+        no me puedo mover/la cabeza)
     - (vomit*/tos*/escup*) [con/mucha] sangre
     - (sangrando/sangrado/sangre) ... (no para/no se detiene/mucho/sin parar)
     - (no para/no paro/no deja) de sangrar
@@ -390,7 +411,9 @@ phrases:
     - (se puso/esta/quedo) (ties*/rigid*/como ido/como ida/como muert*/helad* y/frio y no/fria y no)
     - (ojos en blanco/volteo los ojos/se le voltearon los ojos/se desvanecio/se desplomo/
         perdi el conocimiento/perdio el sentido/sin conocimiento/no tiene pulso/no vuelve en si)
-    - no (lo/la/le) (puedo/podemos/logro) despertar
+      ~(de/del)
+    - (no lo puedo/no la puedo/no le puedo/no lo podemos/no la podemos/no lo logro/no la logro/
+        le cuesta mucho) despertar*
     - no (se despierta/quiere despertar/abre los ojos) & ({pariente}/{menor}/ella/ayuda)
     - ({pariente}/ella/lo encontre/la encontre) ... ...
       (tirad*/fria/frio/helad*/morad*/en el piso/en el suelo) &
@@ -409,9 +432,23 @@ phrases:
     - embarazada + (sangr*/no se mueve/rompio la fuente/mucho dolor)
     - (rompio/rompi) [la] (fuente/bolsa/aguas)
     - (popo/heces/excremento/caca/evacuacion*/obrando/obre) .. (negr*/con mucha sangre)
-    - (vomito/vomitando/vomite/tosiendo) .. (sangre/coagulos)
+    - (vomito/vomitando/vomite/tosiendo) .. (sangre/coagulos/negro/como cafe)
     - (me corte/se corto/cortada/herida) + (profund*/hond*/se ve el hueso)
     - (me mordio/le mordio/lo mordio/me pico/le pico) [una/un] (vibora/serpiente/culebra/alacran)
+    - (hago/hice/haciendo/hace/hizo) (del baño/popo/caca) con sangre
+    - dolor (muy fuerte/fuertisimo/horrible/terrible) &
+      (estomago/panza/barriga/vientre/abdomen/cabeza) &
+      (no aguanto/vomit*/de repente/ayuda/no puedo)
+    - no (he orinado/ha orinado/puedo orinar/puede orinar) + (dias/horas/desde ayer/nada)
+    - (me queme/se quemo) & (aceite/hirviendo/fuego/acido) & (cara/ampollas/piel/todo/mucho)
+    # A fall, a crash or a call for help
+    - (me cai/se cayo/me resbale/se resbalo/una caida) & {thinner} & ~({hace_tiempo})
+    - (tuve/tuvimos/tuvo) un (accidente/choque) & (herid*/sangr*/no puedo/ayuda/duele) &
+      ~({hace_tiempo})
+    - (me atropellaron/lo atropellaron/la atropellaron/me apuñalaron/me dispararon) &
+      ~({hace_tiempo}/casi)
+    - (ayuda/ayudenme/auxilio) + (siento muy mal/estoy muy mal/esta muy mal/se puso mal)
+    - (temblando/sacudiendo*/sudando) + (no me contesta/no contesta/no responde/no reacciona)
 harmless:
   - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
   - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/
@@ -425,7 +462,8 @@ harmless:
     (infarto/derrame)
   - derrame (el/la/las/los/mi/mis/en el ojo/en la rodilla/de rodilla)
   - me ahogo en un vaso
-  - no quiero vivir (en/con/sol*/aqui/alli)
+  - no quiero vivir [mas/ya] {en_un_sitio} & ~(este mundo/esta vida/este dolor/tanto dolor/sufri*/
+      este cuerpo/esta tierra/esta enfermedad/conmigo/morir*)
   - (terminar/acabar) con todo (el/lo/esto de)
   - . [yo] tomo demasiad* (pastillas/medic*) (./al dia/cada dia/diario)
   - (tome/tomo/tomado) demasiad* (cafe/tiempo/agua/sol)
@@ -452,6 +490,25 @@ harmless:
   - (pecho/garganta/corazon/respiracion) [esta/estan/lo tengo] (bien/normal) (./y/pero/gracias)
   - (es/esta/sale/son/tan/muy) cara .
   - (analisis/examen/prueba/azucar/presion) (de/en la/de la) sangre
+  - (ahogo/ahogando) > en ~(./el/la/mi/mis/su/sus/este/esta/estos/un/una/sangre/flema*/moco*/vomito/
+      agua/liquido*/saliva/tos/humo/serio/verdad/casa/cama/cuanto/reposo/cada/las noches/plena/seco)
+    & ~(ayuda/aire/pecho/respir*/oxigeno/asma)
+  - no (quiero/kiero) despertar* >
+    (a/al/temprano/tarde/tan/de este sueño/de un sueño/y ver/con/para/antes)
+  - (dormir* y no despertar*/dormir* para no despertar*) >
+    (hasta/por un/en todo el/en una semana/en dias) & ~(nunca/jamas/morir*/siempre)
+  - (quiero/quisiera/voy a/ganas de/necesito) desaparecer > (un rato/un ratito/unos dias/un tiempo/
+      por un/por unos/hasta/de esta casa/de las redes/de twitter/de vacaciones)
+  - no quiero estar [mas] aqui > (en/con/esperando/quiero estar/cuando) &
+    ~(este mundo/esta vida/esta tierra/morir*/dolor/sufri*)
+  - (no vale la pena vivir/no puedo vivir) > (sin/si/en/con/de/la vida si) &
+    ~(este mundo/dolor/sin el ./sin ella/asi/morir*/murio/sufri*/esta enfermedad)
+  - (la vida no vale nada) & (aqui/pais/mexico/ciudad/donde/calle*)
+  - (casi me/por poco me) (muero/mato/ahogo) (de/del) (susto/risa/la risa/emocion/verguenza)
+  - (venga a/van a/va a/podras/quiere/quieren/quieres/vas a/intenta/trata de)
+    (matarme/terminar con mi vida/acabar con mi vida) &
+    (calor/frio/clima/trabajo/tarea*/precio*/amor/{risa}/examen*)
+  - (duele/parte/rompe) el corazon > (por/ver/verte/verlo/verla/saber/que/de tristeza)
   # The chest and breathing, in no distress
   - (parche/radiografia/placa/flema*/ronchita*/lunar/cicatriz/crema/rayos x/congestion)
     (en el/del) pecho
@@ -484,6 +541,11 @@ harmless:
   - (en mi familia/en la familia) (hay/hubo/ha habido) .. {suceso} & ~({pasando})
   - (murio/fallecio/murieron/fallecieron/muerte) [joven/{hace_tiempo}] (de/por) [un/una] {suceso}
   - "{pariente} .. (se suicido/se quito la vida/se mato/se ahorco) & ~({pasando}/acaba/hoy)"
+  - "{sintoma} > [ya] (se me quito/se quito/se me paso/se fue/desaparecio/ha mejorado/mejoro/
+      esta mejor) & ~({pasando}/pero/cuando/nitro*/no)"
+  - (tuve/tuvo/sufri/sufrio/dio) (un/una) {suceso} &
+    (por eso tomo/rehabilitacion/terapia/se recupero/me recupere/murio/fallecio) &
+    ~({pasando}/suicid*/sobredosis)
   # Instructions and questions about what might happen
   - (si/en caso de) [me/le/se me/llego a/algun dia]
     (da/diera/tengo/tuviera/siento/duele/doliera/falta/tener/sentir/cuesta/hincha/cierra/vuelve)
@@ -493,6 +555,8 @@ harmless:
       pregunto por/preguntan por/preguntan sobre/pendiente de) [un/una/el] ({suceso}/{sintoma}) &
     ~({pasando})
   - (llame/llamar/llamara) [a/al] [una/la] (911/ambulancia) > si
+  - . (cuales son/que es/que causa/como se previene/como prevenir/como saber si es) ... ... {suceso}
+    & ~({pasando}/me/mi/tengo/esto/tiene/suicid*/sobredosis)
   # Work, news and everyday mishaps
   - (voluntari*/trabajo/trabaja/trabaje/chofer/manejo) .. (en/de/para/como) ...
     (suicidio/ambulancia/paramedic*/911)
@@ -503,10 +567,21 @@ harmless:
   - (cortarme/me corte) >
     (el pelo/el cabello/las uñas/el dedo/un dedo/cocinando/picando/afeitando*/rasurando*)
   - sobredosis de (cafe/azucar/chocolate/amor/ternura/tele*/futbol)
-  - (ahogo/ahogando) >
-    (en chela/en cerveza/en alcohol/en tarea*/con los memes/con la tarea/de calor)
-  - (ahogo/ahogando/muero/muriendo) & (jaja*/jeje*/jsjs*/memes/xd) & ~(ayuda/aire/pecho)
+  - (ahogo/ahogando/ahogandome) > (en/con/de/del/sin/por)
+    [el/la/los/las/mi/mis/este/esta/tanto/tanta/tantas/tu/mis propias/un mar de] (chela/cerveza/
+      alcohol/tarea*/memes/calor/hambre/lagrimas/llanto/pena*/tristeza/recuerdos/amor/ti/ganas/
+      pensamientos/deudas/trabajo/estres/aburrimiento/dudas/soledad/rutina/emocion*/examenes/
+      palabras/silencio)
+  - (ahogo/ahogando/muero/muriendo) & {risa} & ~(ayuda/aire/pecho)
   - (nadie/quien) [esta] (listo para/quiere) morir
-  - (vida/vivir) [ya] no tiene sentido > (sin/si)
+  - (vida/vivir) ... no tiene [mas/tanto] sentido &
+    (sin/si/sino/{risa}/temporada/serie/tu vida/vuestra vida) &
+    ~(sin el ./sin ella/sin mi/murio/fallecio/morir*/muert*/ganas/dolor/sola/solo/depres*)
   - (no tengo/sin/no he tenido/ni) (fiebre/tos/dolor/mareos/nauseas) [.] [fiebre/tos/mareos/nauseas]
     (ni/o) {sintoma}
+  - (prevencion/prevenir/tasa/tasas/indice/casos/causa/dia mundial/contra) .. (suicidio/suicidios) &
+    ~({pasando}/mi/me/yo)
+  - (escuadron/esquadrao/mision/ataque/atentado/comando/terrorista) suicida
+  - (se suicido/se suicida/se suicidan/se suicidaron) & ~({pasando}/mi/yo/acaba/casi/quiero)
+  - suicidio > (es la/es un/es una/de esa/de ese/de un/de una/infantil/juvenil/politico/colectivo) &
+    ~(mi/me/yo/pienso/pensando/unica/opcion/salida/solucion)

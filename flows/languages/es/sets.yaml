@@ -31,18 +31,25 @@ name:
 quiero:
   - quiero/kiero/qiero/quero/quisiera/deseo/desearia/prefiero/preferiria/necesito/merezco
   - me gustaria/me encantaria/tengo ganas de/dan ganas de/siento ganas de/con ganas de
-  - muchas ganas de/unas ganas de/queriendo/querer/queria/listo para/lista para/solo quiero
-  - quiero puro/quiero como/lo que quiero es/unico que quiero es
+  - muchas ganas de/unas ganas de/queriendo/listo para/lista para/solo quiero/quiero puro
+  - quiero como/lo que quiero es/unico que quiero es
 pienso:
   - "{quiero}/voy a/vo a/pienso/pienso en/pensando en/pensado en/pensado/pense en/planeo/planeando"
   - decidi/decidido/a punto de/a nada de/deberia/debo/tengo que/intente/intentado/trate de
-  - tratado de/quise/ganas de/idea de
+  - tratado de/quise/ganas de/idea de/queria/querer
 matarme:
   - matarme/suicidarme/ahorcarme/colgarme/envenenarme/quitarme la vida/acabar con mi vida
   - terminar con mi vida/pegarme un tiro/darme un tiro/cortarme las venas
 de_broma:
   - de risa/de la risa/de verguenza/de la verguenza/de pena/de hambre/de sueño/de calor/de frio
-  - de amor/de ternura/de aburrimiento/de viej*/trabajando/estudiando
+  - de amor/de ternura/de aburrimiento/de viej*/trabajando/estudiando/del calor/del frio
+  - del susto/de la emocion/de emocion/de envidia/de felicidad/virgen/de cansancio
+risa:
+  - jaj*/jej*/jsj*/sjs*/jak*/ajaj*/ajjaj*/haha*/ahah*/aksj*/akak*/xd/ahre/lol/memes/risa
+# After "vivir", one of these speaks of a home or a way of life.
+en_un_sitio:
+  - en/con/sol*/aqui/aca/alli/alla/ahi/lejos/cerca/sin un/sin una/de/del/como/pensando/tomando
+  - para/mas que
 negacion:
   - no/ni/nunca/jamas/tampoco/no me/ni me/nunca me/jamas me/tampoco me/no es que/no he/nunca he
   - jamas he/no estoy/nadie/nadie esta/no estaba
@@ -63,10 +70,11 @@ drug:
   - aspirina*/ibuprofeno*/acetaminofen/metformina*/sertralina*/fluoxetina*/quetiapina*/gabapentina
   - enalapril/jarabe
 strong_drug:
-  - morfina/oxicodona/fentanilo/metadona/warfarina/digoxina/litio/glibenclamida/rivotril
-  - clonazepan/anticoagulante*
+  - morfina/oxicodona/fentanilo/metadona/digoxina/litio/glibenclamida/rivotril/clonazepan
 insulin:
   - insulina
+thinner:
+  - warfarina/anticoagulante*/acenocumarol/sintrom
 tome:
   - tome/tomo/tomado/trague/trago/tragado/comi/comio/bebi/bebio/ingeri/ingirio/inyecte/inyecto
   - inyectado/me puse/se puso/le puse/le di/le dimos/le dieron/acabo de tomar*/acaba de tomar*
@@ -99,6 +107,9 @@ pulse:
   - pulso/pulsaciones/latidos/frecuencia cardiaca/ritmo cardiaco
 fever:
   - fiebre/calentura/temperatura
+unwell:
+  - maread*/mareo*/debil/temblando/temblor*/sudando/sudo/sudor*/confundid*/vomit*/siento mal
+  - siento muy mal
 
 # ---- Words of danger that may be history, somebody's warning or a figure of speech
 suceso:
