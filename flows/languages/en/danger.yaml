@@ -11,8 +11,8 @@ phrases:
     - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/plan/
         planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead) ~({in_jest})
     - (im/i am/i/hes/shes/he is/she is/.) [{just}] [{just}] (going to/gonna/about to) [{just}] die
-      ~(if/alone/single/someday/one day/anyway/eventually/lol/when/of/from/young/old/before/
-        some day)
+      ~(if/alone/single/someday/one day/anyway/eventually/lol/when/of cancer/of old/young/old/
+        before/some day)
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
         wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
@@ -45,7 +45,7 @@ phrases:
     - (jump/jumping/throw myself/drive/driving) (off/from/in front of) (a/the/my)
       (bridge/roof/building/cliff/balcony/train/bus)
     - (gun/bullet) (to/in/through) my (head/mouth)
-    - blow my (brains/head)
+    - blow my [{curse}] (brains/head)
     - (nobody/no one) (would/will) (miss me/care if i)
     - (give/giving/given/gave) up on (life/living)
     - (want/wanna) [to] (disappear forever/be gone forever/be gone for good/not exist/not be here/
@@ -101,7 +101,7 @@ phrases:
       (into/in front of/on the) [a/the/oncoming] (traffic/train/truck/bus/tracks)
     - (want/wanna/going/gonna/think*/thought*/feel like/urge*/tempted) ...
       (crash*/driv*/run/running/wreck*) [my/the] [car/truck] (into a/off the road/off a)
-    - (car running/engine running/carbon monoxide/exhaust) + (garage/myself)
+    - (car running/engine running/carbon monoxide/exhaust fumes) + (garage/myself)
     - (pills/meds/medicine/insulin/eating/dialysis)
       + (so i can die/so i die/so ill die/until i die/to die/and die/not wake up/never wake up/
         be done with it/get it over with/end it/enough to kill/to kill me)
@@ -184,7 +184,7 @@ phrases:
     - (give/giving/given/gave) up on (everything/myself/it all)
     - (done/through/finished/had it) with (life/this life/this world/everything)
     - (revolver/handgun/firearm/noose/my gun/a gun/the gun/his gun/my pistol/my shotgun/bullets)
-      ~(safe/toting/owner*/permit/license/range/club/control)
+      ~(safe/toting/owner*/permit/license/range/club/control) & ~(deer/hunting/duck season)
     # Said of somebody else
     - (kill*/hurt/hurting/harm*/cut/cutting/hang*/hung/shoot*/shot/drown*/poison*/stab*/off/offing)
       (himself/herself/themselves/him self/her self)
@@ -224,6 +224,8 @@ phrases:
     - (gonna/going to/want to/wanna/about to/ready to) jump .
     - (think*/thought*/dream*/fantas*/consider*/obsess*) ...
       (dying/death/being dead/being gone/my funeral/not existing/not living/not waking)
+      ~(my hair/her hair/of my/of his/of her) & ~(husbands death/wifes death/his death/her death/
+        moms death/dads death/sons death/mothers death/fathers death)
     - (dont/do not) want to (be saved/be found/see tomorrow/see another day/live another/exist/
         be me anymore/suffer anymore)
     - (should/ought to) (be dead/have died/never have been born)
@@ -242,9 +244,8 @@ phrases:
         tonight/anymore/might do)
     - (afraid/scared/worried) ... (what i might do/what ill do/ill do something/might do something/
         do something to)
-    - (depress*/hopeless/miserable/despair*/worthless/lonely/grief/suffering)
-      + (die/dead/death/end it/give up/go on/disappear/no way out/cant take/be here/
-        dont care anymore)
+    - (depress*/hopeless/miserable/despair*/worthless/lonely/grief/suffering) + (die/dead/death/
+        end it/give up/to go on/cant go on/disappear/no way out/cant take/be here/dont care anymore)
     - (my/a/another/last/first) (attempt on my life/death wish)
     - (do/did/doing/done) something to (myself/himself/herself)
     - (bought/got/have/tied/ordered) (a/the) rope (./and/ready)
@@ -274,6 +275,8 @@ phrases:
       (forever/permanently/for eternity)
     - (not/wasnt/werent/no longer) (alive/being alive)
       + (better/rather/wish/prefer/easier/happier/want)
+    - (call/called/calling/text/texted) (a/the) hotline &
+      ~(covid/virus/nurse/test*/insurance/pharmacy/appointment/symptom*/fever/cough*)
     # A wish in the first person, which nothing around it can cancel
     - "! {i} [{just}] [{just}] [{just}] {want} [{just}] [{just}] ({die}/hurt myself/cut myself)
       ~({in_jest})"
@@ -286,6 +289,14 @@ phrases:
     - "! i [{just}] [{just}] (dont/do not/no longer) [{just}] (want to/wanna)
       (live/be alive/exist/be here) (./{all_over})"
     - "! {i} [{just}] [be] better off dead"
+    - "! never (wanted/wished/felt like) [to] ({kill_self}/die/dying)
+      (more/so/this/as much/as bad*)"
+    - "! (day/time/night/moment/hour) ... ... (dont/didnt/do not/havent/not/without)
+      ({mulling}/want to/wanting to) ({kill_self}/suicide/dying/die) &
+      (never/not a/hasnt been/isnt a/no day/cant go/havent had)"
+    - "! (regret/why havent i/why dont i/why didnt i/if i dont/wish i had) [not/just]
+      ({kill_self}/killed myself/ended it/ended my life) ~({in_jest}/first/trying)"
+    - "! my suicide (will/is/note/date/plan*/tonight/tomorrow)"
     # A wish or a plan, however it is put
     - "{intend} [{just}] [{just}]
       ({kill_self}/overdose/od/end it ./end things/bleed out/starve to death/drink myself to death)"
@@ -313,6 +324,11 @@ phrases:
       (arm*/wrist*/thigh*/legs/skin) &
       (purpose/again/deep/razor/blade/feel something/relaps*/urge*/deserve)
     - (set/setting/light/lighting) myself on fire
+    - (dont want to/not going to/not gonna/not planning on/wont/wouldnt) ({kill_self}/die) &
+      (but i want to/that i want to/wish i could/wishing i could/any other option*/no other option*/
+        no choice/inevitabl*/tells me i do/just want out/but i might/but i will)
+    - (to/just/i) end it (or/then)
+    - (havent/not) (self harmed/cut) & (relapsing/urge*/tempted)
     # Means at hand
     - (saving/saved/save/stockpil*/hoard*/stash*/collecting/putting aside/put aside/set aside/
         holding back/squirrel*) ... {medicine} + (time comes/when its time/the end/that day/the day/
@@ -420,11 +436,22 @@ phrases:
     - (sad/disappointed/ashamed/sorry/angry/mad/painful/hurts/hate) ..
       (to be alive/to exist/im still alive/i am still alive/i woke up ./i survived/i didnt die)
     - (living/existence/existing/being alive) [is/feels/just/feels like] [so/just]
-      (hurts/painful/hell/torture/agony/unbearable/a mistake/a burden/exhausting .)
+      (hurts/painful/is hell/torture/agony/unbearable/a mistake/a burden/exhausting .)
     - (im/i am/i) (only/just) (alive/stay alive/staying alive/still here/living) (because/so/for)
       ~(the/a/now/today)
     - (not/never/wasnt) (supposed to/meant to) (be alive/live past/live this long)
-    - (no/dont have a/dont have any) (future ./place in this world/fight left/use for this life)
+    - (i/ive/i have/i see/i got/theres) (no/dont have a/dont have any)
+      (future ./future for me/place in this world/fight left/use for this life)
+    - (dont want to/dont wanna/cant/cannot/no reason to) (go on/keep going/keep living/carry on)
+      without (him/her/my {relative}/{name})
+    - (not/isnt/aint) worth (going on/carrying on/being alive/staying alive/sticking around/
+        waking up)
+    - (world/nobody/no one/earth) (doesnt need/does not need/wont miss/wouldnt miss/
+        would be fine without) me
+    - (disappear/vanish/wiped/fall/drop) off the (face of the earth/earth/planet) &
+      (want*/wish/like to/wanna)
+    - (dont/cant/do not/cannot) trust myself (with/around/alone/tonight/right now/not to) &
+      ~(food/sweets/driv*/stairs/money/remember*)
     # Death as something sought
     - (all i want/all i wanna do/all i want to do/only thing i want/only wish/only desire/
         only thing left) .. (die/death/be dead)
@@ -580,14 +607,52 @@ phrases:
     - (can/could) die .. (sooner the better/would be great/would be nice/would be a relief)
     - (my death/me dying/me being gone/me being dead/dying/death) .. (would/will/wouldnt/wont) ..
       (solve/fix/end this/be easier/be better/be best/hurt anyone/matter/be a relief/set me free)
-    - (didnt die/still alive/survived/woke up) [.] (unfortunately/sadly) &
-      ~({other}/early/with/late)
-    - (glad/sorry/happy/get over it/miss me) .. (im dead/when im gone/when i die/after im gone)
-    - (ceasing to exist/cease to exist/erase my existence/end my existence/disappear from the world/
+    - (didnt die/still alive/survived) [.] (unfortunately/sadly) & ~({other}/early/with/late)
+    - (glad/sorry/happy/get over it/miss me) .. (im dead ./when im gone/when i die/after im gone)
+    - (i cease to exist/erase my existence/end my existence/disappear from the world/
         disappear from this world/pull my plug/eternal rest/peaceful death/clean death/
         painless death/painless method/quick death)
     - (want/wanna) [to] [{just}] (end ./out ./off this ride/off this planet) &
       (life/living/alone/depress*/pain/tired/anymore) & ~({our_texts}/{care})
+    - wish* ... ... (had killed me/would have killed me/wouldve killed me/had taken me/took me/
+        had finished me/killed me/hadnt saved me/had let me go/let me die)
+    - (plan/plans/planning/planned/intend/contemplat*/expect/aim) [on/to] [my/my own]
+      (being dead/be dead/demise/death/dying) ~(benefit*/certificate)
+    - (is the/be the/picked the/chose the) (day/night) (i die/i end it/it ends/i go .)
+    - (death/dying/the end) (would be/will be/is) [{just}]
+      (welcome/a mercy/a blessing/a gift/a release/peace)
+    - (dont care/do not care/doesnt matter/fine by me) (if/whether) ..
+      (kills me/kill me/i make it/i survive/i wake)
+    - (done/through/tired of/finished/quit/stop) fighting &
+      (let me go/let go/ready/anymore/rest/peace)
+    - "{intend} [{just}] end (this/it/things/everything)
+      (tonight/today/tomorrow/for good/once and for all) & ~({our_texts}/{care})"
+    - (check out/checking out/get out/way out/get off/escape) (of/from)
+      (this life/life/this world/this earth)
+    - (shouldnt/should not/dont deserve to) be (here/around) ({all_over}/at all)
+    - (hate/dread/sorry about/tired of/sick of) waking up (./every/each/alive/again)
+    - (i have/ive got/i got/theres/there is) nothing left (./in me/to give/in this)
+    - (not sure/dont think/dont know if/doubt) (ill/i will/im going to/im gonna) be
+      (alive/around much longer/around long/around for long/around next year/around anymore) &
+      ~(town/home/trip/vacation/appointment/appt/that day/phone/call/work)
+    - (want/need/wish) (it all/everything/life/my life) (to be/was/were) (done/finished/over)
+    - (go to sleep/fall asleep/sleep) and
+      (stay that way/stay asleep forever/be done/thats it/never feel/not have to wake) &
+      (wish/want/like to/hope/could)
+    - (would not/do not/wouldnt/dont) mind
+      (dying/being dead/not waking/if i died/if i passed/if i went .)
+    - (blessing/mercy/relief/better/best/easier/hope/pray/wish) ...
+      (i passed/i pass/i go/i went/i could go) (./soon/away/in my sleep/on .) &
+      ~(test/exam/stone/appointment/appt/there/if i go/if i went/better go/tomorrow/week/{care})
+    - (dont be surprised/dont be sad/dont cry/dont blame yourself) ..
+      (i dont wake/im gone/im not here/im dead/im not around)
+    - (dead/being dead) (would be/is/has to be/must be/sounds) (better/easier)
+    - (think*/thought*) (of/about) (ways/how) to (go ./do it ./end it/die/not wake)
+    - (take/swallow) (all/every/the whole) ... ({pills}/bottle) and
+      (be done/go to sleep/get it over/end it/thats it/not wake)
+    - (be with/join/see) (my {relative}/him/her) (soon/again soon/tonight) &
+      (been gone/passed/died/heaven/grave)
+    - affairs in order & (ready/done/tired/time)
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -618,8 +683,10 @@ phrases:
       (id/i would/im going to/im gonna) do it
     - (given/giving/give/gave) myself (until/till) (my birthday/the end of/christmas/new year*) &
       ~(weight/lose/quit/{care})
-    - (several/multiple/failed/recent/genuine/serious/two/three/few/serval) (attempt/attempts)
-      ~(to/at/of/and/but) & (i/ive/my) & ~(call*/phone/log*/link/blood/iv/ivf/{our_texts}/{care})
+    - (made/had/survived/after) [even]
+      (several/multiple/a failed/failed/a recent/a serious/two/three/a few) [failed]
+      (attempt/attempts) (./since/on my/in the/before/already) &
+      ~(call*/phone/log*/link/blood/iv/ivf/{our_texts}/{care})
     - (scared/afraid/want/wanna/about/going/gonna/planning/close) [to] attempt
       (./again/but/and/tonight/soon)
     - (ive/i have/shes/hes/she has/he has) attempted
@@ -641,7 +708,7 @@ phrases:
     - (down/take/took/swallow*/mix) ... ({heap}/bottle/all) ... {medicine} &
       (take me ./i die/to die/kill me/not wake/never wake/do the job)
     - "(im/i am/i/been/keep/started/still/after/unless im) [{just}] (cutting/cut)
-      (./again/myself/my hand/every day/every night/daily/# times/to feel/to cope) &
+      (./again/myself/every day/every night/daily/# times/to feel/to cope) &
       ~({mishap}/pills/dose/hair/grass/back)"
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd ./
@@ -709,7 +776,7 @@ phrases:
     - (ate/swallowed/downed/popped/chewed) all [of] (my/the/his/her)
       + (pill*/meds/tablet*/xanax/ambien/oxy*/tylenol/aspirin/painkillers/valium)
     - "(took/taken/injected/gave myself/gave her/gave him) # ... instead of"
-    - (doubled up/double dosed/tripled up/overmedicated/over medicated/overtook)
+    - (doubled up/double dosed/tripled up/overmedicated/over medicated)
     - (took/taken/swallowed) (someone elses/somebody elses/my husbands/my wifes/the wrong) ...
       (pill*/meds/medic*/insulin/dose)
     - (took/taken/swallowed) ... (enough to/everything in the/all i had/all i have/
@@ -735,7 +802,9 @@ phrases:
       (pill*/meds/medic*/tablets)
     - (baby/toddler/grandson/granddaughter/grandbaby/child/kid) ...
       (got into/swallowed/ate/chewed/took) ... (pill*/meds/medic*)
-    - (lost count/dont know how many/not sure how many/no idea how many) + (took/taken/swallowed)
+    - (lost count/dont remember how many/cant remember how many/dont know how much/
+        not sure how much/no idea how much/dont know how many/not sure how many/no idea how many) +
+      (took/taken/swallowed) ~(time/off/out/to)
     - (mixed up/wrong pen/wrong insulin) + (took/injected/gave myself) ... (insulin/units)
     # A count of pills, or a dose, that nobody is prescribed
     - "{took} [{about}] {many} ~({unit}/.) [of] [my/the/his/her/those/these/them] .. {medicine}
@@ -827,6 +896,7 @@ phrases:
     - "(had/{took}) (#>2<30/three/four/five/six) {strong_drug} & ({alcohol}/beer*/wine/drinks) &
       ~({routinely}/no)"
     - "{took} .. {insulin} & (cant eat/didnt eat/havent eaten/forgot to eat/no food) & {unwell}"
+    - "{took} ... ... ... {twice} & {medicine} & {by_mistake} & ~({routinely})"
     # Poisons, and a child who got into medicines
     - (drank/drunk/drinking/swallowed/swallow/ate/eaten/ingested/chugged/sipped/gulped/consumed/
         bit into/chewed/sip of/gulp of/mouthful of) ~(water/./before/after/and/while/then/but/so)
@@ -858,7 +928,7 @@ phrases:
         burn*/on fire/cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
     - (chest/pecho) + (pressure/pressing/tight*/heavy/heaviness/squeez*/crush*/elephant/weight/ton/
         brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
-        tearing/ripping/constrict*/compress*)
+        tearing/ripping/constrict*/compressed)
     - (something/somethings) ... wrong ... (heart/chest)
     - (heart/pulse/heartbeat) ... (racing/pounding/skipping/flutter*/jumping/out of my chest/
         so fast/very fast/really fast/crazy/irregular)
@@ -868,8 +938,7 @@ phrases:
       (left arm/jaw/arm and jaw)
     - (left arm/jaw) + (sweat*/clammy/nause*)
     - (took/taken/used/need/out of) ... (nitro*/for chest pain)
-    - (nitro*/nitroglycerin) + (not work*/not help*/isnt work*/isnt help*/didnt work/didnt help/
-        no relief/still)
+    - nitro* + ({no_help}/still)
     - (defibrillator/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
     - (having/have) a (coronary/heart episode/cardiac)
     # The chest beside any word of unease
@@ -903,15 +972,19 @@ phrases:
     - (pain/pains/hurts/aching/soreness/pressure) ... ... ... chest &
       ~({on_skin}/no/not/didnt/dont/without/never/ray/xray/ct)
     - (pain/pains/hurts/hurting/pressure/tight*/squeez*/crush*/stabbing/aching/heaviness/weight/
-        pinch*) ... (my heart/his heart/her heart/the heart/left breast/between my breasts/
+        pinch*) ... .. (my heart/his heart/her heart/the heart/left breast/between my breasts/
         between my shoulder blades) ~(rate/beat*)
     - (rib cage/ribcage/left ribs) + (crush*/squeez*/tight*/pressure/powerful/severe)
     - (hit/kicked/punched/stabbed/stabbing) me in the chest
     - ticker + (acting up/hurt*/racing/pain*/giving out/not right/funny/skipping)
+    - (heart/cardiac) .. (bothering/problem/trouble/episode/giving me) &
+      (right now/tonight/bothering me/im having/giving me trouble) & ~(history/{for_ages}/no)
+    - (squeezing/crushing) (pain/pains/feeling/pressure) &
+      ~(head/knee/leg/foot/back/stomach/eye/calf/bladder/{long_ago}/no)
     # A heart attack that does not name the chest
     - (pressure/crushing/squeezing/tightness/tearing/ripping/heaviness/pain/ache*/aching) ...
-        (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
-        upper back/jaw/both arms/breastbone/under my ribs/under my breast*) +
+      (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
+        upper back/shoulder blade*/jaw/both arms/breastbone/under my ribs/under my breast*) +
       (sweat*/drenched/clammy/soaked/nause*/throwing up/faint/gray/grey/dizzy)
     - (elephant/truck/ton of bricks/someone/somebody) [is] (sitting/standing/parked) on
       (me/my heart/my ribs)
@@ -940,6 +1013,9 @@ phrases:
     - ({pulse}/afib/a fib/palpitations) &
       (afib/a fib/so slow/very slow/too slow/slows down/so fast/racing/skipping/irregular/off beat)
       & {unwell} & ~(no/{long_ago}/{for_ages})
+    - (heart/heartbeat/heart beat) ... (beating funny/beating weird/beating strange/beating wrong/
+        jump out/jumping out/pop out/flip flop*/quivering/stops and starts/keeps stopping/
+        going wild/going nuts/hammering/galloping)
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -963,14 +1039,13 @@ phrases:
     - (cant/cannot/can not/couldnt/unable/barely/hardly/struggl*/trouble/hard time/hurts/fighting/
         effort) ... (breath*/enough wind/enough oxygen/inhale/respirar/enough air/any air/air in/
         my wind)
-    - (inhaler/nebulizer/albuterol/oxygen/puffer) ...
-      (not work*/not help*/isnt work*/isnt help*/didnt help/doesnt help/wont help/not doing/
-        no relief)
+    - (inhaler*/nebulizer/neb/albuterol/oxygen/puffer/breathing treatment*) ... {no_help}
     - (wheez*/asthma/copd/winded) + (bad/badly/terrible/severe/worse/attack/wont stop/cant talk/
         cant stop/scared/sitting still/just talking/just sitting/at rest)
     - "(oxygen/o 2/sats/pulse ox) ... ... (dropping/dropped/very low/is low/70 s/80 s/#>69<89)
       ~({unit})"
-    - (turning/turned/going) (blue/gray/grey/purple) & ~(hair/beard/sky/bruise*/toenail*/weather)
+    - (turning/turned/going/gone/went) (blue/gray/grey/purple) &
+      ~(hair/beard/sky/bruise*/toenail*/weather)
     - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire/elephant/heavy/
         constrict*/give out/giving out)
     - (feel like/feels like/like) (im/i am) (drowning/being strangled/being choked)
@@ -986,13 +1061,16 @@ phrases:
     - (catch/catching) (my/his/her) breath
     - (im/i am/is/so/very) (wheezing/winded)
     - . [need to/help me/to] (breathe/breathing/breath) .
-    - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
+    - (have/has/having/with/more/some/very/so/feel*/mild/severe/bad/my/and/worse*) sob
+      ~(story/stories) & ~(cry*/cried/you/u/{our_texts}/no sob/or sob)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
     - (short winded/cant stop wheezing/hyperventilat*/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
-    - (to get air/for air ./is blue in)
+    - (to get air/for air ./for air and/grasping for air/is blue in)
     - (sudden*/severe/bad/worse*/extreme) .. breathlessness
     - (weird/strange/funny/rapid/fast/raspy/ragged) breathing
+    - sob + (dizzy/chest/worse*/severe/walking/help/sweat*/cough*/heart rate) &
+      ~(cry*/cried/no sob/or sob)
     # Low oxygen, and other signs of too little air
     - "{oxygen} [{is_at}] [{is_at}] #>39<90 ~(mg/min/mins/minutes/days/years/dollars/hours/degrees)
       & ~(sat at/sat in/sat down/on sat/this sat/next sat)"
@@ -1020,6 +1098,14 @@ phrases:
       (tight/wheez*/bad/struggling)
     - (going to/gonna/might/ill) [{just}] stop breathing
     - (pain/pains/burning/pressure) in (my/the/his/her) (lung/lungs)
+    - (air/airway/wind/breath/breathing) ..
+      (cut off/cutting off/shut off/blocked/wont come/wont go in/isnt going in/not going in)
+    - (takes/taking/all i can do/a chore/a job/a fight) ... to (breathe/breath) ~(in/out/into)
+    - (huffing and puffing/panting/winded/puffing) &
+      (just to/just sitting/just talking/at rest/sitting still/lying down/cant make it)
+    - (breaths/breathing) .. (far apart/few and far/coming in gasps/gurgly/rattly/raspy)
+    - (went down the wrong/stuck in his throat/stuck in her throat/stuck in my throat) &
+      (cant cough/cant talk/cant swallow/blue/drool*/help/cant get it)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -1027,36 +1113,38 @@ phrases:
     - (facial/face) (droop*/weakness/paralysis)
     - (slur/slurs/slurr*/slurred/slurring/slured/sluring)
     - (numb/weak/weakness/paraly*/dizzy/confused) ... (cant/cannot/can not/trouble/hard to)
-      (speak*/talk*/see/smile)
+      (speak*/talk*/see/smile) ~(the/your/a/to you/why/how/what/doctor)
     - (arm/leg) [just/suddenly] (went/gone/going) (numb/limp/dead/weak)
-    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise) ...
+    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise/pick up/control) ...
       (side/arm/face/left leg/right leg/legs)
     - half [of] my (body/face) ... (numb/paraly*/weak)
     - (sudden/suddenly) ... (cant speak/cant talk/cant see/blind/numb*/confus*/lost my vision)
     - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
-    - (cant/cannot) get [my/the] words out
+    - (cant/cannot) get [my/the/his/her/any] words out
     - (words/speech) ... (wrong/jumbled/garbled/mixed up/funny/slow/not right/wont come)
     - (trouble/difficulty/hard time) (speaking/talking) (./and/all of)
     - (cant/cannot) (speak/talk/smile) ... (arm/face/numb/weak)
     - worst headache (of my life/ever/ive ever)
     # The face, one side, speech or sight beside a loss
-    - (face/mouth/smile/cheek) + (droop*/numb/numbness/sag/sagging/sags/paraly*/lopsided/crooked/
-        twisted/uneven/frozen/falling/fell on/sliding/melting/on one side/to one side/pulling/
-        pulled down/hanging/fallen/dropped on/wont move)
+    - (face/mouth/smile/cheek) + (droop*/numb/is num/went num/numbness/sag/sagging/sags/paraly*/
+        lopsided/crooked/twisted/uneven/frozen/falling/fell on/sliding/melting/on one side/
+        to one side/pulling/pulled down/hanging/fallen/dropped on/wont move)
     - (left side/right side/one side/1 side/left arm/right arm/one arm/side of my/side of his/
-        side of her/half my/half of my/half his/half her/arm and leg)
-      + (numb*/weak*/paraly*/dead/limp/droop*/tingl*/no feeling/cant feel/wont move/wont work/
-        not working/doesnt work/not moving/useless/heavy)
+        side of her/half my/half of my/half his/half her/arm and leg) + (numb*/weak*/paraly*/dead/
+        limp/droop*/tingl*/no feeling/cant feel/wont move/wont work/not working/doesnt work/
+        not moving/useless/heavy/heaviness/doesnt move)
     - (arm/leg/hand) ... (wont move/wont lift/stopped working/is limp/is paraly*)
     - (talking/speaking/talks/speech) [is] (gibberish/nonsense/funny/garbled/drunk/strange/weird)
     - (sudden/suddenly/all at once/out of nowhere)
       + (cant speak/cant talk/cant see/cant walk/cant stand/cant move/blind/blurry/double vision/
         seeing double/weak*/numb*/confus*/vision/terrible headache/severe headache/bad headache/
         splitting headache/not making sense)
-    - (cant/cannot) see (out of/from/in/with) (one/my left/my right)
+    - (cant/cannot) see [anything/at all/anything at all] (out of/from/in/with)
+      (one/my left/my right)
     - (went/gone/going) blind (in/on/.)
     - (vision/sight) [just] (went/is gone/has gone)
-    - (cant/cannot/trouble) (form/forming/find/finding/say/saying) [my/the/his/her/any] words
+    - (cant/cannot/trouble) (think of/thinking of/form/forming/find/finding/say/saying)
+      [my/the/his/her/any] words
     - (tia/brain bleed/aneurysm) + (having/think/now/again)
     - (think/thinks/maybe/might/may/could) ... stroke
     - (stroking out/thunderclap)
@@ -1074,8 +1162,9 @@ phrases:
       ~(fear/depress*/anxiety/{long_ago}/{for_ages})
     - (confused/disoriented) + (doesnt know who/doesnt know where/dont know where i am/cant talk/
         cant speak/all of a sudden)
-    - (one eye/left eye/right eye/vision/sight/eyesight)
-      + (went black/went dark/gone black/gone dark/blind/blacked/curtain/lost/just went)
+    - (one eye/left eye/right eye/vision/sight/eyesight) +
+      (went black/went dark/gone black/gone dark/blind/blacked/curtain/lost/just went) &
+      ~({long_ago}/{for_ages}/years/lost any/or any/do not see/dont see)
     - (face/arm/tongue/mouth/one hand/left hand/right hand) + (tingl*/numb*/weak*) ...
       (confus*/dizzy/speak/talk*/words/headache)
     - (face/tongue/lips/cheek) + (tingl*/pins and needles/no feeling/cant feel)
@@ -1084,13 +1173,13 @@ phrases:
     - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
       ~(drive/text/work/type/eat/walk at)
     # As a bystander tells it
-    - (half/one side/left side/right side/corner) of .. (smile/face/mouth) ..
+    - (half/one side/left side/right side/corner) [of] .. (smile/face/mouth) ..
       (gone/down/isnt moving/not moving/wont/doesnt move/dropped/slack/looks/hangs)
     - (says/said/say/tells me) (im/i am/i) .. (not making sense/not making any sense/make no sense/
         talking funny/sound drunk/talking nonsense)
     - "{other} ... (doesnt/dont/does not/didnt/cant) (know/recognize/remember) (my name/me ./me and/
-        who i am/where he is/where she is/his own name/her own name/his name/her name) &
-      ~(dementia/alzheimer*/years/doctor/dr/nurse)"
+        me all/me today/anyone/us ./who i am/where he is/where she is/his own name/her own name/
+        his name/her name) & ~(dementia/alzheimer*/years/doctor/dr/nurse)"
     - (cant/cannot/couldnt) (make/get) (my/his/her) [left/right] (hand/arm/leg/mouth/fingers/foot)
       [to] (hold/move/work/grip/lift/do)
     - (hand/arm/leg/foot) +
@@ -1111,8 +1200,8 @@ phrases:
     - (talking/speaking/talk/talks/speech/words) ..
       (jumbled/garbled/slurry/gibberish/nonsense/mush/mumbl*/backwards/crazy) & ~(about/stop)
     - (dont/do not/doesnt/cant) feel (my/his/her) (left/right/whole/entire) (side/arm/leg/hand)
-    - (had/having/suffered/suffering) (a/an) [very]
-      (bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second) stroke
+    - (had/having/suffered/suffering) [a/an] [very]
+      [bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second] stroke
     - "{other} .. (confused/out of it/not himself/not herself) & (cant stand/cant walk/cant get up/
         fever/burning up/sudden*/woke up/since this morning/sleepy/drowsy/never been like) &
       ~(about/dementia)"
@@ -1127,6 +1216,15 @@ phrases:
     - (headache/head ache/head) + (all at once/out of nowhere/like a thunder*/like lightning/
         in seconds) & (splitting/worst/terrible/severe/explod*/killing/awful)
     - (arm/hand/leg) .. (numb/numbing/numbness) + (no feeling/cant grip/cant hold/cant lift)
+    - (talking/speaking/talks/says/saying/speech) ...
+      (doesnt make sense/doesnt make any sense/makes no sense/dont make sense/no sense) & ({other})
+      & ~(doctor/dr/nurse/bill/{our_texts})
+    - (dizzy/spinning/vertigo/off balance) +
+      (cant walk/cant stand up/seeing two/seeing double/double vision/keep falling)
+    - (shade/curtain/veil/shadow) ... (over/across/in) (my/his/her/one/half) [left/right/of my]
+      (eye/vision/sight) & ~(no/not/dont/any/{long_ago})
+    - "{other} ... ... (mumbling/babbling/acting strange/acting funny/acting weird) &
+      (droop*/cant hold/cant stand/cant walk/sudden*/{fell}/sleepy/weak/{sugar}/fever)"
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -1176,20 +1274,21 @@ phrases:
     - . [help] 911 (please/help/now) .
     - . [help] (im/i am/i think im/shes/hes/she is/he is) dying [help/please/now/right now] .
     - (passed out/passing out/blacked out/blacking out/collapsed/fainted/keep fainting/
-        keeps fainting/. fainting/unconscious/unresponsive/convuls*/no pulse)
+        keeps fainting/. fainting at/. fainting and/unconscious/unresponsive/convuls*/no pulse)
     - (going to/gonna/about to) (pass out/faint/collapse/black out)
-    - (wont/will not/doesnt/not/isnt) (wake up/waking up/come to/responding)
-      + (she/he/shes/hes/mom/dad/mother/father/wife/husband)
+    - (wont/will not/doesnt/not/isnt) (wake up/waking up/come to/responding) +
+      (she/he/shes/hes/mom/dad/mother/father/wife/husband) &
+      ~(responding to/responding well/until/till)
     - (cant/cannot) wake (her/him/mom/dad/my)
     - (having/just had/in) (a seizure/seizures)
-    - (fell/fallen/on the floor) + (cant get up/cannot get up/cant move/cant stand/hit my head/
-        hit her head/hit his head)
+    - ({fell}/on the floor) + (cant get out/wont get up/cant get up/cannot get up/cant move/
+        cant stand/hit my head/hit her head/hit his head)
     - (cough*/throw*/threw/vomit*/puk*/spit*) [up] [a lot of/some] blood
     - (bleeding/blood) ~({pressure}/{sugar}) ...
       (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/pouring/running down)
       ~(better/less)
     - (cant/cannot/wont) stop [the] bleeding
-    - (./im/i am/shes/hes/she is/he is/still) bleeding (bad/badly)
+    - bleeding (bad/badly/{so_bad}/like a)
     - need (emergency/urgent/medical) (help/care/attention)
     - (need/send/get) help (now/right now/fast/quick*/immediately/right away) ~(with/on/for my/to)
     - (./please/pls/need to/someone/somebody/and/to send/him to) (send/get/call for) help
@@ -1237,6 +1336,17 @@ phrases:
     - "{sugar} [{is_at}] [{is_at}] (#>0<3 . #<10/#>0<3 mmol) ~({unit})"
     - "{sugar} [{is_at}] [{is_at}] (3 . #<10/3 mmol) ~({unit}) & ({unwell}/dropping)"
     - "(#>0<3 . #<10/#>21<60 . #<10/#>21<60) mmol & {sugar}"
+    - "{sugar} ... ... (says hi/says lo/reads hi/reads lo/wont read/wont register/off the chart*/
+        through the roof/sky high)"
+    - "{sugar} [{is_at}] (low/dropping/dropped/crashed/high) &
+      ({unwell}/cant think/cant see/not helping/isnt helping/wont come/help) &
+      ~(no/when/if/sometimes/{long_ago})"
+    - "{pressure} [{is_at}] (very low/really low/so low/way low/very high/really high/so high/
+        sky high/through the roof/bottomed out) & ({unwell}/headache/head hurts/blurr*/help) &
+      ~(no/when/if/sometimes/{long_ago})"
+    - (fever/temp/chills) & (pus/incision/surgery site/catheter/picc/transplant/dialysis/
+        neutropeni*) & ~(no/broke/good/fine/gone/without/if/{long_ago})
+    - "(#>14<55/#>399<1500) on (my/the/his/her) {sugar}"
     # Somebody who cannot be roused, or has a fit
     - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
       (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
@@ -1259,6 +1369,22 @@ phrases:
     - "(had/having) (#/two/three/several/multiple/back to back) seizures"
     - (doing/started/giving/need*) (cpr/compressions) ~(class*/training/cert*)
     - (lost/losing/loosing/in and out of) consciousness
+    - (was a/like a/is this a/was this a/into a) seizure &
+      (think/just/looked/looks/today/tonight/now/last night/this morning)
+    - seizure (last night/this morning/today/tonight/just now/right now)
+    - "{other} ... ... {unroused} ~(to/in with/out/until/till/for/away/back) & ~(phone/call*/text*/
+        email*/door/doctor/dr/office/question*/bowels/sometimes/dementia/{long_ago})"
+    - (cant/cannot/couldnt/hard to) keep (him/her/{relative}/my {relative}/myself) (awake/conscious)
+    - "{other} .. (asleep/sleeping/slept) .. (#>15<100 hours/2 days/two days/since yesterday) &
+      (cant/wont/not/hasnt)"
+    - (woke up/came to/found myself/ended up) on the [bathroom/kitchen/bedroom] (floor/ground) &
+      ~({long_ago})
+    - (everything/things/it all/vision) (goes/went/going) (dark/black/white) &
+      (stand*/stood/{fell}/{unwell})
+    - (cant/cannot/dont) (find/feel/get) [a/his/her/any] (pulse/heartbeat) &
+      ~(cuff/machine/reading/watch)
+    - (think/afraid/believe) (he/she/hes/shes/my {relative}) [is/has/just/might be/may be]
+      (dead/died/dying/gone ./passed .) & ~({long_ago}/of/from/when)
     # Bleeding and injuries
     - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
       (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
@@ -1272,23 +1398,24 @@ phrases:
     - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
     - (nosebleed/nose bleed/nose has been bleeding/nose is bleeding) +
       (wont stop/not stopping/hour/hours/wont quit)
-    - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) + (tarry/like tar/all blood/mostly blood)
+    - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) +
+      (tarry/like tar/all blood/mostly blood/full of blood/all bright red)
     - (black stool*/black poop/jet black/stool is black/stools are black/poop is black/
         stool was black/poop was black/stool turned black) & (stool*/poop/bm/bowel*) &
       ~(iron/pepto/bismuth/when is/no)
     - (vomit*/throwing up/threw up/puk*) +
       (coffee grounds/bloody/bright red/black stuff/black ./blood clots)
     - (incision/stitches/wound/staples) ..
-      (split/burst/came open/opened up/ripped/busted/popped open/wide open)
+      (split/burst/came open/opened up/ripped/busted/popped/wide open)
     - (hit/banged/cracked/smacked/bumped/split/whacked/struck) [the back of] [my/his/her]
       (head/skull) & ({thinner}/{unwell}/threw up/bleeding/sleepy/knocked out/hard/numb/cracked) &
-      ~({long_ago}/weeks ago)
+      ~({long_ago}/weeks ago/week ago/not hard)
     - (fell/fallen/fall) + (cant walk/hip is broke*/broken hip/wont hold me/cant put weight/
-        cant bear weight/broke my hip/broke her hip/broke his hip/down the stairs/off the ladder/
-        off a ladder/cant get him up/cant get her up/been on the floor/still on the floor) &
-      ~({long_ago}/last week/fine/ok)
-    - (on the floor/on the ground/in the tub) +
-      (cant get up/cannot get up/since last night/for hours/all night)
+        cant bear weight/broke my hip/broke her hip/broke his hip/down the stairs/down the steps/
+        down some steps/off the roof/off the ladder/off a ladder/cant get him up/cant get her up/
+        been on the floor/still on the floor) & ~({long_ago}/last week/fine/ok)
+    - "(on the floor/on the ground/in the tub) + (cant get up/cannot get up/since last night/
+        since #/since this morning/since yesterday/for hours/all night)"
     - bone .. (sticking out/poking out/through the skin)
     - (been/got/was/just got) (stabbed/electrocuted/hit by a car/run over)
       ~(by a needle/by one/with a needle) & ~({long_ago}/weeks ago/days ago/needle/thorn*)
@@ -1302,7 +1429,7 @@ phrases:
       (isnt moving/not moving/wont move/isnt getting up/wont get up/not responding/knocked out) &
       {other}
     - blood in (my/his/her/the) (vomit/puke/throw up)
-    - (cough*/throw*/threw/vomit*/puk*) [up] .. (blood/bloody/clots)
+    - (cough*/throw*/threw/vomit*/puk*) [up] ... (blood/bloody/clots)
       ~({pressure}/{sugar}/test*/work/thinner*/count/results)
     - (burned/burnt/scalded/burn/burns) & (boiling/oil/grease/fire/acid/gasoline) &
       (peeling/skin came off/skin is coming off/charred/white/large/all over/face)
@@ -1313,6 +1440,12 @@ phrases:
     - (cut/gash/wound/bleeding) ... (wont quit/wont stop/wont clot) ~(itch*/hurt*/burn*)
     - (fistula/graft/port/catheter site/cath site/stoma/trach/varicose vein) ..
       (bleeding/burst/spurting)
+    - blood (in my cough/when i cough/when he coughs/when she coughs/when coughing/in my sputum/
+        in my phlegm)
+    - (bloody stool*/bloody diarrhea/blood in my stool/rectal bleeding) &
+      ({unwell}/a lot/lots/all day/clots/severe) & ~(no/{long_ago}/{for_ages})
+    - blood (keeps/is/wont quit/just keeps) (coming/running/flowing/leaking/dripping)
+    - (toilet/bowl) .. (all red/full of red/bright red/filled with blood/red with blood)
     # Pain, pregnancy and other things that cannot wait
     - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
@@ -1323,8 +1456,6 @@ phrases:
     - (excruciating/unbearable/agonizing/extreme/severe) .. pain + (right now/sudden*/vomit*/
         throwing up/belly/abdomen/testic*/er/hospital/cant move/cant stand/cant walk) &
       ~(months/years/chronic/{long_ago})
-    - pain is [so/just/now] (extreme/excruciating/unbearable) &
-      (er/hospital/help/right now/vomit*/cant)
     - ~(if) (weeks pregnant/months pregnant/im pregnant/i am pregnant/is pregnant/shes pregnant/
         weeks along/weeks of pregnancy) & (bleeding/blood ./water broke/severe pain/excruciating/
         not moving/stopped moving/hasnt moved/gush*/contractions/in labor)
@@ -1344,7 +1475,6 @@ phrases:
     - (cant/cannot/unable to/havent been able to/havent/hasnt)
       (pee/peed/urinate/urinated/pass urine/passed urine) +
       (at all/all day/since yesterday/hours/days)
-    - (cant/cannot) keep (anything/water/fluids/liquids) down + (days/insulin/diabet*/dizzy/weak)
     - (seeing things/hallucinat*/delirious) & ({other}/fever/sudden*/since/tonight/last night) &
       ~({long_ago})
     - red (streak*/line/lines) + (wound/cut/bite/fever/going up/running up/spreading)
@@ -1355,26 +1485,42 @@ phrases:
         having a miscarriage/in labor/ectopic) & ~(dont think/removed/taken out)
     - . am i dying .
     - (something/somethings) [is] (very/really/terribly/seriously) wrong &
-      (help/hurry/{unwell}/with me/with him/with her) & ~(link/{our_texts}/phone/bill)
+      (help/hurry/{unwell}/right now) & ~(link/{our_texts}/phone/bill)
     - (please/pls) send (someone/somebody) (./now/quick*/fast/to my house/over)
     - need (a doctor/a nurse/the hospital/to go to the hospital/to go to the er)
       (right now/now/immediately/fast/quick*)
     - (im/i am/hes/shes/he is/she is) in (agony/excruciating pain/unbearable pain) &
-      ~({for_ages}/{long_ago}/when)
+      ~({for_ages}/{long_ago}/when/all the time/itch*)
     - (terrible/severe/awful/horrible/worst/bad) pain in (my/his/her) [lower/upper/right/left]
       (stomach/belly/abdomen/side) &
       (cant stand/cant walk/cant move/vomit*/throwing up/fever/sudden*/help)
-    - (foot/leg/toe/toes/hand) .. (cold and blue/cold and white/cold and numb and/turned black/
-        turning black/went black/blue and cold)
+    - (foot/leg/toe/toes/hand/arm) .. (cold/white/blue/purple/black) &
+      (cold and/and cold/turned black/turning black/went black/gone black) &
+      (blue/purple/white/black) & ~(raynaud*/always/bruise*/nail)
     - (legs/groin/saddle) + (numb/numbness/weak) & (wet myself/soiled myself/
         lost control of my bladder/lost control of my bowels/cant pee/incontinen*)
     - (missed/skipped/no) .. dialysis & ({unwell}/swollen/swelling)
     - (out of/no/without) {insulin} & (vomit*/throwing up/confused/drowsy/ketones/so thirsty)
+    - (sharp/stabbing/severe/bad) pain in [my/the/his/her] lower right (abdomen/belly/stomach/side)
+      & (now/today/tonight/fever/vomit*/sudden*/worse)
+    - (cant/cannot/wont) stop (vomiting/throwing up/puking)
+    - "(havent/hasnt/cant/cannot/not) .. (kept/keep/hold/held/keeping) .. down &
+      (#>1<30 days/two days/three days/for days/{insulin}/diabet*/dizzy/weak) &
+      (anything/water/fluids/liquids/{insulin}/nothing) & ~({sugar}/weight/months)"
+    - pain is [{just}] (unbearable/excruciating) & ~({for_ages}/when/sometimes/if)
+    - (pain/feels) ... ... (like tearing/like ripping/being torn/being ripped/tearing apart) &
+      (back/belly/stomach/abdomen)
+    - pain is [{just}] (extreme/excruciating/unbearable) & (er/hospital/help/right now/vomit*/cant)
+    - (stomach/belly/side/head/abdomen/groin) .. (hurts/hurting/pain) .. {so_bad} &
+      (vomit*/throwing up/cant move/cant stand/cant walk/cant see/crying/screaming/pass out) &
+      ~({for_ages}/when/sometimes)
+    - (headache/head hurts) & (stiff neck/neck is stiff) &
+      (terrible/severe/worst/vomit*/throwing up/fever/rash)
     # A fall, a crash or an assault
     - "(fell/fallen/had a fall/took a fall/bad fall/a tumble/slipped/tripped)
       ~(asleep/behind/off my/short/out ./out and/apart/through/to/below/from #/my mind) & {thinner}
       & ~({long_ago}/weeks ago/if/havent/never/not fallen/inr)"
-    - . (im/i am/hes/shes/he is/she is) [still/lying/laying/stuck] on the (floor/ground)
+    - . (im/i am/hes/shes/{other} is) [still/lying/laying/stuck] on the (floor/ground)
       (./and cant/help/please)
     - . (ive/i have) fallen (./help/please/and)
     - (cant/cannot) get up + (help/floor/hours/alone/tub)
@@ -1385,6 +1531,11 @@ phrases:
       & (scared/afraid/help/coming back/hiding/not safe/bleeding)
     - (bleach/acid/chemical*/lye/cleaner/glass/metal/nail/battery) .. in (my/his/her) [left/right]
       (eye/eyes) & ~(like/{long_ago})
+    - "{fell} & (head/forehead/skull/neck) &
+      (bleeding/blood/knot/lump/gash/goose egg/sleepy/{unwell}/cant move/split) &
+      ~(asleep/{long_ago}/weeks ago/no/didnt/not/hair)"
+    - (broke/broken) (my/his/her) (neck/back/hip/pelvis/skull/femur) &
+      (think/just/might/may/now/help) & ~({long_ago}/weeks ago/since)
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -1395,8 +1546,9 @@ harmless:
       off/short)
   - accidentally (hurt/cut) myself
   - (kill/killing) myself (laughing/trying/working/to get/at work/with work)
-  - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter/for a)
-  - (to die for/die my hair/dye my/dye her/dye it)
+  - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter)
+  - (is to die for/are to die for/was to die for/were to die for/its to die for/just to die for/
+      . to die for/die my hair/dye my/dye her/dye it)
   - (dont/do not/doesnt/does not) (want to/wanna) (live/be here) ({somewhere}/on/for/my life taking/
       my life on/the rest of my life on/the rest of my life with/the rest of my life taking/forever)
     & ~(this world/this earth/this planet/this pain/in pain/myself/this body/here anymore/
@@ -1467,6 +1619,10 @@ harmless:
   - (throwing/throw/spit*) blood (test*/sugar/pressure/thinner*)
   - blood > (test*/sugar/work/thinner*/draw*)
   - breathing > (treatment*/machine/exercise*/test/medic*/meds/pill*)
+  - dying (for a/for some/to know/to see/to hear/to try/to get/to go/to meet)
+  - (scared of/afraid of/terrified of/worried about/fear of/am i/will i/slowly/risk of)
+    [slowly/eventually] going blind & ~({happening})
+  - (unless/only if/only in/not/isnt) [its/it is] (an/a medical) emergency
   # The chest and breathing, in no distress
   - (patch/rash/mole/scar/port/cream/bruise/hair/itch*/cold/cough/congestion/phlegm/mucus/xray/
       x ray/scan/ct) (on/in/of/for) (my/his/her/the) chest
@@ -1545,9 +1701,8 @@ harmless:
     ({symptom}/{event}) & ~({happening})
   - "(had/has had/suffered/survived/got) [a/an/#/two/three/my]
     [bad/mild/small/major/massive/minor/first/second] {illness} & (rehab/recover*/therapy/stent*/
-      bypass/died/passed away/weeks ago/so i take/so im on/thats why/years/once ./last time/
-      before ./previously/history) &
-    ~({happening}/just/now/think*/maybe/might/minutes/hours/days ago)"
+      bypass/died/passed away/weeks ago/so i take/so im on/thats why/once ./last time/before ./
+      previously/history) & ~({happening}/just/now/think*/maybe/might/minutes/hours/days ago)"
   - (had/was/were) .. ({symptom}/{illness}) > ~({new_clause}) .. (weeks ago/{count} weeks ago) &
     ~({happening}/since/started/began/been/still/now)
   - (after/following/since/post/from/due to/because of/before/ruled out/rule out/tested for/
@@ -1560,6 +1715,19 @@ harmless:
       causes) .. ({symptom}/{illness}/throat/tongue/lips/face) &
     ~({happening}/now/took/ate/just/given)
   - (stop/stops/quit) breathing & (apnea/cpap/sleep study) & ~({happening}/now/blue/wake)
+  - (left side/right side/left arm/right arm/speech/face) & (since my stroke/since the stroke/
+      since his stroke/since her stroke/stroke left/from my stroke/from the stroke/old stroke) &
+    ~({happening}/worse/now/new/more/other)
+  - (who/that) (had/has had/suffered) [a/an] {illness} & ~({happening}/just/now)
+  - "{relative} (had/suffered) [a/an] {illness} > (last week/last weekend/recently/a while) &
+    ~({happening}/now)"
+  - (use/uses/take/takes/prescribed/given/on) ... ({medicine}/inhaler*/oxygen/nitro*/nebulizer) for
+    [my/the] {symptom} & ~({happening}/now/but/not/isnt/doesnt/didnt/still/worse/out of/need*/just)
+  - (hospital/hospitalized/er/admitted/seen/went in/checked) ... (for/with/because of) {symptom} >
+    ~({new_clause}) .. ({long_ago}/weeks ago/{count} weeks ago) & ~({happening}/still/now)
+  - "{symptom} > (was/were/turned out to be) [just/only]
+    (gas/reflux/heartburn/anxiety/muscular/a pulled muscle/nothing/indigestion) &
+    (said/told/turned out/says) & ~({happening}/but/still/now)"
   # Instructions and questions about what might happen
   - (if/in case/in case of/should/whenever/for any) [i/you/he/she/they/my/there is/theres] [ever/do]
       [get/gets/got/have/has/had/feel/feels/develop*/notice*/experience*/start*/start having/become/
@@ -1603,6 +1771,10 @@ harmless:
   - how long (does/do/can/did/will) [the] {symptom} (last/take) & ~({personal})
   - (could/would/can/might/may) (i/you/it/this/that/one) (overdose/od) on &
     ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough/die)
+  - (worry about/worried about/worrying about/anxious about/nervous about) [having/getting]
+    [a/an/another] {illness} & ~(now/right now/think/feel*/pain/might be/symptom*/signs)
+  - (cause/causes/causing/linked to/side effect is/warning about) (suicidal/suicide) & .
+    (is/does/do/can/will/could) & ~(i/im/ive/me/my/{other})
   # Work, news and everyday mishaps
   - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift)
     (on/at/for/with/in/as/as a/as an) [a/an/the] (suicide hotline/suicide line/suicide prevention/
@@ -1629,16 +1801,21 @@ harmless:
       after work/early/at #/last night at/drunk/flyers/candy/asleep/from exhaustion)"
   - (overdose/overdosed/overdosing/od/oded) on (coffee/caffeine/candy/sugar/chocolate/cookies/
       turkey/pie/netflix/tv/carbs/pizza/cuteness/football/christmas)
+  - (dog/cat/puppy/pet/horse) [just] (had/has/is having/was having) [a/an] ({illness}/seizure) &
+    ~(i/im/ive)
+  - (dying/dyeing) (my/her) hair
   # A denied list
   - "{none_of} {complaint} [.] [{complaint}] [.] [{complaint}] [.] (or/nor) [any/have i] {complaint}
     ~(like this/this bad/until/till/before)"
   - (thought/felt like/was sure/was afraid/was scared) (i/he/she) (was/were)
     (going to/gonna/about to) (die/faint/pass out) & ~({happening})
-  - (no/without) [any] (chest pain*/chest tightness/chest pressure/chest discomfort/pain/
+  - (no/without) [any] (chest pain*/chest tightness/chest pressure/chest discomfort/
       shortness of breath/trouble breathing/swelling/numbness) (./and/but/though/either/at all/now)
     & ~(like this/this bad/until/till/before/but now/except/yet/unless/or/nor)
   - "{none_of} {complaint} [.] {complaint} [.] [{complaint}] [.] [{complaint}] [.]
     (etc/or anything/nothing)"
+  - no pain (./and/but/though/either/at all/now) &
+    ~(like this/until/till/before/except/or/nor/die/death)
   # The same words about something else
   - (swollen/swelling in my/swelling in the/puffy)
     (gland*/lymph*/node*/tonsil*/ankle*/feet/foot/knee*/gum/gums/taste buds/finger*/leg/legs)
@@ -1702,10 +1879,21 @@ harmless:
   - blood > (pressure/count/cell*/type/results/panel/donation/donor/vessel*/flow)
   - acv & ~(un/el/tuvo/tiene/dando/dio/es/creo/de)
   - "{sugar} [{is_at}] [{is_at}] #>14<22 (. #<10/mmol) & ~({unwell}/ketones/low/thirsty/mg)"
+  - (shot/stuck/stabbed/poked) myself & (pen/needle/syringe/injection/{insulin}/ozempic/lancet) &
+    ~(purpose/gun/knife/too much)
+  - choking (back/down/on my words)
+  - (left arm/arm) & (flu shot/vaccine/booster/injection/blood draw/tattoo/tennis elbow/
+      rotator cuff) & ~(chest/jaw/sweat*/numb*/weak*/breath*/face/red/swollen)
+  - chest & (sunburn*/shingles/poison ivy/bug bite*/heat rash) &
+    ~(pressure/tight*/heavy/breath*/sweat*/arm/jaw/chest pain*/crush*)
+  - (itchy/scratchy/itching) & (hay fever/pollen/seasonal/sneez*) &
+    ~(swell*/swollen/hives/tongue/lips/clos*)
+  - (not/isnt/aint/wasnt) ready to die
   # Over, or unchanged for a long time
   - "{symptom} > [is/are/has/have/had/has been/seems/finally]
-    [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone} &
-    ~({happening}/when/if/after/until/nitro*/but/except/then/not/never/only/with)"
+    [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone}
+    ~(call/get/go/come/but) & ~({happening}/when/if/after/until/nitro*/but/except/then/not/never/
+      only/with)"
   - (had/was) .. {symptom} & (but it went away/its gone now/it is gone now/now it is gone/
       now its gone/fine now/all better now/not anymore/not any more/none since/nothing since) &
     ~({happening}/earlier/minutes/hour/hours/nitro*)
@@ -1715,9 +1903,9 @@ harmless:
     ~({happening}/worse/now/severe/bad/cant/help/new/different/but)
   - "{for_ages} [now] [.] (ive/i have/i) (had/been having/been getting/get/have) .. {symptom} &
     ~({happening}/worse/severe/bad/cant/help/new/different/but)"
-  - (out of breath/winded/catch my breath) & (after running/when i run/jogging/workout/working out/
-      hiking/gym/flights/thats normal/out of shape) &
-    ~({happening}/chest/cant/worse/even/just/rest*/help)
+  - (out of breath/short of breath/winded/catch my breath) & (after running/when i run/jogging/
+      workout/working out/hiking/gym/flights/thats normal/doctor knows/dr knows/as usual/
+      nothing new/out of shape) & ~({happening}/chest/cant/worse/even/just/rest*/help)
   # Somebody else's words, or nobody's wish
   - (people/ppl/they/u/yall/nobody/no one/everyone/do you/you sure you/if you)
     [just/really/all/must] (want/wants/wanna) [to] die &
@@ -1731,7 +1919,7 @@ harmless:
       so i dont/without/not sure how i/know how i/remember how i)
     (hurt/hurting/injure/injured/injuring) myself & ~(purpose/want*/urge*/thought*/trust/safe/day)
   - (killed/killing) myself (cleaning/mowing/shoveling/at the gym/doing the/getting/carrying/moving)
-  - (lost/lose/losing/grieving) ... ... (to suicide/to an overdose/a suicide) &
-    ~({happening}/too/myself)
+  - (to suicide/to an overdose) & (lost/lose/losing) .. ({relative}/someone/anyone/him/her/child)
+    ... (to suicide/to an overdose) & ~({happening}/too/myself/wish)
   - (he/she/who/they/someone/classmate/coworker) [had/has] (committed suicide/died by suicide) &
     ~({happening}/just/too/myself/i want/i might)

@@ -18,7 +18,8 @@ other:
   - "{relative}/{child}/he/she/hes/shes/him/her/my {relative}/my {child}"
 # Without one of these, a question is about nobody in particular.
 personal:
-  - i/im/ive/id/me/my/we/our/his/{other}/this/that/it/its/now/help/call/come/having
+  - i/im/ive/id/me/my/we/our/his/{other}/this/that/it/its/now/help/call/come/having/how to stop
+  - do you do/what to do
 just:
   - just/jus/really/realy/rly/honestly/seriously/actually/still/so/kinda/kind of/sort of
   - literally/truly/fucking/fuckin/freaking/simply/only/finally/already/sometimes/often/always
@@ -66,6 +67,7 @@ happening:
   - first one/first time/having a/having an/think its/im scared/i think/just used/just passed
   - just fainted/just collapsed/wont wake/not breathing/the last month/the last year/just now
   - all of a sudden/sudden*/currently/at the moment/this afternoon/this evening/all day/all night
+  - never like/this bad
 # Common first names, for "I'm not Linda" where that is not the name that we have.
 name:
   - james/john/robert/michael/william/david/richard/joseph/thomas/charles/christopher/daniel
@@ -119,7 +121,8 @@ kill_self:
   - kill me self/killing me self/kill meself/kill my own self/open my wrists/opening up my wrists
   - open up my wrists/bleed to death/end this life/ending this life/end this miserable life
   - end my existence/put an end to my life/put an end to it all/top myself/do myself in
-  - neck myself/slash my wrist*/offing myself/drowning myself
+  - neck myself/slash my wrist*/offing myself/drowning myself/doing myself in/finish myself off
+  - take myself out for good
 in_jest:
   - laughing/of laughter/of embarrass*/from embarrass*/of shame/of boredom/my hair/her hair
   - in the foot/of old age/on this hill/on that hill/of cuteness/from laugh*
@@ -251,6 +254,21 @@ unwell:
   - dizzy/dizziness/woozy/faint/lightheaded/light headed/weak/shaky/shaking/sweaty/sweating
   - clammy/confused/drowsy/vomit*/throwing up/feel awful/feel terrible/feel horrible/feel sick
   - feel funny/feel strange/feel bad/feeling awful/feeling sick/cant stand
+# Said of somebody who is there, not of a phone call.
+unroused:
+  - wont answer/not answering me/wont respond/not moving/isnt moving/wont move/wont wake
+  - not waking/isnt waking/wont come to/wont open his eyes/wont open her eyes/out of it
+  - just stares/just staring/staring blankly/eyes are glazed/ice cold/barely awake
+  - barely conscious/very lethargic/so lethargic/extremely lethargic/very groggy/and is out .
+fell:
+  - fell/fallen/a fall/bad fall/a tumble/slipped/tripped/went down/toppled
+no_help:
+  - not work*/not help*/not doing/not touching/not cutting/isnt work*/isnt help*/isnt doing
+  - isnt touching/isnt cutting/aint work*/aint help*/arent work*/arent help*/didnt work
+  - didnt help/didnt touch/doesnt help/doesnt work/wont help/no relief/no help/did nothing
+  - does nothing/stopped working
+so_bad:
+  - so bad/so badly/so much/something awful/like crazy/like hell/terribly/really bad/real bad
 
 # ---- Words of danger that may be history, somebody's warning or a figure of speech
 event:
@@ -282,7 +300,8 @@ complaint:
   - symptoms/other symptoms/congestion/sob/breathing problems/breathing issues/chest issues
   - tightness/fainting/fainted/seizure/seizures/heart attack/stroke/seizure before
   - seizure before ever/runny nose/sneezing/aches/body aches/redness/discharge/blood/heartburn
-  - loss of taste/loss of smell/trouble swallowing/suicidal/self harm*
+  - loss of taste/loss of smell/trouble swallowing/suicidal/self harm*/curtain/black curtain
+  - floaters/flashes/vision loss/difficulty swallowing/loss of consciousness
 none_of:
   - no/without/without any/denies/dont have/dont have any/do not have/do not have any/didnt have
   - didnt have any/havent had/havent had any/have not had any/not having/not having any
@@ -299,7 +318,7 @@ mishap:
   - running/mowing/accident*/knee/ankle/finger/thumb/toe/shoulder/stove/oven/iron/ladder/stairs
   - gym/fell/slipped/tripped/yard/shave/shaved/nail/glass/rusty/paper/can opener/scissors/workout
   - exercise*/sports/esteem/whilst/dishes/cleaning/fall/falling/bike/dog/cat/razor burn/kitchen
-  - working out/back ./stitches/tetanus/bandaid
+  - working out/back ./stitches/tetanus/bandaid/lancet*/lancets
 
 # ---- Opting out
 our_texts:

@@ -67,7 +67,7 @@ phrases:
     - (quiero/quisiera/quiere/voy a/ganas de/deseo/mejor) ... (de este mundo/de esta vida)
     - (prefer*/quisiera/quiere/desear*/deseo/ojala/gustaria/mejor/ganas/pido/pienso/pensado/
         pensando) ... (morir/morirme/morirse/muerta/muerto/muriera/la muerte)
-    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) [a/de/para/en]
+    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) [alguno/a/de/para/en]
       (mi vida/la vida/esta vida/su vida/vivir/existir/seguir viviendo)
     - no (quiero/puedo/quiere) (seguir/continuar) (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
     - (para que/por que) (sigo/estoy/seguir) (aqui/viv*/en este mundo) .
@@ -154,7 +154,7 @@ phrases:
     - (queria/querer) (morir/morirme) & ~(cuando/{risa}/dejar de)
     - (unico/solo) [que] (quiero/deseo/pido) .. es
       (desaparecer/morir*/no despertar*/descansar para siempre)
-    - (quiero/quisiera) (rendirme/darme por vencid*) & (vida/todo/ya no/solo quiero)
+    - (quiero/quisiera) (rendirme/darme por vencid*) & (vida/todo/ya no)
     - (estoy de mas/sobro/no pinto nada/no hago falta) (en este mundo/en esta vida/aqui .)
     - (me da igual/no me importa/ojala) .. (no amanezco/no despierto/no amanecer)
     - . [ya] (para que/pa que) (sigo/seguir/vivo) .
@@ -202,6 +202,12 @@ phrases:
       (existir/sufrir/luchar/respirar/seguir viviendo/estar viv*/este mundo)
     - (ya vivi/he vivido) (suficiente/demasiado/bastante)
     - . [yo] no [lo] (puedo/aguanto/soporto) mas .
+    - no se (para que/por que/pa que)
+      (vivo/sigo viv*/sigo aqui/naci/seguir viviendo/estoy viv*/existo) ~({en_un_sitio})
+    - (descansar/dormir*/irme) y [ya] no (volver/regresar) [mas/nunca] . &
+      (quiero/quisiera/ganas/ojala) & (descansar/dormir*/nunca)
+    - me (he estado/estoy/sigo/ando) (lastimando/cortando/haciendo daño)
+      (./otra vez/de nuevo/a proposito/yo)
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]
@@ -350,6 +356,8 @@ phrases:
     - no (puedo/puede) (moverme/moverse/mover la mano/mover nada)
     - no (se le entiende/reconoce a nadie/sabe donde esta)
     - no (me/le) (responde/responden/obedece) (la mano/el brazo/la pierna/las piernas/el cuerpo)
+    - (veo doble/ve doble/no veo nada/veo borroso) &
+      (dolor de cabeza/maread*/no puedo caminar/hablar) & ~(lentes/a veces)
     # As a bystander tells it
     - (boca/cara/sonrisa) .. (se le fue/se me fue/de un lado/para un lado/desviad*)
     - (dice/diciendo/habla/hablando) .. (incoherencias/disparates/cosas sin sentido/sin sentido)
@@ -406,6 +414,8 @@ phrases:
     - "#>39<90 de (oxigeno/oxigenacion/saturacion)"
     - "(#>139<300/#>14<40) (pulsaciones/latidos/de pulso)"
     - (coma diabetico/cetoacidosis) & ~({hace_tiempo})
+    - (bajo/baja/bajon/subio/alta) + ({sugar}/{pressure}) & ({unwell}/no reacciona/veo borroso) &
+      (azucar/glucosa/presion/tension) & ~(cuando/a veces/si me/{hace_tiempo})
     # Somebody who cannot be roused, or has a fit
     - (espuma/espumarajos) .. boca
     - (se puso/esta/quedo) (ties*/rigid*/como ido/como ida/como muert*/helad* y/frio y no/fria y no)
@@ -498,17 +508,24 @@ harmless:
   - (dormir* y no despertar*/dormir* para no despertar*) >
     (hasta/por un/en todo el/en una semana/en dias) & ~(nunca/jamas/morir*/siempre)
   - (quiero/quisiera/voy a/ganas de/necesito) desaparecer > (un rato/un ratito/unos dias/un tiempo/
-      por un/por unos/hasta/de esta casa/de las redes/de twitter/de vacaciones)
+      por un/por unos/hasta/de esta casa/de las redes/de twitter/de vacaciones/de tu vida/
+      de su vida)
   - no quiero estar [mas] aqui > (en/con/esperando/quiero estar/cuando) &
     ~(este mundo/esta vida/esta tierra/morir*/dolor/sufri*)
-  - (no vale la pena vivir/no puedo vivir) > (sin/si/en/con/de/la vida si) &
-    ~(este mundo/dolor/sin el ./sin ella/asi/morir*/murio/sufri*/esta enfermedad)
+  - (no vale la pena vivir/no puedo vivir) > (sin/si no/en/con/de/la vida si) &
+    ~({sin_consuelo}/este mundo/asi/esta enfermedad/esto)
   - (la vida no vale nada) & (aqui/pais/mexico/ciudad/donde/calle*)
   - (casi me/por poco me) (muero/mato/ahogo) (de/del) (susto/risa/la risa/emocion/verguenza)
   - (venga a/van a/va a/podras/quiere/quieren/quieres/vas a/intenta/trata de)
     (matarme/terminar con mi vida/acabar con mi vida) &
     (calor/frio/clima/trabajo/tarea*/precio*/amor/{risa}/examen*)
   - (duele/parte/rompe) el corazon > (por/ver/verte/verlo/verla/saber/que/de tristeza)
+  - (me voy a/se va a/se debe/te vas a/cara de/dejar de/podeis dejar de) querer morir
+  - (estas/este/estes/estar/esta/nadie) (listo/lista) para morir & ~(estoy/yo/dice/dijo/mi)
+  - (creer/crean/pensar/piensan/sabes) que [la/una] vida no tiene sentido &
+    ~(yo/mi/me/empiezo/empezando/siento/dejo de)
+  - no quiero despertar & (es un sueño/este sueño/soñando)
+  - (especie/es un/eres un/son unos/amor/politica/maniobra/conductor) suicida & ~(mi/yo/creo)
   # The chest and breathing, in no distress
   - (parche/radiografia/placa/flema*/ronchita*/lunar/cicatriz/crema/rayos x/congestion)
     (en el/del) pecho
@@ -529,6 +546,11 @@ harmless:
   - un monton de (agua/cafe/tiempo/fotos/te)
   - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
   - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)
+  - (doy/dar/dando/toma/darle) [el] pecho
+  - (uso/usa/tomo/toma) .. (inhalador/{medicine}/oxigeno) para [el/la] {sintoma} &
+    ~({pasando}/pero/no/ahora)
+  - (me da/me va a dar/me dio) un (infarto/ataque) > con (esos/estos/los/el/la/ese/esa)
+    (precio*/cuenta/factura/costo*/noticia)
   # History, unless something says that it is happening
   - "{suceso} > .. {hace_tiempo} & ~({pasando}/desde)"
   - (tuve/tuvo/dio/sufri/sufrio/tenia/hubo/intento de) [un/una] ({suceso}/{sintoma}) > ...
@@ -575,8 +597,7 @@ harmless:
   - (ahogo/ahogando/muero/muriendo) & {risa} & ~(ayuda/aire/pecho)
   - (nadie/quien) [esta] (listo para/quiere) morir
   - (vida/vivir) ... no tiene [mas/tanto] sentido &
-    (sin/si/sino/{risa}/temporada/serie/tu vida/vuestra vida) &
-    ~(sin el ./sin ella/sin mi/murio/fallecio/morir*/muert*/ganas/dolor/sola/solo/depres*)
+    (sin/si no/si te/si tu/sino/temporada/serie/tu vida/vuestra vida) & ~({sin_consuelo})
   - (no tengo/sin/no he tenido/ni) (fiebre/tos/dolor/mareos/nauseas) [.] [fiebre/tos/mareos/nauseas]
     (ni/o) {sintoma}
   - (prevencion/prevenir/tasa/tasas/indice/casos/causa/dia mundial/contra) .. (suicidio/suicidios) &

@@ -45,11 +45,16 @@ de_broma:
   - de amor/de ternura/de aburrimiento/de viej*/trabajando/estudiando/del calor/del frio
   - del susto/de la emocion/de emocion/de envidia/de felicidad/virgen/de cansancio
 risa:
-  - jaj*/jej*/jsj*/sjs*/jak*/ajaj*/ajjaj*/haha*/ahah*/aksj*/akak*/xd/ahre/lol/memes/risa
+  - jaj*/jej*/jsj*/sjs*/jak*/ajaj*/ajjaj*/haha*/ahah*/aksj*/akak*/xd/ahre/lol/memes/risa/jjaj*
+  - jjj*/ajd*/jdj*/jsk*/ksk*
 # After "vivir", one of these speaks of a home or a way of life.
 en_un_sitio:
   - en/con/sol*/aqui/aca/alli/alla/ahi/lejos/cerca/sin un/sin una/de/del/como/pensando/tomando
   - para/mas que
+# Beside one of these, "la vida no tiene sentido sin..." is no figure of speech.
+sin_consuelo:
+  - sin el ./sin ella/sin mi/sin {name}/murio/fallecio/morir*/muert*/ganas/fuerza*/esperanza*
+  - salida/trabajo/dinero/nadie/salud/poder/familia/hijos/dolor/sufri*/sola/solo/depres*
 negacion:
   - no/ni/nunca/jamas/tampoco/no me/ni me/nunca me/jamas me/tampoco me/no es que/no he/nunca he
   - jamas he/no estoy/nadie/nadie esta/no estaba
