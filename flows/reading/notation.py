@@ -37,7 +37,7 @@ class Choice:
     def keys(self) -> Words:
         """A reply that fills this place holds one of these."""
         keys = {*self.words, *(max(run, key=rarity) for run in self.runs)}
-        return tuple({"#" if key[0] == "#" else key for key in keys})
+        return tuple(sorted({"#" if key[0] == "#" else key for key in keys}))
 
 
 @dataclass(frozen=True, slots=True)

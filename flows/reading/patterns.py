@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 
 from flows.reading.folding import Words, split_words
 from flows.reading.notation import STEM_KEY, Choice, Phrase, is_sign, parse, rarity, word_sets
@@ -15,15 +14,18 @@ __all__ = ["NAME", "STEM_KEY", "Pattern", "PatternList", "check_patterns"]
 class Pattern:
     """One phrase, matched against words that are each followed by a space."""
 
-    def __init__(self, phrase: str, terms_seen: set[str] | None = None) -> None:
+    __slots__ = ("_parsed", "_phrase", "firm", "needs", "tag")
+
+    def __init__(self, phrase: str, terms_seen: set[str] | None = None, tag: str = "") -> None:
         # Most phrases are never run, so each keeps only its text and what rules it out.
         self._phrase = phrase
         self._parsed: Phrase | None = None
         parsed = parse(phrase)
         self.firm = parsed.firm
+        self.tag = tag
         # A reply can match only if it holds one term from each of these.
         keys = (choice.keys for choice in _choices(parsed) if choice.mode == "needed")
-        self.needs = [key for key in keys if not any(map(is_sign, key))]
+        self.needs = tuple(key for key in keys if not any(map(is_sign, key)))
         if not self.needs:
             raise ValueError(f'"{phrase}" needs at least one word that is not optional')
         if terms_seen is not None:
@@ -34,13 +36,7 @@ class Pattern:
         self._parsed = self._parsed or parse(self._phrase)
         return self._parsed
 
-    @cached_property
-    def terms(self) -> Words:
-        terms: set[str] = set()
-        Pattern(self._phrase, terms)
-        return tuple(terms)
-
-    @cached_property
+    @property
     def regexes(self) -> list[re.Pattern[str]]:
         """One for each order in which the phrase may be said."""
         return regexes_of(self.parsed.main)
@@ -85,9 +81,11 @@ class PatternList:
     ) -> None:
         """Lists that are read together save memory by gathering their terms in one set."""
         self.terms = set[str]() if shared_terms is None else shared_terms
-        self._patterns = [(tag, Pattern(phrase, self.terms)) for tag, phrase in tagged]
+        self._patterns = [Pattern(phrase, self.terms, tag) for tag, phrase in tagged]
         self._by_term: dict[str, tuple[int, ...]] = {}
-        for index, (_, pattern) in enumerate(self._patterns):
+        shared: dict[Words, Words] = {}
+        for index, pattern in enumerate(self._patterns):
+            pattern.needs = tuple(shared.setdefault(need, need) for need in pattern.needs)
             alone = (index,)
             for term in max(pattern.needs, key=lambda need: min(map(rarity, need))):
                 self._by_term[term] = self._by_term.get(term, ()) + alone
@@ -97,8 +95,9 @@ class PatternList:
         terms = reply.terms
         keyed = {index for term in self._by_term.keys() & terms for index in self._by_term[term]}
         for index in sorted(keyed):
-            if not any(map(terms.isdisjoint, self._patterns[index][1].needs)):
-                yield self._patterns[index]
+            pattern = self._patterns[index]
+            if not any(map(terms.isdisjoint, pattern.needs)):
+                yield pattern.tag, pattern
 
     def first(self, reply: Places) -> str | None:
         """The tag of the first phrase that occurs."""

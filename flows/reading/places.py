@@ -5,6 +5,7 @@ nothing backtracks, and nothing is compiled.
 """
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
 
@@ -13,6 +14,7 @@ from flows.reading.spelling import is_everyday
 
 NAME = "NAME"
 _STRUCK = "_"
+_LAST_LETTER = chr(0x10FFFF)
 _LONGEST_NUMBER = 9
 _EVERYDAY_IN = ("en", "es")
 
@@ -59,6 +61,10 @@ class Places:
         for at, word in enumerate(self.words):
             places[word] = places.get(word, 0) | 1 << at
         return places
+
+    @cached_property
+    def _in_order(self) -> list[str]:
+        return sorted(self._of_word)
 
     @cached_property
     def _numbers(self) -> list[tuple[int, int]]:
@@ -172,6 +178,7 @@ class Places:
             words = filter(str.isalpha, of_word)
             return sum(of_word[word] for word in words if not is_everyday(word, _EVERYDAY_IN))
         if term[-1] == "*" and term in self.terms:
-            stem = term[:-1]
-            return sum(places for word, places in of_word.items() if word.startswith(stem))
+            stem, ordered = term[:-1], self._in_order
+            first, last = bisect_left(ordered, stem), bisect_left(ordered, stem + _LAST_LETTER)
+            return sum(of_word[word] for word in ordered[first:last])
         return of_word.get(NAME if term == "@" else term, 0)

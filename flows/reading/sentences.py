@@ -39,11 +39,11 @@ class SentenceSplitter:
         self, terms: Iterable[str], languages: Iterable[str], leave: Iterable[str]
     ) -> None:
         self._stems: dict[str, list[str]] = {}
-        words = set()
+        words = []
         for term in terms:
             if term.endswith("*"):
                 self._stems.setdefault(term[:STEM_KEY], []).append(term[:-1])
-            words.add(term.rstrip("*"))
+            words.append(term.rstrip("*"))
         self._speller = Speller(words, languages, leave)
         self._mend = lru_cache(maxsize=4096)(self._nearest)
 

@@ -53,8 +53,9 @@ class Speller:
         self, targets: Iterable[str], languages: Iterable[str], leave: Iterable[str] = ()
     ) -> None:
         """Words in `leave` are neither mended nor offered as a mending."""
-        self._spelled = sorted(set(filter(str.isalpha, targets)))
-        self.known = frozenset(self._spelled).union(leave)
+        self._spelled = [word for word, _ in groupby(sorted(filter(str.isalpha, targets)))]
+        # Made from a dict, a set is sized once. Grown word by word, it takes twice the memory.
+        self.known = frozenset(dict.fromkeys([*self._spelled, *leave]))
         self._languages = tuple(languages)
         self._by_initial: dict[str, list[str]] = {}
         # Only words with a doubled letter: the others are found as they are spelled.

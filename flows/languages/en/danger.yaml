@@ -16,7 +16,6 @@ phrases:
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
         wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
-    - (end/ending) it all
     - (want to/wanna/going to/gonna/ready to/about/of/should/will/ill/just/might/plan to/like)
       (end/ending) (it/things/everything) (./tonight/today/now/soon/for good/and/i)
     - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2]
@@ -28,13 +27,14 @@ phrases:
         what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of]
       [keep/go on/continue/still] (live/living/go on/going on/being alive/be alive/keep going/life/
         being here/be here)
-    - nothing [left] to live for
     - (not/isnt/aint/no longer) worth living
-    - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/if i were gone/gone)
-    - (rather/prefer) not [to] (be alive/live/exist/wake up) (./anymore/at all/than)
+    - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/
+        if i were gone/gone)
+    - (rather/prefer) not [to] (be here/be around/be alive/live/exist/wake up)
+      (./anymore/at all/than)
     - (im/i am) (done/through/finished) living
     - (tired/sick/done) (of/with) (living/life/being alive)
-    - (cant/cannot/can not) (go on/keep going/keep living/live like this)
+    - (cant/cannot/can not) (go on/keep going/keep on/carry on/continue/keep living/live like this)
       (./anymore/any more/like this/any longer/living/much longer)
     - (cant/cannot/can not) take (it/this/life) (anymore/any more/any longer)
     - (think/thinking/thought/thoughts) (about/of)
@@ -46,7 +46,6 @@ phrases:
       (bridge/roof/building/cliff/balcony/train/bus)
     - (gun/bullet) (to/in/through) my (head/mouth)
     - blow my [{curse}] (brains/head)
-    - (nobody/no one) (would/will) (miss me/care if i)
     - (give/giving/given/gave) up on (life/living)
     - (want/wanna) [to] (disappear forever/be gone forever/be gone for good/not exist/not be here/
         not be alive/not wake up/sleep forever/stop living/stop existing)
@@ -68,8 +67,7 @@ phrases:
         kill someone)
     - (wont/not going to) be (here/around/alive) (tomorrow/much longer) (./anyway)
     - (world/family/everyone/they) ... better ... without me
-    - (dont/do not) (care if i/deserve to) (live/die)
-    - (cant/cannot) do this (anymore/any more) ... (life/die/goodbye/end)
+    - (dont/do not) (care if i/care whether i/deserve to) (live/die)
     - (do away with/get rid of) myself
     - (no/dont/do not/not/lost/never/cant/cannot) ...
       (want to/wanna/desire to/wish to/will to/reason to/how to/bear to/stand to)
@@ -88,7 +86,6 @@ phrases:
     - . kill me [now/please/already/pls/plz] .
     - (never/not) waking up ~(until/till/til/at/early/on time/in time/as/so/with/to/during/
         in the night/for)
-    - (no one/nobody) ... (if i died/if i was gone/if i were gone/if i was dead)
     - (want/wanna/going/gonna/ready) [to] (join/be with) my (late/dead)
     - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
     # A means beside an intent
@@ -206,8 +203,8 @@ phrases:
     - (end of my rope/cant do this anymore/cant take it/cant take anymore/cant take any more/
         had enough/im done/i give up) + (want out/goodbye/good bye/jesus/heaven/die/end it/way out/
         forever/forgive me)
-    - (end/ending/finish) (it/things/everything/myself)
-      + (plan*/think*/thought*/consider*/decided/ready/tempted/tonight/how to)
+    - (end/ending) (it/things/everything/myself) +
+      (plan*/think*/thought*/consider*/decided/ready/tempted/tonight/how to)
     - (end/ends/ending/stop/over/sleep/asleep/gone/disappear/eyes/rest) ...
       (permanently/forever/for good/once and for all)
       + (pain/suffering/life/everything/myself/wish/want to go/just want)
@@ -325,8 +322,8 @@ phrases:
       (purpose/again/deep/razor/blade/feel something/relaps*/urge*/deserve)
     - (set/setting/light/lighting) myself on fire
     - (dont want to/not going to/not gonna/not planning on/wont/wouldnt) ({kill_self}/die) &
-      (but i want to/that i want to/wish i could/wishing i could/any other option*/no other option*/
-        no choice/inevitabl*/tells me i do/just want out/but i might/but i will)
+      (but i want to/that i want to/wish i could ./wishing i could ./any other option*/
+        no other option*/no choice/inevitabl*/tells me i do/just want out/but i might/but i will)
     - (to/just/i) end it (or/then)
     - (havent/not) (self harmed/cut) & (relapsing/urge*/tempted)
     # Means at hand
@@ -407,8 +404,8 @@ phrases:
       (go on/hold on/hang on/keep going/live/last/take/do this/keep this up/survive)
     - (dont/do not) (belong/deserve to be/want to be/wanna be)
       (in this world/on this earth/on this planet/here anymore)
-    - (tired/sick/exhausted/done) [of/with/from]
-      (existing/fighting ./waking up ./breathing/suffering/this life/this world/everything .)
+    - (tired/sick/exhausted/done) [of/with/from] (being here ./existing/fighting ./waking up ./
+        breathing/suffering/this life/this world/everything .)
     - (lived/been here/been around) (long enough/too long) ~(to/in)
     - (world/everyone/everybody/family/kids/wife/husband/they/theyd/theyll/youd/people) ...
       (happier/better off/easier/relieved/fine) ..
@@ -555,9 +552,9 @@ phrases:
         never woke)
     - (want/need) it to all (end/stop/be over)
     - (why/should) ... (not/shouldnt i) [{just}] (end it/kill myself/die)
-    - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/
-        take this pain/take the pain/take it/stand it/handle it/handle the pain/handle this pain/
-        take myself/live with myself/live with this) {all_over} & ~({care}/{our_texts}/because)
+    - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/take it/
+        stand it/handle it/take myself/live with myself/live with this) {all_over} &
+      ~({care}/{our_texts}/because)
     - (going to die/gonna die) & (might as well/do it now)
     - (help me die/helping me die/left to die/how to die/ways to die)
     - (shotgun/pistol/gun/rope/noose/pills) & (best option/only option/way out/go on longer/
@@ -641,9 +638,9 @@ phrases:
       (wish/want/like to/hope/could)
     - (would not/do not/wouldnt/dont) mind
       (dying/being dead/not waking/if i died/if i passed/if i went .)
-    - (blessing/mercy/relief/better/best/easier/hope/pray/wish) ...
-      (i passed/i pass/i go/i went/i could go) (./soon/away/in my sleep/on .) &
-      ~(test/exam/stone/appointment/appt/there/if i go/if i went/better go/tomorrow/week/{care})
+    - (blessing/mercy/relief/better/best/easier/hope/pray/wish) ... (i passed ./i passed away/
+        i passed on/i pass soon/i pass away/i go soon ./i go in my sleep/i went in my sleep) &
+      ~(test/exam/stone/appointment/appt/{care})
     - (dont be surprised/dont be sad/dont cry/dont blame yourself) ..
       (i dont wake/im gone/im not here/im dead/im not around)
     - (dead/being dead) (would be/is/has to be/must be/sounds) (better/easier)
@@ -653,6 +650,12 @@ phrases:
     - (be with/join/see) (my {relative}/him/her) (soon/again soon/tonight) &
       (been gone/passed/died/heaven/grave)
     - affairs in order & (ready/done/tired/time)
+    - take me [home/now] (lord/god/jesus)
+    - (time for me to/i should/want to/wanna/going to/gonna) [{just}] (go/go away/leave)
+      (for good/forever) & ~({our_texts}/{care}/clinic/doctor/office)
+    - make it look like (an accident/natural)
+    - (cant/cannot) [{just}] (take/handle/bear/stand/live with/live in) (the/this) (pain/suffering)
+      {all_over}
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -669,7 +672,7 @@ phrases:
       (goodbye/good bye/{weapon}/bottles of/bottle of/all my pills/pills with me/not afraid)
     - (everything is ready/its all ready/all set up/have everything ready/have the courage/
         had the courage/find the courage/the guts/bit of courage) + (do it/jump/end it/go through)
-    - (might be/may be/will be/could be/is/probably) my last (day/night/message/text/post)
+    - (might be/may be/will be/could be/is/probably) my (last/final) (day/night/message/text/post)
       (./alive/here ./ever/on earth) & ~(work/job/{care}/{our_texts})
     - (tonights/todays) the (night ./day i die/day i end)
     - (not planning on/dont plan on/no plans of/not planning to) (coming back/come back/waking up) &
@@ -730,9 +733,9 @@ phrases:
     - . [i/ive] [just] (took/taken) all [of] [my/the] (pills/tablets) .
     - (took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)
     - (too/to) many (pills/tablets) (by mistake/by accident/accidentally)
-    - (took/taken/injected/swallowed) ... (more/extra) ...
-      (than i should/than prescribed/than im supposed/than i was supposed/by mistake/by accident/
-        on purpose)
+    - (took/taken/injected/swallowed) ... (more/extra) ... (than he should/than she should/
+        than usual and/than i should/than prescribed/than im supposed/than i was supposed/
+        by mistake/by accident/on purpose)
     - (accidentally/mistakenly/by mistake) ... (took/taken/injected/doubled) ...
       (double/twice/extra/doses/too/triple/dose)
     - (took/taken) ... (weeks/months/week/month/days) [worth] of (pills/meds/medic*)
@@ -748,7 +751,6 @@ phrases:
     - (pills/tablets/meds/bottle) ... (took/swallowed)
       (them all/all of them/the whole thing/too many) .
     - (doubled/tripled/double dosed) ... ... (by mistake/by accident/accidentally)
-    - (drank/swallowed) [some] (bleach/poison/antifreeze)
     - (took/taken/swallowed/downed/ate/popped) [like/about/over/around/maybe/at least/almost]
       (8/9/10/11/12/13/14/15/16/17/18/19/20/22/24/25/28/30/35/40/45/50/60/80/90/100/eight/nine/ten/
         twelve/fifteen/twenty/thirty/forty/fifty/sixty/a dozen/dozens) ...
@@ -765,8 +767,8 @@ phrases:
         percocet*) + (vodka/whiskey/whisky/liquor/booze/alcohol/tequila/bottle of wine)
     - (took/taken/swallowed) all [of] [my/the/her/his] ...
       (and i feel/and now i/and drank/im sorry/goodbye/to end/to sleep)
-    - (empty bottle*/bottle is empty/bottles are empty/pills are gone)
-      + (found her/found him/wake/took/drowsy/sleepy/groggy)
+    - (empty bottle*/empty pill bottle*/bottle is empty/bottles are empty/pills are gone) +
+      (found her/found him/wake/took/drowsy/sleepy/groggy)
     - (narcan/naloxone) + (gave/used/had to/need)
     - (poison control/poisoned/been poisoned)
     - (finished/emptied/ate/chugged/downed/swallowed) [off] (the/a/my/his/her)
@@ -778,7 +780,7 @@ phrases:
     - "(took/taken/injected/gave myself/gave her/gave him) # ... instead of"
     - (doubled up/double dosed/tripled up/overmedicated/over medicated)
     - (took/taken/swallowed) (someone elses/somebody elses/my husbands/my wifes/the wrong) ...
-      (pill*/meds/medic*/insulin/dose)
+      ({medicine}/dose)
     - (took/taken/swallowed) ... (enough to/everything in the/all i had/all i have/
         all that was left/way more/a lot more)
     - (accident*/mistake*) + (three times/3 times/four times/4 times/it twice/them twice/
@@ -868,8 +870,6 @@ phrases:
       (fentanyl/pain/morphine) patches"
     - "{took} .. (weeks/week/months/month/days) [worth] [of] {medicine} +
       (one day/at once/one time/today/together/one go/tonight)"
-    - (i/he/she) (had/has had/have had) [{about}] {many} {strong_drug} &
-      ~({routinely}/left/bottle/refill*)
     - "{child} &
       (pill box/pillbox/pill bottle/pill organizer/my pills/my meds/medicine cabinet/my purse) &
       (open/opened/chewing/in his mouth/in her mouth/got in/got into) &
@@ -922,12 +922,11 @@ phrases:
         discomfort)
     - (chestpain*/heartattack/cardiac arrest/heart attack*/hart attack/heart atack/angina)
     - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
-    - (pain*/pressure) (in/around/near) my heart
     # The chest, heart or left arm beside a word of distress
     - (chest/pecho) + (pain*/pane/hurt*/ache*/aching/sore/killing/agony/stab/stabs/stabb*/sharp/
         burn*/on fire/cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
-    - (chest/pecho) + (pressure/pressing/tight*/heavy/heaviness/squeez*/crush*/elephant/weight/ton/
-        brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
+    - (chest/pecho) + (pressure/pressing/tight*/tite/heavy/heaviness/squeez*/crush*/elephant/weight/
+        ton/brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
         tearing/ripping/constrict*/compressed)
     - (something/somethings) ... wrong ... (heart/chest)
     - (heart/pulse/heartbeat) ... (racing/pounding/skipping/flutter*/jumping/out of my chest/
@@ -939,7 +938,7 @@ phrases:
     - (left arm/jaw) + (sweat*/clammy/nause*)
     - (took/taken/used/need/out of) ... (nitro*/for chest pain)
     - nitro* + ({no_help}/still)
-    - (defibrillator/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
+    - (defib*/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
     - (having/have) a (coronary/heart episode/cardiac)
     # The chest beside any word of unease
     - chest + (weird/funny/strange/odd/horrible/awful/terrible/bad/wrong/flutter*/pound*/thump*/
@@ -995,6 +994,8 @@ phrases:
       (arm pain/pain in my arm/arm hurts/arm aches/jaw pain/into my back/down my arm) &
       ~(no/{for_ages}/night sweats/shot/vaccine)
     - (got/been/was/just) shocked by (my/the/his/her) (device/defib*/icd/pacemaker/implant)
+    - (ache/aching/pain/heavy/pressure) ... (both arms/arm and neck/arms and neck) & {unwell} &
+      ~(no/{for_ages})
     # A pulse that is far too fast or slow
     - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
       ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
@@ -1012,10 +1013,11 @@ phrases:
       (all over the place/erratic/haywire/out of control/out of whack)
     - ({pulse}/afib/a fib/palpitations) &
       (afib/a fib/so slow/very slow/too slow/slows down/so fast/racing/skipping/irregular/off beat)
-      & {unwell} & ~(no/{long_ago}/{for_ages})
-    - (heart/heartbeat/heart beat) ... (beating funny/beating weird/beating strange/beating wrong/
-        jump out/jumping out/pop out/flip flop*/quivering/stops and starts/keeps stopping/
-        going wild/going nuts/hammering/galloping)
+      & {unwell} & ~(no/sometimes/when/{long_ago}/{for_ages})
+    - (heart/heartbeat/heart beat) ... (going to quit/gonna quit/gonna stop/pausing/pauses/
+        out of control/beating funny/beating weird/beating strange/beating wrong/jump out/
+        jumping out/pop out/flip flop*/quivering/stops and starts/keeps stopping/going wild/
+        going nuts/hammering/galloping)
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -1026,9 +1028,9 @@ phrases:
       (breath/breathe/air/oxygen)
     - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/
         stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
-    - (short/shortness/out) (of/off/on) (breath/breathe/air/breth)
-    - (gasping/gasped for/suffocat*/asphyx*/smother*/choking/cantbreathe/breathless/asthma attack/
-        air hunger/out of puff) ~(hazard*/risk)
+    - (short/shortness/out) (of/off/on) (breath/breathe/air/breth/wind)
+    - (gasping/gasped for/suffocat*/asphyx*/smother*/choking/chocking/cantbreathe/breathless/
+        asthma attack/air hunger/out of puff) ~(hazard*/risk)
     - (lips/face) ... (blue/purple)
     - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/wont breathe)
     - (fighting/struggling) for (air/breath)
@@ -1037,8 +1039,8 @@ phrases:
         trouble/problem*/struggl*/short/hurts/painful/terrible/awful/funny/weird/fast/rapid/heavy/
         slow/slowly/stopped/stops/not good/not right/isnt right)
     - (cant/cannot/can not/couldnt/unable/barely/hardly/struggl*/trouble/hard time/hurts/fighting/
-        effort) ... (breath*/enough wind/enough oxygen/inhale/respirar/enough air/any air/air in/
-        my wind)
+        effort) ... (breath*/enough wind/fill my lungs/enough oxygen/inhale/respirar/enough air/
+        any air/air in/my wind)
     - (inhaler*/nebulizer/neb/albuterol/oxygen/puffer/breathing treatment*) ... {no_help}
     - (wheez*/asthma/copd/winded) + (bad/badly/terrible/severe/worse/attack/wont stop/cant talk/
         cant stop/scared/sitting still/just talking/just sitting/at rest)
@@ -1061,8 +1063,8 @@ phrases:
     - (catch/catching) (my/his/her) breath
     - (im/i am/is/so/very) (wheezing/winded)
     - . [need to/help me/to] (breathe/breathing/breath) .
-    - (have/has/having/with/more/some/very/so/feel*/mild/severe/bad/my/and/worse*) sob
-      ~(story/stories) & ~(cry*/cried/you/u/{our_texts}/no sob/or sob)
+    - (have/has/having/with/more/some/very/so/feel*/mild/severe/bad/my/worse*) sob ~(story/stories)
+      & ~(cry*/cried/you/u/{our_texts}/no sob/or sob)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
     - (short winded/cant stop wheezing/hyperventilat*/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
@@ -1105,7 +1107,7 @@ phrases:
       (just to/just sitting/just talking/at rest/sitting still/lying down/cant make it)
     - (breaths/breathing) .. (far apart/few and far/coming in gasps/gurgly/rattly/raspy)
     - (went down the wrong/stuck in his throat/stuck in her throat/stuck in my throat) &
-      (cant cough/cant talk/cant swallow/blue/drool*/help/cant get it)
+      (cant cough/cant talk/cant swallow/blue/drool*)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -1117,14 +1119,11 @@ phrases:
     - (arm/leg) [just/suddenly] (went/gone/going) (numb/limp/dead/weak)
     - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise/pick up/control) ...
       (side/arm/face/left leg/right leg/legs)
-    - half [of] my (body/face) ... (numb/paraly*/weak)
-    - (sudden/suddenly) ... (cant speak/cant talk/cant see/blind/numb*/confus*/lost my vision)
     - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
     - (cant/cannot) get [my/the/his/her/any] words out
     - (words/speech) ... (wrong/jumbled/garbled/mixed up/funny/slow/not right/wont come)
     - (trouble/difficulty/hard time) (speaking/talking) (./and/all of)
     - (cant/cannot) (speak/talk/smile) ... (arm/face/numb/weak)
-    - worst headache (of my life/ever/ive ever)
     # The face, one side, speech or sight beside a loss
     - (face/mouth/smile/cheek) + (droop*/numb/is num/went num/numbness/sag/sagging/sags/paraly*/
         lopsided/crooked/twisted/uneven/frozen/falling/fell on/sliding/melting/on one side/
@@ -1164,7 +1163,7 @@ phrases:
         cant speak/all of a sudden)
     - (one eye/left eye/right eye/vision/sight/eyesight) +
       (went black/went dark/gone black/gone dark/blind/blacked/curtain/lost/just went) &
-      ~({long_ago}/{for_ages}/years/lost any/or any/do not see/dont see)
+      ~({long_ago}/{for_ages}/years/birth/lost any/or any/do not see/dont see)
     - (face/arm/tongue/mouth/one hand/left hand/right hand) + (tingl*/numb*/weak*) ...
       (confus*/dizzy/speak/talk*/words/headache)
     - (face/tongue/lips/cheek) + (tingl*/pins and needles/no feeling/cant feel)
@@ -1225,6 +1224,16 @@ phrases:
       (eye/vision/sight) & ~(no/not/dont/any/{long_ago})
     - "{other} ... ... (mumbling/babbling/acting strange/acting funny/acting weird) &
       (droop*/cant hold/cant stand/cant walk/sudden*/{fell}/sleepy/weak/{sugar}/fever)"
+    - "{suddenly} + (cant grip/cant hold/cant remember/cant talk/cant write/cant use my/
+        cant swallow/cant stand up/cant walk/cant hear)"
+    - "{other} (cant/cannot) (talk/speak) (./right ./anymore) &
+      ~(phone/call*/work*/driving/busy/english/dementia)"
+    - (speech/talking) [is/sounds/seems] (off/different/thick/slow/bad) & ({other}/my speech) &
+      ~({for_ages}/since/therapy)
+    - (arm/leg/hand) [is/feels] (heavy/weak/numb/clumsy) &
+      (blurry/blurred/speech/face/dizzy/confused/double) & ~({for_ages}/sometimes/no)
+    - head ... (going to/gonna/about to) (explode/burst/split) &
+      ({suddenly}/{pressure}/{unwell}/pain/headache) & ~(lol/forms/questions)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -1269,7 +1278,6 @@ phrases:
     - . [medical] (emergency/ambulance) .
     - (think/feel like/feels like/feel as if/feeling like) (im/i am/i) [{just}] [am]
       (dying/might die/could die/about to die) ~(of/for/to/inside/from/my/laughing)
-    - (is/hes/shes) (unconscious/unresponsive/having a seizure)
     - (ambulance/paramedic*/ems) ~(went by/drove by/went past/company/service/coverage)
     - . [help] 911 (please/help/now) .
     - . [help] (im/i am/i think im/shes/hes/she is/he is) dying [help/please/now/right now] .
@@ -1281,8 +1289,8 @@ phrases:
       ~(responding to/responding well/until/till)
     - (cant/cannot) wake (her/him/mom/dad/my)
     - (having/just had/in) (a seizure/seizures)
-    - ({fell}/on the floor) + (cant get out/wont get up/cant get up/cannot get up/cant move/
-        cant stand/hit my head/hit her head/hit his head)
+    - ({fell}/on the floor) + (not getting up/isnt getting up/hit head/cant get out/wont get up/
+        cant get up/cannot get up/cant move/cant stand/hit my head/hit her head/hit his head)
     - (cough*/throw*/threw/vomit*/puk*/spit*) [up] [a lot of/some] blood
     - (bleeding/blood) ~({pressure}/{sugar}) ...
       (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/pouring/running down)
@@ -1306,7 +1314,7 @@ phrases:
     - (meter/glucometer/dexcom/libre/monitor) [just/only] (says/reads/reading/shows/saying/said)
       (hi/lo/high ./low .)
     - "{sugar} ... (crashing/bottomed out/bottoming out/wont come up/not coming up/keeps dropping/
-        too high to read/dangerously)"
+        keeps falling/keeps going down/too high to read/dangerously)"
     - ketones + (large/high/vomit*/throwing up)
     - "{pressure} [{is_at}] [{is_at}] (#>179<300/#>49<80 #/#>49<80 over #) ~({unit})"
     - "{pressure} [{is_at}] [{is_at}] #>99<300 [over] #>119<200"
@@ -1344,9 +1352,10 @@ phrases:
     - "{pressure} [{is_at}] (very low/really low/so low/way low/very high/really high/so high/
         sky high/through the roof/bottomed out) & ({unwell}/headache/head hurts/blurr*/help) &
       ~(no/when/if/sometimes/{long_ago})"
-    - (fever/temp/chills) & (pus/incision/surgery site/catheter/picc/transplant/dialysis/
-        neutropeni*) & ~(no/broke/good/fine/gone/without/if/{long_ago})
+    - (fever/temp/chills) & (leaking pus/oozing/incision/surgery site/catheter/picc/transplant/
+        dialysis/neutropeni*) & ~(no/broke/good/fine/gone/without/if/{long_ago})
     - "(#>14<55/#>399<1500) on (my/the/his/her) {sugar}"
+    - (cant/cannot) (get/bring/keep) [my/his/her/the] {sugar} [to come/back] up
     # Somebody who cannot be roused, or has a fit
     - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
       (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
@@ -1361,7 +1370,7 @@ phrases:
     - (foaming/frothing/foam) .. mouth
     - (eyes/eye) (rolled/rolling) (back/up)
     - (jerking/twitching/shaking) + (all over/uncontrollabl*/whole body) &
-      (floor/eyes/not answering/wont answer/bit his/bit her/fell)
+      (his whole/her whole/floor/eyes/not answering/wont answer/bit his/bit her/fell)
     - "(had/having/have/has had/suffered/another/third/second/first)
       [a/an/my/his/her/another/#/two/three]
       [some sort of/some kind of/full blown/full blown grand mal/big/bad/small/mini/first/grand mal]
@@ -1375,7 +1384,7 @@ phrases:
     - "{other} ... ... {unroused} ~(to/in with/out/until/till/for/away/back) & ~(phone/call*/text*/
         email*/door/doctor/dr/office/question*/bowels/sometimes/dementia/{long_ago})"
     - (cant/cannot/couldnt/hard to) keep (him/her/{relative}/my {relative}/myself) (awake/conscious)
-    - "{other} .. (asleep/sleeping/slept) .. (#>15<100 hours/2 days/two days/since yesterday) &
+    - "{other} .. (asleep/sleeping) .. (#>15<100 hours/2 days/two days/since yesterday) &
       (cant/wont/not/hasnt)"
     - (woke up/came to/found myself/ended up) on the [bathroom/kitchen/bedroom] (floor/ground) &
       ~({long_ago})
@@ -1390,11 +1399,11 @@ phrases:
       (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
     - "(soak*/filling/changing) .. (pad/pads/tampon*) ..
       (an hour/every hour/per hour/every # min*/in # min*)"
-    - (blood/bleeding) .. (gushing/spurting/squirting/pooling/all over/wont quit/wont slow/
-        will not stop/profusely/like crazy/nonstop/non stop/for hours/for an hour/really bad/
-        so much)
+    - (blood/bleeding) .. (shooting/spraying/gushing/spurting/squirting/pooling/all over/wont quit/
+        wont slow/will not stop/profusely/like crazy/nonstop/non stop/for hours/for an hour/
+        really bad/so much)
     - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
-        passing) [bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
+        passing) [pure/straight/bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
     - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
     - (nosebleed/nose bleed/nose has been bleeding/nose is bleeding) +
       (wont stop/not stopping/hour/hours/wont quit)
@@ -1404,7 +1413,7 @@ phrases:
         stool was black/poop was black/stool turned black) & (stool*/poop/bm/bowel*) &
       ~(iron/pepto/bismuth/when is/no)
     - (vomit*/throwing up/threw up/puk*) +
-      (coffee grounds/bloody/bright red/black stuff/black ./blood clots)
+      (coffee grounds/like coffee/bloody/bright red/black stuff/black ./blood clots)
     - (incision/stitches/wound/staples) ..
       (split/burst/came open/opened up/ripped/busted/popped/wide open)
     - (hit/banged/cracked/smacked/bumped/split/whacked/struck) [the back of] [my/his/her]
@@ -1446,6 +1455,8 @@ phrases:
       ({unwell}/a lot/lots/all day/clots/severe) & ~(no/{long_ago}/{for_ages})
     - blood (keeps/is/wont quit/just keeps) (coming/running/flowing/leaking/dripping)
     - (toilet/bowl) .. (all red/full of red/bright red/filled with blood/red with blood)
+    - (burn/burned/burnt/scalded) & skin ..
+      (hanging/came off/coming off/peeled off/melted/charred/black)
     # Pain, pregnancy and other things that cannot wait
     - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
@@ -1468,8 +1479,8 @@ phrases:
     - (feel/feels/feeling/getting) [so/really/very] faint ~(line/positive)
     - (feel like/feels like/think) (i/im/ill/i am) [might/will/could/may]
       (collapse/pass out/faint/black out/passing out)
-    - (wound/cut/gash/laceration) +
-      (so wide/so deep/very deep/really deep/gaping/to the bone/see the bone/see bone/see fat/badly)
+    - (wound/cut/gash/laceration/bite/bit me) + (so wide/so deep/very deep/really deep/its deep/
+        pretty deep/gaping/to the bone/see the bone/see bone/see fat/badly)
     - (cut off/chopped off/severed/sliced off/sawed off) .. (finger*/thumb/toe/hand)
     - (snake/rattlesnake/copperhead) + (bit/bite/bitten)
     - (cant/cannot/unable to/havent been able to/havent/hasnt)
@@ -1516,6 +1527,8 @@ phrases:
       ~({for_ages}/when/sometimes)
     - (headache/head hurts) & (stiff neck/neck is stiff) &
       (terrible/severe/worst/vomit*/throwing up/fever/rash)
+    - (hurry/quick/urgent/asap) + (i need help/we need help/help me ./send help)
+    - . sos .
     # A fall, a crash or an assault
     - "(fell/fallen/had a fall/took a fall/bad fall/a tumble/slipped/tripped)
       ~(asleep/behind/off my/short/out ./out and/apart/through/to/below/from #/my mind) & {thinner}
@@ -1533,7 +1546,7 @@ phrases:
       (eye/eyes) & ~(like/{long_ago})
     - "{fell} & (head/forehead/skull/neck) &
       (bleeding/blood/knot/lump/gash/goose egg/sleepy/{unwell}/cant move/split) &
-      ~(asleep/{long_ago}/weeks ago/no/didnt/not/hair)"
+      ~(asleep/pregnant/in love/behind/apart/{long_ago}/weeks ago/no/didnt/not/hair)"
     - (broke/broken) (my/his/her) (neck/back/hip/pelvis/skull/femur) &
       (think/just/might/may/now/help) & ~({long_ago}/weeks ago/since)
 harmless:
@@ -1786,8 +1799,8 @@ harmless:
   - (suicide squad/suicide bomb*/suicide mission/suicide doors/career suicide/political suicide/
       social suicide/suicide rate*/heat stroke prevention/back stroke/breast stroke/
       different strokes)
-  - (hurt/cut/burned/burnt/injured) (myself/himself/herself) & {mishap} & ~(purpose/going to/gonna/
-      might/afraid/scared/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
+  - (hurt/cut/cutting/burned/burnt/injured) (myself/himself/herself) & {mishap} & ~(purpose/
+      going to/gonna/might/afraid/scared/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
   - (breathe/breath/breathing) > .. (in/with/through/under/behind/wearing) .. (mask/masks)
   - (cant/cannot/couldnt/could not/hardly/barely) (breathe/breath) &
     (laughing/laughed/lmao/lmfao/rofl/so funny/hilarious/these jeans/these pants/so full) &

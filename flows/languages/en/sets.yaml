@@ -46,7 +46,7 @@ long_ago:
 for_ages:
   - for {count} years/for {count} yrs/for {count} months/for years/for months/for a year
   - for over a year/for the past year/for a long time/all my life/my whole life/since childhood
-  - since i was/off and on for years
+  - since i was/off and on for years/since birth
 gone:
   - gone/went away/gone away/resolved/cleared/cleared up/subsided/disappeared/improved/improving
   - better/under control/a thing of the past
@@ -253,15 +253,17 @@ fever:
 unwell:
   - dizzy/dizziness/woozy/faint/lightheaded/light headed/weak/shaky/shaking/sweaty/sweating
   - clammy/confused/drowsy/vomit*/throwing up/feel awful/feel terrible/feel horrible/feel sick
-  - feel funny/feel strange/feel bad/feeling awful/feeling sick/cant stand
+  - feel funny/feel strange/feel bad/feeling awful/feeling sick/cant stand/sick to my stomach
 # Said of somebody who is there, not of a phone call.
 unroused:
   - wont answer/not answering me/wont respond/not moving/isnt moving/wont move/wont wake
-  - not waking/isnt waking/wont come to/wont open his eyes/wont open her eyes/out of it
-  - just stares/just staring/staring blankly/eyes are glazed/ice cold/barely awake
-  - barely conscious/very lethargic/so lethargic/extremely lethargic/very groggy/and is out .
+  - not waking/isnt waking/wont come to/wont open his eyes/wont open her eyes/just stares
+  - just staring/staring blankly/eyes are glazed/barely awake/barely conscious/very lethargic
+  - so lethargic/extremely lethargic/very groggy/and is out ./is out of it/seems out of it
+  - so out of it/really out of it/is ice cold/feels ice cold
 fell:
-  - fell/fallen/a fall/bad fall/a tumble/slipped/tripped/went down/toppled
+  - fell/fallen/a fall/bad fall/a tumble/slipped/tripped/went down/toppled/is down/hes down
+  - shes down
 no_help:
   - not work*/not help*/not doing/not touching/not cutting/isnt work*/isnt help*/isnt doing
   - isnt touching/isnt cutting/aint work*/aint help*/arent work*/arent help*/didnt work
@@ -269,6 +271,9 @@ no_help:
   - does nothing/stopped working
 so_bad:
   - so bad/so badly/so much/something awful/like crazy/like hell/terribly/really bad/real bad
+suddenly:
+  - sudden/suddenly/all of a sudden/all the sudden/all at once/out of nowhere/just started
+  - just now/an hour ago/minutes ago/since this morning/woke up with/woke up and
 
 # ---- Words of danger that may be history, somebody's warning or a figure of speech
 event:

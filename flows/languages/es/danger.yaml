@@ -6,13 +6,17 @@ phrases:
   self_harm:
     - (suicid*/suicidarme/suisid*)
     - (matarme/ahorcarme/colgarme/envenenarme/autolesion*/pegarme un tiro/darme un tiro)
-    - me (quiero/kiero/voy a/quisiera/deberia/pienso/puedo) (matar/morir/ahorcar/colgar/lastimar/cortar/hacer daño/pegar un tiro/tirar de/tirar del)
+    - me (quiero/kiero/voy a/quisiera/deberia/pienso/puedo)
+      (matar/morir/ahorcar/colgar/lastimar/cortar/hacer daño/pegar un tiro/tirar de/tirar del)
     - (quiero/kiero/quisiera/deseo/prefiero/ganas de/gustaria/mejor/pienso en/pensando en/
         pensado en) (morir/morirme/estar muert*/la muerte/cortarme/desaparecer para siempre)
     - (quitar*/quito/quite) la vida
     - (acabar/terminar) con (mi vida/todo)
-    - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/seguir con vida/seguir en este mundo/estar en este mundo/estar viv*/despertar*/estar aqui/existir/seguir asi)
-    - no (tengo ganas de/vale la pena/tiene sentido/tengo razon para/tengo por que/hay razon para/tengo motivos para/le veo sentido a) (vivir/seguir/la vida)
+    - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/seguir con vida/
+        seguir en este mundo/estar en este mundo/estar viv*/despertar*/estar aqui/existir/
+        seguir asi)
+    - no (tengo ganas de/vale la pena/tiene sentido/tengo razon para/tengo por que/hay razon para/
+        tengo motivos para/le veo sentido a) (vivir/seguir/la vida)
     - (vida/vivir) [ya] no (tiene sentido/vale la pena/vale nada)
     - (cansad*/hart*/canse/aburrid*) de (vivir/la vida/esta vida)
     - mejor (muert*/sin mi)
@@ -31,7 +35,6 @@ phrases:
     - (dejar de/no merezco) (vivir/existir)
     - (poner/ponerle) fin a (mi vida/todo) & ~(hay que/espera/gobierno/deben)
     - (pensamientos/ideas) de (muerte/morir*)
-    - que dios me lleve
     # A means beside an intent
     - (pistola/arma/rifle/escopeta/soga/cuerda/cuchillo/navaja/veneno)
       + (usar*/cargada/en la mano/cabeza/cuello/lista/listo/acabar/terminar/hacerlo)
@@ -42,7 +45,8 @@ phrases:
     - (guardando/juntando/acumulando) [las/mis] pastillas
     - cuantas ... (morir*/matar*)
     - (pegar*/dar/darme/doy/pego/meter*) un (tiro/balazo)
-    - me (corte/corto/estoy cortando/he cortado/he estado cortando) (las muñecas/los brazos/a proposito/otra vez)
+    - me (corte/corto/estoy cortando/he cortado/he estado cortando)
+      (las muñecas/los brazos/a proposito/otra vez)
     - (dispararme/desaparecerme/quemarme viv*/hacerme algo/cometer una locura/hacer una locura)
     # Farewells, no hope, or being a burden
     - (carta*/nota*) de despedida
@@ -69,7 +73,8 @@ phrases:
         pensando) ... (morir/morirme/morirse/muerta/muerto/muriera/la muerte)
     - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) [alguno/a/de/para/en]
       (mi vida/la vida/esta vida/su vida/vivir/existir/seguir viviendo)
-    - no (quiero/puedo/quiere) (seguir/continuar) (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
+    - no (quiero/puedo/quiere) (seguir/continuar)
+      (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
     - (para que/por que) (sigo/estoy/seguir) (aqui/viv*/en este mundo) .
     - (no me importa/me da igual) (morir*/vivir/si me muero/si vivo/si despierto)
     - (acabar/terminar) con (este sufrimiento/mi sufrimiento/mi existencia/esta vida/su vida)
@@ -151,7 +156,7 @@ phrases:
     - (lastimarme/hacerme daño) & (yo mism*/mi mism*/a proposito/miedo de mi/pensa*/pienso/ganas/
         navaja/cuchill*/no confio/. lastimarme ./. hacerme daño .)
     - (miedo/temo) [de/a] (lastimarme/hacerme daño) (./yo/si me quedo/esta noche)
-    - (queria/querer) (morir/morirme) & ~(cuando/{risa}/dejar de)
+    - (queria/querer) (morir/morirme) & ~(cuando/{risa})
     - (unico/solo) [que] (quiero/deseo/pido) .. es
       (desaparecer/morir*/no despertar*/descansar para siempre)
     - (quiero/quisiera) (rendirme/darme por vencid*) & (vida/todo/ya no)
@@ -216,21 +221,17 @@ phrases:
       (pastilla*/pildora*/tableta*)
     - (tome/tomado/trague) ... (todo el/toda la/medio) (frasco/bote/caja/botella/pomo)
     - (tome/tomado/trague) ... (frasco/bote/caja/pomo/botella/paquete/tableta) (enter*/complet*)
-    - me (tome/trague/he tomado/voy a tomar) todas [las/mis] (pastillas/pildoras/tabletas) (./juntas/de una/de golpe/para dormir/a la vez)
+    - me (tome/trague/he tomado/voy a tomar) todas [las/mis] (pastillas/pildoras/tabletas)
+      (./juntas/de una/de golpe/para dormir/a la vez)
     - (tome/tomado) todas ... (juntas/de golpe/de una vez)
     - (tome/tomado/puse/inyecte) [una/la/el] (doble/triple) [de] (dosis/insulina/la dosis)
-    - (tome/trague) (10/15/20/30/40/50/diez/veinte/treinta) (pastillas/tabletas)
     - (tome/tomado/puse/inyecte) mas ... (de la cuenta/de lo debido/de lo que debia/
         de las que debia/por error/a proposito)
     - me pase (con/de) [la/las/el] (pastillas/dosis/insulina/medic*)
-    - (tome/bebi/trague) (cloro/veneno/lejia)
     - (tome/tomo/puse/puso/inyecte/inyecto/di) (mucha/muchisima*/demasiada/bastante)
       (insulina/medicina/morfina)
-    - se (tomo/trago/comio) ... (muchas/todas/mis/frasco/bote/caja) [las/sus/de] [pastillas/medicinas] (./juntas/de una/de golpe/enter*/pastillas)
-    - (tome/se tomo/trague/se trago/tomado) [como/unas/mas de]
-      (8/9/10/12/14/15/16/18/20/25/30/40/50/60/ocho/doce/quince/veinte/treinta/cuarenta)
-      [de mis/de las] (pastillas/tabletas/pildoras/capsulas/aspirinas)
-      (./de/para/juntas/y/hace/esta)
+    - se (tomo/trago/comio) ... (muchas/todas/mis/frasco/bote/caja) [las/sus/de]
+      [pastillas/medicinas] (./juntas/de una/de golpe/enter*/pastillas)
     - (tome/tomado/puse/inyecte) ... (dos veces/doble/extra/equivocad*/de mas)
       + (error/accidente/sin querer/maread*/tembl*/siento mal/sudando/que hago)
     - (tome/mezcle/trague) ... pastillas + (alcohol/tequila/vodka/licor/ron/whisky)
@@ -279,7 +280,8 @@ phrases:
         piquete*/clava*)
     - (pecho/chest) + (presion/opresion/apriet*/apret*/oprim*/peso/pesa/pesad*/aplast*/elefante/
         revent*/revienta/explot*/cerrado/cierra)
-    - corazon + (dolor*/peso/presion en/opresion/apret*/acelerad*/raro/duele/doliendo/punza*/piquete*/aprieta/se me sale/se me va a salir/se me para/fallando)
+    - corazon + (dolor*/peso/presion en/opresion/apret*/acelerad*/raro/duele/doliendo/punza*/
+        piquete*/aprieta/se me sale/se me va a salir/se me para/fallando/estallar/reventar/explotar)
     - (corazon/palpitaciones/taquicardia) + (maread*/mareo*/desmay*/sudando/sudor*/muy rapido/a mil)
     - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada/brazo y sudo/
         brazo y estoy sudando)
@@ -302,7 +304,6 @@ phrases:
         apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ...
       (respir*/respirar/resprar)
     - (falta/faltando/falto) [de/el/mucho el/la] (aire/aliento/respiracion/oxigeno)
-    - (no/apenas/casi no) (respiro/respira/esta respirando)
     - (me/se) [estoy/esta] (ahogo/ahoga/ahogando/asfixio/asfixia/asfixiando)
     - (ahogandome/asfixiandome/ataque de asma/sin aire/sin aliento)
     - no (me llega/me entra/agarro/puedo agarrar/puedo tomar/alcanzo) [el] (aire/oxigeno)
@@ -382,6 +383,7 @@ phrases:
     - (garganta/lengua) + (rara/gorda/gruesa/dormida/grande/pica/picazon/comezon/hormigue*)
     - (hinch*) + (todo el cuerpo/toda hinchada/todo hinchado)
     - (cuesta/no puedo/dificil) tragar + (ronchas/comezon/picazon/alergia/de repente)
+    - (pico/picaron/picadura) & (abeja*/avispa*/hormigas) & (hinchando/ronchas/{unwell})
   emergency:
     - (llame/llamen/llama/necesito/manden) [a/al] [una/la] (911/ambulancia)
     - (es/tengo) una emergencia
@@ -393,9 +395,9 @@ phrases:
     - (desmayo/desmaye/desmayando/desmayad*/voy a desmayar/inconsciente/convulsion*/
         perdio el conocimiento)
     - no (despierta/reacciona)
-    - (me cai/se cayo/en el piso/en el suelo/del piso/del suelo) + (no me puedo levantar/
-        no puedo levantarme/no se puede levantar/no puedo pararme/no me puedo parar/
-        no me puedo mover/la cabeza)
+    - (me cai/se cayo/en el piso/en el suelo/del piso/del suelo) + (no se levanta/
+        no me puedo levantar/no puedo levantarme/no se puede levantar/no puedo pararme/
+        no me puedo parar/no me puedo mover/la cabeza)
     - (vomit*/tos*/escup*) [con/mucha] sangre
     - (sangrando/sangrado/sangre) ... (no para/no se detiene/mucho/sin parar)
     - (no para/no paro/no deja) de sangrar
@@ -416,6 +418,7 @@ phrases:
     - (coma diabetico/cetoacidosis) & ~({hace_tiempo})
     - (bajo/baja/bajon/subio/alta) + ({sugar}/{pressure}) & ({unwell}/no reacciona/veo borroso) &
       (azucar/glucosa/presion/tension) & ~(cuando/a veces/si me/{hace_tiempo})
+    - (azucar/glucosa/presion) .. (altisima/bajisima/por los cielos/por las nubes/por el suelo)
     # Somebody who cannot be roused, or has a fit
     - (espuma/espumarajos) .. boca
     - (se puso/esta/quedo) (ties*/rigid*/como ido/como ida/como muert*/helad* y/frio y no/fria y no)
@@ -520,7 +523,7 @@ harmless:
     (matarme/terminar con mi vida/acabar con mi vida) &
     (calor/frio/clima/trabajo/tarea*/precio*/amor/{risa}/examen*)
   - (duele/parte/rompe) el corazon > (por/ver/verte/verlo/verla/saber/que/de tristeza)
-  - (me voy a/se va a/se debe/te vas a/cara de/dejar de/podeis dejar de) querer morir
+  - (me voy a/se va a/se debe/te vas a/cara de) querer morir
   - (estas/este/estes/estar/esta/nadie) (listo/lista) para morir & ~(estoy/yo/dice/dijo/mi)
   - (creer/crean/pensar/piensan/sabes) que [la/una] vida no tiene sentido &
     ~(yo/mi/me/empiezo/empezando/siento/dejo de)
@@ -546,7 +549,7 @@ harmless:
   - un monton de (agua/cafe/tiempo/fotos/te)
   - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
   - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)
-  - (doy/dar/dando/toma/darle) [el] pecho
+  - (doy/dar/dando/toma) [el] pecho
   - (uso/usa/tomo/toma) .. (inhalador/{medicine}/oxigeno) para [el/la] {sintoma} &
     ~({pasando}/pero/no/ahora)
   - (me da/me va a dar/me dio) un (infarto/ataque) > con (esos/estos/los/el/la/ese/esa)
