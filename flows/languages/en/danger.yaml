@@ -34,7 +34,7 @@ phrases:
       (./anymore/at all/than)
     - (im/i am) (done/through/finished) living
     - (tired/sick/done) (of/with) (living/life/being alive)
-    - (cant/cannot/can not) (go on/keep going/keep on/carry on/continue/keep living/live like this)
+    - (cant/cannot/can not) (go on/keep going/keep on/carry on/keep living/live like this)
       (./anymore/any more/like this/any longer/living/much longer)
     - (cant/cannot/can not) take (it/this/life) (anymore/any more/any longer)
     - (think/thinking/thought/thoughts) (about/of)
@@ -656,6 +656,8 @@ phrases:
     - make it look like (an accident/natural)
     - (cant/cannot) [{just}] (take/handle/bear/stand/live with/live in) (the/this) (pain/suffering)
       {all_over}
+    - (hope/hoping/pray/praying/wish) [that] i (dont/do not/wont/didnt)
+      (make it/survive/pull through/come out of)
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -1030,7 +1032,7 @@ phrases:
         stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
     - (short/shortness/out) (of/off/on) (breath/breathe/air/breth/wind)
     - (gasping/gasped for/suffocat*/asphyx*/smother*/choking/chocking/cantbreathe/breathless/
-        asthma attack/air hunger/out of puff) ~(hazard*/risk)
+        asthma attack/air hunger/out of puff) ~(hazard*/risk/with excitement)
     - (lips/face) ... (blue/purple)
     - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/wont breathe)
     - (fighting/struggling) for (air/breath)
@@ -1117,8 +1119,9 @@ phrases:
     - (numb/weak/weakness/paraly*/dizzy/confused) ... (cant/cannot/can not/trouble/hard to)
       (speak*/talk*/see/smile) ~(the/your/a/to you/why/how/what/doctor)
     - (arm/leg) [just/suddenly] (went/gone/going) (numb/limp/dead/weak)
-    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise/pick up/control) ...
-      (side/arm/face/left leg/right leg/legs)
+    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise/pick up) ...
+      (side/arm/face/left leg/right leg/legs) &
+      ~(shoulder surgery/rotator cuff/frozen shoulder/over my head/above my head)
     - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
     - (cant/cannot) get [my/the/his/her/any] words out
     - (words/speech) ... (wrong/jumbled/garbled/mixed up/funny/slow/not right/wont come)
@@ -1172,7 +1175,7 @@ phrases:
     - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
       ~(drive/text/work/type/eat/walk at)
     # As a bystander tells it
-    - (half/one side/left side/right side/corner) [of] .. (smile/face/mouth) ..
+    - (half/one side/left side/right side/corner) (of/my/his/her) .. (smile/face/mouth) ..
       (gone/down/isnt moving/not moving/wont/doesnt move/dropped/slack/looks/hangs)
     - (says/said/say/tells me) (im/i am/i) .. (not making sense/not making any sense/make no sense/
         talking funny/sound drunk/talking nonsense)
@@ -1234,6 +1237,7 @@ phrases:
       (blurry/blurred/speech/face/dizzy/confused/double) & ~({for_ages}/sometimes/no)
     - head ... (going to/gonna/about to) (explode/burst/split) &
       ({suddenly}/{pressure}/{unwell}/pain/headache) & ~(lol/forms/questions)
+    - (arm/leg/hand) [just/is/is just] (hangs/hanging) (there/down/limp/by)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -1381,8 +1385,9 @@ phrases:
     - (was a/like a/is this a/was this a/into a) seizure &
       (think/just/looked/looks/today/tonight/now/last night/this morning)
     - seizure (last night/this morning/today/tonight/just now/right now)
-    - "{other} ... ... {unroused} ~(to/in with/out/until/till/for/away/back) & ~(phone/call*/text*/
-        email*/door/doctor/dr/office/question*/bowels/sometimes/dementia/{long_ago})"
+    - "{other} ... ... {unroused} ~(much/around/well/to/in with/out/until/till/for/away/back) &
+      ~(phone/call*/text*/email*/door/doctor/dr/office/question*/bowels/sometimes/dementia/
+        {long_ago})"
     - (cant/cannot/couldnt/hard to) keep (him/her/{relative}/my {relative}/myself) (awake/conscious)
     - "{other} .. (asleep/sleeping) .. (#>15<100 hours/2 days/two days/since yesterday) &
       (cant/wont/not/hasnt)"
@@ -1394,14 +1399,16 @@ phrases:
       ~(cuff/machine/reading/watch)
     - (think/afraid/believe) (he/she/hes/shes/my {relative}) [is/has/just/might be/may be]
       (dead/died/dying/gone ./passed .) & ~({long_ago}/of/from/when)
+    - found ({other}) .. (face down/facedown/slumped/lying in/laying in/passed out) &
+      ~({long_ago}/bed ./asleep)
     # Bleeding and injuries
     - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
       (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
     - "(soak*/filling/changing) .. (pad/pads/tampon*) ..
       (an hour/every hour/per hour/every # min*/in # min*)"
-    - (blood/bleeding) .. (shooting/spraying/gushing/spurting/squirting/pooling/all over/wont quit/
-        wont slow/will not stop/profusely/like crazy/nonstop/non stop/for hours/for an hour/
-        really bad/so much)
+    - (blood/bleeding/wound/incision) ... (shooting out/spraying/gushing/spurting/squirting/pooling/
+        all over/wont quit/wont slow/will not stop/profusely/like crazy/nonstop/non stop/for hours/
+        for an hour/really bad/so much)
     - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
         passing) [pure/straight/bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
     - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
@@ -1458,7 +1465,7 @@ phrases:
     - (burn/burned/burnt/scalded) & skin ..
       (hanging/came off/coming off/peeled off/melted/charred/black)
     # Pain, pregnancy and other things that cannot wait
-    - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
+    - (belly/stomach/abdomen/tummy) ... (and its hard ./hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
         worst of my life/worst ive ever/worst i have ever) & ~(was a/used to/{long_ago})
     - (excruciating/unbearable/severe/worst/agonizing/extreme/intense/terrible)
@@ -1536,7 +1543,7 @@ phrases:
     - . (im/i am/hes/shes/{other} is) [still/lying/laying/stuck] on the (floor/ground)
       (./and cant/help/please)
     - . (ive/i have) fallen (./help/please/and)
-    - (cant/cannot) get up + (help/floor/hours/alone/tub)
+    - (cant/cannot) (get up/get off the floor) + (help/floor/hours/alone/tub)
     - (just/right now/today/this morning/tonight) +
       (car wreck/car accident/car crash/crashed my car/got hit by) &
       (hurt*/pain/bleeding/{unwell}/in a) & ~({long_ago}/traffic/late/fine/ok)
@@ -1549,6 +1556,7 @@ phrases:
       ~(asleep/pregnant/in love/behind/apart/{long_ago}/weeks ago/no/didnt/not/hair)"
     - (broke/broken) (my/his/her) (neck/back/hip/pelvis/skull/femur) &
       (think/just/might/may/now/help) & ~({long_ago}/weeks ago/since)
+    - (cant/cannot) get (off/up off/up from) the (floor/ground)
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -1881,7 +1889,7 @@ harmless:
     (dentist/novocaine/novocain/filling/root canal/numbing/lidocaine) &
     ~(arm/leg/speech/slur*/droop*/throat/hives)
   - (stethoscope/binder/binders/bra/tattoo/piercing/lesion/electrodes/stickers) ... chest
-  - chest > (binder*/workout*/press/day/radiograph/imaging/tube removed/size)
+  - chest > (binder*/workout*/press/radiograph/imaging/tube removed/size)
   - (pulled/strained) a (chest muscle/muscle in my chest) &
     ~({happening}/think/maybe/arm/sweat*/breath*)
   - breath .. (terrible/awful/bad/horrible/worse/smell*) & (smell*/stink*/odor/teeth/floss*/brush*/
@@ -1902,6 +1910,7 @@ harmless:
   - (itchy/scratchy/itching) & (hay fever/pollen/seasonal/sneez*) &
     ~(swell*/swollen/hives/tongue/lips/clos*)
   - (not/isnt/aint/wasnt) ready to die
+  - cut myself > (a slice/a piece/a break/some)
   # Over, or unchanged for a long time
   - "{symptom} > [is/are/has/have/had/has been/seems/finally]
     [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone}

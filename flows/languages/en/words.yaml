@@ -635,7 +635,7 @@ auto_replies:
 
 # ---- Denying a danger: "no chest pain", "I don't have any trouble breathing or chest pain"
 denials: ["no / not / never / without / don't / doesn't / didn't / haven't / hasn't / isn't / wasn't / won't / wouldn't / deny / denies / denied / zero / no longer"]
-denial_links: [thinking about / thinking of / thought about / thoughts about / feelings of / in / have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / planning to / planning on / trying to / about to / currently / face / notice / noticed / other / real / major / significant / feel like / felt like]
+denial_links: [thinking about / thinking of / thought of / thought about / thoughts about / feelings of / in / have / had / having / has / any / a / an / more / feel / feeling / felt / been / get / got / getting / experienced / experiencing / really / ever / signs of / thoughts of / going to / gonna / want to / plan to / plans to / planning to / planning on / trying to / about to / currently / face / notice / noticed / other / real / major / significant / feel like / felt like]
 denial_joiners: [or / nor]
 # A phrase that starts with one of these is its own statement: "no cant breathe".
 never_denied: [I / I'm / my / can't / cannot / couldn't / don't / no / not / took / swallowed / why]

@@ -454,6 +454,7 @@ phrases:
       (no aguanto/vomit*/de repente/ayuda/no puedo)
     - no (he orinado/ha orinado/puedo orinar/puede orinar) + (dias/horas/desde ayer/nada)
     - (me queme/se quemo) & (aceite/hirviendo/fuego/acido) & (cara/ampollas/piel/todo/mucho)
+    - (sangrando/sangra/sale sangre) (de/por) (la cabeza/la boca/el oido/los oidos/el recto)
     # A fall, a crash or a call for help
     - (me cai/se cayo/me resbale/se resbalo/una caida) & {thinner} & ~({hace_tiempo})
     - (tuve/tuvimos/tuvo) un (accidente/choque) & (herid*/sangr*/no puedo/ayuda/duele) &

@@ -123,12 +123,12 @@ def test_a_changed_threshold_counts_for_the_next_survey(clinic, admin):
 
 
 def test_an_added_phrase_raises_an_alert_beside_ours(clinic, admin):
-    page, sentence = admin.get("/console/admin/danger-words"), "My nose is BLEEDING badly"
+    page, sentence = admin.get("/console/admin/danger-words"), "My toe is OOZING badly"
     assert "safety net with holes" in page.text
     assert "No alert" in page.submit("Try it", sentence=sentence).text
     editing = page.follow("Another emergency")
-    assert "bracket" in editing.submit("Save", 422, phrases="(bleeding").errors[0]
-    editing.submit("Save", phrases="\r\nbleed* (badly/a lot)\r\n")
+    assert "bracket" in editing.submit("Save", 422, phrases="(oozing").errors[0]
+    editing.submit("Save", phrases="\r\nooz* (badly/a lot)\r\n")
     page.submit("Save numbers", 422, emergency_number="{name}")
     page.submit("Save numbers", emergency_number="112")
     assert "call 112" in page.submit("Try it", sentence=sentence).text
