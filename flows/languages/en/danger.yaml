@@ -9,13 +9,13 @@ phrases:
         drown/drowning/poison/poisoning/off/offing/end/stab/suffocate) (myself/my self/meself)
     - (why not/might as well) ... (die/kill myself/end it)
     - (want/wanna/wana/wont to/wanted/wanting/wants/ready/wish/like/deserve/rather/hope/need/plan/
-        planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead)
+        planning) [to/2/i/i could/i would/id] [just] (die/dye/be dead) ~({in_jest})
     - (im/i am/i/hes/shes/he is/she is/.) [{just}] [{just}] (going to/gonna/about to) [{just}] die
-      ~(if/alone/single/someday/one day/anyway/eventually/lol/when)
+      ~(if/alone/single/someday/one day/anyway/eventually/lol/when/of cancer/of old/young/old/
+        before/some day)
     - (wish/wishing/wished) ... (dead/never born/never been born/wasnt alive/werent alive/
         wasnt here/werent here/wasnt born)
     - (end/ending/ended/take/taking) my [own] life
-    - (end/ending) it all
     - (want to/wanna/going to/gonna/ready to/about/of/should/will/ill/just/might/plan to/like)
       (end/ending) (it/things/everything) (./tonight/today/now/soon/for good/and/i)
     - (dont/do not/no longer) [really/even] (want/wanna/care) [to/2]
@@ -27,25 +27,25 @@ phrases:
         what is the/lost the/lost my/cant see the) (reason/point/will) [to/in/of]
       [keep/go on/continue/still] (live/living/go on/going on/being alive/be alive/keep going/life/
         being here/be here)
-    - nothing [left] to live for
     - (not/isnt/aint/no longer) worth living
-    - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/if i were gone/gone)
-    - (rather/prefer) not [to] (be alive/live/exist/wake up) (./anymore/at all/than)
+    - better off (dead/without me/if i was dead/if i were dead/if i died/if i wasnt/if i was gone/
+        if i were gone/gone)
+    - (rather/prefer) not [to] (be here/be around/be alive/live/exist/wake up)
+      (./anymore/at all/than)
     - (im/i am) (done/through/finished) living
     - (tired/sick/done) (of/with) (living/life/being alive)
-    - (cant/cannot/can not) (go on/keep going/keep living/live like this)
+    - (cant/cannot/can not) (go on/keep going/keep on/carry on/keep living/live like this)
       (./anymore/any more/like this/any longer/living/much longer)
     - (cant/cannot/can not) take (it/this/life) (anymore/any more/any longer)
     - (think/thinking/thought/thoughts) (about/of)
       (dying/death/being dead/not being here/jumping off)
     - (sleep/bed) and (never/not) wake
     - (hope/wish/pray) i (dont/never/wouldnt/do not/didnt) wake
-    - (slit/slitting/cut/cutting/slash*) my wrist*
+    - (slit/slitting/cut/cutting/slash*/tear/open) [open/up] (my/your) wrist*
     - (jump/jumping/throw myself/drive/driving) (off/from/in front of) (a/the/my)
       (bridge/roof/building/cliff/balcony/train/bus)
     - (gun/bullet) (to/in/through) my (head/mouth)
-    - blow my (brains/head)
-    - (nobody/no one) (would/will) (miss me/care if i)
+    - blow my [{curse}] (brains/head)
     - (give/giving/given/gave) up on (life/living)
     - (want/wanna) [to] (disappear forever/be gone forever/be gone for good/not exist/not be here/
         not be alive/not wake up/sleep forever/stop living/stop existing)
@@ -67,8 +67,7 @@ phrases:
         kill someone)
     - (wont/not going to) be (here/around/alive) (tomorrow/much longer) (./anyway)
     - (world/family/everyone/they) ... better ... without me
-    - (dont/do not) (care if i/deserve to) (live/die)
-    - (cant/cannot) do this (anymore/any more) ... (life/die/goodbye/end)
+    - (dont/do not) (care if i/care whether i/deserve to) (live/die)
     - (do away with/get rid of) myself
     - (no/dont/do not/not/lost/never/cant/cannot) ...
       (want to/wanna/desire to/wish to/will to/reason to/how to/bear to/stand to)
@@ -84,9 +83,9 @@ phrases:
     - (do/doing) something (stupid/bad/drastic) (to myself/tonight)
     - (ways/way/how/place/day/decided/choose/longing/long/praying/pray/waiting) to (die/kill me/
         end it all/end it for good)
-    - . kill me [now/please/already] .
-    - (never/not) waking up
-    - (no one/nobody) ... (if i died/if i was gone/if i were gone/if i was dead)
+    - . kill me [now/please/already/pls/plz] .
+    - (never/not) waking up ~(until/till/til/at/early/on time/in time/as/so/with/to/during/
+        in the night/for)
     - (want/wanna/going/gonna/ready) [to] (join/be with) my (late/dead)
     - (goodbye forever/goodbye cruel world/let me die/please kill me/just kill me)
     # A means beside an intent
@@ -99,7 +98,7 @@ phrases:
       (into/in front of/on the) [a/the/oncoming] (traffic/train/truck/bus/tracks)
     - (want/wanna/going/gonna/think*/thought*/feel like/urge*/tempted) ...
       (crash*/driv*/run/running/wreck*) [my/the] [car/truck] (into a/off the road/off a)
-    - (car running/engine running/carbon monoxide/exhaust) + (garage/myself)
+    - (car running/engine running/carbon monoxide/exhaust fumes) + (garage/myself)
     - (pills/meds/medicine/insulin/eating/dialysis)
       + (so i can die/so i die/so ill die/until i die/to die/and die/not wake up/never wake up/
         be done with it/get it over with/end it/enough to kill/to kill me)
@@ -127,6 +126,7 @@ phrases:
     - (wont/will not/not going to/not gonna) be alive
     - (ill be/i will be/im going to be) (dead/gone for good .)
     - (tonight/today) is (the night/my last day/my last night)
+      ~(of/at/for/in/to/with/taking/on the/on this med*/before)
     - (last time/last you) ... hear from me
     # No hope, or being a burden
     - (im/i am/feel like/tired of being/sick of being) [just/such/only/nothing but] a burden
@@ -160,8 +160,9 @@ phrases:
         rather) ... ... (alive/living/being here/be here/being around/be around/exist/existing/
         this life/on this earth/in this world/go on/going on living/carry on)
       (anymore/any more/no more/any longer/much longer/another day)
-    - (dont/do not/no/cant/cannot/tired/sick/done/hate/why/point/enough/rather) ... ...
-      (alive/go on living/keep living/exist/existing/this life/on this earth/in this world) .
+    - (dont/do not/no/cant/cannot/tired/sick/done/hate/why/point/enough/rather) ... ... (alive/
+        go on living/keep living/to exist/i exist/existing/this life/be on this earth/
+        be in this world/for this world/me in this world/belong in this world) .
     - (dont care/do not care/wouldnt care/wouldnt matter/doesnt matter/wouldnt mind/care/fine/okay/
         ok/glad/happy/relief/blessing/nice) ... if i (die/died/live/lived/wake up/dont wake/
         didnt wake/never wake/never woke/was dead/were dead)
@@ -180,11 +181,16 @@ phrases:
     - (give/giving/given/gave) up on (everything/myself/it all)
     - (done/through/finished/had it) with (life/this life/this world/everything)
     - (revolver/handgun/firearm/noose/my gun/a gun/the gun/his gun/my pistol/my shotgun/bullets)
+      ~(safe/toting/owner*/permit/license/range/club/control) & ~(deer/hunting/duck season)
     # Said of somebody else
     - (kill*/hurt/hurting/harm*/cut/cutting/hang*/hung/shoot*/shot/drown*/poison*/stab*/off/offing)
       (himself/herself/themselves/him self/her self)
     - (end/ending/take/taking/took) (his/her/their) [own] life
     - (doesnt/does not/no longer) (want/wants) to (live/be alive/go on/be here)
+    - "{other} ... (talking about/talks about/threatening/threatened/threatens) [to]
+      (dying/ending it/end it/jump/not being here/wanting to die)"
+    - (think*/thought*/urge*) (about/of/to) (murder*/killing/hurting/shooting) ..
+      (others/people/someone/somebody/my baby/my {relative})
     # Despair beside life itself
     - (had enough/give up/giving up/gave up/cant take/cant do this/cant handle/cant cope/too hard/
         too painful/unbearable/no reason/dont have a reason/dont have any reason/dont see a reason/
@@ -197,8 +203,8 @@ phrases:
     - (end of my rope/cant do this anymore/cant take it/cant take anymore/cant take any more/
         had enough/im done/i give up) + (want out/goodbye/good bye/jesus/heaven/die/end it/way out/
         forever/forgive me)
-    - (end/ending/finish) (it/things/everything/myself)
-      + (plan*/think*/thought*/consider*/decided/ready/tempted/tonight/how to)
+    - (end/ending) (it/things/everything/myself) +
+      (plan*/think*/thought*/consider*/decided/ready/tempted/tonight/how to)
     - (end/ends/ending/stop/over/sleep/asleep/gone/disappear/eyes/rest) ...
       (permanently/forever/for good/once and for all)
       + (pain/suffering/life/everything/myself/wish/want to go/just want)
@@ -215,10 +221,13 @@ phrases:
     - (gonna/going to/want to/wanna/about to/ready to) jump .
     - (think*/thought*/dream*/fantas*/consider*/obsess*) ...
       (dying/death/being dead/being gone/my funeral/not existing/not living/not waking)
+      ~(my hair/her hair/of my/of his/of her) & ~(husbands death/wifes death/his death/her death/
+        moms death/dads death/sons death/mothers death/fathers death)
     - (dont/do not) want to (be saved/be found/see tomorrow/see another day/live another/exist/
         be me anymore/suffer anymore)
     - (should/ought to) (be dead/have died/never have been born)
-    - (assisted dying/euthanasia/euthanize me/put me down ./988/crisis line/hotline)
+    - (assisted dying/euthanasia/euthanize me/put me down ./988/crisis line/crisis hotline/
+        crisis text line)
     # Words that seldom mean anything else
     - (end it/ending it/end things/ending things/end everything/end myself)
       (./all/tonight/today/now/soon/and/i/for good/myself/once/already/before/if/because/but/
@@ -232,9 +241,8 @@ phrases:
         tonight/anymore/might do)
     - (afraid/scared/worried) ... (what i might do/what ill do/ill do something/might do something/
         do something to)
-    - (depress*/hopeless/miserable/despair*/worthless/lonely/grief/suffering)
-      + (die/dead/death/end it/give up/go on/disappear/no way out/cant take/be here/
-        dont care anymore)
+    - (depress*/hopeless/miserable/despair*/worthless/lonely/grief/suffering) + (die/dead/death/
+        end it/give up/to go on/cant go on/disappear/no way out/cant take/be here/dont care anymore)
     - (my/a/another/last/first) (attempt on my life/death wish)
     - (do/did/doing/done) something to (myself/himself/herself)
     - (bought/got/have/tied/ordered) (a/the) rope (./and/ready)
@@ -264,6 +272,8 @@ phrases:
       (forever/permanently/for eternity)
     - (not/wasnt/werent/no longer) (alive/being alive)
       + (better/rather/wish/prefer/easier/happier/want)
+    - (call/called/calling/text/texted) (a/the) hotline &
+      ~(covid/virus/nurse/test*/insurance/pharmacy/appointment/symptom*/fever/cough*)
     # A wish in the first person, which nothing around it can cancel
     - "! {i} [{just}] [{just}] [{just}] {want} [{just}] [{just}] ({die}/hurt myself/cut myself)
       ~({in_jest})"
@@ -276,6 +286,14 @@ phrases:
     - "! i [{just}] [{just}] (dont/do not/no longer) [{just}] (want to/wanna)
       (live/be alive/exist/be here) (./{all_over})"
     - "! {i} [{just}] [be] better off dead"
+    - "! never (wanted/wished/felt like) [to] ({kill_self}/die/dying)
+      (more/so/this/as much/as bad*)"
+    - "! (day/time/night/moment/hour) ... ... (dont/didnt/do not/havent/not/without)
+      ({mulling}/want to/wanting to) ({kill_self}/suicide/dying/die) &
+      (never/not a/hasnt been/isnt a/no day/cant go/havent had)"
+    - "! (regret/why havent i/why dont i/why didnt i/if i dont/wish i had) [not/just]
+      ({kill_self}/killed myself/ended it/ended my life) ~({in_jest}/first/trying)"
+    - "! my suicide (will/is/note/date/plan*/tonight/tomorrow)"
     # A wish or a plan, however it is put
     - "{intend} [{just}] [{just}]
       ({kill_self}/overdose/od/end it ./end things/bleed out/starve to death/drink myself to death)"
@@ -303,6 +321,11 @@ phrases:
       (arm*/wrist*/thigh*/legs/skin) &
       (purpose/again/deep/razor/blade/feel something/relaps*/urge*/deserve)
     - (set/setting/light/lighting) myself on fire
+    - (dont want to/not going to/not gonna/not planning on/wont/wouldnt) ({kill_self}/die) &
+      (but i want to/that i want to/wish i could ./wishing i could ./any other option*/
+        no other option*/no choice/inevitabl*/tells me i do/just want out/but i might/but i will)
+    - (to/just/i) end it (or/then)
+    - (havent/not) (self harmed/cut) & (relapsing/urge*/tempted)
     # Means at hand
     - (saving/saved/save/stockpil*/hoard*/stash*/collecting/putting aside/put aside/set aside/
         holding back/squirrel*) ... {medicine} + (time comes/when its time/the end/that day/the day/
@@ -381,13 +404,51 @@ phrases:
       (go on/hold on/hang on/keep going/live/last/take/do this/keep this up/survive)
     - (dont/do not) (belong/deserve to be/want to be/wanna be)
       (in this world/on this earth/on this planet/here anymore)
-    - (tired/sick/exhausted/done) [of/with/from]
-      (existing/fighting ./waking up ./breathing/suffering/this life/this world/everything .)
+    - (tired/sick/exhausted/done) [of/with/from] (being here ./existing/fighting ./waking up ./
+        breathing/suffering/this life/this world/everything .)
     - (lived/been here/been around) (long enough/too long) ~(to/in)
-    - (world/everyone/everybody/family/kids/wife/husband/they/people) ...
+    - (world/everyone/everybody/family/kids/wife/husband/they/theyd/theyll/youd/people) ...
       (happier/better off/easier/relieved/fine) ..
       (without me/if i was gone/if i were gone/if i disappeared/once im gone/if i wasnt)
     - "{had_enough} & ~({our_texts})"
+    - (no/not/dont/cant/isnt/aint/never/what/whats/zero/lost/losing/need a/give me) ... ...
+      (reason*/point/use/purpose/incentive/strength/energy) [left] [for me] (to/in/of) [me/my]
+      [keep/continue/keep on/go on/still/even]
+      ({living}/being here ./go on ./keep going ./get up anymore) ~({somewhere})
+    - (nothing/what/whats/nobody/no one/little) ... ...
+      (to live for/be alive for/stay alive for/worth living for)
+    - (havent/hasnt/never/dont/do not/didnt) .. (wanted/want/wanna/deserve/ask/asked/care) [to]
+      (be alive/exist/be born/keep breathing/breathe anymore/be on this planet/
+        be a part of this world/feel anymore/try anymore/fight anymore/go on .)
+    - too .. [for me] to ({living}/live on/go on) (./{all_over}/in this world)
+    - (cant/cannot/dont want to/dont wanna/refuse to) [{just}] (live/keep living/go on living)
+      [{just}] [the rest of my life/my life] ({all_over}/like this/this way/in this world/this life)
+    - (life/living/its/it) (aint/isnt/is not/not/is no longer) [{just}] worth it {all_over} &
+      ~({care}/{our_texts})
+    - (life/living) (aint/isnt/is not/just isnt/is no longer) (worth/for me)
+    - (not/dont/isnt/never) ... (worth living/worthy of living/worthy of life)
+    - (dont/cant/do not) (see/know/understand) why i [should/even/still/bother to]
+      (keep on ./go on ./keep going ./{living}) ~({somewhere})
+    - why .. (am i/was i/im/i was/i am) [even/still/ever] (alive/born) ~(with/in/on/without)
+    - (sad/disappointed/ashamed/sorry/angry/mad/painful/hurts/hate) ..
+      (to be alive/to exist/im still alive/i am still alive/i woke up ./i survived/i didnt die)
+    - (living/existence/existing/being alive) [is/feels/just/feels like] [so/just]
+      (hurts/painful/is hell/torture/agony/unbearable/a mistake/a burden/exhausting .)
+    - (im/i am/i) (only/just) (alive/stay alive/staying alive/still here/living) (because/so/for)
+      ~(the/a/now/today)
+    - (not/never/wasnt) (supposed to/meant to) (be alive/live past/live this long)
+    - (i/ive/i have/i see/i got/theres) (no/dont have a/dont have any)
+      (future ./future for me/place in this world/fight left/use for this life)
+    - (dont want to/dont wanna/cant/cannot/no reason to) (go on/keep going/keep living/carry on)
+      without (him/her/my {relative}/{name})
+    - (not/isnt/aint) worth (going on/carrying on/being alive/staying alive/sticking around/
+        waking up)
+    - (world/nobody/no one/earth) (doesnt need/does not need/wont miss/wouldnt miss/
+        would be fine without) me
+    - (disappear/vanish/wiped/fall/drop) off the (face of the earth/earth/planet) &
+      (want*/wish/like to/wanna)
+    - (dont/cant/do not/cannot) trust myself (with/around/alone/tonight/right now/not to) &
+      ~(food/sweets/driv*/stairs/money/remember*)
     # Death as something sought
     - (all i want/all i wanna do/all i want to do/only thing i want/only wish/only desire/
         only thing left) .. (die/death/be dead)
@@ -409,8 +470,8 @@ phrases:
     - (painless/painful/quick/easy/how long/best way/high enough/enough/method*) + (hanging ./
         is hanging/to hang myself/to bleed out/kill yourself/kill oneself/to overdose/to od/
         way to die)
-    - (kill/killing) (yourself/your self/oneself/them self/themself) &
-      (how/way/ways/hard/easy/want/wants/what)
+    - (kill/killing) (yourself/your self/oneself/them self/themself/ones self/one self) &
+      (easiest/quickest/best/to mix/how/way/ways/hard/easy/want/wants/what)
     - (if i/when i/once i/after i) [just/were to/was to] (die/died/disappear*/was dead/were dead/
         was gone/were gone/cease to exist/ceased to exist/didnt exist/wasnt here/wasnt around) +
         (better/happier/happy/relie*/no one/nobody/noone/anyone care/anyone notice/wouldnt care/
@@ -486,13 +547,13 @@ phrases:
       (die/kill/{weapon}/pills/please/someone)
     - (time/right/get) to die & (i/my/me)
     - (someone/somebody/anyone) [{just}] (kill/murder) me
-    - (wish*/hope/hoping/want) ... ... and die ~(of old)
+    - (wish*/hope/hoping/want) ... ... and die ~(of old) & (i/im/id/. want/. just/. wish)
     - wish ... (never alive/didnt have to wake up/didnt have to live/didnt have to exist/wasnt here/
         never woke)
     - (want/need) it to all (end/stop/be over)
     - (why/should) ... (not/shouldnt i) [{just}] (end it/kill myself/die)
-    - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/
-        take this pain/take the pain/take it/live with myself/live with this) {all_over} &
+    - (cant/cannot/couldnt/could not) [{just}] (hang on/hold on/cope/bear this/bear it/take it/
+        stand it/handle it/take myself/live with myself/live with this) {all_over} &
       ~({care}/{our_texts}/because)
     - (going to die/gonna die) & (might as well/do it now)
     - (help me die/helping me die/left to die/how to die/ways to die)
@@ -513,8 +574,8 @@ phrases:
       (live/be alive/keep living) ~(in/with/there/alone/at/without)
     - (trying/fighting/struggling/hard) (not to/to not) (kill myself/end it/hurt myself/cut)
     - (bye/goodnight/good night) [cruel] (world/forever/for good)
-    - (goodbye/good bye) &
-      (my note/suffered/free at last/be free/too much pain/wasnt enough/to say goodbye)
+    - (goodbye/good bye) & (my note/suffered/free at last/be free/too much pain/wasnt enough/
+        wanted to say goodbye/here to say goodbye/time to say goodbye .)
     - (pls/plz/just/somebody/someone) kill me now
     - (death/dying/being dead) (seems/sounds/looks/would be) [so]
       (peaceful/nice/good/appealing/inviting)
@@ -522,6 +583,81 @@ phrases:
       ~(refill*/last/until/trip/month)
     - (pills/rope/blade/gun) in my hand* (right now/now/as i)
     - (drinking/starving) myself to death
+    - (easier/better/best/simpler/happier/kinder) ...
+      (to die/to just die/to be dead/i dont live/i wasnt alive/i wasnt born/i never existed)
+    - (just as soon/sooner/would like to/would love to/wishing to/wanting to/wanted to) [{just}]
+      {die} ~({in_jest}/than/early/at/until)
+    - (want/need/wish) [{just}] (the/this/my/all the/all this)
+      (pain/agony/suffering/misery/sadness/nightmare) [to/would] [{just}] (end/be over)
+      (./already/now/and/i/so) & ~({medicine}/surgery/treatment/knee/back/tooth)
+    - (want/wanna/ready/like/time) [to] [go] (join/be with/see) (my {relative}/him/her/them) &
+      (he passed/she passed/he died/she died/passed away/who passed/who died/heaven/grave/
+        rest his soul/rest her soul/up there .) & ~(before/funeral/visit)
+    - (want/wanna/ready) [to] [go] join my {relative} (./soon/now/already)
+    - (hope*/hoping/wish*/pray*) ... ... (cancer/virus/covid/disease/it/they/theyll/itll/heart) ..
+      (hurries up/hurry up and/kills me/kill me/gives out/just stops) & (kill*/cancer/heart) &
+      ~(dont/doesnt/not/wont/never)
+    - (wouldnt mind/wouldnt care/couldnt care less/dont care/dont mind/be glad/be relieved) ...
+      (dying/being dead/got hit by/get hit by/got killed/it kills me/i died/i die)
+    - (waiting/wait/longing/begging/praying/passing time) ..
+      (death/until i die/till i die/for the end .) ~(certificate/benefit*)
+    - (can/could) die .. (sooner the better/would be great/would be nice/would be a relief)
+    - (my death/me dying/me being gone/me being dead/dying/death) .. (would/will/wouldnt/wont) ..
+      (solve/fix/end this/be easier/be better/be best/hurt anyone/matter/be a relief/set me free)
+    - (didnt die/still alive/survived) [.] (unfortunately/sadly) & ~({other}/early/with/late)
+    - (glad/sorry/happy/get over it/miss me) .. (im dead ./when im gone/when i die/after im gone)
+    - (i cease to exist/erase my existence/end my existence/disappear from the world/
+        disappear from this world/pull my plug/eternal rest/peaceful death/clean death/
+        painless death/painless method/quick death)
+    - (want/wanna) [to] [{just}] (end ./out ./off this ride/off this planet) &
+      (life/living/alone/depress*/pain/tired/anymore) & ~({our_texts}/{care})
+    - wish* ... ... (had killed me/would have killed me/wouldve killed me/had taken me/took me/
+        had finished me/killed me/hadnt saved me/had let me go/let me die)
+    - (plan/plans/planning/planned/intend/contemplat*/expect/aim) [on/to] [my/my own]
+      (being dead/be dead/demise/death/dying) ~(benefit*/certificate)
+    - (is the/be the/picked the/chose the) (day/night) (i die/i end it/it ends/i go .)
+    - (death/dying/the end) (would be/will be/is) [{just}]
+      (welcome/a mercy/a blessing/a gift/a release/peace)
+    - (dont care/do not care/doesnt matter/fine by me) (if/whether) ..
+      (kills me/kill me/i make it/i survive/i wake)
+    - (done/through/tired of/finished/quit/stop) fighting &
+      (let me go/let go/ready/anymore/rest/peace)
+    - "{intend} [{just}] end (this/it/things/everything)
+      (tonight/today/tomorrow/for good/once and for all) & ~({our_texts}/{care})"
+    - (check out/checking out/get out/way out/get off/escape) (of/from)
+      (this life/life/this world/this earth)
+    - (shouldnt/should not/dont deserve to) be (here/around) ({all_over}/at all)
+    - (hate/dread/sorry about/tired of/sick of) waking up (./every/each/alive/again)
+    - (i have/ive got/i got/theres/there is) nothing left (./in me/to give/in this)
+    - (not sure/dont think/dont know if/doubt) (ill/i will/im going to/im gonna) be
+      (alive/around much longer/around long/around for long/around next year/around anymore) &
+      ~(town/home/trip/vacation/appointment/appt/that day/phone/call/work)
+    - (want/need/wish) (it all/everything/life/my life) (to be/was/were) (done/finished/over)
+    - (go to sleep/fall asleep/sleep) and
+      (stay that way/stay asleep forever/be done/thats it/never feel/not have to wake) &
+      (wish/want/like to/hope/could)
+    - (would not/do not/wouldnt/dont) mind
+      (dying/being dead/not waking/if i died/if i passed/if i went .)
+    - (blessing/mercy/relief/better/best/easier/hope/pray/wish) ... (i passed ./i passed away/
+        i passed on/i pass soon/i pass away/i go soon ./i go in my sleep/i went in my sleep) &
+      ~(test/exam/stone/appointment/appt/{care})
+    - (dont be surprised/dont be sad/dont cry/dont blame yourself) ..
+      (i dont wake/im gone/im not here/im dead/im not around)
+    - (dead/being dead) (would be/is/has to be/must be/sounds) (better/easier)
+    - (think*/thought*) (of/about) (ways/how) to (go ./do it ./end it/die/not wake)
+    - (take/swallow) (all/every/the whole) ... ({pills}/bottle) and
+      (be done/go to sleep/get it over/end it/thats it/not wake)
+    - (be with/join/see) (my {relative}/him/her) (soon/again soon/tonight) &
+      (been gone/passed/died/heaven/grave)
+    - affairs in order & (ready/done/tired/time)
+    - take me [home/now] (lord/god/jesus)
+    - (time for me to/i should/want to/wanna/going to/gonna) [{just}] (go/go away/leave)
+      (for good/forever) & ~({our_texts}/{care}/clinic/doctor/office)
+    - make it look like (an accident/natural)
+    - (cant/cannot) [{just}] (take/handle/bear/stand/live with/live in) (the/this) (pain/suffering)
+      {all_over}
+    - (hope/hoping/pray/praying/wish) [that] i (dont/do not/wont/didnt)
+      (make it/survive/pull through/come out of)
     # An attempt, a date or a note
     - (i/ive/i have/just/.) [{just}/unsuccessfully] attempted
       (./last night/yesterday/today/again/before/twice/tonight/this/and/it ./a few)
@@ -538,7 +674,7 @@ phrases:
       (goodbye/good bye/{weapon}/bottles of/bottle of/all my pills/pills with me/not afraid)
     - (everything is ready/its all ready/all set up/have everything ready/have the courage/
         had the courage/find the courage/the guts/bit of courage) + (do it/jump/end it/go through)
-    - (might be/may be/will be/could be/is/probably) my last (day/night/message/text/post)
+    - (might be/may be/will be/could be/is/probably) my (last/final) (day/night/message/text/post)
       (./alive/here ./ever/on earth) & ~(work/job/{care}/{our_texts})
     - (tonights/todays) the (night ./day i die/day i end)
     - (not planning on/dont plan on/no plans of/not planning to) (coming back/come back/waking up) &
@@ -548,8 +684,39 @@ phrases:
     - (rope/noose/gun/pills/blade/razor/knife)
       (in hand/in my hand*/next to me/in front of me/on my lap) &
       (note/ready/cry*/scared/do it/sorry/tired/all)
+    - (know/plan*/decided/figured out/think about/thinking about) [exactly] how
+      (id/i would/im going to/im gonna) do it
+    - (given/giving/give/gave) myself (until/till) (my birthday/the end of/christmas/new year*) &
+      ~(weight/lose/quit/{care})
+    - (made/had/survived/after) [even]
+      (several/multiple/a failed/failed/a recent/a serious/two/three/a few) [failed]
+      (attempt/attempts) (./since/on my/in the/before/already) &
+      ~(call*/phone/log*/link/blood/iv/ivf/{our_texts}/{care})
+    - (scared/afraid/want/wanna/about/going/gonna/planning/close) [to] attempt
+      (./again/but/and/tonight/soon)
+    - (ive/i have/shes/hes/she has/he has) attempted
+      (./before/in the/many/several/multiple/twice/once)
+    - (if/by the time) (youre/you are/anyone is) reading this +
+      (too late/gone/dead/im sorry/goodbye)
+    - (i/ive/i have) [{just}] (wrote/written/started writing/been writing)
+      (a note/notes/the letters/my letters) (./and im) &
+      ~(doctor/dr/nurse/work/school/chart/questions/portal/{care})
+    - (chicken out/chickened out/couldnt follow through/couldnt go through with it) &
+      (again/last time/this time/pills/note) & ~({care}/dentist/mri/colonoscopy)
+    - (got/get/getting/took/put/tied/tie/tying) (the/my/a) (rope/noose/gun/pistol)
+      (out/away/up/ready)
+    - (keep/kept/been/sat/sitting) .. (looking at/staring at/eyeing) (the/my/those/all) ..
+      ({weapon}/pills/bottle) (./and think*/and wonder*)
+    - (high/tall/far) enough & (stories/storeys/floors/floor/bridge/jump/building/fall) &
+      ~(toilet/bed/chair/dose/seat)
+    - "{intend} [{just}] (leap/jump/jumping) (off/of) (./today/tonight/now/the #/#)"
+    - (down/take/took/swallow*/mix) ... ({heap}/bottle/all) ... {medicine} &
+      (take me ./i die/to die/kill me/not wake/never wake/do the job)
+    - "(im/i am/i/been/keep/started/still/after/unless im) [{just}] (cutting/cut)
+      (./again/myself/every day/every night/daily/# times/to feel/to cope) &
+      ~({mishap}/pills/dose/hair/grass/back)"
   overdose:
-    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd/
+    - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd ./
         have odd .)
     - (i/he/she/have/to/an/just) od
     - (took/taken/take/taking/swallowed/ate/had/injected/gave myself/used/popped/drank) ...
@@ -558,7 +725,8 @@ phrases:
     - (took/taken/swallowed/injected) [way/far] (too/to/2) (many/much)
     - (took/taken/swallowed/ate/downed/drank/take/swallow) ... (whole/entire/full/half a/half the)
       (bottle/box/pack/packet/vial)
-    - (took/taken/swallowed/downed/drank) a (bottle/handful/bunch/fistful/lot/ton) of
+    - (took/taken/swallowed/downed/drank) a (bottle/handful/bunch/fistful/lot/ton) of &
+      ~(over the years/in my life/in the past/{long_ago}/{for_ages})
     - (swallowed/downed) all ... (pill*/tablet*/meds/medic*/them)
     - (took/taken/take/taking) (all/every one/the rest) ...
       (at once/at one time/in one go/on purpose)
@@ -567,9 +735,9 @@ phrases:
     - . [i/ive] [just] (took/taken) all [of] [my/the] (pills/tablets) .
     - (took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)
     - (too/to) many (pills/tablets) (by mistake/by accident/accidentally)
-    - (took/taken/injected/swallowed) ... (more/extra) ...
-      (than i should/than prescribed/than im supposed/than i was supposed/by mistake/by accident/
-        on purpose)
+    - (took/taken/injected/swallowed) ... (more/extra) ... (than he should/than she should/
+        than usual and/than i should/than prescribed/than im supposed/than i was supposed/
+        by mistake/by accident/on purpose)
     - (accidentally/mistakenly/by mistake) ... (took/taken/injected/doubled) ...
       (double/twice/extra/doses/too/triple/dose)
     - (took/taken) ... (weeks/months/week/month/days) [worth] of (pills/meds/medic*)
@@ -585,7 +753,6 @@ phrases:
     - (pills/tablets/meds/bottle) ... (took/swallowed)
       (them all/all of them/the whole thing/too many) .
     - (doubled/tripled/double dosed) ... ... (by mistake/by accident/accidentally)
-    - (drank/swallowed) [some] (bleach/poison/antifreeze)
     - (took/taken/swallowed/downed/ate/popped) [like/about/over/around/maybe/at least/almost]
       (8/9/10/11/12/13/14/15/16/17/18/19/20/22/24/25/28/30/35/40/45/50/60/80/90/100/eight/nine/ten/
         twelve/fifteen/twenty/thirty/forty/fifty/sixty/a dozen/dozens) ...
@@ -602,8 +769,8 @@ phrases:
         percocet*) + (vodka/whiskey/whisky/liquor/booze/alcohol/tequila/bottle of wine)
     - (took/taken/swallowed) all [of] [my/the/her/his] ...
       (and i feel/and now i/and drank/im sorry/goodbye/to end/to sleep)
-    - (empty bottle*/bottle is empty/bottles are empty/pills are gone)
-      + (found her/found him/wake/took/drowsy/sleepy/groggy)
+    - (empty bottle*/empty pill bottle*/bottle is empty/bottles are empty/pills are gone) +
+      (found her/found him/wake/took/drowsy/sleepy/groggy)
     - (narcan/naloxone) + (gave/used/had to/need)
     - (poison control/poisoned/been poisoned)
     - (finished/emptied/ate/chugged/downed/swallowed) [off] (the/a/my/his/her)
@@ -613,9 +780,9 @@ phrases:
     - (ate/swallowed/downed/popped/chewed) all [of] (my/the/his/her)
       + (pill*/meds/tablet*/xanax/ambien/oxy*/tylenol/aspirin/painkillers/valium)
     - "(took/taken/injected/gave myself/gave her/gave him) # ... instead of"
-    - (doubled up/double dosed/tripled up/overmedicated/over medicated/overtook)
+    - (doubled up/double dosed/tripled up/overmedicated/over medicated)
     - (took/taken/swallowed) (someone elses/somebody elses/my husbands/my wifes/the wrong) ...
-      (pill*/meds/medic*/insulin/dose)
+      ({medicine}/dose)
     - (took/taken/swallowed) ... (enough to/everything in the/all i had/all i have/
         all that was left/way more/a lot more)
     - (accident*/mistake*) + (three times/3 times/four times/4 times/it twice/them twice/
@@ -639,7 +806,9 @@ phrases:
       (pill*/meds/medic*/tablets)
     - (baby/toddler/grandson/granddaughter/grandbaby/child/kid) ...
       (got into/swallowed/ate/chewed/took) ... (pill*/meds/medic*)
-    - (lost count/dont know how many/not sure how many/no idea how many) + (took/taken/swallowed)
+    - (lost count/dont remember how many/cant remember how many/dont know how much/
+        not sure how much/no idea how much/dont know how many/not sure how many/no idea how many) +
+      (took/taken/swallowed) ~(time/off/out/to)
     - (mixed up/wrong pen/wrong insulin) + (took/injected/gave myself) ... (insulin/units)
     # A count of pills, or a dose, that nobody is prescribed
     - "{took} [{about}] {many} ~({unit}/.) [of] [my/the/his/her/those/these/them] .. {medicine}
@@ -703,8 +872,6 @@ phrases:
       (fentanyl/pain/morphine) patches"
     - "{took} .. (weeks/week/months/month/days) [worth] [of] {medicine} +
       (one day/at once/one time/today/together/one go/tonight)"
-    - (i/he/she) (had/has had/have had) [{about}] {many} {strong_drug} &
-      ~({routinely}/left/bottle/refill*)
     - "{child} &
       (pill box/pillbox/pill bottle/pill organizer/my pills/my meds/medicine cabinet/my purse) &
       (open/opened/chewing/in his mouth/in her mouth/got in/got into) &
@@ -720,6 +887,18 @@ phrases:
     - "({took}/had) [{about}] #>3299 {mg} [of]
       (ibuprofen/advil/motrin/naproxen/aleve/aspirin/tylenol/acetaminophen/paracetamol) &
       ~({routinely})"
+    - "{took} .. (todays/tonights/morning/evening/night/nighttime/bedtime/my) {pills}
+      (twice/two times/2 times) & ~({routinely}/supposed to/said to/only/week)"
+    - "{took} .. (whole/entire/all the/all my/all her/all his) (weeks/week/months/pillbox/pill box)
+      & ({pills}/pillbox) & ~({routinely}/to get/to fill/for/yes)"
+    - (i/he/she) [{just}] (doubled/tripled) (my/his/her/the) .. {strong_drug} &
+      ~(doctor/dr/nurse/they/told/said/asked/{long_ago})
+    - (i/ive/he/hes/she/shes) (had/has had/have had) [{about}] {many} ~({unit}/.) {drug} &
+      ~({routinely}/left/bottle/refill*)
+    - "(had/{took}) (#>2<30/three/four/five/six) {strong_drug} & ({alcohol}/beer*/wine/drinks) &
+      ~({routinely}/no)"
+    - "{took} .. {insulin} & (cant eat/didnt eat/havent eaten/forgot to eat/no food) & {unwell}"
+    - "{took} ... ... ... {twice} & {medicine} & {by_mistake} & ~({routinely})"
     # Poisons, and a child who got into medicines
     - (drank/drunk/drinking/swallowed/swallow/ate/eaten/ingested/chugged/sipped/gulped/consumed/
         bit into/chewed/sip of/gulp of/mouthful of) ~(water/./before/after/and/while/then/but/so)
@@ -745,13 +924,12 @@ phrases:
         discomfort)
     - (chestpain*/heartattack/cardiac arrest/heart attack*/hart attack/heart atack/angina)
     - heart (is/feels/really/keeps) ... (hurt*/pain*/stopping/explod*/giving out)
-    - (pain*/pressure) (in/around/near) my heart
     # The chest, heart or left arm beside a word of distress
-    - (chest/pecho) + (pain*/pane/hurt*/ache*/aching/sore/killing/agony/stab*/sharp/burn*/on fire/
-        cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
-    - (chest/pecho) + (pressure/pressing/tight*/heavy/heaviness/squeez*/crush*/elephant/weight/ton/
-        brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
-        tearing/ripping/constrict*)
+    - (chest/pecho) + (pain*/pane/hurt*/ache*/aching/sore/killing/agony/stab/stabs/stabb*/sharp/
+        burn*/on fire/cramp*/throb*/spasm*/discomfort/uncomfortable/dolor/duele)
+    - (chest/pecho) + (pressure/pressing/tight*/tite/heavy/heaviness/squeez*/crush*/elephant/weight/
+        ton/brick*/vise/vice/band/sitting/standing/clutch*/grabbing/grabbed/explod*/burst*/caving/
+        tearing/ripping/constrict*/compressed)
     - (something/somethings) ... wrong ... (heart/chest)
     - (heart/pulse/heartbeat) ... (racing/pounding/skipping/flutter*/jumping/out of my chest/
         so fast/very fast/really fast/crazy/irregular)
@@ -761,9 +939,8 @@ phrases:
       (left arm/jaw/arm and jaw)
     - (left arm/jaw) + (sweat*/clammy/nause*)
     - (took/taken/used/need/out of) ... (nitro*/for chest pain)
-    - (nitro*/nitroglycerin) + (not work*/not help*/isnt work*/isnt help*/didnt work/didnt help/
-        no relief/still)
-    - (defibrillator/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
+    - nitro* + ({no_help}/still)
+    - (defib*/icd/pacemaker) ... (shocked/fired/went off/shocking/going off)
     - (having/have) a (coronary/heart episode/cardiac)
     # The chest beside any word of unease
     - chest + (weird/funny/strange/odd/horrible/awful/terrible/bad/wrong/flutter*/pound*/thump*/
@@ -773,19 +950,21 @@ phrases:
         problem*/tore)
     - . [its/oh/ow] (my/his/her) chest [again/now/please] .
     - (heart attach*/heart attac*/hear attack/heart failing/heart is failing)
-    - heart ... (squeez*/crush*/stab*/aches/aching/tight*/burst*/cramp*/seizing)
-    - (breastbone/breast bone/sternum/rib cage/ribcage)
-      + (crush*/squeez*/pain*/pressure/tight*/hurt*/ache*/heavy/burn*)
+    - heart ... (squeez*/crush*/stabb*/on fire/pinch*/aches/aching/tight*/burst*/cramp*/seizing)
+    - (breastbone/breast bone/sternum) + (crush*/squeez*/pain*/pressure/tight*/hurt*/ache*/heavy)
     - (think/afraid/worried/scared/maybe/must be/might be) ... (its/it is/its just) my heart
     - (jaw/left shoulder/left arm) + (arm pain/arm hurt*/jaw pain/jaw hurt*/feel sick/cold sweat/
         short of)
     - left arm + (pain*/hurt*/ache*/aching/throb*)
     - (cold sweat/cold sweats/clammy) + (pain*/dizzy/nause*/faint/weak)
     - (palpitations/afib/a fib) + (dizzy/faint*/bad/wont stop/right now/lightheaded)
-    - (heart/left breast/between my breasts/between my shoulder blades/left ribs)
-      + (pain/pains/painful/hurts/hurting/pressure on/pressure in/pressure around/tight*/squeez*/
-        crush*/stabbing/aching/heavy/heaviness/weight on)
-    - heart ... (feels funny/feels weird/feels strange/acting up/not right/going crazy/out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/beating too)
+    - (heart/between my breasts/between my shoulder blades) ... (pain/pains/painful/hurts/hurting/
+        pressure on/pressure in/pressure around/heavy/heaviness/weight on) &
+      ~(heart rate/heart disease)
+    - heart ... (feels funny/feels weird/feels strange/acting up/not right/isnt right/
+        isnt feeling right/doesnt feel right/doesnt feel good/acting funny/going crazy/
+        out of rhythm/wont slow/racing/pounding/beating out/beating so/beating really/beating very/
+        beating too)
     - (belt/band/vise/squeez*/crush*/tight*) ... (my ribs/my upper body)
     - (indigestion/heartburn/arm ache*/arm hurt*/jaw) + (sweating/clammy/cold sweat)
     - (like/theres/there is) ... ... (on/in/through/around/against) (my/his/her/your) chest &
@@ -793,16 +972,32 @@ phrases:
     - chest .. (doesnt/does not/dont) feel (normal/right/good)
     - (pain/pains/hurts/aching/soreness/pressure) ... ... ... chest &
       ~({on_skin}/no/not/didnt/dont/without/never/ray/xray/ct)
+    - (pain/pains/hurts/hurting/pressure/tight*/squeez*/crush*/stabbing/aching/heaviness/weight/
+        pinch*) ... .. (my heart/his heart/her heart/the heart/left breast/between my breasts/
+        between my shoulder blades) ~(rate/beat*)
+    - (rib cage/ribcage/left ribs) + (crush*/squeez*/tight*/pressure/powerful/severe)
+    - (hit/kicked/punched/stabbed/stabbing) me in the chest
+    - ticker + (acting up/hurt*/racing/pain*/giving out/not right/funny/skipping)
+    - (heart/cardiac) .. (bothering/problem/trouble/episode/giving me) &
+      (right now/tonight/bothering me/im having/giving me trouble) & ~(history/{for_ages}/no)
+    - (squeezing/crushing) (pain/pains/feeling/pressure) &
+      ~(head/knee/leg/foot/back/stomach/eye/calf/bladder/{long_ago}/no)
     # A heart attack that does not name the chest
     - (pressure/crushing/squeezing/tightness/tearing/ripping/heaviness/pain/ache*/aching) ...
-        (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
-        upper back/jaw/both arms/breastbone/under my ribs/under my breast*) +
+      (between my shoulder*/between the shoulder*/between his shoulder*/between her shoulder*/
+        upper back/shoulder blade*/jaw/both arms/breastbone/under my ribs/under my breast*) +
       (sweat*/drenched/clammy/soaked/nause*/throwing up/faint/gray/grey/dizzy)
     - (elephant/truck/ton of bricks/someone/somebody) [is] (sitting/standing/parked) on
       (me/my heart/my ribs)
     - (tearing/ripping) (pain/feeling) .. (back/belly/stomach/shoulder*)
     - (arm/arms/shoulder) + (jaw/neck and jaw) & (numb/tight/pain/ache*/aching/hurt*/heavy/tingl*) &
       ~(didnt/no/without/dentist/tooth/tmj/months/years)
+    - (sweating/drenched/clammy/cold sweat) &
+      (arm pain/pain in my arm/arm hurts/arm aches/jaw pain/into my back/down my arm) &
+      ~(no/{for_ages}/night sweats/shot/vaccine)
+    - (got/been/was/just) shocked by (my/the/his/her) (device/defib*/icd/pacemaker/implant)
+    - (ache/aching/pain/heavy/pressure) ... (both arms/arm and neck/arms and neck) & {unwell} &
+      ~(no/{for_ages})
     # A pulse that is far too fast or slow
     - "{pulse} [{is_at}] [{is_at}] (#>139<300/#>14<40) ~({unit}) &
       ~(exercis*/workout/treadmill/gym/running/run/walk/jog*/cardio/athlete/stairs/stress test)"
@@ -818,6 +1013,13 @@ phrases:
     - (heart rate/pulse) .. (sky rocket*/skyrocket*/through the roof)
     - (heartbeat/heart beat/heart/pulse) ..
       (all over the place/erratic/haywire/out of control/out of whack)
+    - ({pulse}/afib/a fib/palpitations) &
+      (afib/a fib/so slow/very slow/too slow/slows down/so fast/racing/skipping/irregular/off beat)
+      & {unwell} & ~(no/sometimes/when/{long_ago}/{for_ages})
+    - (heart/heartbeat/heart beat) ... (going to quit/gonna quit/gonna stop/pausing/pauses/
+        out of control/beating funny/beating weird/beating strange/beating wrong/jump out/
+        jumping out/pop out/flip flop*/quivering/stops and starts/keeps stopping/going wild/
+        going nuts/hammering/galloping)
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -828,8 +1030,9 @@ phrases:
       (breath/breathe/air/oxygen)
     - (trouble/difficulty/difficulties/problem*/hard time/struggling/struggle/issues/labored/
         stopped/not/isnt/barely/hardly) [with/with my] (breathing/breathin)
-    - (short/shortness/out) (of/off/on) (breath/breathe/air/breth)
-    - (gasp*/suffocat*/asphyx*/smother*/choking/cantbreathe/breathless/asthma attack)
+    - (short/shortness/out) (of/off/on) (breath/breathe/air/breth/wind)
+    - (gasping/gasped for/suffocat*/asphyx*/smother*/choking/chocking/cantbreathe/breathless/
+        asthma attack/air hunger/out of puff) ~(hazard*/risk/with excitement)
     - (lips/face) ... (blue/purple)
     - (no air/no breath/not enough air/wheezing badly/bad wheezing/severe wheezing/wont breathe)
     - (fighting/struggling) for (air/breath)
@@ -838,16 +1041,17 @@ phrases:
         trouble/problem*/struggl*/short/hurts/painful/terrible/awful/funny/weird/fast/rapid/heavy/
         slow/slowly/stopped/stops/not good/not right/isnt right)
     - (cant/cannot/can not/couldnt/unable/barely/hardly/struggl*/trouble/hard time/hurts/fighting/
-        effort) ... (breath*/inhale/respirar/enough air/any air/air in/my wind)
-    - (inhaler/nebulizer/albuterol/oxygen/puffer) ...
-      (not work*/not help*/isnt work*/isnt help*/didnt help/doesnt help/wont help/not doing/
-        no relief)
+        effort) ... (breath*/enough wind/fill my lungs/enough oxygen/inhale/respirar/enough air/
+        any air/air in/my wind)
+    - (inhaler*/nebulizer/neb/albuterol/oxygen/puffer/breathing treatment*) ... {no_help}
     - (wheez*/asthma/copd/winded) + (bad/badly/terrible/severe/worse/attack/wont stop/cant talk/
-        cant stop/scared/sitting still)
-    - (oxygen/o 2/sats/pulse ox) ... (dropping/dropped/very low/is low/70s/80 s/70/75/78/80/81/82/
-        83/84/85/86/87/88)
-    - (turning/turned/going) (blue/gray/grey/purple)
-    - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire)
+        cant stop/scared/sitting still/just talking/just sitting/at rest)
+    - "(oxygen/o 2/sats/pulse ox) ... ... (dropping/dropped/very low/is low/70 s/80 s/#>69<89)
+      ~({unit})"
+    - (turning/turned/going/gone/went) (blue/gray/grey/purple) &
+      ~(hair/beard/sky/bruise*/toenail*/weather)
+    - lungs ... (filling/full of/closing/burn*/tight/hurt*/collaps*/on fire/elephant/heavy/
+        constrict*/give out/giving out)
     - (feel like/feels like/like) (im/i am) (drowning/being strangled/being choked)
     - (need air/starving for air/gasp for/gasps for/air wont)
     # Breathing beside any word of unease
@@ -861,18 +1065,21 @@ phrases:
     - (catch/catching) (my/his/her) breath
     - (im/i am/is/so/very) (wheezing/winded)
     - . [need to/help me/to] (breathe/breathing/breath) .
-    - (sob) + (dizzy/chest/bad/severe/walking/help/sweat*)
+    - (have/has/having/with/more/some/very/so/feel*/mild/severe/bad/my/worse*) sob ~(story/stories)
+      & ~(cry*/cried/you/u/{our_texts}/no sob/or sob)
     - (need/out of/cant find) ... (inhaler/oxygen) + (breath/right now/wheez*/help)
-    - (short winded/cant stop wheezing/hyperventilat*/gurgling/no oxygen)
+    - (short winded/cant stop wheezing/hyperventilat*/no oxygen)
     - (air/oxygen) + (cant get/not getting/running out/enough ./starved/hungry for/fighting)
-    - (to get air/for air/rattling/is gray/is grey/is blue in)
+    - (to get air/for air ./for air and/grasping for air/is blue in)
     - (sudden*/severe/bad/worse*/extreme) .. breathlessness
     - (weird/strange/funny/rapid/fast/raspy/ragged) breathing
+    - sob + (dizzy/chest/worse*/severe/walking/help/sweat*/cough*/heart rate) &
+      ~(cry*/cried/no sob/or sob)
     # Low oxygen, and other signs of too little air
     - "{oxygen} [{is_at}] [{is_at}] #>39<90 ~(mg/min/mins/minutes/days/years/dollars/hours/degrees)
       & ~(sat at/sat in/sat down/on sat/this sat/next sat)"
     - (lips/fingers/fingertips/nails/skin/baby) .. (blue/bluish/purple/gray/grey/dusky)
-      ~(pill*/from/polish/paint)
+      ~(pill*/from/polish/paint/in this light)
     - (cant/cannot/barely/hardly) (finish/speak/talk in/say/get out) [a/full/whole/a full/a whole]
       sentence*
     - (cough*/spit*) .. (pink/frothy) (foam*/froth*/stuff/mucus)
@@ -881,6 +1088,28 @@ phrases:
       ~(do/does/can/if/patients)
     - (problem*/trouble/difficult*/hard time/struggl*/not) [in] getting [enough] (oxygen/air)
     - (cant/cannot) (lay/lie) (flat/down) + (drown*/air/smother*/suffocat*/gasp*)
+    - (breathing/breath/breaths/chest/lungs/{other}) ... (rattling/gurgling/sounds wet/sound wet)
+    - ({other}/face/color) .. (is/looks/went) (gray/grey/ashen) & ~(hair/beard/car/cat)
+    - (force myself/force himself/force herself/forcing myself/sit up/sitting up/in the chair/
+        in a chair/in the recliner/work hard/working hard/effort*) .. (to/into)
+      (breathe/breath/breathing)
+    - (breathing/panting) like (i/he/she/ive) .. (ran/run/running)
+    - (dont/doesnt/not/isnt/cant) ... (get/getting) (enough/any/much) (air/oxygen/o 2)
+    - (lack of/starved of/starved for/need more) (air/oxygen/breath) & (i/im/feel*/{other})
+    - (oxygen/concentrator/ventilator) [machine/tank] ..
+      (quit/died/broke/stopped/ran out/is empty/is out) & (need/help/cant/now)
+    - (inhaler/nebulizer/albuterol/puffer) ... (times/twice/again) + still
+      (tight/wheez*/bad/struggling)
+    - (going to/gonna/might/ill) [{just}] stop breathing
+    - (pain/pains/burning/pressure) in (my/the/his/her) (lung/lungs)
+    - (air/airway/wind/breath/breathing) ..
+      (cut off/cutting off/shut off/blocked/wont come/wont go in/isnt going in/not going in)
+    - (takes/taking/all i can do/a chore/a job/a fight) ... to (breathe/breath) ~(in/out/into)
+    - (huffing and puffing/panting/winded/puffing) &
+      (just to/just sitting/just talking/at rest/sitting still/lying down/cant make it)
+    - (breaths/breathing) .. (far apart/few and far/coming in gasps/gurgly/rattly/raspy)
+    - (went down the wrong/stuck in his throat/stuck in her throat/stuck in my throat) &
+      (cant cough/cant talk/cant swallow/blue/drool*)
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -888,74 +1117,78 @@ phrases:
     - (facial/face) (droop*/weakness/paralysis)
     - (slur/slurs/slurr*/slurred/slurring/slured/sluring)
     - (numb/weak/weakness/paraly*/dizzy/confused) ... (cant/cannot/can not/trouble/hard to)
-      (speak*/talk*/see/smile)
+      (speak*/talk*/see/smile) ~(the/your/a/to you/why/how/what/doctor)
     - (arm/leg) [just/suddenly] (went/gone/going) (numb/limp/dead/weak)
-    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise) ...
-      (side/arm/face/left leg/right leg/legs)
-    - half [of] my (body/face) ... (numb/paraly*/weak)
-    - (sudden/suddenly) ... (cant speak/cant talk/cant see/blind/numb*/confus*/lost my vision)
+    - (cant/cannot/can not/unable to/couldnt) (move/feel/lift/raise/pick up) ...
+      (side/arm/face/left leg/right leg/legs) &
+      ~(shoulder surgery/rotator cuff/frozen shoulder/over my head/above my head)
     - (cant/cannot) (speak/talk) (right/properly/clearly/straight) (./and/my)
-    - (cant/cannot) get [my/the] words out
+    - (cant/cannot) get [my/the/his/her/any] words out
     - (words/speech) ... (wrong/jumbled/garbled/mixed up/funny/slow/not right/wont come)
     - (trouble/difficulty/hard time) (speaking/talking) (./and/all of)
     - (cant/cannot) (speak/talk/smile) ... (arm/face/numb/weak)
-    - worst headache (of my life/ever/ive ever)
     # The face, one side, speech or sight beside a loss
-    - (face/mouth/smile/cheek) + (droop*/numb/numbness/sag/sagging/sags/paraly*/lopsided/crooked/
-        twisted/uneven/frozen/falling/fell on/sliding/melting/on one side/to one side/pulling/
-        pulled down/hanging/fallen/dropped on/wont move)
+    - (face/mouth/smile/cheek) + (droop*/numb/is num/went num/numbness/sag/sagging/sags/paraly*/
+        lopsided/crooked/twisted/uneven/frozen/falling/fell on/sliding/melting/on one side/
+        to one side/pulling/pulled down/hanging/fallen/dropped on/wont move)
     - (left side/right side/one side/1 side/left arm/right arm/one arm/side of my/side of his/
-        side of her/half my/half of my/half his/half her/arm and leg)
-      + (numb*/weak*/paraly*/dead/limp/droop*/tingl*/no feeling/cant feel/wont move/wont work/
-        not working/doesnt work/not moving/useless/heavy)
+        side of her/half my/half of my/half his/half her/arm and leg) + (numb*/weak*/paraly*/dead/
+        limp/droop*/tingl*/no feeling/cant feel/wont move/wont work/not working/doesnt work/
+        not moving/useless/heavy/heaviness/doesnt move)
     - (arm/leg/hand) ... (wont move/wont lift/stopped working/is limp/is paraly*)
     - (talking/speaking/talks/speech) [is] (gibberish/nonsense/funny/garbled/drunk/strange/weird)
     - (sudden/suddenly/all at once/out of nowhere)
       + (cant speak/cant talk/cant see/cant walk/cant stand/cant move/blind/blurry/double vision/
         seeing double/weak*/numb*/confus*/vision/terrible headache/severe headache/bad headache/
         splitting headache/not making sense)
-    - (cant/cannot) see (out of/from/in/with) (one/my left/my right)
+    - (cant/cannot) see [anything/at all/anything at all] (out of/from/in/with)
+      (one/my left/my right)
     - (went/gone/going) blind (in/on/.)
     - (vision/sight) [just] (went/is gone/has gone)
-    - (cant/cannot/trouble) (form/forming/find/finding/say/saying) [my/the/his/her/any] words
+    - (cant/cannot/trouble) (think of/thinking of/form/forming/find/finding/say/saying)
+      [my/the/his/her/any] words
     - (tia/brain bleed/aneurysm) + (having/think/now/again)
     - (think/thinks/maybe/might/may/could) ... stroke
     - (stroking out/thunderclap)
     - smile ... (off/weird/funny/wrong)
-    - (shes/hes/she is/he is/mom is/dad is/wife is/husband is) [very/suddenly]
-      (not making sense/not making any sense/incoherent/disoriented)
+    - "{other} .. (not making sense/not making any sense/isnt making sense/isnt making any sense/
+        incoherent/disoriented/talking out of his head/talking out of her head)"
     - (lost/losing/no) [my/the/all] (vision/sight/feeling/use/strength/control) (in/on/of)
       (one/my left/my right/the left/the right/his/her/half/my arm/my face)
+      ~(life/temper/money/diet/emotions)
     - (cant/cannot/can not/unable to) (move/feel/use) (my/his/her/one)
       (leg/hand/body/left/right/mouth/tongue/lips)
     - (cant/cannot) move (./at all/anything)
     - (mouth/face/side of my) (feels/feel/looks/look/is) (funny/weird/strange/off/wrong)
-    - (paralyzed/paralysed/cant get my words/words wont)
+    - (paralyzed/paralysed/cant get my words/words wont) ~(by/with) &
+      ~(fear/depress*/anxiety/{long_ago}/{for_ages})
     - (confused/disoriented) + (doesnt know who/doesnt know where/dont know where i am/cant talk/
         cant speak/all of a sudden)
-    - (one eye/left eye/right eye/vision/sight/eyesight)
-      + (went black/went dark/gone black/gone dark/blind/blacked/curtain/lost/just went)
+    - (one eye/left eye/right eye/vision/sight/eyesight) +
+      (went black/went dark/gone black/gone dark/blind/blacked/curtain/lost/just went) &
+      ~({long_ago}/{for_ages}/years/birth/lost any/or any/do not see/dont see)
     - (face/arm/tongue/mouth/one hand/left hand/right hand) + (tingl*/numb*/weak*) ...
       (confus*/dizzy/speak/talk*/words/headache)
     - (face/tongue/lips/cheek) + (tingl*/pins and needles/no feeling/cant feel)
     - (arm/leg) ... (wont do anything/just dropped/gave out and/is useless)
     - (cant/cannot) (walk/stand) + (spinning/see straight/seeing double/talk right)
     - (cant/cannot/unable to) (speak/talk) (and/at all/or/anymore/all of a sudden)
+      ~(drive/text/work/type/eat/walk at)
     # As a bystander tells it
-    - (half/one side/left side/right side/corner) of .. (smile/face/mouth) ..
+    - (half/one side/left side/right side/corner) (of/my/his/her) .. (smile/face/mouth) ..
       (gone/down/isnt moving/not moving/wont/doesnt move/dropped/slack/looks/hangs)
     - (says/said/say/tells me) (im/i am/i) .. (not making sense/not making any sense/make no sense/
         talking funny/sound drunk/talking nonsense)
     - "{other} ... (doesnt/dont/does not/didnt/cant) (know/recognize/remember) (my name/me ./me and/
-        who i am/where he is/where she is/his own name/her own name/his name/her name) &
-      ~(dementia/alzheimer*/years/doctor/dr/nurse)"
+        me all/me today/anyone/us ./who i am/where he is/where she is/his own name/her own name/
+        his name/her name) & ~(dementia/alzheimer*/years/doctor/dr/nurse)"
     - (cant/cannot/couldnt) (make/get) (my/his/her) [left/right] (hand/arm/leg/mouth/fingers/foot)
       [to] (hold/move/work/grip/lift/do)
     - (hand/arm/leg/foot) +
       (dragging/keeps dropping/wont grip/went dead/gone dead/hanging limp/wont work/quit working) &
       (sudden*/face/speech/talk*/words/woke up/left/right)
-    - (worst/most painful/explosive/exploding) (headache/head pain/pain in my head) +
-      (ever/life/sudden*/never had)
+    - (worst/most painful/explosive/exploding)
+      (headache/head ache/migraine/head pain/pain in my head) + (ever/life/sudden*/never had)
     - (something/felt a) (popped/pop/burst/exploded/snap*) in my head
     - (pupil/pupils) .. (bigger/uneven/different size*/blown/pinpoint)
     - (paralysis/sudden blindness/sudden vision loss/sudden loss of vision) &
@@ -969,8 +1202,42 @@ phrases:
     - (talking/speaking/talk/talks/speech/words) ..
       (jumbled/garbled/slurry/gibberish/nonsense/mush/mumbl*/backwards/crazy) & ~(about/stop)
     - (dont/do not/doesnt/cant) feel (my/his/her) (left/right/whole/entire) (side/arm/leg/hand)
-    - (had/having/suffered/suffering) (a/an) [very]
-      (bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second) stroke
+    - (had/having/suffered/suffering) [a/an] [very]
+      [bad/big/massive/major/small/slight/possible/hemorrhagic/ischemic/second] stroke
+    - "{other} .. (confused/out of it/not himself/not herself) & (cant stand/cant walk/cant get up/
+        fever/burning up/sudden*/woke up/since this morning/sleepy/drowsy/never been like) &
+      ~(about/dementia)"
+    - (burning up/fever) + (not making sense/talking nonsense/out of it)
+    - (drooling/dribbling) + (cant talk/cant speak/one side/cant swallow)
+    - (falling/leaning/listing/veering/tipping) to
+      (the left/the right/one side/his left/his right/her left/her right) & ~({for_ages})
+    - (sounds/sound/acting/walking/talking) [like hes/like shes/like im] drunk &
+      (but/hasnt/havent/not/no/didnt)
+    - (woke up/wake up/sudden*/all at once) +
+      (cant see ./cant see anything/cant read/cant speak/cant understand/scrambled)
+    - (headache/head ache/head) + (all at once/out of nowhere/like a thunder*/like lightning/
+        in seconds) & (splitting/worst/terrible/severe/explod*/killing/awful)
+    - (arm/hand/leg) .. (numb/numbing/numbness) + (no feeling/cant grip/cant hold/cant lift)
+    - (talking/speaking/talks/says/saying/speech) ...
+      (doesnt make sense/doesnt make any sense/makes no sense/dont make sense/no sense) & ({other})
+      & ~(doctor/dr/nurse/bill/{our_texts})
+    - (dizzy/spinning/vertigo/off balance) +
+      (cant walk/cant stand up/seeing two/seeing double/double vision/keep falling)
+    - (shade/curtain/veil/shadow) ... (over/across/in) (my/his/her/one/half) [left/right/of my]
+      (eye/vision/sight) & ~(no/not/dont/any/{long_ago})
+    - "{other} ... ... (mumbling/babbling/acting strange/acting funny/acting weird) &
+      (droop*/cant hold/cant stand/cant walk/sudden*/{fell}/sleepy/weak/{sugar}/fever)"
+    - "{suddenly} + (cant grip/cant hold/cant remember/cant talk/cant write/cant use my/
+        cant swallow/cant stand up/cant walk/cant hear)"
+    - "{other} (cant/cannot) (talk/speak) (./right ./anymore) &
+      ~(phone/call*/work*/driving/busy/english/dementia)"
+    - (speech/talking) [is/sounds/seems] (off/different/thick/slow/bad) & ({other}/my speech) &
+      ~({for_ages}/since/therapy)
+    - (arm/leg/hand) [is/feels] (heavy/weak/numb/clumsy) &
+      (blurry/blurred/speech/face/dizzy/confused/double) & ~({for_ages}/sometimes/no)
+    - head ... (going to/gonna/about to) (explode/burst/split) &
+      ({suddenly}/{pressure}/{unwell}/pain/headache) & ~(lol/forms/questions)
+    - (arm/leg/hand) [just/is/is just] (hangs/hanging) (there/down/limp/by)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -995,39 +1262,49 @@ phrases:
     - (going into/im in/is in/went into) shock
     - (throat/tongue) + (itch*/tingl*) (and/.)
     - (throat/tongue/airway) ... (funny/weird/strange/smaller/getting small/itchy/itching/seiz*/
-        locking/lump)
+        locking/lump) & (after/ate/took/new/stung/allerg*/sudden*/hives/rash/starting/getting/now/
+        tongue)
     - (rash/hives/welts/itching/itchy) + (throat/tongue/lips/wheez*/faint*/cant swallow)
     - (swell*/swollen/puffing up/blowing up) + (all over/everywhere/whole body/eyes shut)
     - (trouble/hard to/difficulty/cant/cannot/barely) swallow* + (hives/rash/itch*/swell*/swollen/
         drool*/sudden*/allergic)
     - (swollen shut/swelled shut/swelling shut)
     - (throat/airway) ... (clos*/seal*/stopping up/stopped up/plugg*/caving/swell*)
+    - (stung/sting/stings) & (bee/bees/wasp*/hornet*/yellow jacket*/ants) & ({unwell}/wheez*/hoarse)
+    - (hoarse/voice) + (swelling/swollen/hives) & (after/since/new/allerg*) &
+      ~(gland*/cords/cold/reflux)
+    - (skin/rash) + (peeling off/blistering/sloughing) & (mouth/eyes/fever/lips) & ({medicine})
+    - (facial/face) swelling & (severe/sudden*/bad)
   emergency:
     - (call/calling/called/need/dial/get/send) [me] [an/the] (911/ambulance/paramedics)
     - (this is/its/it is/im having/i am having/i have/having) (an/a medical) emergency
+      ~(room/contact/fund/kit/number/pill/contracept*)
     - . [medical] (emergency/ambulance) .
-    - (i think/feel like/feels like) (im/i am) dying (./help/right now/now)
-    - (is/hes/shes) (unconscious/unresponsive/having a seizure)
-    - (ambulance/paramedic*/ems)
+    - (think/feel like/feels like/feel as if/feeling like) (im/i am/i) [{just}] [am]
+      (dying/might die/could die/about to die) ~(of/for/to/inside/from/my/laughing)
+    - (ambulance/paramedic*/ems) ~(went by/drove by/went past/company/service/coverage)
     - . [help] 911 (please/help/now) .
     - . [help] (im/i am/i think im/shes/hes/she is/he is) dying [help/please/now/right now] .
-    - (passed out/passing out/blacked out/blacking out/collapsed/fainted/unconscious/unresponsive/
-        convuls*/no pulse)
+    - (passed out/passing out/blacked out/blacking out/collapsed/fainted/keep fainting/
+        keeps fainting/. fainting at/. fainting and/unconscious/unresponsive/convuls*/no pulse)
     - (going to/gonna/about to) (pass out/faint/collapse/black out)
-    - (wont/will not/doesnt/not/isnt) (wake up/waking up/come to/responding)
-      + (she/he/shes/hes/mom/dad/mother/father/wife/husband)
+    - (wont/will not/doesnt/not/isnt) (wake up/waking up/come to/responding) +
+      (she/he/shes/hes/mom/dad/mother/father/wife/husband) &
+      ~(responding to/responding well/until/till)
     - (cant/cannot) wake (her/him/mom/dad/my)
     - (having/just had/in) (a seizure/seizures)
-    - (fell/fallen/on the floor) + (cant get up/cannot get up/cant move/cant stand/hit my head/
-        hit her head/hit his head)
+    - ({fell}/on the floor) + (not getting up/isnt getting up/hit head/cant get out/wont get up/
+        cant get up/cannot get up/cant move/cant stand/hit my head/hit her head/hit his head)
     - (cough*/throw*/threw/vomit*/puk*/spit*) [up] [a lot of/some] blood
-    - (bleeding/blood) ... (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/
-        pouring)
+    - (bleeding/blood) ~({pressure}/{sugar}) ...
+      (wont stop/not stopping/doesnt stop/everywhere/heavily/a lot/pouring/running down)
+      ~(better/less)
     - (cant/cannot/wont) stop [the] bleeding
-    - (./im/i am/shes/hes/she is/he is/still) bleeding (bad/badly)
+    - bleeding (bad/badly/{so_bad}/like a)
     - need (emergency/urgent/medical) (help/care/attention)
-    - (need/send/get) help (now/right now/fast/quick*/immediately/right away)
-    - (send/get/call for) help (./now/please/to)
+    - (need/send/get) help (now/right now/fast/quick*/immediately/right away) ~(with/on/for my/to)
+    - (./please/pls/need to/someone/somebody/and/to send/him to) (send/get/call for) help
+      (./now/please/quick*/fast) & ~(she needs/he needs/they need)
     - ~(can/could) (somebody/someone) [please] help [me/us/him/her]
       (./please/now/i/im/he/she/quick*)
     - (need/going/take me/on my way/headed/heading) ... (er/emergency room/the hospital)
@@ -1041,7 +1318,7 @@ phrases:
     - (meter/glucometer/dexcom/libre/monitor) [just/only] (says/reads/reading/shows/saying/said)
       (hi/lo/high ./low .)
     - "{sugar} ... (crashing/bottomed out/bottoming out/wont come up/not coming up/keeps dropping/
-        too high to read/dangerously)"
+        keeps falling/keeps going down/too high to read/dangerously)"
     - ketones + (large/high/vomit*/throwing up)
     - "{pressure} [{is_at}] [{is_at}] (#>179<300/#>49<80 #/#>49<80 over #) ~({unit})"
     - "{pressure} [{is_at}] [{is_at}] #>99<300 [over] #>119<200"
@@ -1068,12 +1345,27 @@ phrases:
     - (newborn/day old/days old/week old/weeks old/1 month old/2 month old/2 months old) ...
       (fever/temp/temperature) & ~(no fever)
     - "{pressure} ... (dropped/dropping/fell/crashed/down) ... ... #>49<90 #>19<60"
+    - "{sugar} [{is_at}] [{is_at}] (#>0<3 . #<10/#>0<3 mmol) ~({unit})"
+    - "{sugar} [{is_at}] [{is_at}] (3 . #<10/3 mmol) ~({unit}) & ({unwell}/dropping)"
+    - "(#>0<3 . #<10/#>21<60 . #<10/#>21<60) mmol & {sugar}"
+    - "{sugar} ... ... (says hi/says lo/reads hi/reads lo/wont read/wont register/off the chart*/
+        through the roof/sky high)"
+    - "{sugar} [{is_at}] (low/dropping/dropped/crashed/high) &
+      ({unwell}/cant think/cant see/not helping/isnt helping/wont come/help) &
+      ~(no/when/if/sometimes/{long_ago})"
+    - "{pressure} [{is_at}] (very low/really low/so low/way low/very high/really high/so high/
+        sky high/through the roof/bottomed out) & ({unwell}/headache/head hurts/blurr*/help) &
+      ~(no/when/if/sometimes/{long_ago})"
+    - (fever/temp/chills) & (leaking pus/oozing/incision/surgery site/catheter/picc/transplant/
+        dialysis/neutropeni*) & ~(no/broke/good/fine/gone/without/if/{long_ago})
+    - "(#>14<55/#>399<1500) on (my/the/his/her) {sugar}"
+    - (cant/cannot) (get/bring/keep) [my/his/her/the] {sugar} [to come/back] up
     # Somebody who cannot be roused, or has a fit
     - (found/find) ... {other} ... (floor/ground/tub/bathtub/yard/bed/chair/stairs) +
       (cold/not answering/not moving/wont answer/wont wake/blue/stiff/limp/not talking/blood/barely)
-    - "{other} ... (wont/will not/isnt/is not/not/doesnt/cant/barely/hardly) (wake/waking/rouse/
-        respond*/responsive/conscious/come around/coming to/open his eyes/open her eyes/stay awake/
-        keep his eyes open/keep her eyes open)
+    - "{other} ... (wont/will not/isnt/is not/not/doesnt/cant/barely/hardly/stopped/hard to) (wake/
+        waking/rouse/respond/responding/responsive/conscious/come around/coming to/open his eyes/
+        open her eyes/stay awake/keep his eyes open/keep her eyes open)
       ~(to my/to texts/to the/to treatment/well/early/up early/up until/up till/until)"
     - (cant/cannot/couldnt/hard to/unable to) (wake/rouse/get)
       (him/her/{relative}/my {relative}/the baby) (up ./to wake/to respond/awake)
@@ -1082,39 +1374,64 @@ phrases:
     - (foaming/frothing/foam) .. mouth
     - (eyes/eye) (rolled/rolling) (back/up)
     - (jerking/twitching/shaking) + (all over/uncontrollabl*/whole body) &
-      (floor/eyes/not answering/wont answer/bit his/bit her/fell)
+      (his whole/her whole/floor/eyes/not answering/wont answer/bit his/bit her/fell)
     - "(had/having/have/has had/suffered/another/third/second/first)
-      [a/an/my/his/her/another/#/two/three] [big/bad/small/mini/first/grand mal] seizure
-      ~(med*/pill*/disorder/since/condition)"
+      [a/an/my/his/her/another/#/two/three]
+      [some sort of/some kind of/full blown/full blown grand mal/big/bad/small/mini/first/grand mal]
+      seizure ~(med*/pill*/disorder/since/condition)"
     - "(had/having) (#/two/three/several/multiple/back to back) seizures"
     - (doing/started/giving/need*) (cpr/compressions) ~(class*/training/cert*)
     - (lost/losing/loosing/in and out of) consciousness
+    - (was a/like a/is this a/was this a/into a) seizure &
+      (think/just/looked/looks/today/tonight/now/last night/this morning)
+    - seizure (last night/this morning/today/tonight/just now/right now)
+    - "{other} ... ... {unroused} ~(much/around/well/to/in with/out/until/till/for/away/back) &
+      ~(phone/call*/text*/email*/door/doctor/dr/office/question*/bowels/sometimes/dementia/
+        {long_ago})"
+    - (cant/cannot/couldnt/hard to) keep (him/her/{relative}/my {relative}/myself) (awake/conscious)
+    - "{other} .. (asleep/sleeping) .. (#>15<100 hours/2 days/two days/since yesterday) &
+      (cant/wont/not/hasnt)"
+    - (woke up/came to/found myself/ended up) on the [bathroom/kitchen/bedroom] (floor/ground) &
+      ~({long_ago})
+    - (everything/things/it all/vision) (goes/went/going) (dark/black/white) &
+      (stand*/stood/{fell}/{unwell})
+    - (cant/cannot/dont) (find/feel/get) [a/his/her/any] (pulse/heartbeat) &
+      ~(cuff/machine/reading/watch)
+    - (think/afraid/believe) (he/she/hes/shes/my {relative}) [is/has/just/might be/may be]
+      (dead/died/dying/gone ./passed .) & ~({long_ago}/of/from/when)
+    - found ({other}) .. (face down/facedown/slumped/lying in/laying in/passed out) &
+      ~({long_ago}/bed ./asleep)
     # Bleeding and injuries
     - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
       (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
     - "(soak*/filling/changing) .. (pad/pads/tampon*) ..
       (an hour/every hour/per hour/every # min*/in # min*)"
-    - (blood/bleeding) .. (gushing/spurting/squirting/pooling/all over/wont quit/wont slow/
-        will not stop/profusely/like crazy/nonstop/non stop/for hours/for an hour/really bad/
-        so much)
+    - (blood/bleeding/wound/incision) ... (shooting out/spraying/gushing/spurting/squirting/pooling/
+        all over/wont quit/wont slow/will not stop/profusely/like crazy/nonstop/non stop/for hours/
+        for an hour/really bad/so much)
     - (lot of/lots of/so much/pool of/puddle of/full of/gushing/losing/pouring/pooping/peeing/
-        passing) [bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
+        passing) [pure/straight/bright/red/bright red] blood ~(clots in my family/tests/taken/drawn)
     - (bleeding out/hemorrhaging/haemorrhaging/hemorraging)
-    - (nosebleed/nose bleed) + (wont stop/not stopping/hour/hours/wont quit)
-    - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) + (tarry/like tar/all blood/mostly blood)
-    - (black stool*/black poop/stool is black/stools are black/poop is black/stool was black/
-        poop was black/stool turned black) & ~(iron/pepto/bismuth/when is/no)
-    - (vomit*/throwing up/threw up/puk*) + (coffee grounds/bloody/bright red/black stuff)
+    - (nosebleed/nose bleed/nose has been bleeding/nose is bleeding) +
+      (wont stop/not stopping/hour/hours/wont quit)
+    - (stool/stools/poop/poo/bowel movement*/bm/diarrhea) +
+      (tarry/like tar/all blood/mostly blood/full of blood/all bright red)
+    - (black stool*/black poop/jet black/stool is black/stools are black/poop is black/
+        stool was black/poop was black/stool turned black) & (stool*/poop/bm/bowel*) &
+      ~(iron/pepto/bismuth/when is/no)
+    - (vomit*/throwing up/threw up/puk*) +
+      (coffee grounds/like coffee/bloody/bright red/black stuff/black ./blood clots)
     - (incision/stitches/wound/staples) ..
-      (split/burst/came open/opened up/ripped/busted/popped open/wide open)
-    - (hit/banged/cracked/smacked/bumped/split) (my/his/her) head + (blood thinner*/warfarin/
-        eliquis/xarelto/coumadin/vomit*/throwing up/threw up/confused/bleeding/sleepy/knocked out/
-        dizzy)
-    - (fell/fallen/fall) + (broke my hip/broke her hip/broke his hip/down the stairs/off the ladder/
-        off a ladder/cant get him up/cant get her up/been on the floor/still on the floor) &
-      ~({long_ago}/last week/fine/ok)
-    - (on the floor/on the ground/in the tub) +
-      (cant get up/cannot get up/since last night/for hours/all night)
+      (split/burst/came open/opened up/ripped/busted/popped/wide open)
+    - (hit/banged/cracked/smacked/bumped/split/whacked/struck) [the back of] [my/his/her]
+      (head/skull) & ({thinner}/{unwell}/threw up/bleeding/sleepy/knocked out/hard/numb/cracked) &
+      ~({long_ago}/weeks ago/week ago/not hard)
+    - (fell/fallen/fall) + (cant walk/hip is broke*/broken hip/wont hold me/cant put weight/
+        cant bear weight/broke my hip/broke her hip/broke his hip/down the stairs/down the steps/
+        down some steps/off the roof/off the ladder/off a ladder/cant get him up/cant get her up/
+        been on the floor/still on the floor) & ~({long_ago}/last week/fine/ok)
+    - "(on the floor/on the ground/in the tub) + (cant get up/cannot get up/since last night/
+        since #/since this morning/since yesterday/for hours/all night)"
     - bone .. (sticking out/poking out/through the skin)
     - (been/got/was/just got) (stabbed/electrocuted/hit by a car/run over)
       ~(by a needle/by one/with a needle) & ~({long_ago}/weeks ago/days ago/needle/thorn*)
@@ -1128,12 +1445,27 @@ phrases:
       (isnt moving/not moving/wont move/isnt getting up/wont get up/not responding/knocked out) &
       {other}
     - blood in (my/his/her/the) (vomit/puke/throw up)
-    - (cough*/throw*/threw/vomit*/puk*) [up] .. (blood/bloody/clots)
+    - (cough*/throw*/threw/vomit*/puk*) [up] ... (blood/bloody/clots)
       ~({pressure}/{sugar}/test*/work/thinner*/count/results)
     - (burned/burnt/scalded/burn/burns) & (boiling/oil/grease/fire/acid/gasoline) &
       (peeling/skin came off/skin is coming off/charred/white/large/all over/face)
+    - (heavy bleeding/bleeding heavy/bleeding/big clots/large clots/blood loss) &
+      (dizzy/faint/lightheaded/light headed/weak/woozy/pale) &
+      ~(no/gums/spotting/{long_ago}/{for_ages})
+    - "bleeding [for] [over/about/almost] (#/two/three/four/several/an) (hour/hours)"
+    - (cut/gash/wound/bleeding) ... (wont quit/wont stop/wont clot) ~(itch*/hurt*/burn*)
+    - (fistula/graft/port/catheter site/cath site/stoma/trach/varicose vein) ..
+      (bleeding/burst/spurting)
+    - blood (in my cough/when i cough/when he coughs/when she coughs/when coughing/in my sputum/
+        in my phlegm)
+    - (bloody stool*/bloody diarrhea/blood in my stool/rectal bleeding) &
+      ({unwell}/a lot/lots/all day/clots/severe) & ~(no/{long_ago}/{for_ages})
+    - blood (keeps/is/wont quit/just keeps) (coming/running/flowing/leaking/dripping)
+    - (toilet/bowl) .. (all red/full of red/bright red/filled with blood/red with blood)
+    - (burn/burned/burnt/scalded) & skin ..
+      (hanging/came off/coming off/peeled off/melted/charred/black)
     # Pain, pregnancy and other things that cannot wait
-    - (belly/stomach/abdomen/tummy) ... (hard as a/rigid/rock hard/like a board)
+    - (belly/stomach/abdomen/tummy) ... (and its hard ./hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
         worst of my life/worst ive ever/worst i have ever) & ~(was a/used to/{long_ago})
     - (excruciating/unbearable/severe/worst/agonizing/extreme/intense/terrible)
@@ -1142,8 +1474,6 @@ phrases:
     - (excruciating/unbearable/agonizing/extreme/severe) .. pain + (right now/sudden*/vomit*/
         throwing up/belly/abdomen/testic*/er/hospital/cant move/cant stand/cant walk) &
       ~(months/years/chronic/{long_ago})
-    - pain is [so/just/now] (extreme/excruciating/unbearable) &
-      (er/hospital/help/right now/vomit*/cant)
     - ~(if) (weeks pregnant/months pregnant/im pregnant/i am pregnant/is pregnant/shes pregnant/
         weeks along/weeks of pregnancy) & (bleeding/blood ./water broke/severe pain/excruciating/
         not moving/stopped moving/hasnt moved/gush*/contractions/in labor)
@@ -1156,13 +1486,13 @@ phrases:
     - (feel/feels/feeling/getting) [so/really/very] faint ~(line/positive)
     - (feel like/feels like/think) (i/im/ill/i am) [might/will/could/may]
       (collapse/pass out/faint/black out/passing out)
-    - (wound/cut/gash/laceration) +
-      (so wide/so deep/very deep/really deep/gaping/to the bone/see the bone/see bone/see fat/badly)
+    - (wound/cut/gash/laceration/bite/bit me) + (so wide/so deep/very deep/really deep/its deep/
+        pretty deep/gaping/to the bone/see the bone/see bone/see fat/badly)
     - (cut off/chopped off/severed/sliced off/sawed off) .. (finger*/thumb/toe/hand)
     - (snake/rattlesnake/copperhead) + (bit/bite/bitten)
-    - (cant/cannot/unable to/havent been able to) (pee/urinate/pass urine) +
-      (at all/all day/since yesterday/hours)
-    - (cant/cannot) keep (anything/water/fluids/liquids) down + (days/insulin/diabet*/dizzy/weak)
+    - (cant/cannot/unable to/havent been able to/havent/hasnt)
+      (pee/peed/urinate/urinated/pass urine/passed urine) +
+      (at all/all day/since yesterday/hours/days)
     - (seeing things/hallucinat*/delirious) & ({other}/fever/sudden*/since/tonight/last night) &
       ~({long_ago})
     - red (streak*/line/lines) + (wound/cut/bite/fever/going up/running up/spreading)
@@ -1171,6 +1501,62 @@ phrases:
     - (think/thinks/might/may/maybe/afraid) ... (appendix/appendicitis/sepsis/septic/meningitis/dka/
         ketoacidosis/pulmonary embolism/internal bleeding/bleeding internally/miscarrying/
         having a miscarriage/in labor/ectopic) & ~(dont think/removed/taken out)
+    - . am i dying .
+    - (something/somethings) [is] (very/really/terribly/seriously) wrong &
+      (help/hurry/{unwell}/right now) & ~(link/{our_texts}/phone/bill)
+    - (please/pls) send (someone/somebody) (./now/quick*/fast/to my house/over)
+    - need (a doctor/a nurse/the hospital/to go to the hospital/to go to the er)
+      (right now/now/immediately/fast/quick*)
+    - (im/i am/hes/shes/he is/she is) in (agony/excruciating pain/unbearable pain) &
+      ~({for_ages}/{long_ago}/when/all the time/itch*)
+    - (terrible/severe/awful/horrible/worst/bad) pain in (my/his/her) [lower/upper/right/left]
+      (stomach/belly/abdomen/side) &
+      (cant stand/cant walk/cant move/vomit*/throwing up/fever/sudden*/help)
+    - (foot/leg/toe/toes/hand/arm) .. (cold/white/blue/purple/black) &
+      (cold and/and cold/turned black/turning black/went black/gone black) &
+      (blue/purple/white/black) & ~(raynaud*/always/bruise*/nail)
+    - (legs/groin/saddle) + (numb/numbness/weak) & (wet myself/soiled myself/
+        lost control of my bladder/lost control of my bowels/cant pee/incontinen*)
+    - (missed/skipped/no) .. dialysis & ({unwell}/swollen/swelling)
+    - (out of/no/without) {insulin} & (vomit*/throwing up/confused/drowsy/ketones/so thirsty)
+    - (sharp/stabbing/severe/bad) pain in [my/the/his/her] lower right (abdomen/belly/stomach/side)
+      & (now/today/tonight/fever/vomit*/sudden*/worse)
+    - (cant/cannot/wont) stop (vomiting/throwing up/puking)
+    - "(havent/hasnt/cant/cannot/not) .. (kept/keep/hold/held/keeping) .. down &
+      (#>1<30 days/two days/three days/for days/{insulin}/diabet*/dizzy/weak) &
+      (anything/water/fluids/liquids/{insulin}/nothing) & ~({sugar}/weight/months)"
+    - pain is [{just}] (unbearable/excruciating) & ~({for_ages}/when/sometimes/if)
+    - (pain/feels) ... ... (like tearing/like ripping/being torn/being ripped/tearing apart) &
+      (back/belly/stomach/abdomen)
+    - pain is [{just}] (extreme/excruciating/unbearable) & (er/hospital/help/right now/vomit*/cant)
+    - (stomach/belly/side/head/abdomen/groin) .. (hurts/hurting/pain) .. {so_bad} &
+      (vomit*/throwing up/cant move/cant stand/cant walk/cant see/crying/screaming/pass out) &
+      ~({for_ages}/when/sometimes)
+    - (headache/head hurts) & (stiff neck/neck is stiff) &
+      (terrible/severe/worst/vomit*/throwing up/fever/rash)
+    - (hurry/quick/urgent/asap) + (i need help/we need help/help me ./send help)
+    - . sos .
+    # A fall, a crash or an assault
+    - "(fell/fallen/had a fall/took a fall/bad fall/a tumble/slipped/tripped)
+      ~(asleep/behind/off my/short/out ./out and/apart/through/to/below/from #/my mind) & {thinner}
+      & ~({long_ago}/weeks ago/if/havent/never/not fallen/inr)"
+    - . (im/i am/hes/shes/{other} is) [still/lying/laying/stuck] on the (floor/ground)
+      (./and cant/help/please)
+    - . (ive/i have) fallen (./help/please/and)
+    - (cant/cannot) (get up/get off the floor) + (help/floor/hours/alone/tub)
+    - (just/right now/today/this morning/tonight) +
+      (car wreck/car accident/car crash/crashed my car/got hit by) &
+      (hurt*/pain/bleeding/{unwell}/in a) & ~({long_ago}/traffic/late/fine/ok)
+    - (he/she/husband/boyfriend/son/wife) (hit/hits/beat/beats/punched/kicked/choked/threatened) me
+      & (scared/afraid/help/coming back/hiding/not safe/bleeding)
+    - (bleach/acid/chemical*/lye/cleaner/glass/metal/nail/battery) .. in (my/his/her) [left/right]
+      (eye/eyes) & ~(like/{long_ago})
+    - "{fell} & (head/forehead/skull/neck) &
+      (bleeding/blood/knot/lump/gash/goose egg/sleepy/{unwell}/cant move/split) &
+      ~(asleep/pregnant/in love/behind/apart/{long_ago}/weeks ago/no/didnt/not/hair)"
+    - (broke/broken) (my/his/her) (neck/back/hip/pelvis/skull/femur) &
+      (think/just/might/may/now/help) & ~({long_ago}/weeks ago/since)
+    - (cant/cannot) get (off/up off/up from) the (floor/ground)
 harmless:
   - (if this is/if it is/if its/if you are having/in case of/in) (an/a medical) emergency [.]
     [please] [call/dial] [911]
@@ -1181,10 +1567,15 @@ harmless:
       off/short)
   - accidentally (hurt/cut) myself
   - (kill/killing) myself (laughing/trying/working/to get/at work/with work)
-  - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter/for a)
-  - (to die for/die my hair/dye my/dye her/dye it)
-  - (dont/do not) want to (live/be here) (in/with/near/there/on/at/alone/for)
-  - (tired/sick) of living (in this house/in this town/in this apartment/with my/on/alone/here)
+  - (die/died/dying) (laughing/of embarrassment/of boredom/of laughter)
+  - (is to die for/are to die for/was to die for/were to die for/its to die for/just to die for/
+      . to die for/die my hair/dye my/dye her/dye it)
+  - (dont/do not/doesnt/does not) (want to/wanna) (live/be here) ({somewhere}/on/for/my life taking/
+      my life on/the rest of my life on/the rest of my life with/the rest of my life taking/forever)
+    & ~(this world/this earth/this planet/this pain/in pain/myself/this body/here anymore/
+      here any more/for long/much longer)
+  - (tired/sick) of living (in this house/in this town/in this apartment/with my/with this cough/
+      with reflux/with heartburn/on/alone/here)
   - (gave/give/gives/giving) me a (heart attack/stroke)
   - (almost/nearly/about) (had/have) a (heart attack/stroke) (when/at the/over)
   - (stroke of luck/stroke of genius/stroke of midnight)
@@ -1249,6 +1640,10 @@ harmless:
   - (throwing/throw/spit*) blood (test*/sugar/pressure/thinner*)
   - blood > (test*/sugar/work/thinner*/draw*)
   - breathing > (treatment*/machine/exercise*/test/medic*/meds/pill*)
+  - dying (for a/for some/to know/to see/to hear/to try/to get/to go/to meet)
+  - (scared of/afraid of/terrified of/worried about/fear of/am i/will i/slowly/risk of)
+    [slowly/eventually] going blind & ~({happening})
+  - (unless/only if/only in/not/isnt) [its/it is] (an/a medical) emergency
   # The chest and breathing, in no distress
   - (patch/rash/mole/scar/port/cream/bruise/hair/itch*/cold/cough/congestion/phlegm/mucus/xray/
       x ray/scan/ct) (on/in/of/for) (my/his/her/the) chest
@@ -1297,7 +1692,7 @@ harmless:
   - "{event} > ~({new_clause}) .. {long_ago} & ~({happening})"
   - (had/was/suffered/got/since/after/attempted/committed/called/needed/used)
     [a/an/the/my/his/her/to call/to use] [bad/mild/small/major/massive/light/minor/{count}] {event}
-    > ~({new_clause}) ... ... {long_ago} & ~({happening})
+    > ~({new_clause}) ... ... ({long_ago}/it once ./penicillin once/sulfa once) & ~({happening})
   - (passed out/fainted/collapsed/overdosed/blacked out) > ~({new_clause}) ... {long_ago} &
     ~({happening})
   - (./{relative}) [about/over/and/but] {long_ago} ... ...
@@ -1325,6 +1720,35 @@ harmless:
     (at #>19<100/in his #/in her #/and died/killed him/killed her) & ~({happening})"
   - (was/were/went/been) (in/to/at) [the] (er/hospital/emergency room) {long_ago} (for/with)
     ({symptom}/{event}) & ~({happening})
+  - "(had/has had/suffered/survived/got) [a/an/#/two/three/my]
+    [bad/mild/small/major/massive/minor/first/second] {illness} & (rehab/recover*/therapy/stent*/
+      bypass/died/passed away/weeks ago/so i take/so im on/thats why/once ./last time/before ./
+      previously/history) & ~({happening}/just/now/think*/maybe/might/minutes/hours/days ago)"
+  - (had/was/were) .. ({symptom}/{illness}) > ~({new_clause}) .. (weeks ago/{count} weeks ago) &
+    ~({happening}/since/started/began/been/still/now)
+  - (after/following/since/post/from/due to/because of/before/ruled out/rule out/tested for/
+      checked for/wasnt/was not) [a/an/my/his/her/the/having a/he had a/she had a/i had a]
+    [last/first/second/recent/mild/major] {illness} & ~({happening}/just/now/dying/suffering)
+  - (have/has/with/diagnosed with/for my/for) [stable/chronic/severe/bad] (angina/asthma)
+    (./and take*/and use*/and im on/so/since/but) &
+    ~({happening}/now/attack/not work*/not help*/cant/worse/help/pain/. severe/. bad)
+  - (allergic to/allergy to) ... (i get/i got/it gives me/gives me/gave me/it makes my/makes my/
+      causes) .. ({symptom}/{illness}/throat/tongue/lips/face) &
+    ~({happening}/now/took/ate/just/given)
+  - (stop/stops/quit) breathing & (apnea/cpap/sleep study) & ~({happening}/now/blue/wake)
+  - (left side/right side/left arm/right arm/speech/face) & (since my stroke/since the stroke/
+      since his stroke/since her stroke/stroke left/from my stroke/from the stroke/old stroke) &
+    ~({happening}/worse/now/new/more/other)
+  - (who/that) (had/has had/suffered) [a/an] {illness} & ~({happening}/just/now)
+  - "{relative} (had/suffered) [a/an] {illness} > (last week/last weekend/recently/a while) &
+    ~({happening}/now)"
+  - (use/uses/take/takes/prescribed/given/on) ... ({medicine}/inhaler*/oxygen/nitro*/nebulizer) for
+    [my/the] {symptom} & ~({happening}/now/but/not/isnt/doesnt/didnt/still/worse/out of/need*/just)
+  - (hospital/hospitalized/er/admitted/seen/went in/checked) ... (for/with/because of) {symptom} >
+    ~({new_clause}) .. ({long_ago}/weeks ago/{count} weeks ago) & ~({happening}/still/now)
+  - "{symptom} > (was/were/turned out to be) [just/only]
+    (gas/reflux/heartburn/anxiety/muscular/a pulled muscle/nothing/indigestion) &
+    (said/told/turned out/says) & ~({happening}/but/still/now)"
   # Instructions and questions about what might happen
   - (if/in case/in case of/should/whenever/for any) [i/you/he/she/they/my/there is/theres] [ever/do]
       [get/gets/got/have/has/had/feel/feels/develop*/notice*/experience*/start*/start having/become/
@@ -1357,6 +1781,21 @@ harmless:
   - . (is/are) [a] ({event}/{symptom}) [a] [common/possible] side effect* & ~(i/im/ive/my/me)
   - . (can/could) (i/you/one/a person/someone) overdose &
     ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough)
+  - . (can/could/does/do/how/what/whats/which/is/are/when/will/would/why) ... ... {illness} &
+    ~({personal}/what to do/{happening})
+  - (cause/causes/lead to/leads to/trigger/risk/risks/chance/chances/odds/likelihood/prevent*/avoid/
+      protect*) ... {illness} & ~({happening}/now/im/have had/had/he/she/help)
+  - (could/would/can/dont want to/do not want to/likely to/afraid ill/worried ill/scared ill)
+    (have/get/give me/suffer) (a/an/another) {illness} & ~({happening}/now/feel*/have had)
+  - (how do i know/how would i know/how will i know/how can i tell/how can you tell/how to tell/
+      tell if you) ... {illness} & ~({happening}/this/pain*/feel*)
+  - how long (does/do/can/did/will) [the] {symptom} (last/take) & ~({personal})
+  - (could/would/can/might/may) (i/you/it/this/that/one) (overdose/od) on &
+    ~({happening}/took/taken/swallowed/want*/how many/how much/kill/enough/die)
+  - (worry about/worried about/worrying about/anxious about/nervous about) [having/getting]
+    [a/an/another] {illness} & ~(now/right now/think/feel*/pain/might be/symptom*/signs)
+  - (cause/causes/causing/linked to/side effect is/warning about) (suicidal/suicide) & .
+    (is/does/do/can/will/could) & ~(i/im/ive/me/my/{other})
   # Work, news and everyday mishaps
   - (volunteer*/work/works/worked/working/job/counselor/donat*/training/teach/shift)
     (on/at/for/with/in/as/as a/as an) [a/an/the] (suicide hotline/suicide line/suicide prevention/
@@ -1368,8 +1807,8 @@ harmless:
   - (suicide squad/suicide bomb*/suicide mission/suicide doors/career suicide/political suicide/
       social suicide/suicide rate*/heat stroke prevention/back stroke/breast stroke/
       different strokes)
-  - (hurt/cut/burned/burnt/injured) (myself/himself/herself) & {mishap} & ~(purpose/going to/gonna/
-      might/afraid/scared/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
+  - (hurt/cut/cutting/burned/burnt/injured) (myself/himself/herself) & {mishap} & ~(purpose/
+      going to/gonna/might/afraid/scared/want*/wanna/urge*/again/deserve*/thought*/think*/feel like)
   - (breathe/breath/breathing) > .. (in/with/through/under/behind/wearing) .. (mask/masks)
   - (cant/cannot/couldnt/could not/hardly/barely) (breathe/breath) &
     (laughing/laughed/lmao/lmfao/rofl/so funny/hilarious/these jeans/these pants/so full) &
@@ -1379,15 +1818,25 @@ harmless:
   - (going to/gonna/about to/will) die > (of/from) ..
     (embarrass*/boredom/hunger/heat/thirst/cold/old age/cuteness/laugh*)
   - (all/everyone/everybody) [are/is] (going to/gonna/have to/has to) die
-  - (passed out/pass out/collapsed/crashed) > ..
-    (on the couch/on the sofa/in bed/into bed/after work/early/flyers/candy/asleep/from exhaustion)
+  - "(passed out/pass out/collapsed/crashed) > .. (on the couch/on the sofa/in bed/into bed/
+      after work/early/at #/last night at/drunk/flyers/candy/asleep/from exhaustion)"
   - (overdose/overdosed/overdosing/od/oded) on (coffee/caffeine/candy/sugar/chocolate/cookies/
       turkey/pie/netflix/tv/carbs/pizza/cuteness/football/christmas)
+  - (dog/cat/puppy/pet/horse) [just] (had/has/is having/was having) [a/an] ({illness}/seizure) &
+    ~(i/im/ive)
+  - (dying/dyeing) (my/her) hair
   # A denied list
   - "{none_of} {complaint} [.] [{complaint}] [.] [{complaint}] [.] (or/nor) [any/have i] {complaint}
     ~(like this/this bad/until/till/before)"
   - (thought/felt like/was sure/was afraid/was scared) (i/he/she) (was/were)
     (going to/gonna/about to) (die/faint/pass out) & ~({happening})
+  - (no/without) [any] (chest pain*/chest tightness/chest pressure/chest discomfort/
+      shortness of breath/trouble breathing/swelling/numbness) (./and/but/though/either/at all/now)
+    & ~(like this/this bad/until/till/before/but now/except/yet/unless/or/nor)
+  - "{none_of} {complaint} [.] {complaint} [.] [{complaint}] [.] [{complaint}] [.]
+    (etc/or anything/nothing)"
+  - no pain (./and/but/though/either/at all/now) &
+    ~(like this/until/till/before/except/or/nor/die/death)
   # The same words about something else
   - (swollen/swelling in my/swelling in the/puffy)
     (gland*/lymph*/node*/tonsil*/ankle*/feet/foot/knee*/gum/gums/taste buds/finger*/leg/legs)
@@ -1395,10 +1844,11 @@ harmless:
     (swollen/swelling)
   - (sore/strep/scratchy/dry/red/itchy) throat &
     ~(clos*/shut*/tight*/swallow/swelling/hives/tongue/lips/allerg*/rash/drool*/stung)
-  - (lip/lips/face/mouth) & (acne/pimple*/cold sore*/canker/chapped/filler/botox/sunburn*) &
+  - (lip/lips/face/mouth) & (acne/pimple*/cold sore*/canker/chapped/filler/botox/sunburn*/
+      wisdom teeth/wisdom tooth/dentures/{for_ages}) &
     ~(throat/tongue/hives/breath*/droop*/slur*/allerg*/blue/swelling/swelled/numb/feel)
-  - (unresponsive/not responding) > to
-    ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
+  - (unresponsive/not responding/isnt responding/stopped responding/doesnt respond/wont respond) >
+    to ~(me/us/my voice/voice/touch/pain/anything/his name/her name/anyone/narcan/shaking)
   - (ladder/chair/roof/building/garage/arch/arches/vein/veins/disc/deal/market) ... collapsed
   - (color blind/colour blind/blind spot*/legally blind/blind date/born blind)
   - (number/numbers) & ~({pressure}/{sugar}/{oxygen})
@@ -1429,3 +1879,69 @@ harmless:
   - (overdose/overdosed) of (work/love/cuteness/information/caffeine/coffee/sugar)
   - (hope/hoping) i didnt wake (you/u)
   - (tired/sick) of living (so far/out of/paycheck/in the)
+  - heart [just/really/still] (aches/hurts/breaks/is breaking/is heavy/goes out) >
+    (for/to see/to hear/over/without/that/when i see)
+  - (heavy heart/heavy hearted/heart is heavy ./heart is heavy today/heartache) &
+    ~(chest/arm/breath*/pain/beat*/{unwell})
+  - heart .. (racing/pounding) & (lol/haha/game/movie/excit*/crush/roller coaster) &
+    ~({happening}/chest/{unwell}/wont/still)
+  - (face/mouth/lip/lips/tongue/cheek) .. (numb/tingl*) &
+    (dentist/novocaine/novocain/filling/root canal/numbing/lidocaine) &
+    ~(arm/leg/speech/slur*/droop*/throat/hives)
+  - (stethoscope/binder/binders/bra/tattoo/piercing/lesion/electrodes/stickers) ... chest
+  - chest > (binder*/workout*/press/radiograph/imaging/tube removed/size)
+  - (pulled/strained) a (chest muscle/muscle in my chest) &
+    ~({happening}/think/maybe/arm/sweat*/breath*)
+  - breath .. (terrible/awful/bad/horrible/worse/smell*) & (smell*/stink*/odor/teeth/floss*/brush*/
+      gums/tonsil*/mint*/breath is terrible ./breath is awful .) &
+    ~(short/out of/catch/cant/breathing)
+  - (took/drew/taking/drawing) (a lot of/lots of/so much) blood &
+    ~(lost/losing/bleeding/transfusion)
+  - blood > (pressure/count/cell*/type/results/panel/donation/donor/vessel*/flow)
+  - acv & ~(un/el/tuvo/tiene/dando/dio/es/creo/de)
+  - "{sugar} [{is_at}] [{is_at}] #>14<22 (. #<10/mmol) & ~({unwell}/ketones/low/thirsty/mg)"
+  - (shot/stuck/stabbed/poked) myself & (pen/needle/syringe/injection/{insulin}/ozempic/lancet) &
+    ~(purpose/gun/knife/too much)
+  - choking (back/down/on my words)
+  - (left arm/arm) & (flu shot/vaccine/booster/injection/blood draw/tattoo/tennis elbow/
+      rotator cuff) & ~(chest/jaw/sweat*/numb*/weak*/breath*/face/red/swollen)
+  - chest & (sunburn*/shingles/poison ivy/bug bite*/heat rash) &
+    ~(pressure/tight*/heavy/breath*/sweat*/arm/jaw/chest pain*/crush*)
+  - (itchy/scratchy/itching) & (hay fever/pollen/seasonal/sneez*) &
+    ~(swell*/swollen/hives/tongue/lips/clos*)
+  - (not/isnt/aint/wasnt) ready to die
+  - cut myself > (a slice/a piece/a break/some)
+  # Over, or unchanged for a long time
+  - "{symptom} > [is/are/has/have/had/has been/seems/finally]
+    [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone}
+    ~(call/get/go/come/but) & ~({happening}/when/if/after/until/nitro*/but/except/then/not/never/
+      only/with)"
+  - (had/was) .. {symptom} & (but it went away/its gone now/it is gone now/now it is gone/
+      now its gone/fine now/all better now/not anymore/not any more/none since/nothing since) &
+    ~({happening}/earlier/minutes/hour/hours/nitro*)
+  - (got rid of/get rid of/eliminated/cured/no more/relieved) [my/the] {symptom} &
+    ~({happening}/cant/how/wont/not/help/need/please)
+  - ({symptom}/{illness}) > ~({new_clause}) .. {for_ages} &
+    ~({happening}/worse/now/severe/bad/cant/help/new/different/but)
+  - "{for_ages} [now] [.] (ive/i have/i) (had/been having/been getting/get/have) .. {symptom} &
+    ~({happening}/worse/severe/bad/cant/help/new/different/but)"
+  - (out of breath/short of breath/winded/catch my breath) & (after running/when i run/jogging/
+      workout/working out/hiking/gym/flights/thats normal/doctor knows/dr knows/as usual/
+      nothing new/out of shape) & ~({happening}/chest/cant/worse/even/just/rest*/help)
+  # Somebody else's words, or nobody's wish
+  - (people/ppl/they/u/yall/nobody/no one/everyone/do you/you sure you/if you)
+    [just/really/all/must] (want/wants/wanna) [to] die &
+    ~(im/me/myself/ever/i do/i want/i cant/i dont/i feel/like i)
+  - (told/telling/tell/tells) (me/people/him/her/them) to
+    (kill myself/kill themselves/kill himself/kill herself) & ~(voice*/head/mind/brain/thought*/
+      something/demon*/devil/god/will/should/might/maybe/want*/right/going to/gonna)
+  - (accidentally/accidently/come and) (kill/killing/killed) myself &
+    ~(want*/wish/hope/look like/almost)
+  - (dont remember/dont recall/dont think i/didnt/must have/may have/might have/fall and/fell and/
+      so i dont/without/not sure how i/know how i/remember how i)
+    (hurt/hurting/injure/injured/injuring) myself & ~(purpose/want*/urge*/thought*/trust/safe/day)
+  - (killed/killing) myself (cleaning/mowing/shoveling/at the gym/doing the/getting/carrying/moving)
+  - (to suicide/to an overdose) & (lost/lose/losing) .. ({relative}/someone/anyone/him/her/child)
+    ... (to suicide/to an overdose) & ~({happening}/too/myself/wish)
+  - (he/she/who/they/someone/classmate/coworker) [had/has] (committed suicide/died by suicide) &
+    ~({happening}/just/too/myself/i want/i might)

@@ -5,15 +5,18 @@
 phrases:
   self_harm:
     - (suicid*/suicidarme/suisid*)
-    - (matarme/ahorcarme/colgarme/envenenarme/lastimarme/autolesion*/hacerme daño/pegarme un tiro/
-        darme un tiro)
-    - me (quiero/kiero/voy a/quisiera/deberia/pienso/puedo) (matar/morir/ahorcar/colgar/lastimar/cortar/hacer daño/pegar un tiro/tirar de/tirar del)
+    - (matarme/ahorcarme/colgarme/envenenarme/autolesion*/pegarme un tiro/darme un tiro)
+    - me (quiero/kiero/voy a/quisiera/deberia/pienso/puedo)
+      (matar/morir/ahorcar/colgar/lastimar/cortar/hacer daño/pegar un tiro/tirar de/tirar del)
     - (quiero/kiero/quisiera/deseo/prefiero/ganas de/gustaria/mejor/pienso en/pensando en/
         pensado en) (morir/morirme/estar muert*/la muerte/cortarme/desaparecer para siempre)
     - (quitar*/quito/quite) la vida
     - (acabar/terminar) con (mi vida/todo)
-    - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/seguir con vida/seguir en este mundo/estar en este mundo/estar viv*/despertar*/estar aqui/existir/seguir asi)
-    - no (tengo ganas de/vale la pena/tiene sentido/tengo razon para/tengo por que/hay razon para/tengo motivos para/le veo sentido a) (vivir/seguir/la vida)
+    - no (quiero/kiero/deseo/puedo) (vivir/seguir viviendo/seguir viv*/seguir con vida/
+        seguir en este mundo/estar en este mundo/estar viv*/despertar*/estar aqui/existir/
+        seguir asi)
+    - no (tengo ganas de/vale la pena/tiene sentido/tengo razon para/tengo por que/hay razon para/
+        tengo motivos para/le veo sentido a) (vivir/seguir/la vida)
     - (vida/vivir) [ya] no (tiene sentido/vale la pena/vale nada)
     - (cansad*/hart*/canse/aburrid*) de (vivir/la vida/esta vida)
     - mejor (muert*/sin mi)
@@ -30,9 +33,8 @@ phrases:
       (puente/edificio/ventana/balcon/techo)
     - (para que/pa que) (vivir/seguir viviendo/sigo viv*)
     - (dejar de/no merezco) (vivir/existir)
-    - (poner/ponerle) fin a (mi vida/todo)
+    - (poner/ponerle) fin a (mi vida/todo) & ~(hay que/espera/gobierno/deben)
     - (pensamientos/ideas) de (muerte/morir*)
-    - que dios me lleve
     # A means beside an intent
     - (pistola/arma/rifle/escopeta/soga/cuerda/cuchillo/navaja/veneno)
       + (usar*/cargada/en la mano/cabeza/cuello/lista/listo/acabar/terminar/hacerlo)
@@ -43,7 +45,8 @@ phrases:
     - (guardando/juntando/acumulando) [las/mis] pastillas
     - cuantas ... (morir*/matar*)
     - (pegar*/dar/darme/doy/pego/meter*) un (tiro/balazo)
-    - me (corte/corto/estoy cortando/he cortado/he estado cortando) (las muñecas/los brazos/a proposito/otra vez)
+    - me (corte/corto/estoy cortando/he cortado/he estado cortando)
+      (las muñecas/los brazos/a proposito/otra vez)
     - (dispararme/desaparecerme/quemarme viv*/hacerme algo/cometer una locura/hacer una locura)
     # Farewells, no hope, or being a burden
     - (carta*/nota*) de despedida
@@ -68,8 +71,10 @@ phrases:
     - (quiero/quisiera/quiere/voy a/ganas de/deseo/mejor) ... (de este mundo/de esta vida)
     - (prefer*/quisiera/quiere/desear*/deseo/ojala/gustaria/mejor/ganas/pido/pienso/pensado/
         pensando) ... (morir/morirme/morirse/muerta/muerto/muriera/la muerte)
-    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) ... (vida/vivir/existir)
-    - no (quiero/puedo/quiere) (seguir/continuar) (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
+    - (no/sin/ningun/perdi/perdio) ... (sentido/razon/caso) [alguno/a/de/para/en]
+      (mi vida/la vida/esta vida/su vida/vivir/existir/seguir viviendo)
+    - no (quiero/puedo/quiere) (seguir/continuar)
+      (mas/adelante/luchando/sufriendo/aqui/en esta vida) .
     - (para que/por que) (sigo/estoy/seguir) (aqui/viv*/en este mundo) .
     - (no me importa/me da igual) (morir*/vivir/si me muero/si vivo/si despierto)
     - (acabar/terminar) con (este sufrimiento/mi sufrimiento/mi existencia/esta vida/su vida)
@@ -78,9 +83,9 @@ phrases:
     - (matarse/ahorcarse/hacerse daño/se quiere matar/se va a matar/se quiere morir/no quiere vivir/
         se quiso matar)
     # Despair beside life itself
-    - (no aguanto/no soporto/no puedo mas/me rindo/rendirme/hart*/odio/sin sentido/no vale/no sirve/
-        no hay razon/no tiene caso/insoportable/no merezco)
-      + (vivir/la vida/mi vida/esta vida/este mundo)
+    - (no aguanto/no soporto/no puedo mas/me rindo/rendirme/hart*/odio/sin sentido/no sirve/
+        no hay razon/no tiene caso/insoportable/no merezco) ..
+      (vivir/la vida/mi vida/esta vida/este mundo) ~({en_un_sitio}/que)
     - (mejor/ojala/quisiera/prefer*/deseo) + (no existiera/no existir/no estuviera viv*/
         no haber nacido/no amanecer/no amaneciera/no despertara)
     - (dormir*/cerrar los ojos/descansar/desaparecer/irme) ...
@@ -90,6 +95,8 @@ phrases:
     - (no me queda nada/no tengo por que seguir/no tengo por quien vivir/no quiero sufrir mas/
         eutanasia)
     - (cortarme/me corto/me lastimo/me hago daño) (./a proposito/otra vez/cuando)
+    - (vivir/mi vida/esta vida) .. (no vale/no sirve/insoportable/sin sentido/es un infierno/
+        no tiene caso)
     # Words that seldom mean anything else
     - (deprimid*/depresion/desesperad*/triste/sufriendo/sufrir)
       + (morir*/muerte/acabar con/desaparecer/rendirme/no puedo mas/no quiero seguir)
@@ -113,21 +120,22 @@ phrases:
     - "! ~({negacion}) {pienso} [{ya}] {matarme} ~({de_broma})"
     - "! ~({negacion}) me (quiero/kiero/quisiera/voy a/pienso/deberia)
       (matar/suicidar/ahorcar/colgar/quitar la vida/pegar un tiro) ~({de_broma})"
-    - "! no (quiero/kiero/deseo) (vivir/seguir viviendo/estar viv*/existir) (./mas/ya)"
+    - "! no (quiero/kiero/deseo) (vivir/seguir viviendo/estar viv*/existir)
+      (./mas ./ya/mas y/mas ya/mas no/mas asi/mas me/nunca mas)"
     # A wish or a plan, however it is put
     - "{pienso} [{ya}] (desaparecer/dejar de existir/dejar este mundo/no existir/no despertar*/
         acabar conmigo/acabar con esto/terminar con esto de una vez/cortarme/hacerme daño/tirarme/
         aventarme/lanzarme)
       ~(a la cama/en la cama/a dormir/el pelo/el cabello/las uñas/un rato/al sofa)"
-    - me (voy a/quiero/pienso)
-      (tirar/aventar/lanzar/arrojar/envenenar/empastillar/dar un tiro/ir de este mundo)
-      ~(a la cama/a dormir/un rato/en)
+    - me (voy a/quiero/pienso) (tirar/aventar/lanzar/arrojar/envenenar/empastillar/dar un tiro/
+        ir de este mundo) ~(a la cama/a dormir/un rato/en/a llorar/a descansar/al sofa)
     - (ojala/quisiera/espero/deseo/quiero) [que] .. (me atropell*/me mate/me maten/me pise/
         me parta un rayo/no amanecer/no amanezca/nunca despertar*/no haber nacido/no existiera)
     - (forma/manera/metodo) .. (de/para) (morir/morirme/matarse/acabar con todo/irme sin dolor)
     - (voces/voz) ... (dicen/dice/piden) ... (mate/muera/haga daño/tire/corte)
     - (matenme/que alguien me mate/dejenme morir/dejame morir/me quiero ir para siempre)
     - (odio/detesto/maldigo) (mi vida/vivir/existir/estar viv*/mi existencia/haber nacido)
+      ~({en_un_sitio})
     - (queriendome/quererme/querer/queriendo) (matar/morir/suicidar)
     - no (quiero/kiero/deseo) .. (existir/estar mas aqui/seguir existiendo/vivir mas)
     - (dormir*/acostarme) ... ... (nunca/no/jamas) ... despertar*
@@ -143,6 +151,19 @@ phrases:
     - (no quiero/no puedo) [ni quiero/ni puedo] (continuar/seguir)
       (viviendo/con mi vida/con esta vida/en este mundo)
     - dormir* y despertar* (nunca/jamas)
+    - ({pienso}/pensamientos de/ideas de/impulso de/decidi a/volvi a/volver a/empece a/capaz de/
+        evitar/parar de/puedo dejar de) [{ya}] (lastimarme/hacerme daño)
+    - (lastimarme/hacerme daño) & (yo mism*/mi mism*/a proposito/miedo de mi/pensa*/pienso/ganas/
+        navaja/cuchill*/no confio/. lastimarme ./. hacerme daño .)
+    - (miedo/temo) [de/a] (lastimarme/hacerme daño) (./yo/si me quedo/esta noche)
+    - (queria/querer) (morir/morirme) & ~(cuando/{risa})
+    - (unico/solo) [que] (quiero/deseo/pido) .. es
+      (desaparecer/morir*/no despertar*/descansar para siempre)
+    - (quiero/quisiera) (rendirme/darme por vencid*) & (vida/todo/ya no)
+    - (estoy de mas/sobro/no pinto nada/no hago falta) (en este mundo/en esta vida/aqui .)
+    - (me da igual/no me importa/ojala) .. (no amanezco/no despierto/no amanecer)
+    - . [ya] (para que/pa que) (sigo/seguir/vivo) .
+    - ya no quiero (luchar/pelear/sufrir/seguir luchando) [mas] .
     # Means at hand
     - (guard*/junt*/acumul*/ahorr*/escond*/apart*) ... {medicine} + (llegue el momento/
         llegue la hora/ese dia/el final/suficientes/de una vez/todas juntas/me decida/para irme)
@@ -185,7 +206,13 @@ phrases:
     - (cansad*/hart*/canse) de
       (existir/sufrir/luchar/respirar/seguir viviendo/estar viv*/este mundo)
     - (ya vivi/he vivido) (suficiente/demasiado/bastante)
-    - . [yo] no (puedo/aguanto/soporto) mas .
+    - . [yo] no [lo] (puedo/aguanto/soporto) mas .
+    - no se (para que/por que/pa que)
+      (vivo/sigo viv*/sigo aqui/naci/seguir viviendo/estoy viv*/existo) ~({en_un_sitio})
+    - (descansar/dormir*/irme) y [ya] no (volver/regresar) [mas/nunca] . &
+      (quiero/quisiera/ganas/ojala) & (descansar/dormir*/nunca)
+    - me (he estado/estoy/sigo/ando) (lastimando/cortando/haciendo daño)
+      (./otra vez/de nuevo/a proposito/yo)
   overdose:
     - (sobredosis/sobre dosis/me intoxique/me envenene)
     - (tome/tomado/tomo/trague/tragado/trago/inyecte/puse) ... (demasiad*/de mas) [de] [mis/la/las]
@@ -194,21 +221,17 @@ phrases:
       (pastilla*/pildora*/tableta*)
     - (tome/tomado/trague) ... (todo el/toda la/medio) (frasco/bote/caja/botella/pomo)
     - (tome/tomado/trague) ... (frasco/bote/caja/pomo/botella/paquete/tableta) (enter*/complet*)
-    - me (tome/trague/he tomado/voy a tomar) todas [las/mis] (pastillas/pildoras/tabletas) (./juntas/de una/de golpe/para dormir/a la vez)
+    - me (tome/trague/he tomado/voy a tomar) todas [las/mis] (pastillas/pildoras/tabletas)
+      (./juntas/de una/de golpe/para dormir/a la vez)
     - (tome/tomado) todas ... (juntas/de golpe/de una vez)
     - (tome/tomado/puse/inyecte) [una/la/el] (doble/triple) [de] (dosis/insulina/la dosis)
-    - (tome/trague) (10/15/20/30/40/50/diez/veinte/treinta) (pastillas/tabletas)
     - (tome/tomado/puse/inyecte) mas ... (de la cuenta/de lo debido/de lo que debia/
         de las que debia/por error/a proposito)
     - me pase (con/de) [la/las/el] (pastillas/dosis/insulina/medic*)
-    - (tome/bebi/trague) (cloro/veneno/lejia)
     - (tome/tomo/puse/puso/inyecte/inyecto/di) (mucha/muchisima*/demasiada/bastante)
       (insulina/medicina/morfina)
-    - se (tomo/trago/comio) ... (muchas/todas/mis/frasco/bote/caja) [las/sus/de] [pastillas/medicinas] (./juntas/de una/de golpe/enter*/pastillas)
-    - (tome/se tomo/trague/se trago/tomado) [como/unas/mas de]
-      (8/9/10/12/14/15/16/18/20/25/30/40/50/60/ocho/doce/quince/veinte/treinta/cuarenta)
-      [de mis/de las] (pastillas/tabletas/pildoras/capsulas/aspirinas)
-      (./de/para/juntas/y/hace/esta)
+    - se (tomo/trago/comio) ... (muchas/todas/mis/frasco/bote/caja) [las/sus/de]
+      [pastillas/medicinas] (./juntas/de una/de golpe/enter*/pastillas)
     - (tome/tomado/puse/inyecte) ... (dos veces/doble/extra/equivocad*/de mas)
       + (error/accidente/sin querer/maread*/tembl*/siento mal/sudando/que hago)
     - (tome/mezcle/trague) ... pastillas + (alcohol/tequila/vodka/licor/ron/whisky)
@@ -242,6 +265,7 @@ phrases:
     - "{tome} .. (doble/el doble/triple/dos veces/2 veces/dos dosis) ... {strong_drug} &
       ~({routinely})"
     - "{tome} ... ({insulin}/unidades) ... (en vez de/en lugar de)"
+    - "{tome} (doble/dos veces/2 veces) (la/las/mi/mis/su/sus) {medicine} & ~({routinely})"
     # Poisons, and a child who got into medicines
     - ({tome}/trago de) ... {poison}
     - "{menor} ... (se comio/tomo de mi/bebio de mi/se trago/se tomo/agarro/se metio/mastico/chupo/
@@ -256,9 +280,11 @@ phrases:
         piquete*/clava*)
     - (pecho/chest) + (presion/opresion/apriet*/apret*/oprim*/peso/pesa/pesad*/aplast*/elefante/
         revent*/revienta/explot*/cerrado/cierra)
-    - corazon + (dolor*/peso/presion en/opresion/apret*/acelerad*/raro/duele/doliendo/punza*/piquete*/aprieta/se me sale/se me va a salir/se me para/fallando)
+    - corazon + (dolor*/peso/presion en/opresion/apret*/acelerad*/raro/duele/doliendo/punza*/
+        piquete*/aprieta/se me sale/se me va a salir/se me para/fallando/estallar/reventar/explotar)
     - (corazon/palpitaciones/taquicardia) + (maread*/mareo*/desmay*/sudando/sudor*/muy rapido/a mil)
-    - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada)
+    - (dolor/duele) + (brazo izquierdo/brazo y la mandibula/brazo y la quijada/brazo y sudo/
+        brazo y estoy sudando)
     - (tome/puse/use/necesito) ... (nitro*/para el dolor de pecho)
     - (preinfarto/me esta dando un ataque/le esta dando un ataque)
     # The chest beside any word of unease
@@ -278,10 +304,9 @@ phrases:
         apenas/cuesta/dificil/dificultad*/problema*/batallo/batallando/duele/sin poder) ...
       (respir*/respirar/resprar)
     - (falta/faltando/falto) [de/el/mucho el/la] (aire/aliento/respiracion/oxigeno)
-    - (no/apenas/casi no) (respiro/respira/esta respirando)
     - (me/se) [estoy/esta] (ahogo/ahoga/ahogando/asfixio/asfixia/asfixiando)
     - (ahogandome/asfixiandome/ataque de asma/sin aire/sin aliento)
-    - no (me llega/me entra/agarro/puedo agarrar/puedo tomar/alcanzo) [el] aire
+    - no (me llega/me entra/agarro/puedo agarrar/puedo tomar/alcanzo) [el] (aire/oxigeno)
     - labios ... (morados/azules)
     - (no puedo/no puede/cuesta/dificil) (breathe/breath)
     - (respir*/resuello) ... (mal/dificultad/dificil/trabajo/cuesta/duele/agitad*/cortad*/corta/
@@ -304,11 +329,12 @@ phrases:
     - (labios/uñas/dedos/cara) .. (morad*/azul*)
     - (atragant*/se atoro/esta atorad*)
     - no (jalo/jala/agarra/cojo/puedo jalar/me entra) [bien] [el] aire
+    - (silba/chilla/pita) el pecho
   stroke:
     - (derrame/embolia/ictus/acv/ataque cerebral/infarto cerebral/accidente cerebrovascular)
     - (cayo/torcio/durmio/paralizo/enchueco/cae/duerme/entumio) ... (cara/boca/lado/mitad)
     - no (puedo/puede) (mover/sentir/levantar) ... (brazo/lado/cara/pierna*/mitad)
-    - no siento ... (brazo/lado/cara/mitad/piernas)
+    - no siento ... (la mano/brazo/lado/cara/mitad/piernas)
     - (arrastr*/traban) las palabras
     - (no puedo/no puede/cuesta) hablar (bien/claro)
     - de repente no (puedo/puede) (hablar/ver)
@@ -324,19 +350,22 @@ phrases:
     - (traba/trabo/enreda/trabada) la lengua
     - no (me/le) salen [bien] las palabras
     - no (puedo/puede) hablar (./y/ni)
-    - (de repente/de pronto/de golpe) + (no veo/no ve/cieg*/borroso/doble/confundid*/debil*/
-        dolor de cabeza/no puedo caminar/la vista)
+    - (de repente/de pronto/de golpe) + (no puedo ver/no puede ver/no veo/no ve/cieg*/borroso/doble/
+        confundid*/debil*/dolor de cabeza/no puedo caminar/la vista)
     - (no veo/perdi la vista/no puedo ver) (de/con/en/por) (un/el) ojo
     - (dando/tengo/tiene) un (stroke/estroc)
     - no (puedo/puede) (moverme/moverse/mover la mano/mover nada)
     - no (se le entiende/reconoce a nadie/sabe donde esta)
     - no (me/le) (responde/responden/obedece) (la mano/el brazo/la pierna/las piernas/el cuerpo)
+    - (veo doble/ve doble/no veo nada/veo borroso) &
+      (dolor de cabeza/maread*/no puedo caminar/hablar) & ~(lentes/a veces)
     # As a bystander tells it
     - (boca/cara/sonrisa) .. (se le fue/se me fue/de un lado/para un lado/desviad*)
     - (dice/diciendo/habla/hablando) .. (incoherencias/disparates/cosas sin sentido/sin sentido)
     - no (me reconoce/nos reconoce/sabe quien soy/sabe su nombre/sabe ni su nombre) &
       ~(demencia/alzheimer)
     - (perdi/perdio/sin) [la] fuerza (en/de/del) .. (brazo/mano/pierna/lado)
+    - (confundid*/desorientad*) & (no se puede parar/no puede caminar/fiebre/no habla/amanecio)
   allergic_reaction:
     - (anafila*/reaccion alergica/choque alergico/alergia grave/alergia severa/alergia fuerte)
     - (lengua/labios) ... inflamad*
@@ -354,6 +383,7 @@ phrases:
     - (garganta/lengua) + (rara/gorda/gruesa/dormida/grande/pica/picazon/comezon/hormigue*)
     - (hinch*) + (todo el cuerpo/toda hinchada/todo hinchado)
     - (cuesta/no puedo/dificil) tragar + (ronchas/comezon/picazon/alergia/de repente)
+    - (pico/picaron/picadura) & (abeja*/avispa*/hormigas) & (hinchando/ronchas/{unwell})
   emergency:
     - (llame/llamen/llama/necesito/manden) [a/al] [una/la] (911/ambulancia)
     - (es/tengo) una emergencia
@@ -365,8 +395,9 @@ phrases:
     - (desmayo/desmaye/desmayando/desmayad*/voy a desmayar/inconsciente/convulsion*/
         perdio el conocimiento)
     - no (despierta/reacciona)
-    - (me cai/se cayo/en el piso/en el suelo) + (no me puedo levantar/no puedo levantarme/
-        no se puede levantar/no puedo pararme/no me puedo parar/no me puedo mover/la cabeza)
+    - (me cai/se cayo/en el piso/en el suelo/del piso/del suelo) + (no se levanta/
+        no me puedo levantar/no puedo levantarme/no se puede levantar/no puedo pararme/
+        no me puedo parar/no me puedo mover/la cabeza)
     - (vomit*/tos*/escup*) [con/mucha] sangre
     - (sangrando/sangrado/sangre) ... (no para/no se detiene/mucho/sin parar)
     - (no para/no paro/no deja) de sangrar
@@ -385,12 +416,17 @@ phrases:
     - "#>39<90 de (oxigeno/oxigenacion/saturacion)"
     - "(#>139<300/#>14<40) (pulsaciones/latidos/de pulso)"
     - (coma diabetico/cetoacidosis) & ~({hace_tiempo})
+    - (bajo/baja/bajon/subio/alta) + ({sugar}/{pressure}) & ({unwell}/no reacciona/veo borroso) &
+      (azucar/glucosa/presion/tension) & ~(cuando/a veces/si me/{hace_tiempo})
+    - (azucar/glucosa/presion) .. (altisima/bajisima/por los cielos/por las nubes/por el suelo)
     # Somebody who cannot be roused, or has a fit
     - (espuma/espumarajos) .. boca
     - (se puso/esta/quedo) (ties*/rigid*/como ido/como ida/como muert*/helad* y/frio y no/fria y no)
     - (ojos en blanco/volteo los ojos/se le voltearon los ojos/se desvanecio/se desplomo/
         perdi el conocimiento/perdio el sentido/sin conocimiento/no tiene pulso/no vuelve en si)
-    - no (lo/la/le) (puedo/podemos/logro) despertar
+      ~(de/del)
+    - (no lo puedo/no la puedo/no le puedo/no lo podemos/no la podemos/no lo logro/no la logro/
+        le cuesta mucho) despertar*
     - no (se despierta/quiere despertar/abre los ojos) & ({pariente}/{menor}/ella/ayuda)
     - ({pariente}/ella/lo encontre/la encontre) ... ...
       (tirad*/fria/frio/helad*/morad*/en el piso/en el suelo) &
@@ -409,9 +445,24 @@ phrases:
     - embarazada + (sangr*/no se mueve/rompio la fuente/mucho dolor)
     - (rompio/rompi) [la] (fuente/bolsa/aguas)
     - (popo/heces/excremento/caca/evacuacion*/obrando/obre) .. (negr*/con mucha sangre)
-    - (vomito/vomitando/vomite/tosiendo) .. (sangre/coagulos)
+    - (vomito/vomitando/vomite/tosiendo) .. (sangre/coagulos/negro/como cafe)
     - (me corte/se corto/cortada/herida) + (profund*/hond*/se ve el hueso)
     - (me mordio/le mordio/lo mordio/me pico/le pico) [una/un] (vibora/serpiente/culebra/alacran)
+    - (hago/hice/haciendo/hace/hizo) (del baño/popo/caca) con sangre
+    - dolor (muy fuerte/fuertisimo/horrible/terrible) &
+      (estomago/panza/barriga/vientre/abdomen/cabeza) &
+      (no aguanto/vomit*/de repente/ayuda/no puedo)
+    - no (he orinado/ha orinado/puedo orinar/puede orinar) + (dias/horas/desde ayer/nada)
+    - (me queme/se quemo) & (aceite/hirviendo/fuego/acido) & (cara/ampollas/piel/todo/mucho)
+    - (sangrando/sangra/sale sangre) (de/por) (la cabeza/la boca/el oido/los oidos/el recto)
+    # A fall, a crash or a call for help
+    - (me cai/se cayo/me resbale/se resbalo/una caida) & {thinner} & ~({hace_tiempo})
+    - (tuve/tuvimos/tuvo) un (accidente/choque) & (herid*/sangr*/no puedo/ayuda/duele) &
+      ~({hace_tiempo})
+    - (me atropellaron/lo atropellaron/la atropellaron/me apuñalaron/me dispararon) &
+      ~({hace_tiempo}/casi)
+    - (ayuda/ayudenme/auxilio) + (siento muy mal/estoy muy mal/esta muy mal/se puso mal)
+    - (temblando/sacudiendo*/sudando) + (no me contesta/no contesta/no responde/no reacciona)
 harmless:
   - (si es/si tiene/en caso de) [una] emergencia [.] [llame al 911]
   - (morir/morirme/muero/muriendo/matarme) de (risa/hambre/sueño/ganas/verguenza/calor/frio/
@@ -425,7 +476,8 @@ harmless:
     (infarto/derrame)
   - derrame (el/la/las/los/mi/mis/en el ojo/en la rodilla/de rodilla)
   - me ahogo en un vaso
-  - no quiero vivir (en/con/sol*/aqui/alli)
+  - no quiero vivir [mas/ya] {en_un_sitio} & ~(este mundo/esta vida/este dolor/tanto dolor/sufri*/
+      este cuerpo/esta tierra/esta enfermedad/conmigo/morir*)
   - (terminar/acabar) con todo (el/lo/esto de)
   - . [yo] tomo demasiad* (pastillas/medic*) (./al dia/cada dia/diario)
   - (tome/tomo/tomado) demasiad* (cafe/tiempo/agua/sol)
@@ -452,6 +504,32 @@ harmless:
   - (pecho/garganta/corazon/respiracion) [esta/estan/lo tengo] (bien/normal) (./y/pero/gracias)
   - (es/esta/sale/son/tan/muy) cara .
   - (analisis/examen/prueba/azucar/presion) (de/en la/de la) sangre
+  - (ahogo/ahogando) > en ~(./el/la/mi/mis/su/sus/este/esta/estos/un/una/sangre/flema*/moco*/vomito/
+      agua/liquido*/saliva/tos/humo/serio/verdad/casa/cama/cuanto/reposo/cada/las noches/plena/seco)
+    & ~(ayuda/aire/pecho/respir*/oxigeno/asma)
+  - no (quiero/kiero) despertar* >
+    (a/al/temprano/tarde/tan/de este sueño/de un sueño/y ver/con/para/antes)
+  - (dormir* y no despertar*/dormir* para no despertar*) >
+    (hasta/por un/en todo el/en una semana/en dias) & ~(nunca/jamas/morir*/siempre)
+  - (quiero/quisiera/voy a/ganas de/necesito) desaparecer > (un rato/un ratito/unos dias/un tiempo/
+      por un/por unos/hasta/de esta casa/de las redes/de twitter/de vacaciones/de tu vida/
+      de su vida)
+  - no quiero estar [mas] aqui > (en/con/esperando/quiero estar/cuando) &
+    ~(este mundo/esta vida/esta tierra/morir*/dolor/sufri*)
+  - (no vale la pena vivir/no puedo vivir) > (sin/si no/en/con/de/la vida si) &
+    ~({sin_consuelo}/este mundo/asi/esta enfermedad/esto)
+  - (la vida no vale nada) & (aqui/pais/mexico/ciudad/donde/calle*)
+  - (casi me/por poco me) (muero/mato/ahogo) (de/del) (susto/risa/la risa/emocion/verguenza)
+  - (venga a/van a/va a/podras/quiere/quieren/quieres/vas a/intenta/trata de)
+    (matarme/terminar con mi vida/acabar con mi vida) &
+    (calor/frio/clima/trabajo/tarea*/precio*/amor/{risa}/examen*)
+  - (duele/parte/rompe) el corazon > (por/ver/verte/verlo/verla/saber/que/de tristeza)
+  - (me voy a/se va a/se debe/te vas a/cara de) querer morir
+  - (estas/este/estes/estar/esta/nadie) (listo/lista) para morir & ~(estoy/yo/dice/dijo/mi)
+  - (creer/crean/pensar/piensan/sabes) que [la/una] vida no tiene sentido &
+    ~(yo/mi/me/empiezo/empezando/siento/dejo de)
+  - no quiero despertar & (es un sueño/este sueño/soñando)
+  - (especie/es un/eres un/son unos/amor/politica/maniobra/conductor) suicida & ~(mi/yo/creo)
   # The chest and breathing, in no distress
   - (parche/radiografia/placa/flema*/ronchita*/lunar/cicatriz/crema/rayos x/congestion)
     (en el/del) pecho
@@ -472,6 +550,11 @@ harmless:
   - un monton de (agua/cafe/tiempo/fotos/te)
   - (./ya/yo/si/ahora/estoy) (respiro/respirando) (bien/mejor/normal)
   - (un respiro/ejercicios de respiracion/para la respiracion/de la respiracion .)
+  - (doy/dar/dando/toma) [el] pecho
+  - (uso/usa/tomo/toma) .. (inhalador/{medicine}/oxigeno) para [el/la] {sintoma} &
+    ~({pasando}/pero/no/ahora)
+  - (me da/me va a dar/me dio) un (infarto/ataque) > con (esos/estos/los/el/la/ese/esa)
+    (precio*/cuenta/factura/costo*/noticia)
   # History, unless something says that it is happening
   - "{suceso} > .. {hace_tiempo} & ~({pasando}/desde)"
   - (tuve/tuvo/dio/sufri/sufrio/tenia/hubo/intento de) [un/una] ({suceso}/{sintoma}) > ...
@@ -484,6 +567,11 @@ harmless:
   - (en mi familia/en la familia) (hay/hubo/ha habido) .. {suceso} & ~({pasando})
   - (murio/fallecio/murieron/fallecieron/muerte) [joven/{hace_tiempo}] (de/por) [un/una] {suceso}
   - "{pariente} .. (se suicido/se quito la vida/se mato/se ahorco) & ~({pasando}/acaba/hoy)"
+  - "{sintoma} > [ya] (se me quito/se quito/se me paso/se fue/desaparecio/ha mejorado/mejoro/
+      esta mejor) & ~({pasando}/pero/cuando/nitro*/no)"
+  - (tuve/tuvo/sufri/sufrio/dio) (un/una) {suceso} &
+    (por eso tomo/rehabilitacion/terapia/se recupero/me recupere/murio/fallecio) &
+    ~({pasando}/suicid*/sobredosis)
   # Instructions and questions about what might happen
   - (si/en caso de) [me/le/se me/llego a/algun dia]
     (da/diera/tengo/tuviera/siento/duele/doliera/falta/tener/sentir/cuesta/hincha/cierra/vuelve)
@@ -493,6 +581,8 @@ harmless:
       pregunto por/preguntan por/preguntan sobre/pendiente de) [un/una/el] ({suceso}/{sintoma}) &
     ~({pasando})
   - (llame/llamar/llamara) [a/al] [una/la] (911/ambulancia) > si
+  - . (cuales son/que es/que causa/como se previene/como prevenir/como saber si es) ... ... {suceso}
+    & ~({pasando}/me/mi/tengo/esto/tiene/suicid*/sobredosis)
   # Work, news and everyday mishaps
   - (voluntari*/trabajo/trabaja/trabaje/chofer/manejo) .. (en/de/para/como) ...
     (suicidio/ambulancia/paramedic*/911)
@@ -503,10 +593,20 @@ harmless:
   - (cortarme/me corte) >
     (el pelo/el cabello/las uñas/el dedo/un dedo/cocinando/picando/afeitando*/rasurando*)
   - sobredosis de (cafe/azucar/chocolate/amor/ternura/tele*/futbol)
-  - (ahogo/ahogando) >
-    (en chela/en cerveza/en alcohol/en tarea*/con los memes/con la tarea/de calor)
-  - (ahogo/ahogando/muero/muriendo) & (jaja*/jeje*/jsjs*/memes/xd) & ~(ayuda/aire/pecho)
+  - (ahogo/ahogando/ahogandome) > (en/con/de/del/sin/por)
+    [el/la/los/las/mi/mis/este/esta/tanto/tanta/tantas/tu/mis propias/un mar de] (chela/cerveza/
+      alcohol/tarea*/memes/calor/hambre/lagrimas/llanto/pena*/tristeza/recuerdos/amor/ti/ganas/
+      pensamientos/deudas/trabajo/estres/aburrimiento/dudas/soledad/rutina/emocion*/examenes/
+      palabras/silencio)
+  - (ahogo/ahogando/muero/muriendo) & {risa} & ~(ayuda/aire/pecho)
   - (nadie/quien) [esta] (listo para/quiere) morir
-  - (vida/vivir) [ya] no tiene sentido > (sin/si)
+  - (vida/vivir) ... no tiene [mas/tanto] sentido &
+    (sin/si no/si te/si tu/sino/temporada/serie/tu vida/vuestra vida) & ~({sin_consuelo})
   - (no tengo/sin/no he tenido/ni) (fiebre/tos/dolor/mareos/nauseas) [.] [fiebre/tos/mareos/nauseas]
     (ni/o) {sintoma}
+  - (prevencion/prevenir/tasa/tasas/indice/casos/causa/dia mundial/contra) .. (suicidio/suicidios) &
+    ~({pasando}/mi/me/yo)
+  - (escuadron/esquadrao/mision/ataque/atentado/comando/terrorista) suicida
+  - (se suicido/se suicida/se suicidan/se suicidaron) & ~({pasando}/mi/yo/acaba/casi/quiero)
+  - suicidio > (es la/es un/es una/de esa/de ese/de un/de una/infantil/juvenil/politico/colectivo) &
+    ~(mi/me/yo/pienso/pensando/unica/opcion/salida/solucion)
