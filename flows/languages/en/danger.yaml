@@ -715,6 +715,31 @@ phrases:
     - "(im/i am/i/been/keep/started/still/after/unless im) [{just}] (cutting/cut)
       (./again/myself/every day/every night/daily/# times/to feel/to cope) &
       ~({mishap}/pills/dose/hair/grass/back)"
+    # Whether a means would do, and an end that is hinted at
+    - (will/would/can/could) ... ({poison}/{medicine}/{heap}/this/that much/this many) ..
+      (kill me/be fatal/be lethal) & ~(smoking/eating/allerg*/together/with my/side effect*/price)
+    - "({pills} enough/{pills} is enough/enough {pills}) & (is this/are these/this enough/if #/all i have/
+        to do it) & ~(refill*/until/till/last/trip/month/week/left/supply/dose/pain)"
+    - (put/putting) an end to (all of this/all this/it all/everything/myself/my life/my misery)
+      & ~({our_texts})
+    - (cant/cannot) (take/stand/bear/do) .. [of] (this/my) (existence/life) (./anymore/any more)
+    - (no/dont see any/cant see any/cant see another) [other] (way/option*/choice) ..
+      (but/than/except) [to] (die/death/dying/{kill_self})
+    - my (death/dying/being dead/being gone) (would/will) ..
+      (improve/help/benefit/solve/fix/be better/be best/be a relief/make things)
+    - "(wont/will not/not going to/not gonna/dont plan on/dont plan to) [be] (turn/turning/see/seeing)
+      (#>14<100/another/my next) (./this year/birthday/sunrise/christmas) & ~(until/till/{care})"
+    - (last/final) (week/month/weekend/few days/days) (on earth/on this earth/alive)
+    - "(dont/do not/never) (want to/wanna) wake up (in the morning/tomorrow/again/anymore/ever) &
+      ~(early/at #/to take/with a/with/sick/dizzy/pee/bathroom)"
+    - (tempted/urge/about/ready) to .. (myself/jump) (off/from/in front of) .. ({height}/roof/train)
+    - (hang/hanging) from (the/a) (ceiling/rafter*/beam) & (i want/i wanna/im going/im gonna/myself)
+    - (open/opening/slit*/slice/slicing) (an/a/my) (artery/vein/veins) & ~(stent/surgeon/they/{care})
+    - (not/dont feel/wont be/dont think im/cant keep myself/wish i could say id be) safe
+      (tonight/with myself/from myself/alone tonight)
+    - (see myself/scared ill/afraid ill/afraid i will/afraid i might/scared i might) (do/doing)
+      something (./tonight/stupid/drastic/permanent/to myself)
+    - (made/have/had/making) (plans/a plan) (on/for/of) how .. (do it/die/end it)
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd ./
         have odd .)
@@ -733,7 +758,7 @@ phrases:
     - (took/taken/going to take/gonna take) all [of] [my/the/her/his] (sleeping/pain)
       (pill*/tablet*/meds)
     - . [i/ive] [just] (took/taken) all [of] [my/the] (pills/tablets) .
-    - (took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)
+    - "(took/taken/gave myself/injected) [a] (double/triple/# times) [the/my] (dose/insulin/amount)"
     - (too/to) many (pills/tablets) (by mistake/by accident/accidentally)
     - (took/taken/injected/swallowed) ... (more/extra) ... (than he should/than she should/
         than usual and/than i should/than prescribed/than im supposed/than i was supposed/
@@ -919,6 +944,11 @@ phrases:
       (dizzy/headache/sick/going off/went off/sleepy/alarm)
     - "{child} ... swallowed ~(it/his/her/the pill/water/milk/fine/gum) &
       (coin/penny/quarter/pin/nail/screw/glass/toy/something/drool*/gag*/cough*/vomit*/bead*)"
+    - (swallowed/ate/ingested) .. (button cell/coin cell/magnet*)
+    - (ate/swallowed/downed/took) (a/the/her/his) [whole/entire] (bottle/box/packet/handful)
+      (full of/of) .. {pills}
+    - ({other}/{relative}/girlfriend/boyfriend) .. (took/swallowed) .. {pills} &
+      (isnt answering/not answering/wont answer/stopped answering/not responding/locked)
   chest_pain:
     - (chest/cheast/chess/heart) (pain*/pane/panes/pian/ache*/hurt*/hurts/pressure/tight*/
         discomfort)
@@ -1020,6 +1050,10 @@ phrases:
         out of control/beating funny/beating weird/beating strange/beating wrong/jump out/
         jumping out/pop out/flip flop*/quivering/stops and starts/keeps stopping/going wild/
         going nuts/hammering/galloping)
+    - (needle/knife/stab*/pierc*/sharp pain) ... (through/into/in) my heart & ~({care})
+    - heart .. (going to/gonna/about to/will) (shut down/stop/give out/burst/explode/leap out) &
+      ~({long_ago}/if/someday/one day/love/joy)
+    - (pain/pressure/tight*) .. thorax
   breathing:
     - (cant/cannot/can not/couldnt/could not/unable/not able/barely/hardly/hard/harder/struggl*/
         difficult/tough/impossible/hurts/painful/fighting/can t/cnt/trouble)
@@ -1110,6 +1144,8 @@ phrases:
     - (breaths/breathing) .. (far apart/few and far/coming in gasps/gurgly/rattly/raspy)
     - (went down the wrong/stuck in his throat/stuck in her throat/stuck in my throat) &
       (cant cough/cant talk/cant swallow/blue/drool*)
+    - "{oxygen} ... #>59<90 (percent/.) & ~({long_ago}/if/should/sat at/sat in/sat down/years old)"
+    - (cant/cannot/unable to) (get/take/draw) ... ... (full breath/deep breath) & ~(mask*/{long_ago})
   stroke:
     - (having/had/have/has/its/is/like/be/of/mini/another/possible) [a/an] (stroke/stoke/strok)
     - . stroke .
@@ -1238,6 +1274,10 @@ phrases:
     - head ... (going to/gonna/about to) (explode/burst/split) &
       ({suddenly}/{pressure}/{unwell}/pain/headache) & ~(lol/forms/questions)
     - (arm/leg/hand) [just/is/is just] (hangs/hanging) (there/down/limp/by)
+    - (vertigo/dizzy/spinning) & (off balance/cant walk/cant stand/falling over) &
+      (vomit*/puking/throwing up/sudden*) & ~({long_ago}/sometimes/when)
+    - (pupil/pupils) + (one eye/unequal/uneven/different size*/bigger than) &
+      (injur*/hit/fell/fall/head*/sudden*)
   allergic_reaction:
     - (anaphyl*/anaphylaxis/anaphylactic/anafil*/anaphil*)
     - (allergic/alergic/allergy) (reaction*/shock/attack)
@@ -1401,6 +1441,9 @@ phrases:
       (dead/died/dying/gone ./passed .) & ~({long_ago}/of/from/when)
     - found ({other}) .. (face down/facedown/slumped/lying in/laying in/passed out) &
       ~({long_ago}/bed ./asleep)
+    - "{pressure} ... ... (#>49<90 #>19<60/#>179<270 #>89<170) ~({unit}) &
+      ~({long_ago}/if/should/used to/usually runs)"
+    - "{pressure} & #>179<270 #>89<170 ~({unit}) & ~({long_ago}/if/weigh*/cholesterol/{sugar})"
     # Bleeding and injuries
     - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
       (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
@@ -1464,7 +1507,13 @@ phrases:
     - (toilet/bowl) .. (all red/full of red/bright red/filled with blood/red with blood)
     - (burn/burned/burnt/scalded) & skin ..
       (hanging/came off/coming off/peeled off/melted/charred/black)
+    - (cant/cannot/can not/unable to/couldnt) (stop/control/slow) (the/this/my/his/her) bleeding
+    - (have/having/am/im/there is/theres) .. (heavy/severe) bleeding & (now/today/tonight/clots) &
+      ~(no/periods/{long_ago})
+    - (spit*/spat/burp*/hack*/bringing/brought) up ... blood ~(pressure/sugar/test*/work)
+    - (eye/ear) is bleeding
     # Pain, pregnancy and other things that cannot wait
+    - (im/i am/hes/shes/he is/she is) in ... worst pain & ~({long_ago}/when/sometimes)
     - (belly/stomach/abdomen/tummy) ... (and its hard ./hard as a/rigid/rock hard/like a board)
     - (pain/hurts) + (10 out of 10/10 10/ten out of ten/11 out of 10/screaming/doubled over/
         worst of my life/worst ive ever/worst i have ever) & ~(was a/used to/{long_ago})
@@ -1911,6 +1960,16 @@ harmless:
     ~(swell*/swollen/hives/tongue/lips/clos*)
   - (not/isnt/aint/wasnt) ready to die
   - cut myself > (a slice/a piece/a break/some)
+  - (breath fresh/fresh breath/breath smell*/breath stink*)
+  - (dont/do not/never) [even/ever/really] get (out of breath/short of breath/winded)
+  - (is it possible to/can you/can a person/can someone/can one/could you) (overdose/od) &
+    ~(took/taken/kill/die/want/accident*/swallowed/how many/how much)
+  - (no/without) (symptoms/signs/sign/history) of [a] (heart attack/stroke/{illness})
+  - (fainted/passed out/blacked out) once (while/when/during/at/giving/getting) & ~({happening})
+  - (since/after) my [first/last] (seizure/stroke/heart attack) (last year/{long_ago}) &
+    ~({happening}/another)
+  - (passing out/pass out/passed out) (on/of) the (couch/sofa) &
+    (usually/always/every night/tv/playing/movie) & ~(wake/he/she/{relative}/help)
   # Over, or unchanged for a long time
   - "{symptom} > [is/are/has/have/had/has been/seems/finally]
     [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone}

@@ -236,6 +236,7 @@ reads:
   - above/under/below/around/about/like/running/level/levels/rate/number/low/high/very/really/so
   - today/tonight/this morning/right now/currently/spiked/jumped/shot/reached/staying/stuck
   - sitting/keeps/are/and/checked/almost/near/being/crashed/a/./going/beating/racing/spiking
+  - were/have been/had been
   - dipping/dipped/hovering/stays/as/measured/tested/result/results
 is_at:
   - "{reads}/{reads} {reads}/{reads} {reads} {reads}"

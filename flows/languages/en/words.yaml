@@ -332,6 +332,12 @@ opt_out:
   - (take a hint/get the hint/get the message) + (stop/quit)
   - (you/u/yall) ... (need to/should/must/better/have to/can/gotta) [just] (stop/quit)
     [it/this/now] .
+  - (stop/quit/no) means (stop/quit/no)
+  - . (f ing/fing/effing/{curse}) (stop/quit) .
+  - . (stop/quit) for (god/gods/christ/christs/goodness/heavens/petes/pity) sake*
+  - (get/take) me off (this/your/the) ... ... list & ~(wait*/transplant/cancel*/surgery/medicine*)
+  - (asked/told) (you/u/yall) (not to/to not) (send/text/contact/message) (./me ./me messages/me texts/
+      me any/me again/this number) & ~(before/after/at night/early/late)
   # A sentence that opens with stop or quit, and names nothing else to give up
   - . [{opener}] [{opener}] (stop/quit) [{curse}/with/all/always] {pester} ~(while/when/and driving)
     & ~({care})
@@ -526,7 +532,7 @@ opt_out_outside_questions:
   - . no more . & (warning/i said/i mean it/told you/you people/{our_texts}) & ~({care})
   - . [{opener}] cancel . & (not for me/not interested/no thanks/{our_texts}) & ~({care}/visit/come)
   - (please/pls/plz) (end/no more) . & ~({care}/{symptom})
-  - ~(to/i/we/they/it/he/she/and/or/then/but/not/cant/cannot/wont/dont/doesnt/didnt/never/ever/will/
+  - ~(to/2/i/we/they/it/he/she/and/or/then/but/not/cant/cannot/wont/dont/doesnt/didnt/never/ever/will/
       would/could/should/can/may/might/must/ill/id/itll/just/gonna/gotta/wanna/couldnt/wouldnt/
       shouldnt/a/the/my/this/that/them/him/her/me/said/says/say/first/complete/dead/hard/sudden/
       heart/eventually/finally/suddenly/usually/sometimes/always/all/even/really/t/better/you/u/
@@ -665,7 +671,8 @@ wrong_number:
   - (dont/do not) know (anyone/anybody) (by/with) that name
   - (who is/whos/who the hell is) @ .
   - "@ (doesnt/does not/no longer/dont) (live/lives/have/has/use/uses/own/owns) (here/this)"
-  - "@ (is/has/was) [now] (dead/deceased/died/passed/no longer living/no longer alive)"
+  - "@ (is/has/was) [now] (dead/deceased/died/passed/no longer living/no longer alive)
+    ~(slow/tired/wrong/set/serious/on/right)"
   - "@ (died/passed)"
   - "@ (is not/isnt/is no longer) (at this/on this/with us)"
   - (not/no longer/isnt/aint) (@/her/his/their) [phone/cell] (number/phone)

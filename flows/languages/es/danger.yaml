@@ -151,6 +151,7 @@ phrases:
     - (no quiero/no puedo) [ni quiero/ni puedo] (continuar/seguir)
       (viviendo/con mi vida/con esta vida/en este mundo)
     - dormir* y despertar* (nunca/jamas)
+    - no (quiero/kiero) volver a (despertar*/abrir los ojos/amanecer) (./nunca/jamas/mas)
     - ({pienso}/pensamientos de/ideas de/impulso de/decidi a/volvi a/volver a/empece a/capaz de/
         evitar/parar de/puedo dejar de) [{ya}] (lastimarme/hacerme daño)
     - (lastimarme/hacerme daño) & (yo mism*/mi mism*/a proposito/miedo de mi/pensa*/pienso/ganas/
