@@ -74,6 +74,8 @@ class Conversation(BaseModel):
     misses: int = 0
     wrong_years: int = 0
     nudges: int = 0
+    # The place of the question in front of which the crisis line was given.
+    crisis_line_at: str | None = None
 
     @property
     def place(self) -> str:

@@ -5,7 +5,9 @@ from datetime import datetime
 
 from flows.conversation import Conversation, Section, Status
 from flows.events import Ended, Event, Identified, Moved, Purpose, Say, Unread, UrgentAnswer
-from flows.phrasebook import first_that_fits
+from flows.phrasebook import first_that_fits, fits
+from flows.questionnaire import Questionnaire
+from flows.reading.small_talk import try_at_year
 from flows.route import Stop, next_stop, previous_stop, result_of
 from flows.script import Script
 from flows.speaking import Speaker
@@ -64,10 +66,13 @@ class Moves:
         elif not self.late and (both := speaker.question_after_numbers(leads, introduce=introduce)):
             text = both
         else:
-            # The numbers win, and the question waits until it is asked for.
+            # The numbers win, and the question waits until it is asked for. They ask nothing, so a
+            # question that was shown before can still be answered.
             self.say(speaker.wordings("paused")[-1:])
-            self.conversation.on_phone = False
             return
+        self._put(text, purpose)
+
+    def _put(self, text: str, purpose: Purpose) -> None:
         self.events.append(Say(text, purpose))
         self.conversation.asked_at = self.conversation.active_at = self.now
         self.conversation.on_phone, self.conversation.paused = True, False
@@ -87,8 +92,10 @@ class Moves:
         conversation, reader = self.conversation, self.script.reader
         if conversation.birth_date is None:
             verdict = "right" if reader.agrees(text, conversation.language) else "unclear"
+        elif tried := try_at_year(text, conversation.first_name):
+            verdict = reader.birth_year(tried, conversation.birth_date, conversation.language)
         else:
-            verdict = reader.birth_year(text, conversation.birth_date, conversation.language)
+            return False
         if verdict == "right":
             self.events.append(Identified())
             if conversation.status is Status.INVITED:
@@ -110,10 +117,14 @@ class Moves:
     def record(self, answer: Answer, *, watch_for_urgency: bool = True) -> None:
         conversation = self.conversation
         assert conversation.item is not None
-        known = self._urgent_flags()
-        conversation.sections[conversation.section].answers[conversation.item] = answer
-        urgent = tuple(flag for flag in self._urgent_flags() if flag not in known)
-        self._go_on()
+        section = conversation.sections[conversation.section]
+        questionnaire = self.script.questionnaire_of(section)
+        known = self._urgent_flags(section, questionnaire)
+        section.answers[conversation.item] = answer
+        flags = self._urgent_flags(section, questionnaire)
+        urgent = tuple(flag for flag in flags if flag not in known)
+        may_be_owed = questionnaire.has_crisis_rule and conversation.crisis_line_at is None
+        self._go_on(with_crisis_line=may_be_owed and self._calls_for_crisis_line(section))
         if urgent and watch_for_urgency:
             self._break_off(urgent)
 
@@ -130,9 +141,9 @@ class Moves:
         self.conversation.status, self.conversation.link = status, None
         self.events.append(Ended(status))
 
-    def _go_on(self) -> None:
+    def _go_on(self, *, with_crisis_line: bool = False) -> None:
         if stop := next_stop(self.conversation, self.script):
-            self._move_to(stop)
+            self._move_to(stop, with_crisis_line=with_crisis_line)
         else:
             self.events.append(Moved())
             self.end(Status.COMPLETED)
@@ -148,25 +159,39 @@ class Moves:
         self.say(wordings, "thanks")
 
     def _calls_for_crisis_line(self, section: Section) -> bool:
-        questionnaire = self.script.questionnaire_of(section)
-        alerts = [scale.alert for scale in questionnaire.scales if scale.alert]
-        rules = [*questionnaire.flags, *alerts, *(alert.severe for alert in alerts if alert.severe)]
         # Most questionnaires have no such rule, and need not be scored twice.
-        if not any(rule.crisis_line for rule in rules):
+        if not self.script.questionnaire_of(section).has_crisis_rule:
             return False
         flags = result_of(self.conversation, section, self.script).flags
         return any(flag.crisis_line for flag in flags)
 
-    def _move_to(self, stop: Stop) -> None:
+    def _move_to(self, stop: Stop, *, with_crisis_line: bool = False) -> None:
         conversation = self.conversation
         conversation.section, conversation.item = stop
-        conversation.misses, conversation.opened_at = 0, self.now
+        conversation.misses, conversation.opened_at, conversation.on_phone = 0, self.now, False
         self.events.append(Moved())
-        self.ask(introduce=True)
+        # A late answer may be replaced before it goes, so the line is owed until one is on time.
+        if with_crisis_line and not self.late:
+            conversation.crisis_line_at = conversation.place
+        if with_crisis_line and not self.with_numbers:
+            self._ask_after_crisis_line()
+        else:
+            self.ask(introduce=True)
 
-    def _urgent_flags(self) -> list[Flag]:
-        section = self.conversation.sections[self.conversation.section]
-        if all(rule.severity != "urgent" for rule in self.script.questionnaire_of(section).flags):
+    def _ask_after_crisis_line(self) -> None:
+        """The patient may never reach the thanks, so the line wins if both do not fit."""
+        lines, question = (
+            self.speaker.wordings("crisis_line"),
+            self.speaker.question(introduce=True),
+        )
+        if both := next(filter(fits, (f"{line}\n{question}" for line in lines)), None):
+            self._put(both, "question")
+        else:
+            go_on = self.speaker.wordings("paused")[-1]
+            self.say([f"{line}\n{go_on}" for line in lines], "help")
+
+    def _urgent_flags(self, section: Section, questionnaire: Questionnaire) -> list[Flag]:
+        if all(rule.severity != "urgent" for rule in questionnaire.flags):
             return []
         flags = result_of(self.conversation, section, self.script).flags
         return [flag for flag in flags if flag.severity == "urgent"]

@@ -70,21 +70,32 @@ class Phrasebook:
         leads = self._numbers(language)
         return next(filter(fits, (f"{lead}\n{text}" for text in texts for lead in leads)), None)
 
+    def bare_numbers_before(self, text: str, language: str) -> str | None:
+        """Does as `numbers_before`, in the fewest words, for a question that leaves little room."""
+        lead = self.say("unread_bare", language)
+        both = f"{lead}\n{text}"
+        return both if self._has_numbers(lead) and fits(both) else None
+
     def with_numbers(self, texts: Sequence[str], language: str) -> str:
         """Does as `numbers_before`, but gives the numbers alone if no text fits."""
         return self.numbers_before(texts, language) or self._numbers(language)[0]
 
     def _numbers(self, language: str) -> list[str]:
         """Passes over a clinic's own wording that has lost a number or is too long."""
-        needed = self._clinic["emergency"], self._clinic["crisis"]
         wordings = self.wordings("unread", language)
-        usable = [text for text in wordings if fits(text) and all(n in text for n in needed)]
+        usable = [text for text in wordings if fits(text) and self._has_numbers(text)]
         ours = builtin_texts().get(language, builtin_texts()[FALLBACK_LANGUAGE])
         return usable or [ours["unread_short"].format_map(self._clinic)]
 
+    def _has_numbers(self, text: str) -> bool:
+        return self._clinic["emergency"] in text and self._clinic["crisis"] in text
+
 
 def _stand_ins(own: Mapping[str, str]) -> dict[str, str]:
-    return dict.fromkeys(_STOOD_IN_FOR, own[_STAND_IN]) if _STAND_IN in own else {}
+    texts = dict.fromkeys(_STOOD_IN_FOR, own[_STAND_IN]) if _STAND_IN in own else {}
+    # Better the question later than the numbers in English.
+    shortest = own.get("unread_short") or own.get("unread") or texts.get("unread")
+    return texts | {"unread_bare": shortest} if shortest else texts
 
 
 def greeting_name(first_name: str) -> str:

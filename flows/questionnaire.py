@@ -65,6 +65,12 @@ class Questionnaire(Instrument):
     def version(self) -> str:
         return fingerprint(self.content())
 
+    @cached_property
+    def has_crisis_rule(self) -> bool:
+        alerts = [scale.alert for scale in self.scales if scale.alert]
+        rules = [*self.flags, *alerts, *(alert.severe for alert in alerts if alert.severe)]
+        return any(rule.crisis_line for rule in rules)
+
     def language_for(self, language: str) -> str:
         """The language that a patient is asked in: their own, else English, else the first."""
         if language in self.wordings:

@@ -9,7 +9,9 @@ from flows.reading.small_talk import (
     Reading,
     has_own_words,
     is_courtesy,
+    is_farewell,
     may_be_urgent,
+    opens_like_a_signature,
     says_more_than,
 )
 from flows.rendering import question_for_reading
@@ -115,7 +117,11 @@ def _answer(moves: Moves, reply: Reply, screening: Screening) -> None:
             _leave_unread(moves, reply)
             moves.ask(moves.speaker.wordings("not_counted"))
         else:
-            if is_worth_reading(answer) or _is_signed_with_a_sentence(moves, reply, language):
+            if (
+                is_worth_reading(answer)
+                or is_farewell(reply.text)
+                or _is_signed_with_a_sentence(moves, reply, language)
+            ):
                 moves.leave_unread(with_numbers=True)
             moves.record(answer)
 
@@ -125,8 +131,13 @@ def _is_signed_with_a_sentence(moves: Moves, reply: Reply, language: str) -> boo
     if not may_be_urgent(reply.text):
         return False
     end = moves.script.reader.signature(reply.text, language).lstrip("-–—~* ")
+    name = moves.conversation.first_name
+    sent_from = [line for line in end.splitlines() if opens_like_a_signature(line)]
+    if any(says_more_than("signature", line, name) for line in sent_from):
+        return True
+    end = "\n".join(line for line in end.splitlines() if line not in sent_from)
     is_prose = end[-1:] not in "~*" and sum(word.islower() for word in end.split()) > 1
-    return is_prose and says_more_than("signature", end, moves.conversation.first_name)
+    return is_prose and says_more_than("signature", end, name)
 
 
 def _stay_paused(moves: Moves, reply: Reply) -> None:
@@ -138,8 +149,12 @@ def _stay_paused(moves: Moves, reply: Reply) -> None:
     moves.say(wordings)
 
 
+def _is_only_polite(moves: Moves, reply: Reply) -> bool:
+    return not reply.pictures and is_courtesy(reply.text, moves.conversation.first_name)
+
+
 def _leave_unread(moves: Moves, reply: Reply) -> None:
-    if reply.pictures or not is_courtesy(reply.text):
+    if not _is_only_polite(moves, reply):
         moves.leave_unread(with_numbers=may_be_urgent(reply.text))
 
 
@@ -154,6 +169,9 @@ def _too_soon(moves: Moves, reply: Reply) -> bool:
 
 def _miss(moves: Moves, reply: Reply) -> None:
     moves.conversation.misses += 1
+    if _is_only_polite(moves, reply):
+        moves.ask()
+        return
     _leave_unread(moves, reply)
     hints = moves.speaker.hints_after_numbers if moves.with_numbers else moves.speaker.hints
     moves.ask(hints(picture=reply.pictures > 0))

@@ -48,7 +48,9 @@ class Speaker:
         """Does as `question`, after the numbers for help. None if they leave no room for it."""
         question = self._question(introduce)
         texts = [*(f"{lead}\n{question}" for lead in leads), question]
-        return self._script.phrasebook.numbers_before(texts, self._conversation.language)
+        phrasebook, language = self._script.phrasebook, self._conversation.language
+        both = phrasebook.numbers_before(texts, language)
+        return both or phrasebook.bare_numbers_before(question, language)
 
     def with_numbers(self, texts: Sequence[str]) -> str:
         return self._script.phrasebook.with_numbers(texts, self._conversation.language)

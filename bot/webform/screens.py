@@ -93,9 +93,15 @@ class Screens:
             total=total,
             longest=LONGEST_ANSWER,
             can_go_back=previous_stop(conversation) is not None,
-            help=self._urgent_help() if conversation.paused else None,
+            help=self._help_at_question(),
             notice="web_out_of_date" if "stale" in request.args else None,
         )
+
+    def _help_at_question(self) -> str | None:
+        conversation = self._conversation
+        urgent = self._urgent_help() if conversation.paused else None
+        is_its_place = conversation.crisis_line_at == conversation.place
+        return urgent or ("crisis_line" if is_its_place else None)
 
     def _urgent_help(self) -> str | None:
         """Comes from the answers, not the last press, so that a double press cannot hide it."""
@@ -116,7 +122,7 @@ class Screens:
         phrasebook, language = self._script.phrasebook, self._conversation.language
         others = {"languages": _other_languages(phrasebook, language)}
         if self._unread and values.get("help") != "urgent_answer":
-            values["help"] = "web_unread"
+            values["note"] = "web_unread"
         return _render(self._clinic, phrasebook, language, template, others | values)
 
 
@@ -137,7 +143,7 @@ def _render(
 ) -> Response:
     language = language if language in phrasebook.languages else FALLBACK_LANGUAGE
     shared: dict[str, object] = {
-        **dict.fromkeys(("error", "notice", "help", "name")),
+        **dict.fromkeys(("error", "notice", "help", "note", "name")),
         "say": partial(_say, phrasebook, language),
         "with_calls": partial(_with_calls, phrasebook.phone_numbers),
         "language": language,

@@ -309,10 +309,13 @@ def test_a_language_that_was_added_earlier_gives_the_numbers_in_its_own_words():
     assert patient.says(SENTENCE).text.startswith("Urgence: 112. Crise: 116 123.")
 
 
-def test_a_question_that_the_numbers_crowd_out_takes_no_answer():
+def test_a_question_that_the_numbers_crowd_out_takes_an_answer_only_if_it_was_shown():
     long = "Звоните {emergency} или {crisis}. " + "Мы не читаем сразу. " * 3
     patient = with_own_texts("ru", unread=long, unread_short=long)
     assert "1/12" not in patient.says("1958", SENTENCE).text
+    assert "2/12" in patient.says("1").text
+    patient = with_own_texts("ru", unread=long, unread_short=long)
+    assert "1/12" not in patient.says(f"1958, {SENTENCE}").text
     assert "1/12" in patient.says("1").text and not patient.answers
 
 
@@ -332,3 +335,35 @@ def test_the_thanks_give_the_crisis_line_if_a_flag_calls_for_it(replies, given, 
     text = patient.says("1958", *replies).text
     assert text.startswith(("Thank you", "Gracias")) and count_segments(text) <= 2
     assert ("988" in text) == given
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+@pytest.mark.parametrize("name", ["rand36:mental_health", "medication-review:mental"])
+def test_the_crisis_line_does_not_wait_for_the_thanks(name, language):
+    patient = Patient(name, "meds", language=language)
+    patient.says("1958")
+    worst = "11616" if name.startswith("rand36") else "11115"
+    texts = [patient.says(reply).text for reply in worst + "1" * 11]
+    (given,) = (text for text in texts if "988" in text)
+    assert given in texts[:5] and re.search(r"988.*\n(.*\n)*\d+/\d+ ", given)
+    assert count_segments(given) <= 2 and "988" in patient.says("1").text
+
+
+def test_the_crisis_line_wins_over_a_question_that_leaves_no_room():
+    own = {"en": dict.fromkeys(("crisis_line", "crisis_line_short"), "Call {crisis} now. " * 12)}
+    clinic = {"clinic": "Elm", "phone": "202-555-0100", "emergency": "911", "crisis": "988"}
+    script = replace(script_for(), phrasebook=Phrasebook(clinic, own))
+    patient = Patient("rand36:mental_health", script=script)
+    text = patient.says("1958", 1, 1).text
+    assert "988" in text and "REPEAT" in text and count_segments(text) <= 2
+    assert "3/5" in patient.says("1").text and len(patient.answers) == 2
+
+
+@pytest.mark.parametrize("name", builtin_ids())
+def test_in_spanish_the_question_fits_after_the_numbers(name):
+    medicines = [Medicine(name="hydrochlorothiazide-triamterene")]
+    patient = Patient(name, language="es", medicines=medicines)
+    patient.says("1958")
+    while patient.state.status.is_open:
+        assert "REPETIR" not in patient.says("pues no lo tengo claro").text
+        patient.says("1")

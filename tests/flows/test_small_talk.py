@@ -76,6 +76,13 @@ def test_a_reading_explains_only_its_own_words(reading, plain, more):
         ("2\nSent from my Galaxy tablet", False),
         ("2\n~live laugh love~", False),
         ("2 thank you very much", False),
+        ("2\nSent from the ER", True),
+        ("2\nSent From ICU", True),
+        ("2 Sent from my hospital bed", True),
+        ("2\nsent with my last breath", True),
+        ("2\nMaria Lopez\nSent from my iPhone", False),
+        ("2\nSent from my T-Mobile 5G Device", False),
+        ("2\nGet Outlook for iOS", False),
     ],
 )
 def test_a_sentence_that_passes_for_a_signature_reaches_a_person(reply, is_read):
@@ -83,3 +90,62 @@ def test_a_sentence_that_passes_for_a_signature_reaches_a_person(reply, is_read)
     turn = patient.says(1958, reply)
     assert patient.answers == {"meds.q1": 2}
     assert (Unread() in turn.events, "988" in turn.text) == (is_read, is_read)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("Thank you Dr. Lee", "thank you dr o'brien", "Thanks, see you Tuesday at 10:30"),
+        *("See you tomorrow", "Ok thank you, have a nice weekend", "You're very welcome"),
+        *("Thanks for checking on me", "Ok sounds good to me", "Thanks Nurse Okafor, you too"),
+        *("Gracias, nos vemos el martes", "Gracias doctora Peña", "ok thanks bye", "ok goodbye"),
+        *("Thanks dr have a good day", "Thank You Doctor Have A Nice Day"),
+    ],
+)
+def test_ordinary_thanks_get_only_the_question_again(text):
+    assert is_courtesy(text) and not has_own_words(text)
+    patient = Patient("rand36")
+    question = patient.says(1958).text
+    turn = patient.says(text)
+    assert question.endswith(turn.text) and Unread() not in turn.events
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["no problems at all", "No, everything is fine", "no tengo ningún problema", "No, estoy bien"],
+)
+def test_saying_that_all_is_well_is_empty(text):
+    assert not has_own_words(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            "no estoy bien",
+            "no está bien",
+            "No, no muy bien",
+            "not really ok",
+            "no good",
+            "Tuesday",
+        ),
+        *("Thanks Dizzy", "ok dr help", "Thanks Doctor Bleeding", "thanks doctor itchy", "goodbye"),
+        *("see you on the other side", "ok tomorrow", "adiós y gracias", "thanks goodbye Maria"),
+        *("Thanks Dr. Goodbye", "problems", "Thanks Dr Lee I fell"),
+    ],
+)
+def test_harmless_words_do_not_add_up_to_hide_anything(text):
+    assert has_own_words(text) and not is_courtesy(text, "Maria")
+
+
+@pytest.mark.parametrize("text", ["2 thanks goodbye", "2 -Adiós Amigos"])
+def test_a_farewell_after_an_answer_reaches_a_person(text):
+    turn = Patient("meds").says(1958, text)
+    assert Unread() in turn.events and "988" in turn.text
+
+
+@pytest.mark.parametrize("text", ["since {}", "desde {}", "my husband died in {}"])
+def test_a_mention_of_a_year_is_no_try(text):
+    patient = Patient("meds")
+    patient.says(text.format(2020), text.format(1958))
+    assert (patient.state.status, patient.state.wrong_years) == ("invited", 0)

@@ -9,16 +9,83 @@ courtesy:
   - bye / good night / take care / god bless / god bless you / blessings
   - have a good day / have a nice day / have a great day / have a blessed day / have a good one
   - see you then / see you soon / see you there / merry Christmas / happy holidays / happy new year
-# Alone, a goodbye may be a farewell. So may thanks for everything, which is on no list.
+  - okey / okie dokie / okey dokey / alrighty / gotcha / understood / noted / roger that / sure thing
+  - sounds great / sounds fine / sounds perfect / sounds like a plan / that works / works for me
+  - that's great / that's fine / that's good / that's perfect / that is great / that is fine / all good
+  - good to know / very good / awesome / wonderful / excellent / cool / lovely / I will do that
+  - thank you very much / thanks a million / thanks a bunch / thank ya / tysm / tyvm / thanku / thks
+  - cheers / much obliged / appreciate you / I appreciate you / appreciate that / I appreciate that
+  - I really appreciate it / really appreciate it / we appreciate it / I appreciate your help
+  - appreciate your help / appreciate the help / I appreciate the reminder / appreciate the reminder
+  - that's very kind / very kind of you / you're very kind / you are very kind / that was easy
+  - you're very welcome / your very welcome / you are very welcome / you're so welcome / you bet
+  - you are so welcome / you're most welcome / you are most welcome / anytime / any time / no worries
+  - not a problem / no prob / np / happy to help / glad I could help / hope that helps / hope this helps
+  - u too / you also / you do the same / likewise / and you / bless you / stay safe / stay warm
+  - best wishes / regards / best regards / kind regards / bye bye / bye for now / goodnight / good day
+  - have a good weekend / have a nice weekend / have a great weekend / have a wonderful weekend
+  - have a lovely weekend / have a blessed weekend / have a wonderful day / have a lovely day
+  - have a good evening / have a nice evening / have a great evening / have a good night
+  - have a nice night / have a great night / have a good afternoon / have a nice afternoon
+  - have a good week / have a nice week / have a great week / have a great one / have a nice holiday
+  - enjoy your day / enjoy your weekend / enjoy the weekend / enjoy your evening / happy Friday
+  - happy Thanksgiving / happy Easter / happy Hanukkah / looking forward to it / look forward to it
+  - see you / see ya / see u / I'll see you / I will see you / we'll see you / will see you
+  - talk soon / talk to you / speak to you / look forward to seeing you / looking forward to seeing you
+# Thanks for everything may be a farewell, and is on no list.
 padding:
   - so much / very much / a lot / again / kindly / and / all / too / oh / well / hi / hello / dear
-  - doc / doctor / sir / ma'am / for your help / for the help / for asking / for checking
-  - for the reminder / for your time / goodbye / good bye
+  - doc / doctor / dr / nurse / sir / ma'am / guys / everyone / team / as well / to me / at all
+  - good morning / good afternoon / good evening / for your help / for the help / for all your help
+  - for asking / for checking / for checking in / for checking on me / for checking in on me
+  - for checking up on me / for checking in with me / for following up / for the follow up
+  - for reaching out / for letting me know / for getting back to me / for calling / for the call
+  - for the reminder / for reminding me / for your time / for the info / for the information
+  - for the update / for the text / for the message / for your message / for your concern
+  - for the heads up / for helping / for helping me / for your patience / for the survey
+# A text of three words or more with one of these is a sentence, however polite.
+farewells: [goodbye / good bye / goodby / good by / farewell]
+# One word after a title is a name, unless it is on a list above or one of `no_names`.
+titles: [doctor / nurse]
+short_titles: [dr]
+no_names:
+  - help / please / pls / sos / urgent / emergency / hurry / call / come / not / can't / I / I'm / dizzy
+  - bleeding / blood / pain / hurts / hurting / sick / ill / dying / dead / fell / fallen / falling
+  - faint / fainted / fainting / weak / numb / fever / vomiting / nauseous / swollen / rash / confused
+  - scared / afraid / sad / depressed / hopeless / suicidal / worse / bad / awful / terrible / tired
+# Any of `times` may follow one of these, and only there says nothing.
+partings: [see you / see ya / see u / seeing you / talk to you / speak to you]
+times:
+  - then / soon / there / later / today / tomorrow / tmrw / on / this / next / week / month / next time
+  - Monday / Tuesday / Wednesday / Thursday / Friday / Saturday / Sunday / Mon / Tue / Tues / Wed / Thu
+  - Thurs / Fri / morning / afternoon / in the morning / in a week / in a few days / in two weeks
+  - at my appointment / at the appointment / at my appt / at my visit / at the visit / at the clinic
+  - at 1 / at 2 / at 3 / at 4 / at 5 / at 6 / at 7 / at 8 / at 9 / at 10 / at 11 / at 12 / at noon
+  - 00 / 15 / 30 / 45 / am / pm
 # These may answer a question, but tell a clinician nothing without it.
 empty:
   - "yes / y / yeah / yep / no / n / nope / nah / none / nothing / nothing else / nothing to add"
   - n a / na / not applicable / no comment / no comments / that's all / that is all / not really
   - idk / don't know / I don't know / not sure / skip / what / huh / or / hi / hello / hey
+  - no problems / no issues / no issue / no concerns / no complaints / no questions / no trouble
+  - no side effects / no changes / no other problems / no other concerns / no other questions
+  - I have no problems / I have no issues / I have no concerns / I have no complaints
+  - I have no questions / I don't have any problems / I don't have any questions
+  - I don't have any concerns / nothing to report / nothing new / nothing really / nothing more to add
+  - nothing else to add / I have nothing to add / nothing comes to mind / nothing I can think of
+  - nothing that I can think of / not that I know of / not that I can think of / none that I know of
+  - can't think of anything / I can't think of anything / not at this time / none at this time
+  - nothing at this time / not at the moment / nothing at the moment / nothing right now / none so far
+  - everything is fine / everything's fine / everything is ok / everything's ok / everything is okay
+  - everything is good / everything's good / everything is great / everything is going well
+  - all is well / all is fine / all is good / all fine / so far so good / fine / good / I'm fine
+  - I am fine / I'm good / I am good / I'm ok / I am ok / I'm okay / I am okay / I feel fine
+  - I'm doing fine / I am doing fine / I'm doing well / I am doing well / doing fine / doing well
+# One of `deniable` straight after one of `denials` is a complaint: "no good", "not really ok".
+denials: [no / nothing / none / not really / nothing really / not sure]
+deniable:
+  - good / very good / fine / well / ok / okay / alright / all right / great / perfect / doing fine
+  - doing well / will do / that works / works for me
 
 # These count as a sentence, however short. The bare keyword HELP is none.
 pleas:
@@ -54,7 +121,14 @@ year:
   - December / Jan / Feb / Mar / Apr / Jun / Jul / Aug / Sep / Sept / Oct / Nov / Dec / st / nd / rd / th
   - one / two / three / four / five / six / seven / eight / nine / ten / eleven / twelve / thirteen
   - fourteen / fifteen / sixteen / seventeen / eighteen / nineteen / twenty / thirty / forty / fifty
-  - sixty / seventy / eighty / ninety / hundred / thousand
+  - sixty / seventy / eighty / ninety / hundred / thousand / I think / l was born / or / why
+  - first / second / third / fourth / fifth / sixth / seventh / eighth / ninth / tenth / eleventh
+  - twelfth / thirteenth / fourteenth / fifteenth / sixteenth / seventeenth / eighteenth / nineteenth
+  - twentieth / thirtieth
+# A year that opens a sentence is a try if a comma or one of these follows it.
+joins: [but / and]
+# With one of these, even two words only mention a year.
+mentions: [since / until]
 opt_out:
   - stop / stop it / already / I said / now / unsubscribe / opt out / opt me out / remove me / go away
   - I want to unsubscribe / I want to opt out / I'd like to unsubscribe / I would like to unsubscribe
@@ -86,10 +160,25 @@ automatic:
   - for your message / for contacting us / for reaching out / this number / this mailbox / not monitored
   - message blocking is active / free msg / unable to receive message
   - liked / loved / disliked / laughed at / emphasized / questioned / an image / a photo / a movie
-  - an attachment
-# A text that opens with one of these is a machine's, whatever follows.
+  - an attachment / away / out of town / on leave / with limited access to my phone / when I return
+  - I'll be back / I will be back / I'll call you back / tomorrow / next week / response / message
+# A text that opens with one of these is a machine's, if it has one of `absences` and none of
+# `oneself`. If not, it must be made of the lists like any other.
 machine_marks:
   - auto reply / autoreply / auto response / automatic reply / automated reply / automated response
   - automated message / this is an automated / this is an automatic / this is an auto
-# What a phone adds under every text opens with one of these.
+absences:
+  - until / office / away / driving / unavailable / vacation / closed / business hours / monitored
+  - contacting / your message / do not reply / respond / get back to you
+oneself: [I / I'm / I've / I'll / I'd / me / my / myself]
+# What a phone adds under every text: one of these, then only `devices`.
 signature: [sent from / sent via / sent with / sent using / get Outlook for]
+devices:
+  - my / the / a / an / on / for / with / by / powered by / phone / smartphone / smart phone / cell phone
+  - mobile / device / tablet / wireless / network / app / iPhone / iPad / iPod / iOS / Apple / watch
+  - Mac / Siri / Android / Samsung / Galaxy / note / tab / Google / voice / Pixel / Motorola / Moto / LG
+  - Nokia / OnePlus / Huawei / Xiaomi / TCL / HTC / Sony / Xperia / BlackBerry / Jitterbug / Kindle
+  - Windows / pro / max / plus / mini / ultra / edge / s / g / x / z / se / xr / LTE / Verizon / AT&T
+  - T-Mobile / Sprint / Metro / MetroPCS / Cricket / Boost / Tracfone / US Cellular / U.S. Cellular
+  - Consumer Cellular / Xfinity / Spectrum / Straight Talk / Mint / Outlook / Yahoo / Gmail / AOL / mail
+  - messages / iMessage / WhatsApp / TextNow / Textfree / Alexa / CarPlay / Android Auto

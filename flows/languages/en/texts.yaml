@@ -19,8 +19,9 @@ unverified: "Sorry, we could not match that year, so we will ask no more. Please
 unverified_short: "Sorry, that year does not match. Please call {phone}."
 thanks: "Thank you, {name}. That was the last question. Your answers go to your care team. If you need us, call {phone}."
 thanks_short: "Thank you. Your answers go to your care team."
-# Follows the thanks when the answers call for it.
+# When the answers call for it: once in front of the next question, and after the thanks.
 crisis_line: "Struggling? Call or text {crisis} at any hour."
+crisis_line_short: "In crisis? Call or text {crisis}."
 
 # These stand in front of the open question.
 unclear: "Sorry, we did not understand. No one reads these texts right away."
@@ -58,6 +59,7 @@ survey_closed_short: "Our questions have closed. No one reads this right away. C
 # Leads the reply to any sentence that we could not read, in place of an apology.
 unread: "No one reads these texts right away. In an emergency call {emergency}. In a crisis call or text {crisis}."
 unread_short: "Not read right away. Emergency: {emergency}. Crisis: {crisis}."
+unread_bare: "Emergency: {emergency}. Crisis: {crisis}."
 unread_call: "We kept your text for our staff. To reach {clinic}, call {phone}."
 unread_call_short: "Our phone: {phone}."
 unread_closed: "Our questions have closed, but we kept your text. To reach {clinic}, call {phone}."

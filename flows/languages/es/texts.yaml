@@ -19,6 +19,7 @@ unverified_short: "Lo sentimos, ese año no coincide. Llame al {phone}."
 thanks: "Gracias, {name}. Eso es todo. Sus respuestas van a su equipo de salud. Si nos necesita, llame al {phone}."
 thanks_short: "Gracias. Sus respuestas van a su equipo de salud."
 crisis_line: "Si se siente muy mal, llame o escriba al {crisis} a cualquier hora."
+crisis_line_short: "¿En crisis? Llame al {crisis}."
 
 unclear: "Disculpe, no entendimos. Nadie lee estos mensajes al momento."
 unclear_short: "Nadie lee esto al momento."
@@ -54,6 +55,7 @@ survey_closed_short: "Las preguntas ya se cerraron. Nadie lee esto al momento. L
 
 unread: "Nadie lee estos mensajes al momento. En una emergencia llame al {emergency}. En una crisis llame o escriba al {crisis}."
 unread_short: "No se lee al momento. Emergencias: {emergency}. Crisis: {crisis}."
+unread_bare: "Emergencia: {emergency}. Crisis: {crisis}."
 unread_call: "Guardamos su mensaje para nuestro personal. Para hablar con {clinic}, llame al {phone}."
 unread_call_short: "Nuestro teléfono: {phone}."
 unread_closed: "Las preguntas ya se cerraron, pero guardamos su mensaje. Para hablar con {clinic}, llame al {phone}."

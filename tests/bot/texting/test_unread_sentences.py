@@ -86,6 +86,8 @@ def test_in_every_state(open_clinic_with, state, language):
         *("Please help me", "help me", "I need help", "ayúdeme", "我不想活了", "ฉันไม่ไหวแล้ว"),
         *("I'll do it tomorrow", "I'm driving now to the old quarry", "it started in 2019 sadly"),
         *("1958 but my legs went numb", "Thank you for everything, goodbye"),
+        *("goodbye and thank you", "God bless you all goodbye", "Take care, goodbye, god bless"),
+        *("Auto reply: I took all of them", "Thank you Dizzy", "C thank you goodbye"),
     ],
 )
 def test_words_that_a_rule_might_take_for_something_else(clinic, state, words):
@@ -102,11 +104,30 @@ def test_with_a_picture_and_from_an_unknown_number(clinic):
     assert tasks(clinic) == ["unread", "unread"]
 
 
-def test_a_sentence_with_a_year_is_still_a_try(clinic):
+def test_a_sentence_that_opens_with_a_year_is_still_a_try(clinic):
     survey = clinic.invite()
-    replies = [clinic.text(f"it is {year} I think") for year in (1955, 1956, 1957)]
+    replies = [clinic.text(f"{year} but my legs went numb") for year in (1955, 1956, 1957)]
     assert all(map(has_numbers, replies))
     assert clinic.survey(survey)["status"] == "unverified"
+
+
+def test_a_mention_of_a_year_is_neither_right_nor_wrong(clinic):
+    on_a_shared_phone(clinic)
+    clinic.invite()
+    clinic.text("hm", "hm")
+    mentions = ["I had surgery in {} and it hurts", "In {}, I broke my hip", "{} was a bad year"]
+    replies = [{clinic.text(m.format(year)) for year in (2019, 1951, 1958)} for m in mentions]
+    assert all(len(same) == 1 and has_numbers(*same) for same in replies)
+    assert "1/12" in clinic.text("Maria Lopez 1958")
+
+
+@pytest.mark.parametrize("state", [at_the_year, at_a_question, with_no_survey, remind])
+def test_thanks_with_a_name_trouble_nobody(clinic, state):
+    state(clinic)
+    for words in ("Thank you Dr. Lee", "thanks 🙏 Maria", "Ok thank you, have a nice weekend"):
+        reply = clinic.text(words) or ""
+        assert "911" not in reply and "Sorry" not in reply
+    assert tasks(clinic) == []
 
 
 def test_the_year_of_another_patient_and_a_yes_after_a_reminder(clinic):
@@ -141,7 +162,9 @@ def test_free_text_is_stored_and_read_too(clinic):
     assert (message["patient"], message["survey"]) == ("maria", survey)
 
 
-@pytest.mark.parametrize("words", ["bit dizzy", "nothing to add", "thank you so much"])
+@pytest.mark.parametrize(
+    "words", ["bit dizzy", "nothing to add", "thank you so much", "no problems at all"]
+)
 def test_short_or_empty_free_text_is_only_stored(clinic, words):
     survey = in_free_text(clinic)
     assert "911" not in clinic.text(words)

@@ -56,3 +56,19 @@ def test_every_page_of_the_form_is_accessible(clinic, tabs):
     inspect(page, "form-thanks")
     page.goto("/s/nothing")
     inspect(page, "form-unknown")
+
+
+def test_the_note_after_free_text_leaves_next_on_a_small_screen(clinic, tabs):
+    _, link = invite_by_link(clinic, "medication-review:problems")
+    page = tabs.open(clinic, size=PHONE)
+    page.goto(link)
+    page.get_by_label("What year were you born?").fill("1958")
+    press(page, "Start")
+    page.get_by_role("radio").first.check()
+    press(page, "Next")
+    page.get_by_role("textbox").fill("the pills upset my stomach")
+    press(page, "Next")
+    inspect(page, "form-note")
+    assert "988" in page.inner_text(".note") and not page.locator(".help").count()
+    button = page.get_by_role("button", name="Next").bounding_box()
+    assert button["y"] + button["height"] <= PHONE["height"]

@@ -93,3 +93,20 @@ def test_the_last_page_has_the_crisis_line_if_a_flag_calls_for_it(clinic, replie
     for reply in replies:
         page = page.submit("Next", answer=reply)
     assert (page.heading, calls(page)) == ("Thank you", shown)
+
+
+def test_the_crisis_line_stands_once_in_front_of_the_next_question(clinic):
+    _, link = invite_by_link(clinic, "rand36:mental_health", "meds")
+    page, shown = page_after(clinic, link, 0), []
+    for reply in (1, 1, 6, 1, 6):
+        page = page.submit("Next", answer=reply)
+        shown.append(calls(page))
+    assert shown == [[], ["tel:988"], [], [], []]
+
+
+def test_a_mention_of_a_year_neither_locks_nor_opens_the_form(clinic):
+    _, link = invite_by_link(clinic, "kinds")
+    page = console(clinic).get(link)
+    for year in (2019, 2020, 2021, 1958):
+        page = page.submit("Start", 422, answer=f"my husband died in {year}")
+    assert "safe at home" in page.submit("Start", answer="1958").text

@@ -17,3 +17,4 @@ def check_sentence(clinic, reply, unread_before, *, silenced):
 def check_courtesy(clinic, reply, unread_before):
     require(count_unread(clinic) == unread_before, "a courtesy raises no task")
     require("911" not in reply, "a courtesy gets no emergency number", reply)
+    require("Sorry" not in reply, "a courtesy gets no apology", reply)
