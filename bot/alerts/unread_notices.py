@@ -49,6 +49,7 @@ def tell_of_unread(clinic: Clinic, task_id: str, inbox_staff: Sequence[Recipient
             return
         if recipients:
             current.overdue_at, current.told_at = None, now
+            current.told_to = sorted({_person_key(clinic, r.who, r.address) for r in recipients})
             transaction.put(current)
         else:
             transaction.schedule(jobs.TELL_OF_UNREAD, current, now + _GAP)
@@ -132,6 +133,10 @@ def _next_time(clinic: Clinic, queued_id: str) -> datetime:
     return max(soonest, last + min(_GAP, allowed)) if last else soonest
 
 
+def _person_key(clinic: Clinic, who: str, address: str | None) -> str:
+    return clinic.store.sealer.digest("told of unread", address or who, 8)
+
+
 def _meter(queued_id: str) -> str:
     return f"unread notice {queued_id}"
 
@@ -140,7 +145,10 @@ def _send(clinic: Clinic, queued: QueuedNotice, tasks: Sequence[str]) -> None:
     person = _person(clinic, queued)
     if person is None:
         return
-    name, count = clinic.profile.name, len(tasks)
+    told = clinic.store.count(
+        Task, "told", (_person_key(clinic, queued.clinician, queued.address),)
+    )
+    name, count = clinic.profile.name, max(told, len(tasks))
     title = "1 text waits" if count == 1 else f"{count:,} texts wait"
     title += " to be read"
     words = f"Unread for over {format_duration(clinic.settings.unread_after)}, and may be urgent."

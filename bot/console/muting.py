@@ -3,7 +3,7 @@
 from flask import request
 
 from bot.base.errors import NotFound
-from bot.clinic.muting import mute_number, unmute_number
+from bot.clinic.muting import MUTED_FOR, mute_number, unmute_number
 from bot.console.visitor import audit, current_user, flash
 from bot.http.current_clinic import current_clinic
 from bot.records.lines import Line
@@ -16,7 +16,7 @@ def is_muted(line_ref: str | None) -> bool | None:
     line = store.at(Line, line_ref) if line_ref else None
     if line is None or line.staff_texts or patients_on(store, line.phone):
         return None
-    return line.muted
+    return line.is_muted(current_clinic().now())
 
 
 def press_mute(line_ref: str | None, source: str) -> None:
@@ -26,7 +26,7 @@ def press_mute(line_ref: str | None, source: str) -> None:
     if request.form.get("muted") == "yes":
         mute_number(current_clinic(), line_ref, current_user().actor)
         audit(f"Muted the number of {source}")
-        flash("Muted. This number raises no more alerts or tasks.")
+        flash(f"Muted. This number raises no alerts or tasks for {MUTED_FOR.days} days.")
     else:
         unmute_number(current_clinic(), line_ref)
         audit(f"Unmuted the number of {source}")

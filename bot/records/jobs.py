@@ -81,6 +81,7 @@ MAIL_RESET = JobKind("mail-reset", MAIL, "E-mail a link to reset a password")
 
 # About an alert.
 ANNOUNCE_ALERT = JobKind("announce-alert", URGENT, "Tell staff about an alert")
+PAGE_AGAIN = JobKind("page-again", URGENT, "Raise an alert for further words of danger")
 
 # About a task.
 TELL_OF_UNREAD = JobKind("tell-of-unread", CLINIC, "Tell staff that a text waits to be read")

@@ -11,7 +11,7 @@ from bot.records.consent import ConsentChange, ConsentEvent
 from bot.records.messages import PAGE_SIZE, Message
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
-from bot.store.records import Record
+from bot.store.records import Listing, Record, stamp
 
 SMS = "sms"
 # Every channel on which a patient may have a line.
@@ -128,12 +128,14 @@ class Line(Record):
     # Replies in a row that advanced nothing, and the time of the last.
     idle_replies: int = 0
     idle_at: datetime | None = None
+    # The kinds of danger that those replies answered.
+    idle_dangers: list[str] = Field(default_factory=list)
 
     # The latest task of each kind and the latest danger alert, so that neither piles up.
     tasks: dict[str, str] = Field(default_factory=dict)
     danger_alert: str | None = None
     # Staff want no alert or task from this number. It counts only while it is a stranger's.
-    muted: bool = False
+    muted_until: datetime | None = None
 
     staff_texts: list[StaffText] = Field(default_factory=list)
 
@@ -157,6 +159,14 @@ class Line(Record):
 
     def is_busy(self) -> bool:
         return self.survey is not None
+
+    def listings(self) -> Iterable[Listing]:
+        if self.muted_until:
+            return Listing("all"), Listing("muted", (), stamp(self.muted_until))
+        return (Listing("all"),)
+
+    def is_muted(self, now: datetime) -> bool:
+        return self.muted_until is not None and now < self.muted_until
 
     def last_out(self) -> Message | None:
         sent = (m for m in reversed(self.messages) if m.purpose and m.status != "cancelled")
@@ -292,11 +302,12 @@ class Line(Record):
             self.filed = -(-self.message_count // PAGE_SIZE) * PAGE_SIZE
             self.messages = []
 
-    def count_idle_reply(self, now: datetime) -> None:
+    def count_idle_reply(self, now: datetime, dangers: Iterable[str] = ()) -> None:
+        self.idle_dangers = sorted({*(self.idle_dangers if self.idle_replies else ()), *dangers})
         self.idle_replies, self.idle_at = self.idle_replies + 1, now
 
     def forget_idle_replies(self) -> None:
-        self.idle_replies, self.idle_at = 0, None
+        self.idle_replies, self.idle_at, self.idle_dangers = 0, None, []
 
     # Staff.
 
@@ -306,11 +317,11 @@ class Line(Record):
     def note_danger_alert(self, alert_id: str) -> None:
         self.danger_alert = alert_id
 
-    def mute(self) -> None:
-        self.muted = True
+    def mute(self, until: datetime) -> None:
+        self.muted_until = until
 
     def unmute(self) -> None:
-        self.muted = False
+        self.muted_until = None
 
     def keep_staff_texts(self, texts: Iterable[StaffText]) -> None:
         self.staff_texts = list(texts)

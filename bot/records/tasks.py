@@ -44,6 +44,8 @@ class Task(Record):
     # Only for one that holds a sentence: when staff are next told that it waits, and last were.
     overdue_at: datetime | None = None
     told_at: datetime | None = None
+    # A keyed hash for each person who was told, by which their notices count what waits.
+    told_to: list[str] = Field(default_factory=list)
 
     def listings(self) -> Iterable[Listing]:
         raised = stamp(self.raised_at)
@@ -53,3 +55,4 @@ class Task(Record):
             yield Listing("line", (self.line,), raised)
         if self.status == "open" and (self.overdue_at or self.told_at):
             yield Listing("sentences", (), raised)
+            yield from (Listing("told", (person,), raised) for person in self.told_to)

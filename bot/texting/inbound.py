@@ -13,7 +13,7 @@ from bot.texting.outbox import STILL_A_REPLY, hand_over
 from bot.texting.reply_router import route
 from bot.texting.restore_gap import came_before_restore
 from bot.texting.visit_replies import record_visit_replies
-from flows.events import Moved, Say
+from flows.events import Danger, Event, Moved, Say
 from flows.inputs import OutOfView
 from flows.reading.small_talk import may_be_urgent
 
@@ -74,7 +74,7 @@ def _turn(change: LineChange, text: IncomingText) -> Received:
     ):
         say = None
     answer = None
-    if not _may_answer(change, say, heard, moved=Moved() in events, in_view=in_view):
+    if not _may_answer(change, say, heard, events, in_view=in_view):
         if survey and not in_view:
             # The engine takes its question for shown, but it was not sent.
             advance(change, survey, OutOfView())
@@ -111,13 +111,13 @@ def _same_answer(change: LineChange, remembered: str) -> Message | None:
 
 
 def _may_answer(
-    change: LineChange, say: Say | None, heard: Message, *, moved: bool, in_view: bool
+    change: LineChange, say: Say | None, heard: Message, events: list[Event], *, in_view: bool
 ) -> bool:
     """Counts replies that advance nothing, and tells whether this one is still answered.
 
     `in_view` is False if the survey could not go on until its question was put again.
     """
-    line = change.line
+    line, moved = change.line, Moved() in events
     if moved or (line.idle_at and change.now - line.idle_at > _LOOP_FORGOTTEN_AFTER):
         line.forget_idle_replies()
     if say is None or moved or say.purpose in ("opt_out", "thanks"):
@@ -129,9 +129,11 @@ def _may_answer(
         say.purpose in ASKING and (not in_view or may_be_urgent(heard.body))
     ):
         most = _MOST_IDLE_HELP_REPLIES
-    if line.idle_replies >= most:
+    dangers = {kind for event in events if isinstance(event, Danger) for kind in event.kinds}
+    # Each kind is answered at least once, since its reply may give another number.
+    if line.idle_replies >= most and dangers.issubset(line.idle_dangers):
         advice = "Previsit stopped answering this phone: its texts get nowhere. Call the patient."
         change.give_task("loop", advice, heard)
         return False
-    line.count_idle_reply(change.now)
+    line.count_idle_reply(change.now, dangers)
     return True

@@ -17,12 +17,13 @@ from bot.store.records import new_id
 from bot.store.transaction import Transaction
 from bot.texting.authorship import who_wrote
 from bot.texting.timetable import Timetable
+from flows.reading.small_talk import is_courtesy
 from flows.script import Script
 
 T = TypeVar("T")
 
 _MOST_MESSAGES_IN_A_TASK = 200
-# Staff who were told of a task hear of it again only for a sentence that comes this much later.
+# Staff who were told of a task hear of its further sentences no sooner than this.
 _TOLD_LATELY = timedelta(hours=4)
 
 
@@ -70,7 +71,7 @@ class LineChange:
 
     @property
     def is_muted(self) -> bool:
-        return self.line.muted and self.is_a_strangers
+        return self.line.is_muted(self.now) and self.is_a_strangers
 
     @property
     def channel(self) -> Channel:
@@ -83,6 +84,12 @@ class LineChange:
     def patients_behind(self, message: Message | None) -> list[str]:
         """Returns the patients whom a task or alert about this message must name."""
         return list(who_wrote(self, patient=message.patient if message else None).patients)
+
+    def is_courtesy(self, body: str) -> bool:
+        """Tells whether a text is only polite. Whoever may have written it may have signed it."""
+        if survey := self.survey:
+            return is_courtesy(body, survey.conversation.first_name)
+        return is_courtesy(body) or any(is_courtesy(body, p.first_name) for p in self.patients)
 
     def timezone_of(self, message: Message) -> str:
         """Returns the zone of the person who would read the message."""
@@ -179,10 +186,13 @@ class LineChange:
 
     def tell_unless_read(self, task: Task) -> None:
         """Has staff told if the task is still open after the time that the clinic allows."""
-        if task.overdue_at or (task.told_at and self.now - task.told_at < _TOLD_LATELY):
+        if task.overdue_at:
             return
         window, zone = self.profile.send_window, self.profile.timezone
         task.overdue_at = window.after(self.now, self.settings.unread_after, zone)
+        if task.told_at:
+            rested = window.next_open(task.told_at + _TOLD_LATELY, zone)
+            task.overdue_at = max(task.overdue_at, rested)
         self.transaction.schedule(jobs.TELL_OF_UNREAD, task, task.overdue_at)
 
     def plan_soon(self) -> None:
@@ -193,7 +203,7 @@ class LineChange:
         line, transaction = self.line, self.transaction
         if self._unchanged:
             return
-        if line.muted and not self.is_a_strangers:
+        if line.muted_until and not self.is_muted:
             line.unmute()
         for page in self._pages:
             transaction.put(page)

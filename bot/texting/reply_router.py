@@ -16,7 +16,7 @@ from flows.conversation import Status
 from flows.events import Event, Say
 from flows.inputs import AskAgain, OutOfView, Reply
 from flows.reading import Screening
-from flows.reading.small_talk import is_courtesy, may_be_urgent, says_more_than
+from flows.reading.small_talk import is_farewell, may_be_urgent, says_more_than, try_at_year
 from flows.replying import screen
 from flows.safety import safety_events
 from flows.speaking import Speaker
@@ -39,7 +39,7 @@ class _Incoming:
 
     @property
     def is_only_polite(self) -> bool:
-        return not self.text.pictures and is_courtesy(self.text.body)
+        return not self.text.pictures and self.change.is_courtesy(self.text.body)
 
     def say(self, name: str) -> list[Event]:
         text = self.change.script.phrasebook.fitting(name, self.language)
@@ -182,7 +182,8 @@ def _from_silenced_phone(incoming: _Incoming) -> _Outcome:
 
 
 def _about_a_visit(incoming: _Incoming) -> _Outcome:
-    if not incoming.change.line.reminders or incoming.text.pictures:
+    text = incoming.text
+    if not incoming.change.line.reminders or text.pictures or is_farewell(text.body):
         return None
     return take_visit_reply(incoming.change, incoming.heard, incoming.language)
 
@@ -192,10 +193,11 @@ def _from_another_patient(incoming: _Incoming) -> _Outcome:
     change, survey = incoming.change, incoming.survey
     if survey is None or survey.status is not Status.INVITED or survey.conversation.paused:
         return None
+    tried = try_at_year(incoming.text.body, survey.conversation.first_name)
 
     def verdict(born: date | None) -> str | None:
         reader = change.script.reader
-        return reader.birth_year(incoming.text.body, born, incoming.language) if born else None
+        return reader.birth_year(tried, born, incoming.language) if born and tried else None
 
     if verdict(survey.conversation.birth_date) != "wrong":
         return None
@@ -233,10 +235,10 @@ def _language_or_help(incoming: _Incoming) -> _Outcome:
 def _unexpected(incoming: _Incoming) -> list[Event]:
     change, body = incoming.change, incoming.text.body
     closed = change.line.last_survey_expired
-    if may_be_urgent(body):
-        return incoming.leave_unread("unread_closed" if closed else "unread_call")
     if incoming.is_only_polite:
         return []
+    if may_be_urgent(body):
+        return incoming.leave_unread("unread_closed" if closed else "unread_call")
     flag_unread(change, incoming.heard)
     return incoming.say("survey_closed" if closed else "no_survey")
 

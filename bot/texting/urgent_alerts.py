@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from datetime import timedelta
 
+from bot.context import Clinic
 from bot.records import jobs
-from bot.records.alerts import Alert, raise_alert
+from bot.records.alerts import JUST_TAKEN, Alert, page_later, raise_alert
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from bot.store.records import new_id
-from bot.texting.line_change import LineChange
+from bot.texting.line_change import LineChange, change_line_at
 
 _DANGERS = {
     "self_harm": "self-harm",
@@ -19,10 +20,10 @@ _DANGERS = {
     "allergic_reaction": "a severe allergic reaction",
     "emergency": "an emergency",
 }
-# For this long, whoever took an alert is still on it.
-_JUST_TAKEN = timedelta(minutes=15)
+_WROTE_AGAIN = "Further texts since the last page"
 _QUIET_AFTER_DANGER = timedelta(days=1)
 _MOST_LATER_MESSAGES = 200
+_MOST_COMPARED = 10
 
 
 def danger_reasons(kinds: Iterable[str]) -> list[str]:
@@ -40,16 +41,49 @@ def alert_danger(
     alert = urgent_alert(change, danger_reasons(kinds), survey, heard)
     last = transaction.get(Alert, line.danger_alert) if line.danger_alert else None
     if last and last.status == "open":
-        _join(change, last, alert)
+        _join(change, last, alert, heard)
     elif last and _was_just_taken(change, last) and not _adds_to(last, alert):
-        _join(change, last, alert)
-        if task:
+        _join(change, last, alert, heard)
+        page_later(transaction, last)
+        if task and not last.unpaged:
             # No page goes out for these words, so they must not wait unread.
             change.tell_unless_read(task)
     else:
-        alert.kind = "danger"
-        line.note_danger_alert(alert.id)
-        raise_alert(transaction, alert)
+        _raise(change, alert, last)
+
+
+def page_again(clinic: Clinic, alert_id: str) -> None:
+    """Raises the alert that was held back while this one was just taken."""
+
+    def work(change: LineChange) -> None:
+        last = change.transaction.get(Alert, alert_id)
+        if last is None or not _owes_a_page(last) or change.is_muted:
+            change.leave_unchanged()
+            return
+        alert = urgent_alert(change, [], None, None)
+        alert.patients, alert.survey = list(last.patients), last.survey
+        _raise(change, alert, last)
+
+    found = clinic.store.get(Alert, alert_id)
+    if found and found.line:
+        change_line_at(clinic, found.line, work)
+
+
+def _owes_a_page(alert: Alert) -> bool:
+    return alert.status == "acknowledged" and bool(alert.unpaged)
+
+
+def _raise(change: LineChange, alert: Alert, last: Alert | None) -> None:
+    """Makes it the line's danger alert. It takes over any page that the last one owes."""
+    if last and _owes_a_page(last):
+        alert.message, *alert.later_messages = [*alert.messages, *last.unpaged]
+        alert.reasons = list(dict.fromkeys([*alert.reasons, *last.reasons, _WROTE_AGAIN]))
+        alert.patients = list(dict.fromkeys([*alert.patients, *last.patients]))
+        last.unpaged = []
+        change.transaction.put(last)
+    alert.kind = "danger"
+    change.line.note_danger_alert(alert.id)
+    raise_alert(change.transaction, alert)
 
 
 def urgent_alert(
@@ -70,19 +104,30 @@ def urgent_alert(
 
 def _was_just_taken(change: LineChange, alert: Alert) -> bool:
     taken = alert.acknowledged if alert.status == "acknowledged" else None
-    return taken is not None and change.now - taken.at < _JUST_TAKEN
+    return taken is not None and change.now - taken.at < JUST_TAKEN
 
 
 def _adds_to(last: Alert, new: Alert) -> bool:
     return not (set(new.reasons) <= set(last.reasons) and set(new.patients) <= set(last.patients))
 
 
-def _join(change: LineChange, last: Alert, new: Alert) -> None:
+def _is_a_repeat(change: LineChange, last: Alert, heard: Message) -> bool:
+    earlier = filter(None, map(change.message, last.messages[-_MOST_COMPARED:]))
+    return _plain(heard) in map(_plain, earlier)
+
+
+def _plain(message: Message) -> list[str]:
+    return message.body.casefold().strip(" \n.!").split()
+
+
+def _join(change: LineChange, last: Alert, new: Alert, heard: Message | None) -> None:
     """Puts the new words on the earlier alert, which goes out again if they add to it."""
     if _adds_to(last, new):
         last.reasons = list(dict.fromkeys([*last.reasons, *new.reasons]))
         last.patients = list(dict.fromkeys([*last.patients, *new.patients]))
         last.has_news = True
         change.transaction.schedule(jobs.ANNOUNCE_ALERT, last, change.now)
+    elif heard and not _is_a_repeat(change, last, heard):
+        last.unpaged = [*last.unpaged, heard.number][-_MOST_LATER_MESSAGES:]
     last.later_messages = [*last.later_messages, *new.messages][-_MOST_LATER_MESSAGES:]
     change.transaction.put(last)

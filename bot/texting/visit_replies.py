@@ -15,7 +15,7 @@ from flows.events import Event, Say
 from flows.inputs import AskAgain
 from flows.phrasebook import first_that_fits
 from flows.reading import Question
-from flows.reading.small_talk import is_courtesy, may_be_urgent
+from flows.reading.small_talk import may_be_urgent
 from flows.visits import visit_time, which_visit_text
 
 _CODE_LETTERS = {"confirmed": "C", "reschedule": "R"}
@@ -42,12 +42,14 @@ def take_visit_reply(change: LineChange, heard: Message, language: str) -> list[
     last = line.last_out()
     if not last or last.purpose != "reminder":
         return None
-    if not is_courtesy(heard.body):
+    is_polite = change.is_courtesy(heard.body)
+    if not is_polite:
         if not _is_yes_or_no(change, heard.body, language):
             return None
         flag_unread(change, heard)
     leads = change.script.phrasebook.wordings("visit_unclear", language)
-    return _lead_question(change, leads, language, with_numbers=may_be_urgent(heard.body))
+    with_numbers = not is_polite and may_be_urgent(heard.body)
+    return _lead_question(change, leads, language, with_numbers=with_numbers)
 
 
 def record_visit_replies(clinic: Clinic, line_ref: str) -> None:

@@ -1,5 +1,6 @@
 """The people and the texts behind a task."""
 
+from itertools import islice
 from typing import NamedTuple
 
 from bot.records.alerts import Alert
@@ -65,3 +66,11 @@ def thread_of(store: Store, task: Task) -> TaskThread:
     alert = store.get(Alert, line.danger_alert) if line.danger_alert else None
     danger = alert if alert and alert.status != "resolved" else None
     return TaskThread(task, line.phone, [*patients.values()], messages, danger)
+
+
+def urgent_sentences(store: Store, most: int) -> list[Task]:
+    """Returns the oldest unread sentences of phones whose danger alert is not resolved."""
+    alerts = store.each(Alert, "unresolved", ("urgent",))
+    lines = {alert.line for alert in alerts if alert.kind == "danger"}
+    tasks = store.each(Task, "sentences") if lines else ()
+    return list(islice((task for task in tasks if task.line in lines), most))

@@ -29,6 +29,7 @@ from bot.store.jobs import JobKind
 from bot.texting.event_handlers import close_surveys
 from bot.texting.outbox import send_reply, send_urgent
 from bot.texting.unconfirmed_texts import check_sent
+from bot.texting.urgent_alerts import page_again
 from bot.texting.visit_replies import record_visit_replies
 from bot.upkeep.erasure import finish_erasing
 from bot.upkeep.retention import clear_old, start_clearing
@@ -54,6 +55,7 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.RECORD_ACKNOWLEDGEMENTS: record_acknowledgements,
     jobs.REPORT_SURVEY: report_survey,
     jobs.ANNOUNCE_ALERT: announce_alert,
+    jobs.PAGE_AGAIN: page_again,
     jobs.TELL_OF_UNREAD: _tell_of_unread,
     jobs.SEND_UNREAD_NOTICE: send_unread_notice,
     jobs.START_DIGEST: start_digest,

@@ -4,17 +4,19 @@ from flask import Response, request
 
 from bot.base.errors import Invalid, NotFound
 from bot.clinic.inbox import finish_task
+from bot.clinic.muting import muted_lines, unmute_number
 from bot.console.forms import Form
 from bot.console.muting import is_muted, press_mute
 from bot.console.outreach.contact_forms import send_text, when_it_goes
-from bot.console.pages import ADMINS, COORDINATORS, STAFF, found, go_to, page, paged
+from bot.console.pages import ADMINS, COORDINATORS, ROWS_ON_A_PAGE, STAFF, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.http.current_clinic import current_clinic
 from bot.records.appointments import Appointment
+from bot.records.lines import Line
 from bot.records.tasks import Task, TaskKind
 from bot.texting.circuit_breaker import halted_by
-from bot.views.task_threads import thread_of
+from bot.views.task_threads import thread_of, urgent_sentences
 from bot.views.text_outlook import outlook_for
 
 TITLES: dict[TaskKind, str] = {
@@ -47,6 +49,7 @@ def inbox() -> Response:
         threads=threads,
         titles=TITLES,
         open_count=clinic.store.count(Task, "status", ("open",)),
+        muted=[] if done else muted_lines(clinic),
         halt=halted_by(clinic),
         parked=clinic.store.jobs.count_parked() if current_user().role in ADMINS else 0,
     )
@@ -100,11 +103,24 @@ def mute_from_task(ref: str) -> Response:
     return go_to("show_task", ref=task.id)
 
 
+@page("/inbox/muted/<ref>/unmute", COORDINATORS, "POST")
+def unmute_from_inbox(ref: str) -> Response:
+    found(Line, ref)
+    unmute_number(current_clinic(), ref)
+    audit("Unmuted a number from the inbox")
+    flash("Unmuted.")
+    return go_to("inbox")
+
+
 @page("/unread", STAFF)
 def unread_texts() -> Response:
     """The part of the inbox that a clinician is told of, and so may read."""
-    tasks = paged(Task, "sentences")
-    threads = [thread_of(current_clinic().store, task) for task in tasks.items]
+    store, tasks = current_clinic().store, paged(Task, "sentences")
+    urgent = urgent_sentences(store, ROWS_ON_A_PAGE)
+    first = [] if request.args.get("cursor") else urgent
+    others = [task for task in tasks.items if task not in urgent]
+    threads = [thread_of(store, task) for task in (*first, *others)]
+    threads.sort(key=lambda thread: thread.danger is None)
     if shown := [patient.id for thread in threads for patient in thread.patients]:
         audit("Saw the unread texts", shown)
     return render("outreach/unread.html", page=tasks, threads=threads)

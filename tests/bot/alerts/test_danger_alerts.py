@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.alerts import DANGER, NURSE, add_nurse, mails, raise_danger
 from tests.support.browser import inspect
-from tests.support.clinic import DR_LEE, JOE
+from tests.support.clinic import DR_LEE, JOE, MARIA
 from tests.support.console import console
 from tests.support.texting import has_numbers, tasks
 from tests.support.webform import invite_by_link
@@ -61,9 +61,56 @@ def test_what_pages_again_after_an_alert_was_taken(clinic, step, minutes, words,
 
 def test_words_that_paged_nobody_do_not_wait_unread(clinic):
     handle(clinic, raise_danger(clinic), "acknowledge")
-    raise_danger(clinic, "the chest pain is worse")
+    raise_danger(clinic, f"{DANGER.upper()}!")
     clinic.wait(minutes=61)
-    assert "to be read" in mails(clinic)[-1].subject
+    assert "to be read" in mails(clinic)[-1].subject and len(clinic.received(DR_LEE)) == 1
+
+
+def pages(clinic):
+    return [text for text in clinic.received(DR_LEE) if "URGENT" in text]
+
+
+@pytest.mark.parametrize("taken_first", [True, False])
+@pytest.mark.parametrize(
+    ("first", "worse"),
+    [
+        ("I have been thinking about suicide", "I have the gun in my hand, I will kill myself"),
+        ("my sugar is 410", "she is unconscious"),
+    ],
+)
+def test_further_words_page_when_the_quarter_hour_ends(clinic, first, worse, taken_first):
+    clinic.wait(hours=13)
+    raise_danger(clinic, first)
+    for words in ["OK", worse] if taken_first else [worse, "OK"]:
+        clinic.text(words, phone=DR_LEE if words == "OK" else MARIA)
+        clinic.work()
+    clinic.text(f"{worse} now")
+    clinic.wait(minutes=12)
+    assert len(pages(clinic)) == 1
+    clinic.wait(minutes=4)
+    assert len(pages(clinic)) == 2 and "Further texts" in pages(clinic)[1]
+    (alert,) = (alert for alert in clinic.items("alerts") if alert["status"] == "open")
+    assert worse in console(clinic, "clinician").get(f"/console/alerts/{alert['id']}").text
+    assert "is yours" in clinic.text("OK", phone=DR_LEE)
+    clinic.wait(days=1)
+    assert len(pages(clinic)) == 2
+
+
+@pytest.mark.parametrize(("then", "count"), [("resolve", 1), (BREATH, 2)])
+def test_a_held_page_ends_with_the_alert_or_goes_with_a_new_one(clinic, then, count):
+    alert = raise_danger(clinic)
+    handle(clinic, alert, "acknowledge")
+    raise_danger(clinic, "the chest pain is worse")
+    handle(clinic, alert, then) if then == "resolve" else raise_danger(clinic, then)
+    clinic.wait(minutes=30)
+    assert len(pages(clinic)) == len(clinic.items("alerts")) == count
+    assert "chest pain" in pages(clinic)[-1]
+
+
+def test_a_new_kind_is_answered_however_many_replies_came_before(clinic):
+    assert clinic.text(*[DANGER] * 26) is None
+    assert "988" in clinic.text("I want to kill myself")
+    assert clinic.text("I want to kill myself") is None
 
 
 def test_a_new_reason_goes_out_though_the_alert_is_taken_first(clinic):
@@ -105,6 +152,18 @@ def test_a_muted_stranger_gets_the_numbers_and_troubles_nobody(clinic, role):
     assert "Muted the number" in log and "Unmuted the number" in log and "0142" not in log
 
 
+@pytest.mark.parametrize("days", [0, 30])
+def test_a_mute_is_listed_until_it_is_lifted_or_thirty_days_pass(clinic, days):
+    raise_danger(clinic, phone=JOE)
+    page_of(clinic, "coordinator").submit("Mute this number")
+    clinic.wait(days=29)
+    inbox = console(clinic, "coordinator").get("/console/inbox")
+    assert "0142" in inbox.text.partition("Muted numbers")[2]
+    clinic.wait(days=1, minutes=1) if days else inbox.submit("Unmute")
+    assert "Muted numbers" not in console(clinic, "coordinator").get("/console/inbox").text
+    assert raise_danger(clinic, phone=JOE)["status"] == "open"
+
+
 def test_a_mute_never_holds_for_a_patient(clinic):
     raise_danger(clinic, phone=JOE)
     stale = page_of(clinic, "clinician")
@@ -120,6 +179,9 @@ def test_the_pages_are_accessible(clinic, tabs):
     clinic.text("mom fell twice this week and seems confused", "yes")
     clinic.text(DANGER, BREATH, "nobody is coming for me", phone=JOE)
     alert, task = raise_danger(clinic, "chest pain again", JOE), clinic.items("tasks")[-1]
+    clinic.text("nothing but a prank", phone="+12025550177")
+    prank = clinic.items("tasks")[-1]["id"]
+    console(clinic, "admin").get(f"/console/inbox/{prank}").submit("Mute this number")
     page = tabs.open(clinic, "admin")
     for path in (f"alerts/{alert['id']}", "inbox", f"inbox/{task['id']}", "unread"):
         page.goto(f"/console/{path}")

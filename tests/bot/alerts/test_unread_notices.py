@@ -4,6 +4,7 @@ import pytest
 
 from bot.access.users import set_disabled
 from bot.channels.protocol import IncomingText
+from bot.console.pages import ROWS_ON_A_PAGE
 from bot.records.lines import SMS
 from bot.texting.inbound import receive
 from bot.worker import Worker
@@ -34,7 +35,6 @@ def test_after_an_hour_staff_get_a_count_and_a_link_once(clinic):
     assert clinic.mailbox.messages == []
     clinic.worker = Worker(clinic.clinic)
     clinic.wait(minutes=2)
-    clinic.text("is anybody there at all")
     clinic.wait(days=2)
     assert told(clinic) == told(clinic, "coordinator") == ["1 text waits to be read"]
     assert len(clinic.mailbox.messages) == 2
@@ -44,6 +44,39 @@ def test_after_an_hour_staff_get_a_count_and_a_link_once(clinic):
     clinic.text("she has fallen once more")
     clinic.wait(minutes=61)
     assert len(told(clinic)) == 2
+
+
+def test_a_sentence_soon_after_a_notice_is_told_of_when_four_hours_end(clinic):
+    clinic.text(WORDS)
+    clinic.wait(minutes=61)
+    clinic.text("is anybody there at all")
+    clinic.wait(hours=3, minutes=55)
+    assert len(told(clinic)) == 1
+    clinic.wait(minutes=10)
+    assert len(told(clinic)) == 2
+    clinic.wait(days=2)
+    assert len(told(clinic)) == 2
+
+
+def test_a_notice_counts_all_that_waits_for_that_person(clinic):
+    staff(clinic, "coordinator"), clinic.add_clinician("shah", phone=None)
+    for number, clinician in enumerate(["lee", "shah", "lee"]):
+        clinic.add_patient(f"p{number}", phone=fictional_phone(number), clinician=clinician)
+        clinic.text(WORDS, phone=fictional_phone(number))
+        clinic.wait(minutes=65)
+    counts = [[subject[0] for subject in told(clinic, to)] for to in ("lee", "shah", "coordinator")]
+    assert counts == [["1", "2"], ["1"], ["1", "2", "3"]]
+
+
+def test_urgent_rows_come_first_from_whichever_page(clinic):
+    for number in range(ROWS_ON_A_PAGE + 1):
+        receive(clinic.clinic, IncomingText(f"SM{number}", fictional_phone(number + 100), WORDS, 0))
+    clinic.text(WORDS, "I have chest pain")
+    page = console(clinic, "clinician").get("/console/unread")
+    first, second, *_ = page.html.select("article")
+    assert "Maria" in first.text and "card-urgent" in first["class"]
+    assert first.select("a.button[href^='tel:']") and "card-urgent" not in second["class"]
+    assert "Maria" not in page.follow("Next page").text
 
 
 def test_a_clinician_can_open_the_link_and_finish_the_task(clinic):
@@ -102,7 +135,7 @@ def test_two_hundred_together_are_one_notice_and_the_next_keeps_its_distance(cli
     clinic.wait(minutes=60)
     assert told(clinic, "admin") == ["200 texts wait to be read"]
     clinic.wait(minutes=10)
-    assert told(clinic, "admin")[1:] == ["3 texts wait to be read"]
+    assert told(clinic, "admin")[1:] == ["203 texts wait to be read"]
 
 
 @pytest.mark.parametrize("on_call", ["nurse", None])
