@@ -5,7 +5,7 @@ from pydantic import BaseModel, Field
 from bot.alerts.events import queue_event
 from bot.base.errors import NotFound
 from bot.context import Clinic
-from bot.records.alerts import Alert, Handling, page_later
+from bot.records.alerts import Alert, Handling
 from bot.records.clinicians import Clinician
 from bot.records.lines import Line
 from bot.store.transaction import Transaction
@@ -22,7 +22,6 @@ def acknowledge_alert(clinic: Clinic, alert_id: str, by: str, note: str | None =
             alert.status = "acknowledged"
             alert.acknowledged = Handling(by=by, at=clinic.now(), note=note)
             transaction.put(alert)
-            page_later(transaction, alert)
             queue_event(clinic, transaction, "alert.acknowledged", alert)
         return alert
 

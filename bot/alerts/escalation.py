@@ -84,7 +84,7 @@ def _call(
         queue_notice(transaction, queued)
     if alert.calls == 1:
         queue_event(clinic, transaction, "alert.escalated", alert)
-    alert.calls, alert.has_news, alert.unpaged = alert.calls + 1, False, []
+    alert.calls, alert.has_news = alert.calls + 1, False
     if urgent:
         # Whole milliseconds, as the job's own time is.
         due = now + clinic.settings.escalate_after

@@ -1,7 +1,7 @@
 """Something that a clinician must look at, and who has taken it on."""
 
 from collections.abc import Iterable
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import ClassVar, Literal
 
 from pydantic import BaseModel, Field
@@ -14,9 +14,6 @@ from bot.store.transaction import Transaction
 
 Severity = Literal["attention", "urgent"]
 AlertStatus = Literal["open", "acknowledged", "resolved"]
-
-# For this long, whoever took an alert is still on it.
-JUST_TAKEN = timedelta(minutes=15)
 
 
 class Handling(BaseModel):
@@ -48,7 +45,7 @@ class Alert(Record):
     message: int | None = None
     # Further words of danger from that line, which raised no alert of their own.
     later_messages: list[int] = Field(default_factory=list)
-    # Those of them that say something new, and that no page has followed yet.
+    # Those of them that came just after it was taken, and that no page has followed yet.
     unpaged: list[int] = Field(default_factory=list)
 
     status: AlertStatus = "open"
@@ -98,9 +95,3 @@ def raise_alert(transaction: Transaction, alert: Alert) -> None:
     transaction.add(alert)
     if not alert.goes_with_summary:
         transaction.schedule(jobs.ANNOUNCE_ALERT, alert, alert.raised_at)
-
-
-def page_later(transaction: Transaction, alert: Alert) -> None:
-    """Has its unpaged texts raise an alert, once whoever took this one has had their time."""
-    if alert.unpaged and alert.acknowledged:
-        transaction.schedule(jobs.PAGE_AGAIN, alert, alert.acknowledged.at + JUST_TAKEN)

@@ -68,7 +68,12 @@ def act_on(
 
 def flag_unread(change: LineChange, heard: Message | None, advice: str = _READ_IT) -> None:
     task = change.give_task("unread", advice, heard)
-    if task and heard and may_be_urgent(heard.body):
+    # "No insulin" is too short for a sentence, but cannot wait either.
+    if (
+        task
+        and heard
+        and (may_be_urgent(heard.body) or change.script.high_risk.class_of(heard.body))
+    ):
         change.tell_unless_read(task)
 
 

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from bot.context import Clinic
 from bot.records import jobs
-from bot.records.alerts import JUST_TAKEN, Alert, page_later, raise_alert
+from bot.records.alerts import Alert, raise_alert
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from bot.store.records import new_id
@@ -21,6 +21,8 @@ _DANGERS = {
     "emergency": "an emergency",
 }
 _WROTE_AGAIN = "Further texts since the last page"
+# For this long, whoever took an alert is still on it.
+_JUST_TAKEN = timedelta(minutes=15)
 _QUIET_AFTER_DANGER = timedelta(days=1)
 _MOST_LATER_MESSAGES = 200
 _MOST_COMPARED = 10
@@ -41,10 +43,12 @@ def alert_danger(
     alert = urgent_alert(change, danger_reasons(kinds), survey, heard)
     last = transaction.get(Alert, line.danger_alert) if line.danger_alert else None
     if last and last.status == "open":
-        _join(change, last, alert, heard)
+        _join(change, last, alert)
     elif last and _was_just_taken(change, last) and not _adds_to(last, alert):
-        _join(change, last, alert, heard)
-        page_later(transaction, last)
+        if heard and last.acknowledged and not _is_a_repeat(change, last, heard):
+            last.unpaged = [*last.unpaged, heard.number][-_MOST_LATER_MESSAGES:]
+            transaction.schedule(jobs.PAGE_AGAIN, last, last.acknowledged.at + _JUST_TAKEN)
+        _join(change, last, alert)
         if task and not last.unpaged:
             # No page goes out for these words, so they must not wait unread.
             change.tell_unless_read(task)
@@ -104,7 +108,7 @@ def urgent_alert(
 
 def _was_just_taken(change: LineChange, alert: Alert) -> bool:
     taken = alert.acknowledged if alert.status == "acknowledged" else None
-    return taken is not None and change.now - taken.at < JUST_TAKEN
+    return taken is not None and change.now - taken.at < _JUST_TAKEN
 
 
 def _adds_to(last: Alert, new: Alert) -> bool:
@@ -120,14 +124,12 @@ def _plain(message: Message) -> list[str]:
     return message.body.casefold().strip(" \n.!").split()
 
 
-def _join(change: LineChange, last: Alert, new: Alert, heard: Message | None) -> None:
+def _join(change: LineChange, last: Alert, new: Alert) -> None:
     """Puts the new words on the earlier alert, which goes out again if they add to it."""
     if _adds_to(last, new):
         last.reasons = list(dict.fromkeys([*last.reasons, *new.reasons]))
         last.patients = list(dict.fromkeys([*last.patients, *new.patients]))
         last.has_news = True
         change.transaction.schedule(jobs.ANNOUNCE_ALERT, last, change.now)
-    elif heard and not _is_a_repeat(change, last, heard):
-        last.unpaged = [*last.unpaged, heard.number][-_MOST_LATER_MESSAGES:]
     last.later_messages = [*last.later_messages, *new.messages][-_MOST_LATER_MESSAGES:]
     change.transaction.put(last)

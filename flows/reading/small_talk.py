@@ -39,12 +39,16 @@ def is_courtesy(text: str, first_name: str = "") -> bool:
     kinds = _kinds_in(text) or _kinds_in(text, first_name)
     if kinds is None or "courtesy" not in kinds or "empty" in kinds or "?" in text:
         return False
-    return all(sign in _FRIENDLY_SIGNS for sign in text if unicodedata.category(sign) == "So")
+    return not _has_unfriendly_sign(text)
 
 
 def has_own_words(text: str) -> bool:
     """Tells whether a text says more than a courtesy, a bare yes or no, or an option's number."""
-    return _kinds_in(text) is None
+    return _kinds_in(text) is None or _has_unfriendly_sign(text)
+
+
+def _has_unfriendly_sign(text: str) -> bool:
+    return any(unicodedata.category(sign) == "So" and sign not in _FRIENDLY_SIGNS for sign in text)
 
 
 def may_be_urgent(text: str) -> bool:

@@ -12,6 +12,7 @@ wrong_number:
   - "(nobody/no one/noone) [here] [is/goes] (named/called/by that name/by the name/with that name/
     of that name)"
   - "(no/not a/isnt a/aint no/dont have a/never was a) @ (./here/lives/living/works)"
+  - "@ (is/has/was) [now] (dead/deceased/died/passed/no longer living/no longer alive)"
 wrong_number_outside_questions:
   - ". [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
     (passed/died/deceased)"

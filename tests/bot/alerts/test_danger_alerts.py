@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.alerts import DANGER, NURSE, add_nurse, mails, raise_danger
 from tests.support.browser import inspect
-from tests.support.clinic import DR_LEE, JOE, MARIA
+from tests.support.clinic import DR_LEE, JOE
 from tests.support.console import console
 from tests.support.texting import has_numbers, tasks
 from tests.support.webform import invite_by_link
@@ -70,7 +70,6 @@ def pages(clinic):
     return [text for text in clinic.received(DR_LEE) if "URGENT" in text]
 
 
-@pytest.mark.parametrize("taken_first", [True, False])
 @pytest.mark.parametrize(
     ("first", "worse"),
     [
@@ -78,12 +77,12 @@ def pages(clinic):
         ("my sugar is 410", "she is unconscious"),
     ],
 )
-def test_further_words_page_when_the_quarter_hour_ends(clinic, first, worse, taken_first):
+def test_further_words_page_when_the_quarter_hour_ends(clinic, first, worse):
     clinic.wait(hours=13)
     raise_danger(clinic, first)
-    for words in ["OK", worse] if taken_first else [worse, "OK"]:
-        clinic.text(words, phone=DR_LEE if words == "OK" else MARIA)
-        clinic.work()
+    clinic.text("OK", phone=DR_LEE)
+    clinic.work()
+    clinic.text(worse)
     clinic.text(f"{worse} now")
     clinic.wait(minutes=12)
     assert len(pages(clinic)) == 1

@@ -159,3 +159,9 @@ def test_a_text_stands_in_while_the_mail_server_is_down(clinic):
     clinic.mailbox.accept()
     clinic.wait(hours=1)
     assert len(told(clinic)) == 1
+
+
+def test_two_words_that_name_a_high_risk_medicine_do_not_wait_unread(clinic):
+    clinic.text("no insulin")
+    clinic.wait(minutes=62)
+    assert "to be read" in mails(clinic)[-1].subject
