@@ -14,12 +14,13 @@ __all__ = ["NAME", "STEM_KEY", "Pattern", "PatternList", "check_patterns"]
 class Pattern:
     """One phrase, matched against words that are each followed by a space."""
 
-    __slots__ = ("_parsed", "_phrase", "firm", "needs", "tag")
+    __slots__ = ("_parsed", "_phrase", "_terms", "firm", "needs", "tag")
 
     def __init__(self, phrase: str, terms_seen: set[str] | None = None, tag: str = "") -> None:
         # Most phrases are never run, so each keeps only its text and what rules it out.
         self._phrase = phrase
         self._parsed: Phrase | None = None
+        self._terms: tuple[str, ...] | None = None
         parsed = parse(phrase)
         self.firm = parsed.firm
         self.tag = tag
@@ -35,6 +36,19 @@ class Pattern:
     def parsed(self) -> Phrase:
         self._parsed = self._parsed or parse(self._phrase)
         return self._parsed
+
+    @property
+    def terms(self) -> tuple[str, ...]:
+        """Every word that it can match. Worked out on demand, since most phrases are never run."""
+        if self._terms is None:
+            seen: set[str] = set()
+            _add_terms(_choices(self.parsed), seen)
+            self._terms = tuple(seen)
+        return self._terms
+
+    @terms.setter
+    def terms(self, terms: tuple[str, ...]) -> None:
+        self._terms = terms
 
     @property
     def regexes(self) -> list[re.Pattern[str]]:

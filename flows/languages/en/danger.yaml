@@ -740,6 +740,26 @@ phrases:
     - (see myself/scared ill/afraid ill/afraid i will/afraid i might/scared i might) (do/doing)
       something (./tonight/stupid/drastic/permanent/to myself)
     - (made/have/had/making) (plans/a plan) (on/for/of) how .. (do it/die/end it)
+    - (planning/planned/spending/these are) my (final/last) (days/hours/night) &
+      ~(work/job/vacation/trip/hospice)
+    - (courage/guts/nerve/strength) to (end this/end it/finish it/finish this) (./all/now/tonight)
+    - (time to/going to/gonna/off to) go die
+    - (put/putting) a bullet (in/into/through) my
+    - "{intend} [{just}] (finish it/end this) . & (help me/hotline/tonight/cant take) & ~({care}/{our_texts})"
+    - "{intend} (be/being) (gone/dead) by & ~(trip/vacation/town/back/work/travel*/away/home)"
+    - (drift off/drifting off/fall asleep/go to sleep/close my eyes) (forever/for good/for the last time)
+    - (places/place/somewhere/where) to jump (./from/off/in) & ~(start/battery/pool/rope/kids)
+    - (cut/cutting/go) [just/a] [little/bit/lot] deeper & ~(surgeon/they/{care})
+    - (dragged/drag/ran/pulled/pressed) ... (across/along/into) my (wrist*/forearm*/arm/arms/throat) &
+      (knife/blade/razor/glass) & ~({mishap})
+    - (staring/looking) .. at (firearms/ropes/nooses/blades)
+    - (self murder/lethal dose/lethal chemical/lethal amount/exit bag/helium hood) & (i/im/ive/my/me)
+    - (my only option/my only way out/only way out/only choice left) & (die/dying/death/dead)
+    - (went from/gone from/moved from) thinking .. to planning
+    - (havent/hadnt/not) (cut/self harmed) & (considering/tonight/want to/going to)
+    - (nothing/not much/much) [else/more/left] to say [other] (but/than/except) goodbye
+    - "{intend} [{just}] (take/inject/swallow) .. (hundred/#>99<5000) units"
+    - (talks/talking) about (death/deaths/dying) & ({other}) & (negative/hopeless/depress*/scared)
   overdose:
     - (overdos*/overdose/overdosed/over dos*/oded/od ed/od d/odd on/od on/oding/i odd/just odd ./
         have odd .)
@@ -1444,6 +1464,10 @@ phrases:
     - "{pressure} ... ... (#>49<90 #>19<60/#>179<270 #>89<170) ~({unit}) &
       ~({long_ago}/if/should/used to/usually runs)"
     - "{pressure} & #>179<270 #>89<170 ~({unit}) & ~({long_ago}/if/weigh*/cholesterol/{sugar})"
+    - "(#>179<270 #>59<170) ~({unit}/#) & (readings/spiked/spiking/shot up/jumped/{pressure}) &
+      ~({long_ago}/if/weigh*/cholesterol/{sugar})"
+    - (without/keep/keeps/even/am/im) (blacking out/passing out/pass out/fainting) &
+      ~(if/{long_ago}/tired/couch/drunk)
     # Bleeding and injuries
     - (soak*/bled/bleeding/went/going/gone/filled/filling) (through/thru/threw) ..
       (towel*/pad/pads/bandage*/dressing*/gauze/sheets/rags/shirt) & ~(sweat*/urine/pee)
@@ -1512,6 +1536,8 @@ phrases:
       ~(no/periods/{long_ago})
     - (spit*/spat/burp*/hack*/bringing/brought) up ... blood ~(pressure/sugar/test*/work)
     - (eye/ear) is bleeding
+    - bleeding (continuously/constantly/without stopping/with clots/with big clots)
+    - (pregnant/pregnancy/trimester) & (i/she/wife/and/just) (fell/slipped/was hit) ~(asleep/pregnant)
     # Pain, pregnancy and other things that cannot wait
     - (im/i am/hes/shes/he is/she is) in ... worst pain & ~({long_ago}/when/sometimes)
     - (belly/stomach/abdomen/tummy) ... (and its hard ./hard as a/rigid/rock hard/like a board)
@@ -1970,6 +1996,11 @@ harmless:
     ~({happening}/another)
   - (passing out/pass out/passed out) (on/of) the (couch/sofa) &
     (usually/always/every night/tv/playing/movie) & ~(wake/he/she/{relative}/help)
+  - (overdose/overdoses/suicide/suicides) & . (why do/why does/why is/why are/where is/whats the/
+      what is the/how many people) & ~({personal}/best/easiest/painless/way/dose/method*/point/wrong)
+  - (breath/breathe) (stinks/smells/is bad/is foul)
+  - (feel/feels/felt/feeling) [so] (paralyzed/paralysed) (by/with/in) (fear/anxiety/grief/life/my career)
+  - (have/ive/has) [only] (fainted/passed out) (once/twice/a few times) (in/during) (my/his/her) life
   # Over, or unchanged for a long time
   - "{symptom} > [is/are/has/have/had/has been/seems/finally]
     [all/now/much/a lot/so much/completely/totally/mostly/slowly/finally] [getting/gotten] {gone}

@@ -561,6 +561,9 @@ opt_out_outside_questions:
   - . (phone calls/calls/email/mail) only [please] .
   - . [i] never (authorized/requested/approved) this .
 not_opt_out:
+  - (one more/next/last/first/bus/train/pit/rest) stop
+  - (where/when) (i/we/to) [should/can/could/must] stop
+  - wrong person to (ask/talk to/see)
   - (stop/quit) (it/this/that) (hurts/burns/stings/aches/is hurting/is too painful)
   - (dont/do not/never/didnt/did not/not) [want to/want you to/mean to/trying to/wish to]
     (stop/quit/cancel/unsubscribe/opt out/opting out/remove me/take me off)
