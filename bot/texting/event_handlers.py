@@ -18,7 +18,7 @@ from flows.conversation import Status
 from flows.engine import step
 from flows.events import Danger, Ended, Event, OptedOut, Unread, UrgentAnswer
 from flows.inputs import Close, Input
-from flows.reading.small_talk import may_be_urgent
+from flows.reading.small_talk import has_own_words, may_be_urgent
 
 _READ_IT = "Previsit cannot tell what these words call for. Read them."
 _OPT_OUT_SOURCES = {
@@ -68,13 +68,14 @@ def act_on(
 
 def flag_unread(change: LineChange, heard: Message | None, advice: str = _READ_IT) -> None:
     task = change.give_task("unread", advice, heard)
-    # "No insulin" is too short for a sentence, but cannot wait either.
-    if (
-        task
-        and heard
-        and (may_be_urgent(heard.body) or change.script.high_risk.class_of(heard.body))
-    ):
+    if task and heard and _cannot_wait(change, heard.body):
         change.tell_unless_read(task)
+
+
+def _cannot_wait(change: LineChange, words: str) -> bool:
+    """A word or two count if they name a high-risk medicine, or can be no slip at a question."""
+    unprompted = not change.line.survey and has_own_words(words) and not words.isdecimal()
+    return may_be_urgent(words) or unprompted or bool(change.script.high_risk.class_of(words))
 
 
 def opt_out(change: LineChange, source: str, why: ConsentEvent = "opted_out") -> None:

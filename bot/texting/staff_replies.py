@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 from textwrap import shorten
 
+from bot.base.plurals import counted
 from bot.records import jobs
 from bot.records.alerts import Alert
 from bot.records.clinicians import Clinician
@@ -119,7 +120,12 @@ class StaffReply:
             text.taken, text.note = True, self._heard.body
         change.transaction.schedule(jobs.RECORD_ACKNOWLEDGEMENTS, change.line, change.now)
         named = ", ".join(map(self._name, taken))
-        return [Moved(), Say(f"Acknowledged: {named} is yours.{self._still_open(left)}", "notice")]
+        later = sum(len(self._alerts[text.alert or ""].later_messages) for text in taken)
+        more = f" They have sent {counted(later, 'more text')} of danger: read the alert." * bool(
+            later
+        )
+        words = f"Acknowledged: {named} is yours.{more}{self._still_open(left)}"
+        return [Moved(), Say(words, "notice")]
 
     def _name(self, text: StaffText) -> str:
         """Returns an alert's reference and reasons, which never say who it is about."""

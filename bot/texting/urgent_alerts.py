@@ -42,18 +42,18 @@ def alert_danger(
     task = change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
     alert = urgent_alert(change, danger_reasons(kinds), survey, heard)
     last = transaction.get(Alert, line.danger_alert) if line.danger_alert else None
-    if last and last.status == "open":
-        _join(change, last, alert)
-    elif last and _was_just_taken(change, last) and not _adds_to(last, alert):
-        if heard and last.acknowledged and not _is_a_repeat(change, last, heard):
-            last.unpaged = [*last.unpaged, heard.number][-_MOST_LATER_MESSAGES:]
-            transaction.schedule(jobs.PAGE_AGAIN, last, last.acknowledged.at + _JUST_TAKEN)
-        _join(change, last, alert)
-        if task and not last.unpaged:
-            # No page goes out for these words, so they must not wait unread.
-            change.tell_unless_read(task)
-    else:
+    is_just_taken = last and _was_just_taken(change, last) and not _adds_to(last, alert)
+    if last is None or not (last.status == "open" or is_just_taken):
         _raise(change, alert, last)
+        return
+    is_new = heard is not None and not _is_a_repeat(change, last, heard)
+    if heard and is_new and last.acknowledged:
+        last.unpaged = [*last.unpaged, heard.number][-_MOST_LATER_MESSAGES:]
+        transaction.schedule(jobs.PAGE_AGAIN, last, last.acknowledged.at + _JUST_TAKEN)
+    if task and (is_just_taken or is_new) and not _adds_to(last, alert):
+        # A page may never follow these words, so they must not wait unread.
+        change.tell_unless_read(task)
+    _join(change, last, alert)
 
 
 def page_again(clinic: Clinic, alert_id: str) -> None:

@@ -36,5 +36,5 @@ with (
     Previsit(Path(name), serving_environment(Path(name)), "demo") as demo,
 ):
     demo.wait_for_output("/demo")
-    draw(chromium.new_page(viewport={"width": 1440, "height": 900}), demo.url)
+    draw(chromium.new_page(viewport={"width": 1600, "height": 900}), demo.url)
     demo.stop()

@@ -54,9 +54,17 @@ class Flagged(NamedTuple):
         return min([rank_of([], self.survey.changes), *(finding.rank for finding in self.findings)])
 
     def is_asked_again_by(self, later: Survey) -> bool:
-        asked = {section.name for section in later.conversation.sections if section.answers}
-        own = (section for section in self.survey.conversation.sections if section.answers)
-        return all({section.name, section.questionnaire} & asked for section in own)
+        return _answered(self.survey) <= _answered(later)
+
+
+def _answered(survey: Survey) -> set[tuple[str, str]]:
+    """Leaves out free text, which may only be asked after a bad answer."""
+    return {
+        (section.questionnaire, item)
+        for section in survey.conversation.sections
+        for item, answer in section.answers.items()
+        if answer is not None and not isinstance(answer, str)
+    }
 
 
 @dataclass(frozen=True)

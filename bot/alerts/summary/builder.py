@@ -40,7 +40,10 @@ from flows.reading.small_talk import has_own_words, is_courtesy
 from scoring.results import Result
 
 _LONGEST_QUESTION = 160
-_NOTHING = re.compile(r"\W*(n|no\w*|n/?a|nada|ningun\w*|sin|eso es todo|thats all|that is all)\b")
+_NOTHING = re.compile(
+    r"\W*(?!no (idea|se)\b)(n|no|nope|nah|none|nothing|not (really|applicable|at all)|n/?a|nada"
+    r"|ningun\w*|sin|eso es todo|thats all|that is all)\b"
+)
 # Such a title says nothing of what was measured.
 _BARE_TITLES = ("total", "score", "total score", "sum", "mean")
 

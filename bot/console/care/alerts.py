@@ -58,7 +58,9 @@ def pressing_alerts() -> Response:
 @page("/alerts/<id>", CLINICIANS, "GET POST")
 def show_alert(id: str) -> Response:
     clinic, alert, form = current_clinic(), found(Alert, id), Form()
-    if form.submitted:
+    if form.submitted and form["last_text"] not in ("", _last_text(alert)):
+        form.errors["note"] = "They have written again since you opened this. Read it first."
+    elif form.submitted:
         with form:
             handle = _resolve if form["step"] == "resolve" else _acknowledge
             if done := handle(alert, form.read(Note).note):
@@ -71,6 +73,7 @@ def show_alert(id: str) -> Response:
         "care/alert.html",
         details=details_of(clinic, [alert])[0],
         texts=texts_of(clinic, alert),
+        last_text=_last_text(alert),
         muted=is_muted(alert.line),
         form=form,
         survey=survey,
@@ -83,6 +86,10 @@ def mute_from_alert(id: str) -> Response:
     alert = found(Alert, id)
     press_mute(alert.line, f"alert {alert.reference}")
     return go_to("show_alert", id=alert.id)
+
+
+def _last_text(alert: Alert) -> str:
+    return str(max(alert.messages, default=""))
 
 
 def _acknowledge(alert: Alert, note: str | None) -> Response | None:

@@ -43,6 +43,7 @@ padding:
   - for the reminder / for reminding me / for your time / for the info / for the information
   - for the update / for the text / for the message / for your message / for your concern
   - for the heads up / for helping / for helping me / for your patience / for the survey
+  - for the quick reply / for the reply / for your care / for the questions / to you / to you all
 # A text of three words or more with one of these is a sentence, however polite.
 farewells: [goodbye / good bye / goodby / good by / farewell]
 # One word after a title is a name, unless it is on a list above or one of `no_names`.
@@ -124,7 +125,8 @@ year:
   - sixty / seventy / eighty / ninety / hundred / thousand / I think / l was born / or / why
   - first / second / third / fourth / fifth / sixth / seventh / eighth / ninth / tenth / eleventh
   - twelfth / thirteenth / fourteenth / fifteenth / sixteenth / seventeenth / eighteenth / nineteenth
-  - twentieth / thirtieth
+  - twentieth / thirtieth / sure / that would be / that is / that's / mine is / the answer is
+  - I believe / I'm / I am / my name is / for the delay / for the late reply / here you go
 # A year that opens a sentence is a try if a comma or one of these follows it.
 joins: [but / and]
 # With one of these, even two words only mention a year.

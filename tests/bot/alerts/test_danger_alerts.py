@@ -185,3 +185,20 @@ def test_the_pages_are_accessible(clinic, tabs):
     for path in (f"alerts/{alert['id']}", "inbox", f"inbox/{task['id']}", "unread"):
         page.goto(f"/console/{path}")
         inspect(page, f"net-{path.partition('/')[0]}{'-one' * ('/' in path)}")
+
+
+def test_words_between_the_page_and_the_ok_are_named_and_do_not_wait_unread(clinic):
+    raise_danger(clinic)
+    raise_danger(clinic, "the chest pain is far worse")
+    assert "1 more text" in clinic.text("OK", phone=DR_LEE)
+    clinic.wait(minutes=62)
+    assert "to be read" in mails(clinic)[-1].subject
+
+
+def test_an_alert_is_not_resolved_from_a_page_that_lacks_its_latest_text(clinic):
+    stale = console(clinic, "clinician").get(f"/console/alerts/{raise_danger(clinic)['id']}")
+    raise_danger(clinic, "the chest pain is far worse")
+    fresh = stale.submit("Resolve", 422)
+    assert "far worse" in fresh.text and clinic.items("alerts")[0]["status"] == "open"
+    fresh.submit("Resolve")
+    assert clinic.items("alerts")[0]["status"] == "resolved"

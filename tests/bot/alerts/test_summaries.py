@@ -72,6 +72,12 @@ def acknowledged_alert_about_something_else(clinic):
     return answer(clinic, MOOD[100], MENTAL_HEALTH)
 
 
+def skipped_what_was_flagged_before(clinic):
+    answer(clinic, STRUGGLING)
+    acknowledge_alert(clinic.clinic, clinic.items("alerts")[0]["id"], "Dr. Lee")
+    return answer(clinic, [2, "skip", *WELL[2:]])
+
+
 def self_harm_under_a_low_total(clinic):
     questions = ["gloom", "thoughts_of_suicide"]
     scale = {"id": "total", "title": "Total", "items": questions, "alert": {"at_least": 4}}
@@ -108,6 +114,7 @@ def went_back_on_an_urgent_answer(clinic):
         (words_before_the_survey, "Needs attention: 1 message to read"),
         (open_alert_from_before, "Needs attention: 1 other alert"),
         (acknowledged_alert_about_something_else, "Needs attention: 1 other alert"),
+        (skipped_what_was_flagged_before, "Needs attention: 1 other alert"),
         (self_harm_under_a_low_total, "Needs attention: 1 flag"),
         (bare_yes_in_free_text, "No rules set for some answers"),
         (lesser_finding, "1 thing to note"),

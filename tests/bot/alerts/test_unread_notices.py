@@ -161,7 +161,10 @@ def test_a_text_stands_in_while_the_mail_server_is_down(clinic):
     assert len(told(clinic)) == 1
 
 
-def test_two_words_that_name_a_high_risk_medicine_do_not_wait_unread(clinic):
-    clinic.text("no insulin")
+@pytest.mark.parametrize(("invited", "words"), [(True, "no insulin"), (False, "very dizzy")])
+def test_two_words_that_are_no_slip_do_not_wait_unread(clinic, invited, words):
+    if invited:
+        clinic.invite()
+    clinic.text(words)
     clinic.wait(minutes=62)
     assert "to be read" in mails(clinic)[-1].subject
