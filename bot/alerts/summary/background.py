@@ -126,16 +126,14 @@ class Background:
         found = flagged.findings if flagged else []
         rank = flagged.rank if flagged else WORDS_RANK
         grave = {finding.text for finding in found if finding.rank <= ALWAYS_SHOWN}
-        told = [r.rstrip(".") for r in reasons if is_urgent or r in grave] or [
-            reasons[0].rstrip(".")
-        ]
+        told = [reason for reason in reasons if is_urgent or reason in grave] or reasons[:1]
         more = f", and {len(reasons) - len(told)} more" if reasons[len(told) :] else ""
         shared = " (a shared phone, so it may be about someone else)" * bool(alert.patients[1:])
         first = min(found, key=lambda finding: not finding.crisis_line, default=None)
         when = f"{alert.status.capitalize()} alert of {at:%b} {at.day}"
         return OpenAlert(
             id=alert.id,
-            text=f"{when}: {'; '.join(told)}{more}{shared}",
+            text=f"{when}: {'; '.join(reason.rstrip('.') for reason in told)}{more}{shared}",
             severity=alert.severity if alert.status == "open" else "attention",
             rank=1 if is_urgent else rank,
             raised_at=at,
