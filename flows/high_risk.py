@@ -48,11 +48,10 @@ class HighRiskMedicines:
         self,
         classes: Mapping[str, Sequence[str]],
         *,
-        with_ours: bool = False,
         dropped: Collection[str] = (),
     ) -> None:
-        """`classes` holds names by class. `dropped` holds generic names of ours to leave out."""
-        self._classes, self._with_ours, self._dropped = classes, with_ours, dropped
+        """`classes` adds names to ours, by class. `dropped` leaves out generic names of ours."""
+        self._classes, self._dropped = classes, dropped
 
     def class_of(self, name: str) -> str | None:
         """Returns the class of a high-risk medicine that the text names, if it names one."""
@@ -67,7 +66,7 @@ class HighRiskMedicines:
     def _names(self) -> dict[str, str]:
         names = {
             _plain(name): kind
-            for kind, shipped in (medicine_classes() if self._with_ours else {}).items()
+            for kind, shipped in medicine_classes().items()
             for generic, all_names in shipped.ingredients.items()
             if generic not in self._dropped
             for name in all_names
@@ -80,7 +79,7 @@ class HighRiskMedicines:
 @cache
 def builtin_high_risk() -> HighRiskMedicines:
     """The list is read when it is first needed."""
-    return HighRiskMedicines({}, with_ours=True)
+    return HighRiskMedicines({})
 
 
 def medicine_classes() -> dict[str, MedicineClass]:

@@ -16,10 +16,6 @@ def thresholds(questionnaire: Questionnaire) -> dict[str, Threshold]:
     return {scale.id: scale.alert for scale in questionnaire.scales if scale.alert}
 
 
-def has_rules(questionnaire: Questionnaire) -> bool:
-    return bool(thresholds(questionnaire) or questionnaire.flags or questionnaire.findings)
-
-
 def with_thresholds(questionnaire: Questionnaire, limits: Mapping[str, float]) -> Questionnaire:
     """A new version with these limits by scale id. Its results compare with earlier ones."""
     current = thresholds(questionnaire)

@@ -1,5 +1,7 @@
 """Campaigns, their previews and their funnels."""
 
+from collections.abc import Sequence
+
 from pydantic import BaseModel, Field
 
 from bot.alerts.recipients import paging_warning
@@ -19,9 +21,17 @@ class CampaignView(Campaign):
     warnings: list[str] = Field(description="What to mend while it is active. It runs regardless.")
 
 
+def _views(call: Call, campaigns: Sequence[Campaign]) -> list[CampaignView]:
+    is_active = [campaign.status == "active" for campaign in campaigns]
+    warning = paging_warning(call.clinic) if any(is_active) else None
+    return [
+        CampaignView.model_construct(**dict(one), warnings=[warning] if warning and active else [])
+        for one, active in zip(campaigns, is_active, strict=True)
+    ]
+
+
 def _view(call: Call, campaign: Campaign) -> CampaignView:
-    warning = paging_warning(call.clinic) if campaign.status == "active" else None
-    return CampaignView.model_construct(**dict(campaign), warnings=[warning] if warning else [])
+    return _views(call, [campaign])[0]
 
 
 @operation("PUT", "/campaigns/<id>", conflict="The campaign has ended.")
@@ -38,7 +48,7 @@ def get_campaign(call: Call, id: str) -> CampaignView:
 @operation("GET", "/campaigns")
 def list_campaigns(call: Call, query: Paging) -> Listed[CampaignView]:
     page = page_of(call, Campaign, query)
-    return Listed(items=[_view(call, campaign) for campaign in page.items], next=page.next)
+    return Listed(items=_views(call, page.items), next=page.next)
 
 
 @operation("POST", "/campaigns/<id>/copy", 201, conflict="The new id is taken.")

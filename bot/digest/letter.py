@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from bot.alerts.notice_queue import QueuedNotice
 from bot.alerts.notices import Letter, local, render_mail
 from bot.alerts.recipients import as_chosen, by_email, today, who_answers_for
 from bot.alerts.summary import summary_of
 from bot.alerts.summary.background import background_of
+from bot.alerts.summary.model import Standing
 from bot.alerts.summary.plain import summary_in_brief
 from bot.alerts.summary.words import clock
 from bot.context import Clinic
@@ -17,7 +18,7 @@ from bot.records.clinicians import Clinician
 from bot.records.surveys import Survey
 from bot.views.day_list import DayVisit, visits_on
 
-_WORST_FIRST = ("urgent", "attention", "unknown", "none")
+_WORST_FIRST = get_args(Standing)
 _LAST = (6,)
 
 
@@ -117,12 +118,9 @@ def _result(
 
 def _letter(clinic: Clinic, day: date, visits: list[Entry], others: list[Entry]) -> Letter:
     flagged = sum(entry.level in ("urgent", "attention") for entry in visits + others)
-    unknown, total = (
-        sum(entry.level == "unknown" for entry in visits + others),
-        len(visits + others),
-    )
+    unknown = sum(entry.level == "unknown" for entry in visits + others)
     news = f"{flagged or 'none'} flagged" if flagged or not unknown else f"{unknown} to check"
-    heading = f"{day:%A, %b} {day.day}: {news} of {total}"
+    heading = f"{day:%A, %b} {day.day}: {news} of {len(visits + others)}"
     sections = {
         title: sorted(entries, key=lambda entry: (_WORST_FIRST.index(entry.level), entry.order))
         for title, entries in (("Today's visits", visits), ("Other new results", others))

@@ -78,7 +78,7 @@ class Customisation(Record):
     def high_risk(self) -> HighRiskMedicines:
         added, dropped = self.added_high_risk, self.dropped_high_risk
         if added or dropped:
-            return HighRiskMedicines(added, with_ours=True, dropped=dropped)
+            return HighRiskMedicines(added, dropped=dropped)
         return builtin_high_risk()
 
     def listings(self) -> Iterable[Listing]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice, takewhile
+from itertools import islice
 
 from bot.context import Clinic
 from bot.records.alerts import Alert
@@ -10,7 +10,7 @@ from bot.records.clinicians import Clinician
 from bot.records.lines import Line
 from bot.records.messages import TO_STAFF, Message
 from bot.records.patients import Patient
-from bot.records.transcripts import messages_on
+from bot.records.transcripts import messages_numbered, messages_on
 
 _TEXTS_BEFORE, _MOST_TEXTS = 2, 20
 _MOST_URGENT = 50
@@ -69,9 +69,8 @@ def texts_of(clinic: Clinic, alert: Alert) -> list[Message]:
         return []
     around = range(-_TEXTS_BEFORE, _MOST_TEXTS - _TEXTS_BEFORE)
     shown = {number + step for number in alert.messages for step in around}
-    last, texts = max(shown), messages_on(clinic.store, line, max(0, min(shown)))
-    wanted = takewhile(lambda text: text.number <= last, texts)
-    return [text for text in wanted if text.number in shown and text.purpose not in TO_STAFF]
+    texts = messages_numbered(clinic.store, line, shown)
+    return [text for text in texts if text.purpose not in TO_STAFF]
 
 
 def _texts_around(clinic: Clinic, line: Line, number: int) -> list[Message]:

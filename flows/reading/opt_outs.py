@@ -20,7 +20,6 @@ _DISOWNED = re.compile(
     r" ([a-z]{3,})(?= *(?:$|[.,!]|stop|wrong))|\bno ([a-z]{3,}) (?:here|at this number)\b"
 )
 _NO_NAME = re.compile(r".{3,}(?:[^r]ed|ing|ous|ive|ful|less|ble|[tlm]ic|ally|tic[ao]|tens[ao])")
-_EVERYDAY_IN = ("en", "es")
 # One word, perhaps run together with what our own texts say after STOP: "stpo2end".
 _LONE_WORD = re.compile(r"\W*([a-z]{3,13}?)(\d[a-z]{0,5}|to(?:end|quit|stop|optout))?\W*")
 _DIGITS_AS_LETTERS = str.maketrans("05", "os")
@@ -148,7 +147,7 @@ def disowned_names(text: str, known: Container[str]) -> set[str]:
     # "Not sleepin" and "not warfarin" name nobody.
     if not word or word in known or word.endswith("in") or _NO_NAME.fullmatch(word):
         return set()
-    return set() if is_everyday(word, _EVERYDAY_IN) else {word}
+    return set() if is_everyday(word) else {word}
 
 
 def is_mistyped_keyword(text: str, *, mid_survey: bool) -> bool:
@@ -162,4 +161,4 @@ def is_mistyped_keyword(text: str, *, mid_survey: bool) -> bool:
     near = [one for one in keywords if len(set(one) - set(word)) <= 1 and word != one + "d"]
     if not any(errors_between(word, one) <= 1 for one in near):
         return False
-    return bool(rest) or not is_everyday(word, _EVERYDAY_IN)
+    return bool(rest) or not is_everyday(word)

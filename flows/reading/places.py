@@ -16,7 +16,6 @@ NAME = "NAME"
 _STRUCK = "_"
 _LAST_LETTER = chr(0x10FFFF)
 _LONGEST_NUMBER = 9
-_EVERYDAY_IN = ("en", "es")
 
 Starts = dict[int, int]
 """For each length in words, the places at which something of that length starts."""
@@ -176,7 +175,7 @@ class Places:
             return of_word.get(".", 0) | of_word.get(",", 0)
         if term == RARE:
             words = filter(str.isalpha, of_word)
-            return sum(of_word[word] for word in words if not is_everyday(word, _EVERYDAY_IN))
+            return sum(of_word[word] for word in words if not is_everyday(word))
         if term[-1] == "*" and term in self.terms:
             stem, ordered = term[:-1], self._in_order
             first, last = bisect_left(ordered, stem), bisect_left(ordered, stem + _LAST_LETTER)

@@ -38,7 +38,7 @@ def _real_words(language: str) -> dict[str, str]:
     return by_start
 
 
-def is_everyday(word: str, languages: Iterable[str]) -> bool:
+def is_everyday(word: str, languages: Iterable[str] = ("en", "es")) -> bool:
     return any(f" {word} " in _real_words(code).get(word[:2], "") for code in languages)
 
 

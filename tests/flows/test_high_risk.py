@@ -48,7 +48,7 @@ def test_every_listed_name_is_found_in_its_own_class():
 
 def test_a_clinics_changes_lie_on_top_of_ours():
     added = ["metoprolol succinate", "potassium citrate", "hydrocortisone enema", "budesonide", "?"]
-    own = HighRiskMedicines({"rhythm": added}, with_ours=True, dropped=["gabapentin"])
+    own = HighRiskMedicines({"rhythm": added}, dropped=["gabapentin"])
     for name in ("Metoprolol 25", "Potassium Citrate", "hydrocortisone enema", "warfarin"):
         assert own.class_of(name), name
     for name in ("Neurontin", "losartan potassium", "budesonide inhaler", ""):

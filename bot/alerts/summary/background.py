@@ -27,8 +27,8 @@ from bot.records.surveys import SPEAKS_FOR, ScoreChange, Survey
 from bot.records.tasks import Task
 from bot.records.transcripts import messages_numbered
 from flows.assessing import Finding, findings
-from flows.high_risk import HighRiskMedicines
 from flows.reading.small_talk import has_own_words
+from flows.script import Script
 from scoring.results import Result
 
 _MOST_MESSAGES = 100
@@ -75,7 +75,7 @@ class Background:
     flagged: dict[str, Flagged]
     # Oldest first.
     heard: list[Heard]
-    high_risk: HighRiskMedicines
+    script: Script
     zone: tzinfo
 
     def points(self, *, with_words: bool = True) -> list[Point]:
@@ -111,7 +111,7 @@ class Background:
 
     def rank_of(self, words: str) -> int:
         """Words that name a high-risk medicine may say that it has run out."""
-        return HIGH_RISK_RANK if self.high_risk.class_of(words) else WORDS_RANK
+        return HIGH_RISK_RANK if self.script.high_risk.class_of(words) else WORDS_RANK
 
     def _stands(self, alert: Alert, survey: Survey | None) -> bool:
         """One that is taken on stands while it is urgent, or the last word on its questions."""
@@ -151,7 +151,7 @@ def background_of(clinic: Clinic, patient_id: str) -> Background:
         alerts=alerts,
         flagged=_flagged(clinic, alerts),
         heard=sorted(heard, key=lambda one: (one.message.at, one.message.number)),
-        high_risk=clinic.library.script().high_risk,
+        script=clinic.library.script(),
         zone=ZoneInfo(clinic.profile.timezone),
     )
 

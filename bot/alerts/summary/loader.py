@@ -32,7 +32,7 @@ def summary_of(clinic: Clinic, survey: Survey, background: Background | None = N
         [alert for alert in own if alert.kind == "danger"],
         clinic.store.get(Patient, survey.patient),
         background.zone,
-        own_words(survey, results, background, library.script().reader),
+        own_words(survey, results, background),
         background,
     )
 

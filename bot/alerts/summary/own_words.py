@@ -16,9 +16,7 @@ _AFTERTHOUGHT = timedelta(days=1)
 _LONGEST_OPTION = 30
 
 
-def own_words(
-    survey: Survey, results: Results, background: Background, reader: Reader
-) -> list[Written]:
+def own_words(survey: Survey, results: Results, background: Background) -> list[Written]:
     """Returns, oldest first, those from the survey until its visit, and any that are unread."""
     answers = {
         answer.strip(): question_in_words(questionnaire, result, item)
@@ -27,6 +25,7 @@ def own_words(
         if isinstance(answer, str) and has_own_words(answer)
     }
     wrote: dict[str, Written] = {}
+    reader = background.script.reader
     for heard in background.heard:
         message = heard.message
         is_news = heard.unread or message.survey == survey.id

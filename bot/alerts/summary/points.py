@@ -107,22 +107,20 @@ def gravest_first(points: Sequence[Point]) -> list[Point]:
 def split_points(points: Sequence[Point]) -> tuple[list[Point], list[Point]]:
     """Returns those to show, with at most three different questions, and those to fold away."""
     first = points[:MOST_ASKS]
-    asks = list(dict.fromkeys(point.ask for point in first if point.ask))
-    # The question about self-harm is never the one left out.
     crisis = next((point for point in points if point.crisis_line and point.ask), None)
-    if crisis and crisis.ask and crisis.ask not in asks:
-        asks = [*asks[: MOST_ASKS - 1], crisis.ask]
-    shown, folded = [], []
-    for point in points:
+
+    def is_shown(point: Point) -> bool:
         is_grave = point.rank <= ALWAYS_SHOWN or point.kind in ("words", "alert")
-        if not (is_grave or point is crisis or point in first):
-            folded.append(replace(point, ask=None))
-        elif point.ask in asks:
+        return is_grave or point is crisis or point in first
+
+    # The question about self-harm is never the one left out.
+    wanted = (point.ask for point in (crisis, *filter(is_shown, points)) if point and point.ask)
+    asks = list(dict.fromkeys(wanted))[:MOST_ASKS]
+    shown = []
+    for point in filter(is_shown, points):
+        if point.ask in asks:
             asks.remove(point.ask)
             shown.append(point)
-        elif point.ask and len(asks) + sum(bool(p.ask) for p in shown) < MOST_ASKS:
-            is_new = all(point.ask != other.ask for other in shown)
-            shown.append(point if is_new else replace(point, ask=None))
         else:
             shown.append(replace(point, ask=None))
-    return shown, folded
+    return shown, [replace(point, ask=None) for point in points if not is_shown(point)]

@@ -13,7 +13,7 @@ from bot.console.rendering import render
 from bot.http.current_clinic import current_clinic
 from flows.catalog import builtin_ids, builtin_questionnaire
 from flows.questionnaire import Questionnaire
-from flows.thresholds import answer_flag, changed, has_rules, thresholds, with_alerts
+from flows.thresholds import answer_flag, changed, thresholds, with_alerts
 from scoring.flags import FlagRule, Threshold
 from scoring.items import Range
 
@@ -47,8 +47,8 @@ class _Question:
 @page("/admin/thresholds", ADMINS)
 def alert_thresholds() -> Response:
     library = current_clinic().library
-    found = sorted(map(library.find, library.ids()), key=has_rules)
-    listed = [(one, has_rules(one), [s for s in _scores(one) if s.threshold]) for one in found]
+    found = sorted(map(library.find, library.ids()), key=lambda one: one.has_rules)
+    listed = [(one, [s for s in _scores(one) if s.threshold]) for one in found]
     return render("admin/thresholds.html", questionnaires=listed)
 
 
@@ -76,7 +76,6 @@ def edit_thresholds(name: str) -> Response:
         "admin/threshold.html",
         form=form,
         questionnaire=questionnaire,
-        has_rules=has_rules(questionnaire),
         scores=scores,
         questions=_questions(questionnaire),
         ranks=RANKS,

@@ -11,7 +11,6 @@ from bot.console.rendering import render
 from bot.http.current_clinic import current_clinic
 from bot.planning.costs import cost_of
 from flows.phrasebook import MOST_SEGMENTS
-from flows.thresholds import has_rules
 
 if TYPE_CHECKING:
     from flows.importers.report import Report
@@ -21,12 +20,7 @@ if TYPE_CHECKING:
 def questionnaires() -> Response:
     library = current_clinic().library
     found = [library.find(id) for id in library.ids()]
-    return render(
-        "outreach/questionnaires.html",
-        found=found,
-        language_name=language_name,
-        has_rules=has_rules,
-    )
+    return render("outreach/questionnaires.html", found=found, language_name=language_name)
 
 
 @page("/questionnaires/<id>/texts", COORDINATORS)
