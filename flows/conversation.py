@@ -7,6 +7,7 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from flows.medicines import Medicine
+from flows.proxies import AnsweredBy, Proxy
 from scoring.conditions import Answer
 
 IDENTITY = "identity"
@@ -58,6 +59,11 @@ class Conversation(BaseModel):
     subject: str | None = None
     mode: Mode = "text"
     link: str | None = None
+    # Whom we speak to, if not the patient.
+    proxy: Proxy | None = None
+    # Who gave answers for the patient, and whether the patient may have given others.
+    answerer: Proxy | None = None
+    changed_hands: bool = False
 
     status: Status = Status.QUEUED
     # The open question. After the end, the one at which the patient left off.
@@ -84,6 +90,11 @@ class Conversation(BaseModel):
     @property
     def awaiting(self) -> str | None:
         return self.place if self.status.is_open else None
+
+    @property
+    def answered_by(self) -> AnsweredBy:
+        """A survey with even one answer from somebody else is not the patient's own."""
+        return "caregiver" if self.answerer else "patient"
 
     def copy_to_change(self) -> "Conversation":
         """Much quicker than a deep copy, and as deep as the engine needs."""

@@ -67,7 +67,10 @@ def form_is_locked(conversation: Conversation) -> bool:
 
 
 def _amend(conversation: Conversation, record: Amend) -> None:
-    if conversation.birth_date != record.birth_date:
+    is_redated = conversation.birth_date != record.birth_date
+    if conversation.status is Status.QUEUED or (is_redated and conversation.item is None):
+        conversation.proxy = conversation.answerer = record.proxy
+    if is_redated:
         # Their tries were judged against a wrong date.
         conversation.birth_date, conversation.wrong_years = record.birth_date, 0
     conversation.first_name = record.first_name

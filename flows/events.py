@@ -7,7 +7,15 @@ from flows.conversation import Conversation, Status
 from scoring.results import Flag
 
 Purpose = Literal[
-    "invitation", "question", "nudge", "thanks", "notice", "help", "emergency", "opt_out"
+    "invitation",
+    "question",
+    "nudge",
+    "thanks",
+    "notice",
+    "help",
+    "emergency",
+    "opt_out",
+    "condolence",
 ]
 OptOutWay = Literal["keyword", "request", "wrong_number"]
 

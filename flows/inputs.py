@@ -6,6 +6,7 @@ from datetime import date, datetime
 
 from flows.conversation import Mode, Section, Status
 from flows.medicines import Medicine
+from flows.proxies import Proxy
 from flows.reading import Screening
 from scoring.conditions import Answer
 
@@ -72,6 +73,7 @@ class Amend:
     birth_date: date | None
     language: str
     medicines: Sequence[Medicine]
+    proxy: Proxy | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -51,6 +51,9 @@ class Phrasebook:
         """The clinic's phone, the emergency number and the crisis line, as the texts write them."""
         return [self._clinic[name] for name in ("phone", "emergency", "crisis")]
 
+    def has(self, text: str) -> bool:
+        return text in self._texts[FALLBACK_LANGUAGE]
+
     def say(self, text: str, language: str, /, **values: object) -> str:
         choices = (language, language.partition("-")[0], FALLBACK_LANGUAGE)
         texts = next(self._texts[choice] for choice in choices if choice in self._texts)
@@ -58,7 +61,7 @@ class Phrasebook:
 
     def wordings(self, text: str, language: str, /, **values: object) -> list[str]:
         """A text, then its short form if it has one."""
-        names = (name for name in (text, f"{text}_short") if name in self._texts[FALLBACK_LANGUAGE])
+        names = filter(self.has, (text, f"{text}_short"))
         return [self.say(name, language, **values) for name in names]
 
     def fitting(self, text: str, language: str, /, **values: object) -> str:

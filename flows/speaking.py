@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from flows.conversation import Conversation
 from flows.medicines import medicine_for
-from flows.phrasebook import first_that_fits, greeting_name
+from flows.phrasebook import first_that_fits
+from flows.proxies import wordings_for
 from flows.rendering import question_text
 from flows.route import open_item, progress
 from flows.script import Script
@@ -21,10 +22,12 @@ class Speaker:
 
     def wordings(self, text: str, **values: object) -> list[str]:
         conversation = self._conversation
-        return self._script.phrasebook.wordings(
+        return wordings_for(
+            self._script.phrasebook,
             text,
             conversation.language,
-            name=greeting_name(conversation.first_name),
+            conversation.first_name,
+            conversation.proxy,
             link=conversation.link,
             **values,
         )

@@ -1,8 +1,12 @@
 """Finishing a task."""
 
 from bot.alerts.failed_notices import retry_parked_notices
-from bot.base.errors import NotFound
+from bot.base.errors import NotAllowed, NotFound
 from bot.context import Clinic
+from bot.records.contact import line_of
+from bot.records.doubts import DOUBT_OF
+from bot.records.lines import opt_out_is_in_doubt
+from bot.records.patients import Patient
 from bot.records.tasks import Task
 from bot.store.transaction import Transaction
 from bot.texting.line_change import LineChange, change_line_at
@@ -31,7 +35,27 @@ def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
         return task
 
     found = clinic.store.get(Task, task_id)
+    if found and found.status == "open" and patients_in_doubt(clinic, found):
+        raise NotAllowed("Answer this task's question first. Texts are held until then.")
     if found and found.kind == "failed_notice":
         retry_parked_notices(clinic)
     finished = change_line_at(clinic, found.line, finish_on_line) if found and found.line else None
     return finished or clinic.store.change(finish)
+
+
+def patients_in_doubt(clinic: Clinic, task: Task) -> list[Patient]:
+    """Returns those for whom the task's question has no answer yet."""
+    if (doubt := DOUBT_OF.get(task.kind)) is None:
+        return []
+    store = clinic.store
+    asked = [p for p in store.get_many(Patient, task.patients).values() if doubt in p.doubts]
+    return [p for p in asked if doubt != "opt_out" or opt_out_is_in_doubt(p, line_of(store, p))]
+
+
+def finish_answered_tasks(clinic: Clinic, patient_id: str, by: str) -> None:
+    """Finishes the patient's tasks that only asked a question, which now has its answer."""
+    for task in clinic.store.each(Task, "patient", (patient_id,)):
+        # One that holds a text may be open for its words too.
+        is_question = task.kind in DOUBT_OF and not task.messages
+        if is_question and task.status == "open" and not patients_in_doubt(clinic, task):
+            finish_task(clinic, task.id, by)

@@ -1,30 +1,49 @@
 """Creates or replaces patients and clinicians, for every entry point."""
 
+from collections.abc import Collection
+from typing import Any
+
 from bot.base.errors import Invalid
 from bot.base.phones import parse_phone
+from bot.clinic.conflicts import FIELD_WORDS, conflicts_with, lay_over
 from bot.clinic.notification_choices import check_choices
+from bot.clinic.number_changes import follow_numbers
 from bot.context import Clinic
 from bot.planning.planner import plan_patient
 from bot.records import jobs
 from bot.records.clinicians import Clinician, ClinicianDetails
-from bot.records.consent import ConsentChange, ConsentEvent
-from bot.records.contact import line_of
 from bot.records.kept_opt_outs import take_back_opt_out
-from bot.records.lines import consent_history, person_opted_out
+from bot.records.origins import Origin, Via
 from bot.records.patients import Patient, PatientDetails
+from bot.records.tasks import Task
+from bot.store.records import new_id
 from bot.store.transaction import Transaction
 from flows.errors import Refused
 
+# A program that does not know these fields cannot undo them.
+_KEPT_IF_ABSENT = frozenset({"phone", "preferred_name", "deceased", "caregiver"})
+# A roster's review names its own conflicts.
+_HAVE_NO_REVIEW = ("api", "ehr")
 
-def save_patient(clinic: Clinic, patient_id: str, details: PatientDetails, source: str) -> Patient:
-    """Saves a patient, with `source` in the consent history. It never lifts an opt-out."""
-    details = details.model_copy(update={"phone": checked_phone(clinic, details.phone)})
+
+def save_patient(
+    clinic: Clinic, patient_id: str, details: PatientDetails, source: str, *, via: Via = "api"
+) -> Patient:
+    """Checks the details and saves them as `put_patient` does. It never lifts an opt-out."""
+    if "phone" not in details.model_fields_set and not clinic.store.has(Patient, patient_id):
+        raise Invalid("phone", "Give a phone number, or null if the patient has none.")
+    if details.phone is not None:
+        details = details.model_copy(update={"phone": checked_phone(clinic, details.phone)})
+    if caregiver := details.caregiver:
+        phone = checked_phone(clinic, caregiver.phone, "caregiver.phone")
+        caregiver = caregiver.model_copy(update={"phone": phone})
+        details = details.model_copy(update={"caregiver": caregiver})
     if details.birth_date and not 1900 <= details.birth_date.year <= clinic.now().year:
         raise Invalid("birth_date", "Give a date of birth between 1900 and today.")
     if not all(0 < len(medicine.name.strip()) <= 200 for medicine in details.medications):
         raise Invalid("medications", "Name each medicine in 1 to 200 characters.")
     patient = clinic.store.change(
-        lambda transaction: put_patient(clinic, transaction, patient_id, details, source)
+        lambda transaction: put_patient(clinic, transaction, patient_id, details, source, via=via)
     )
     # The job does the same, but may have a large import ahead of it.
     plan_patient(clinic, patient.id)
@@ -32,28 +51,85 @@ def save_patient(clinic: Clinic, patient_id: str, details: PatientDetails, sourc
 
 
 def put_patient(
-    clinic: Clinic, transaction: Transaction, patient_id: str, details: PatientDetails, source: str
+    clinic: Clinic,
+    transaction: Transaction,
+    patient_id: str,
+    details: PatientDetails,
+    source: str,
+    *,
+    via: Via = "api",
+    stated: Collection[str] | None = None,
 ) -> Patient:
-    """Saves a patient within a commit that may hold many. The phone must be in E.164."""
-    before = transaction.get(Patient, patient_id)
-    fields = {name: getattr(details, name) for name in PatientDetails.model_fields}
-    fields["language"] = details.language.replace("_", "-").partition("-")[0].lower()
-    patient = before.model_copy(update=fields) if before else Patient(id=patient_id, **fields)
-    if patient == before:
-        return patient
+    """Saves a patient within a commit that may hold many. The phones must be in E.164.
+
+    Only the `stated` fields change, and of those none that `conflicts_with` keeps.
+    """
+    before, given = transaction.get(Patient, patient_id), given_values(details, stated)
+    origin = Origin(source=source, via=via, at=clinic.now())
     if before is None:
-        take_back_opt_out(transaction, patient)
-    elif before.phone != patient.phone:
-        _carry_to_new_phone(clinic, before, patient)
-    if before is None or before.consent != patient.consent:
-        change: ConsentEvent = "consented" if patient.consent else "no_consent"
-        entry = ConsentChange(change=change, at=clinic.now(), source=source)
-        patient.consent_history = [*patient.consent_history, entry]
+        patient = _new_patient(transaction, patient_id, details, given, origin)
+    else:
+        patient = lay_over(before, given, origin)
+        if patient == before:
+            return before
+        follow_numbers(clinic.store, transaction, before, patient, origin)
+        if before.consent != patient.consent:
+            patient.note("consented" if patient.consent else "no_consent", source, origin.at)
+        if via in _HAVE_NO_REVIEW:
+            _tell_of_conflicts(transaction, before, given, origin)
     transaction.put(patient)
-    transaction.schedule(
-        jobs.FOLLOW_PATIENT if before else jobs.PLAN_PATIENT, patient, clinic.now()
-    )
+    transaction.schedule(jobs.FOLLOW_PATIENT if before else jobs.PLAN_PATIENT, patient, origin.at)
     return patient
+
+
+def given_values(details: PatientDetails, stated: Collection[str] | None = None) -> dict[str, Any]:
+    """Returns the `stated` fields as they are stored. By default, all but newer ones left out."""
+    if stated is None:
+        stated = PatientDetails.model_fields.keys() - (_KEPT_IF_ABSENT - details.model_fields_set)
+    given = {name: getattr(details, name) for name in PatientDetails.model_fields if name in stated}
+    if "language" in given:
+        given["language"] = details.language.replace("_", "-").partition("-")[0].lower()
+    return given
+
+
+def _new_patient(
+    transaction: Transaction,
+    patient_id: str,
+    details: PatientDetails,
+    given: dict[str, Any],
+    origin: Origin,
+) -> Patient:
+    fields = given_values(details, PatientDetails.model_fields) | {"deceased": False}
+    patient = Patient(id=patient_id, **fields)
+    patient.note("consented" if patient.consent else "no_consent", origin.source, origin.at)
+    if given.get("consent") is False:
+        patient.origins["consent"] = origin
+    if patient.caregiver and not patient.caregiver.consent:
+        patient.origins["caregiver"] = origin
+    take_back_opt_out(transaction, patient)
+    if details.deceased:
+        patient.mark_deceased(origin)
+    return patient
+
+
+def _tell_of_conflicts(
+    transaction: Transaction, before: Patient, given: dict[str, Any], origin: Origin
+) -> None:
+    lost = [
+        FIELD_WORDS[conflict.field]
+        for conflict in conflicts_with(before, given, origin.via)
+        if not conflict.kept and before.origins[conflict.field].via == "staff"
+    ]
+    if lost:
+        task = Task(
+            id=new_id(transaction.ref_of(before)),
+            kind="conflict",
+            advice=f"{origin.source} has replaced what staff had corrected: {', '.join(lost)}. "
+            "Check which is right.",
+            raised_at=origin.at,
+            patients=[before.id],
+        )
+        transaction.add(task)
 
 
 def save_clinician(clinic: Clinic, clinician_id: str, details: ClinicianDetails) -> Clinician:
@@ -75,15 +151,8 @@ def save_clinician(clinic: Clinic, clinician_id: str, details: ClinicianDetails)
     return clinician
 
 
-def checked_phone(clinic: Clinic, text: str) -> str:
+def checked_phone(clinic: Clinic, text: str, field: str = "phone") -> str:
     try:
         return parse_phone(text, clinic.settings.country)
     except Refused as refusal:
-        raise Invalid("phone", str(refusal)) from None
-
-
-def _carry_to_new_phone(clinic: Clinic, before: Patient, patient: Patient) -> None:
-    line = line_of(clinic.store, before)
-    patient.former_phones = [phone for phone in before.phones if phone != patient.phone]
-    patient.consent_history = consent_history(before, line)
-    patient.opted_out_at = clinic.now() if person_opted_out(before, line) else None
+        raise Invalid(field, str(refusal)) from None

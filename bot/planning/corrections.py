@@ -23,7 +23,8 @@ from bot.texting.staff_requests import pin_questionnaires
 from flows.conversation import Status
 from flows.inputs import Amend, Close, SwapQuestions
 
-_NEVER_WITHDRAWN = ("emergency", "opt_out", "help", *TO_STAFF)
+_NEVER_WITHDRAWN = ("emergency", "opt_out", "help", "condolence", *TO_STAFF)
+_MAY_PASS = (Reason.NO_CONSENT, Reason.NO_CAREGIVER_CONSENT, Reason.DECEASED)
 
 
 def correct_line(change: LineChange, state: PatientState) -> None:
@@ -49,7 +50,7 @@ def correct_line(change: LineChange, state: PatientState) -> None:
 
 def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> None:
     """Ends all that a line holds for a patient who may not be texted there."""
-    opted_out = reason is Reason.OPTED_OUT
+    opted_out = reason in (Reason.OPTED_OUT, Reason.OPT_OUT_IN_DOUBT)
     for survey in surveys_of(change):
         if survey.patient != patient_id:
             continue
@@ -60,7 +61,7 @@ def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> Non
             # Nobody is to be sent a summary of what is being erased.
             change.transaction.schedule(jobs.REPORT_SURVEY, survey, None)
     # A reminder that has gone must not go again after a START or new consent.
-    may_return = opted_out or reason is Reason.NO_CONSENT
+    may_return = opted_out or reason in _MAY_PASS
     change.line.drop_reminders(lambda r: r.patient == patient_id and not (may_return and r.sent_at))
     change.withdraw(m for m in _unsettled(change, patient_id) if m.purpose not in _NEVER_WITHDRAWN)
 
@@ -68,7 +69,9 @@ def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> Non
 def amend_survey(change: LineChange, survey: Survey, patient: Patient) -> None:
     """Gives a survey the patient's name, birth date, language and medicines as they are now."""
     language = change.line.language_of(patient)
-    record = Amend(patient.first_name, patient.birth_date, language, patient.medications)
+    record = Amend(
+        patient.called, patient.birth_date, language, patient.medications, patient.proxy(change.now)
+    )
     advance(change, survey, record)
 
 
@@ -121,14 +124,15 @@ def _correct_survey(change: LineChange, state: PatientState, survey: Survey) -> 
             change.line.forget_start(survey.patient, survey.invited_at)
         advance(change, survey, Close(Status.CANCELLED))
         return
-    survey.timezone, survey.nudges_held = state.zone, not is_wanted
+    in_doubt = reach(state.patient, change.line, automatic=True) is Reason.DEATH_IN_DOUBT
+    survey.timezone, survey.nudges_held = state.zone, in_doubt or not is_wanted
     survey.clinician = (visit and visit.clinician) or state.patient.clinician
     if visit:
         if visit.starts_at != survey.visit_at:
             survey.due_again_at = later
         survey.visit_at = survey.closes_at = visit.starts_at
     amend_survey(change, survey, state.patient)
-    if not is_wanted:
+    if survey.nudges_held:
         change.withdraw(m for m in _unsettled(change, survey.patient) if m.purpose == "nudge")
     _follow_questionnaires(change, state, survey)
     for waiting in change.line.waiting:
@@ -179,6 +183,8 @@ def _is_wanted(
     change: LineChange, state: PatientState, campaign_id: str | None, visit_id: str | None
 ) -> bool:
     """Tells whether the campaign behind a text, if there is one, still asks this patient."""
+    if reach(state.patient, change.line, automatic=True) is Reason.DEATH_IN_DOUBT and campaign_id:
+        return False
     if campaign := state.campaign(campaign_id):
         return _covers(campaign, state, visit_id)
     return campaign_id is None or not change.clinic.store.has(Campaign, campaign_id)

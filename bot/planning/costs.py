@@ -26,7 +26,8 @@ def survey_texts(
     """By the longest way through, with no slips and no nudges."""
     conversation = Conversation(
         sections=clinic.library.pin(questionnaires or campaign.questionnaires),
-        first_name=patient.first_name,
+        first_name=patient.called,
+        proxy=patient.proxy(clinic.now()),
         birth_date=patient.birth_date,
         language=_language(patient, line),
         medicines=patient.medications,

@@ -11,7 +11,7 @@ from bot.context import Clinic
 from bot.planning.agendas import Agenda
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
-from bot.records.contact import address_of
+from bot.records.contact import address_of, line_of
 from bot.records.lines import Line
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
@@ -37,7 +37,7 @@ class PatientState:
     patient: Patient
     agenda: Agenda
     line: Line | None
-    line_ref: str
+    line_ref: str | None
     # Soonest first.
     visits: Sequence[Appointment]
     # The recent ones and those of `visits`, by id.
@@ -94,12 +94,12 @@ def load_state(
     if patient is None:
         return None
     campaigns = active_campaigns(clinic, change) if campaigns is None else campaigns
-    line_id, scope = address_of(patient).line_id, (patient_id,)
-    line = change.line if change and change.line.id == line_id else store.get(Line, line_id)
+    address, scope = address_of(patient), (patient_id,)
+    line = change.line if change and change.line.address == address else line_of(store, patient)
     coming = store.page(Appointment, "patient", scope, since=stamp(now), limit=MOST_VISITS_AHEAD)
     visits = {each.id: each for each in (*coming.items, *filter(None, [visit]))}
     surveys = {}
-    if patient.former_phones or (line and (line.message_count or line.waiting)):
+    if len(patient.phones) > bool(address) or (line and (line.message_count or line.waiting)):
         cool_down = max((campaign.cool_down for campaign in campaigns), default=timedelta(0))
         since = stamp(now - cool_down - _WAIT_ON_A_LINE)
         surveys = {s.id: s for s in store.each(Survey, "patient", scope, since=since)}
@@ -124,7 +124,7 @@ def load_state(
         patient=patient,
         agenda=(store.get(Agenda, patient_id) if is_on_rounds else None) or Agenda(id=patient_id),
         line=line,
-        line_ref=store.ref(Line, line_id),
+        line_ref=store.ref(Line, address.line_id) if address else None,
         visits=sorted(visits.values(), key=lambda each: (each.starts_at, each.id)),
         surveys=surveys,
     )

@@ -56,11 +56,12 @@ def plan_patient(clinic: Clinic, patient_id: str) -> None:
         if not change.line.is_blank or active_campaigns(clinic, change):
             review(change, patient_id)
 
-    line_id = address_of(patient).line_id
-    for former in line_ids(patient.phones):
-        if former != line_id:
-            change_line_at(clinic, clinic.store.ref(Line, former), work)
-    change_line(clinic, line_id, work)
+    line_id = address.line_id if (address := address_of(patient)) else None
+    for other in line_ids(patient.phones):
+        if other != line_id:
+            change_line_at(clinic, clinic.store.ref(Line, other), work)
+    if line_id:
+        change_line(clinic, line_id, work)
 
 
 def plan_changed_patient(clinic: Clinic, patient_ref: str) -> None:

@@ -39,6 +39,8 @@ class Alert(Record):
     raised_at: datetime
     # None for an unknown number, several where a shared phone leaves it open who wrote.
     patients: list[str] = Field(default_factory=list)
+    # Those of them whose number it only used to be.
+    former_patients: list[str] = Field(default_factory=list)
     survey: str | None = None
     # The reference of the line, and the number of the message that raised it.
     line: str | None = None

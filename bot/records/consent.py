@@ -5,7 +5,16 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-ConsentEvent = Literal["consented", "no_consent", "opted_out", "wrong_number", "opted_in"]
+ConsentEvent = Literal[
+    "consented",
+    "no_consent",
+    "opted_out",
+    "wrong_number",
+    "opted_in",
+    "not_their_opt_out",
+    "deceased",
+    "death_undone",
+]
 
 
 class ConsentChange(BaseModel):

@@ -55,12 +55,14 @@ CLOSE_SURVEYS = JobKind("close-surveys", CLINIC, "Close a survey whose time is u
 CHECK_SENT = JobKind("check-sent", TWILIO, "Ask Twilio whether a text went out")
 RECORD_ACKNOWLEDGEMENTS = JobKind("record-acknowledgements", URGENT, "Record a clinician's reply")
 RECORD_VISIT_REPLIES = JobKind("record-visit-replies", CLINIC, "Record a reply to a reminder")
+RECORD_NEWS = JobKind("record-news", CLINIC, "Record a death or opt-out that a text reported")
 PLAN_LINE = JobKind("plan-line", AGENDAS, "Plan the texts for a phone")
 REVIEW_LINE = JobKind("review-line", CLINIC, "Look again at what is planned for a phone")
 
 # About a patient.
 PLAN_PATIENT = JobKind("plan-patient", PLANNING, "Plan the texts for a new patient")
 FOLLOW_PATIENT = JobKind("follow-patient", CLINIC, "Follow a change to a patient")
+MERGE_PATIENT = JobKind("merge-patient", CLINIC, "Finish merging two records")
 ERASE_PATIENT = JobKind("erase-patient", CLINIC, "Finish erasing a patient")
 
 # About a patient's agenda. Only stores of format 1 hold these.

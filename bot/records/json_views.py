@@ -10,6 +10,7 @@ from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from bot.store.store import Store
 from flows.conversation import Mode, Status
+from flows.proxies import AnsweredBy
 from flows.route import result_of
 from flows.script import Script
 from scoring.results import Result
@@ -24,6 +25,7 @@ class SurveyView(BaseModel):
     language: str
     status: Status
     awaiting: str | None
+    answered_by: AnsweredBy
     paused: bool
     not_reached: bool
     not_sent: Reason | None = None
@@ -59,6 +61,7 @@ def survey_view(survey: Survey, script: Script) -> SurveyView:
         language=conversation.language,
         status=survey.status,
         awaiting=conversation.awaiting,
+        answered_by=conversation.answered_by,
         paused=conversation.paused and survey.status.is_open,
         partial=survey.is_partial,
         results=results,
@@ -97,7 +100,8 @@ class AlertView(BaseModel):
 
 
 def view_of_alert(store: Store, alert: Alert) -> AlertView:
-    line = store.at(Line, alert.line) if alert.line and not alert.patient else None
+    is_unsure = not alert.patient or alert.former_patients
+    line = store.at(Line, alert.line) if alert.line and is_unsure else None
     return AlertView(
         **alert.model_dump(include=set(AlertView.model_fields)),
         reference=alert.reference,

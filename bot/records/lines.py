@@ -92,6 +92,17 @@ class StaffText(BaseModel):
     note: str | None = None
 
 
+NewsKind = Literal["died", "may_have_died", "is_alive", "opted_out", "may_have_opted_out"]
+
+
+class News(BaseModel):
+    """What a text said of a patient, until it is on their own record, in another shard."""
+
+    patient: str
+    kind: NewsKind
+    at: datetime
+
+
 class Line(Record):
     """All that we hold about one address. Only its own methods change it."""
 
@@ -100,6 +111,11 @@ class Line(Record):
 
     opted_out: bool = False
     consent_history: list[ConsentChange] = Field(default_factory=list)
+    # The patients whose year of birth this phone has given.
+    identified: list[str] = Field(default_factory=list)
+    # Those whose own no a START did not lift, since somebody else may have sent it.
+    still_out: list[str] = Field(default_factory=list)
+    news: list[News] = Field(default_factory=list)
     # Why the number cannot get texts. Any text from it clears this.
     unreachable: str | None = None
 
@@ -175,6 +191,14 @@ class Line(Record):
     def opted_in_since(self, since: datetime) -> bool:
         return any(c.change == "opted_in" and c.at > since for c in self.consent_history)
 
+    @property
+    def said_stop(self) -> bool:
+        """It is silenced, and not as a wrong number, which was surely somebody else's word."""
+        return self.opted_out and self.consent_history[-1].change != "wrong_number"
+
+    def news_of(self, patient: str) -> list[NewsKind]:
+        return [news.kind for news in self.news if news.patient == patient]
+
     def language_of(self, patient: Patient) -> str:
         return self.languages.get(patient.id, patient.language)
 
@@ -197,9 +221,19 @@ class Line(Record):
         self.planned = []
         self.drop_reminders(lambda reminder: reminder.sent_at is None)
 
-    def opt_in(self, now: datetime) -> None:
-        self.opted_out = False
+    def opt_in(self, now: datetime, still_out: Iterable[str] = ()) -> None:
+        self.opted_out, self.still_out = False, list(still_out)
         self.consent_history.append(ConsentChange(change="opted_in", at=now, source="text"))
+
+    def note_identified(self, patient: str) -> None:
+        if patient not in self.identified:
+            self.identified.append(patient)
+
+    def add_news(self, news: News) -> None:
+        self.news.append(news)
+
+    def drop_news(self, recorded: Collection[News]) -> None:
+        self.news = [news for news in self.news if news not in recorded]
 
     def mark_unreachable(self, why: str) -> None:
         self.unreachable = why
@@ -332,20 +366,31 @@ class Line(Record):
         self.drop_reminders(lambda reminder: reminder.patient == patient)
         self.started = [entry for entry in self.started if entry[0] != patient]
         self.languages.pop(patient, None)
+        self.identified = [other for other in self.identified if other != patient]
+        self.still_out = [other for other in self.still_out if other != patient]
+        self.news = [news for news in self.news if news.patient != patient]
+
+
+def said_no(patient: Patient, line: Line | None) -> bool:
+    """Tells whether the patient's own no stands. `line` is that of their present address."""
+    since = patient.opted_out_at
+    if since is None:
+        return False
+    return not (line and line.opted_in_since(since) and patient.id not in line.still_out)
 
 
 def has_opted_out(patient: Patient, line: Line | None) -> bool:
-    """`line` is that of the patient's present phone, if it was ever used."""
-    if line and line.opted_out:
-        return True
-    since = patient.opted_out_at
-    return since is not None and not (line and line.opted_in_since(since))
+    """Tells whether the number is silenced, or the patient said no."""
+    return bool(line and line.opted_out) or said_no(patient, line)
 
 
 def person_opted_out(patient: Patient, line: Line | None) -> bool:
-    """An opt-out follows the person. "Wrong number" was somebody else's, and stays behind."""
-    wrong_number = line and line.opted_out and line.consent_history[-1].change == "wrong_number"
-    return has_opted_out(patient, None if wrong_number else line)
+    """Does as `has_opted_out`, but "wrong number" was somebody else's word."""
+    return bool(line and line.said_stop) or said_no(patient, line)
+
+
+def opt_out_is_in_doubt(patient: Patient, line: Line | None) -> bool:
+    return "opt_out" in patient.doubts and said_no(patient, line)
 
 
 def consent_history(patient: Patient, line: Line | None) -> list[ConsentChange]:

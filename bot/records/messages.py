@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import ClassVar, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from bot.store.records import Listing, Record
 from flows.events import Purpose as EnginePurpose
@@ -43,6 +43,8 @@ class Message(BaseModel):
     purpose: Purpose | None = None
     status: DeliveryStatus = "received"
     patient: str | None = None
+    # For a text that came in and may be from any of several patients, all of them.
+    writers: list[str] = Field(default_factory=list)
     survey: str | None = None
     needs_attention: bool = False
     pictures: int = 0

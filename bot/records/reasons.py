@@ -8,7 +8,13 @@ class Reason(StrEnum):
 
     CANCELLED = "cancelled"
     OPTED_OUT = "opted_out"
+    OPT_OUT_IN_DOUBT = "opt_out_in_doubt"
     NO_CONSENT = "no_consent"
+    NO_CAREGIVER_CONSENT = "no_caregiver_consent"
+    NO_PHONE = "no_phone"
+    DECEASED = "deceased"
+    DEATH_IN_DOUBT = "death_in_doubt"
+    MERGED = "merged"
     CLOSED_IN_EHR = "closed_in_ehr"
     ERASED = "erased"
     OTHER_PHONE = "other_phone"
@@ -38,7 +44,13 @@ class Reason(StrEnum):
 _TEXTS = {
     Reason.CANCELLED: "The visit is cancelled",
     Reason.OPTED_OUT: "Opted out of texts",
+    Reason.OPT_OUT_IN_DOUBT: "Held until staff say whose opt-out it was",
     Reason.NO_CONSENT: "No consent to texts",
+    Reason.NO_CAREGIVER_CONSENT: "The caregiver has not agreed to texts",
+    Reason.NO_PHONE: "No phone number",
+    Reason.DECEASED: "Deceased",
+    Reason.DEATH_IN_DOUBT: "Held until staff say whose death a text reported",
+    Reason.MERGED: "Merged into another record",
     Reason.CLOSED_IN_EHR: "Deceased, inactive or merged in the EHR",
     Reason.ERASED: "Their record is being erased",
     Reason.OTHER_PHONE: "Their phone number has changed",
@@ -57,6 +69,12 @@ _TEXTS = {
 }
 _REFUSALS = {
     Reason.OPTED_OUT: "This patient opted out. Only their own START brings texts back.",
+    Reason.OPT_OUT_IN_DOUBT: (
+        "Another number of this patient's opted out. Say on their page whether that was them."
+    ),
+    Reason.NO_PHONE: "This patient has no phone number.",
+    Reason.DECEASED: "This patient is recorded as deceased.",
+    Reason.MERGED: "This patient was merged into another record.",
     Reason.NO_CONSENT: "This patient has given no consent to texts.",
     Reason.CLOSED_IN_EHR: (
         "The EHR marks this patient as deceased, inactive or merged into another record."

@@ -19,6 +19,11 @@ TaskKind = Literal[
     "failed_notice",
     "budget",
     "ehr",
+    "cancel_request",
+    "death",
+    "whose_death",
+    "whose_opt_out",
+    "conflict",
 ]
 
 

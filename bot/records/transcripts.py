@@ -32,8 +32,10 @@ def messages_numbered(store: Store, line: Line, numbers: Collection[int]) -> lis
 
 def concerns(message: Message, patient: Patient, line: Line) -> bool:
     """A text on a shared phone that we could not place is shown with everyone on that phone."""
+    if message.writers:
+        return patient.id in message.writers
     if message.patient is None:
-        return line.phone == patient.phone and message.purpose not in TO_STAFF
+        return line.phone in patient.present_phones and message.purpose not in TO_STAFF
     return message.patient == patient.id
 
 

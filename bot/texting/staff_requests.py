@@ -71,7 +71,7 @@ def queue_survey(
             change.transaction.remember(change.line, idempotency_key, survey.id)
         return survey
 
-    return change_line(clinic, address_of(patient).line_id, work, idempotency_key)
+    return change_line(clinic, line_id_for(patient), work, idempotency_key)
 
 
 def pin_questionnaires(clinic: Clinic, names: Sequence[str]) -> list[Section]:
@@ -107,7 +107,7 @@ def new_survey(
         closes_at=visit.starts_at if visit else None,
         conversation=Conversation(
             sections=sections,
-            first_name=patient.first_name,
+            first_name=patient.called,
             subject=medicine,
             mode=mode,
             link=f"{change.settings.url}/s/{link_token(change.clinic, survey_id)}",
@@ -152,9 +152,18 @@ def text_patient(clinic: Clinic, patient: Patient, body: str, author: str) -> Me
         message.window = patient.timezone or clinic.profile.timezone
         return message
 
-    return change_line(clinic, address_of(patient).line_id, work)
+    return change_line(clinic, line_id_for(patient), work)
 
 
-def _require_consent(patient: Patient, line: Line) -> None:
+def line_id_for(patient: Patient) -> str:
+    """Returns the id of the line that carries the patient's texts, or raises `NotAllowed`."""
+    address = address_of(patient)
+    if address is None:
+        _require_consent(patient, None)
+    assert address
+    return address.line_id
+
+
+def _require_consent(patient: Patient, line: Line | None) -> None:
     if reason := objection(reach(patient, line)):
         raise NotAllowed(reason.refusal)

@@ -53,7 +53,10 @@ def details_of(clinic: Clinic, alerts: Sequence[Alert]) -> list[AlertDetails]:
     def details(alert: Alert) -> AlertDetails:
         concerned = [patients[id] for id in alert.patients if id in patients]
         line = store.at(Line, alert.line) if alert.line and alert.kind != "result" else None
-        phones = [*([line.phone] if line else []), *(patient.phone for patient in concerned)]
+        phones = [
+            *([line.phone] if line else []),
+            *(n for p in concerned for n in p.present_phones),
+        ]
         texts = (
             _texts_around(clinic, line, alert.message) if line and alert.message is not None else []
         )

@@ -46,9 +46,10 @@ def history_of(clinic: Clinic, patient: Patient) -> History:
     past = store.page(
         Appointment, "patient", own, before=now, descending=True, limit=_MOST_VISITS_EACH_WAY
     )
+    on_phones = {p.id: p for phone in patient.present_phones for p in patients_on(store, phone)}
     return History(
         clinician=store.get(Clinician, patient.clinician) if patient.clinician else None,
-        sharers=[other for other in patients_on(store, patient.phone) if other.id != patient.id],
+        sharers=[other for other in on_phones.values() if other.id != patient.id],
         why_no_texts=why_no_texts(patient, line, None),
         coming_visits=[(visit, planned_for(clinic, visit)) for visit in coming.items],
         past_visits=past.items,

@@ -50,7 +50,7 @@ class TaskThread(NamedTuple):
     @property
     def reachable(self) -> list[Patient]:
         """Those for whom a reply would arrive on this phone."""
-        return [patient for patient in self.patients if patient.phone == self.phone]
+        return [patient for patient in self.patients if patient.texted_phone == self.phone]
 
 
 def thread_of(store: Store, task: Task) -> TaskThread:

@@ -28,6 +28,7 @@ from bot.rosters.uploads.steps import forget_roster
 from bot.store.jobs import JobKind
 from bot.texting.event_handlers import close_surveys
 from bot.texting.outbox import send_reply, send_urgent
+from bot.texting.patient_news import record_news
 from bot.texting.unconfirmed_texts import check_sent
 from bot.texting.urgent_alerts import page_again
 from bot.texting.visit_replies import record_visit_replies
@@ -52,6 +53,7 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.CLOSE_SURVEYS: close_surveys,
     jobs.CHECK_SENT: check_sent,
     jobs.RECORD_VISIT_REPLIES: record_visit_replies,
+    jobs.RECORD_NEWS: record_news,
     jobs.RECORD_ACKNOWLEDGEMENTS: record_acknowledgements,
     jobs.REPORT_SURVEY: report_survey,
     jobs.ANNOUNCE_ALERT: announce_alert,

@@ -22,6 +22,8 @@ _WORD_COUNTS = {"days": 7, "months": 12, "yes_no": 2}
 _ANYWHERE = ("clinic", "phone", "emergency", "crisis")
 _SAMPLES = {
     "name": "Margaret",
+    "reader": "Susan Miller",
+    "hello": "Hi Susan Miller,",
     "link": "https://previsit.example.org/s/0123456789abcdefghijkl",
     "when": "Wed Sep 30, 10:30 AM",
 }

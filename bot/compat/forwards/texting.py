@@ -10,7 +10,7 @@ from bot.channels.sms.gateway import Gateway
 from bot.context import Clinic
 from bot.planning.sender import add_reminder
 from bot.records.appointments import Appointment
-from bot.records.contact import address_of, objection, reach
+from bot.records.contact import objection, reach
 from bot.records.lines import Line
 from bot.records.messages import Message, message_id
 from bot.records.patients import Patient
@@ -19,6 +19,7 @@ from bot.records.surveys import Survey
 from bot.store.jobs import JobKind
 from bot.texting.line_change import LineChange, change_line
 from bot.texting.reply_router import route
+from bot.texting.staff_requests import line_id_for
 from bot.texting.timetable import Start, Timetable
 from flows.events import Event
 from flows.script import Script
@@ -74,4 +75,4 @@ def queue_reminder(
         if all((r.appointment, r.patient, r.starts_at) != booking for r in change.line.reminders):
             add_reminder(change, patient, appointment, campaign)
 
-    change_line(clinic, address_of(patient).line_id, work)
+    change_line(clinic, line_id_for(patient), work)

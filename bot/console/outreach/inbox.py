@@ -30,6 +30,11 @@ TITLES: dict[TaskKind, str] = {
     "failed_notice": "A clinician was not told",
     "budget": "A campaign is out of budget",
     "ehr": "A change in the health record",
+    "cancel_request": "Asks to cancel a visit",
+    "death": "A patient is reported to have died",
+    "whose_death": "A text speaks of a death",
+    "whose_opt_out": "Whose opt-out was it?",
+    "conflict": "A correction was replaced",
 }
 
 

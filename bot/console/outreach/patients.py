@@ -59,7 +59,7 @@ def add_patient() -> Response:
 def edit_patient(ref: str) -> Response:
     patient = found(Patient, ref)
     shown = {
-        "phone": phone(patient.phone),
+        "phone": patient.phone and phone(patient.phone),
         "consent": "yes" if patient.consent else "no",
         "medications": _as_lines(patient.medications),
     }
@@ -84,7 +84,7 @@ def _save(form: Form, patient_id: str, before: Patient | None) -> Response | Non
     if form.errors:
         return None
     with form:
-        patient = save_patient(clinic, patient_id, details, current_user().actor)
+        patient = save_patient(clinic, patient_id, details, current_user().actor, via="staff")
         audit("Changed the details" if before else "Added the patient", patient.id)
         flash("Saved the details." if before else "Added the patient.")
         return go_to("show_patient", ref=clinic.store.ref_of(patient))

@@ -12,7 +12,7 @@ from bot.console.wording import local
 from bot.context import Clinic
 from bot.http.browsers import comes_from_another_site, protect, see_other
 from bot.records.appointments import Appointment
-from bot.records.lines import Line
+from bot.records.contact import line_of
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.sandbox.demo import sample_clinic as sample
@@ -117,7 +117,7 @@ def _demo_routes(clinic: Clinic) -> Blueprint:
     @demo.post("/phones/<key>/survey")
     def survey(key: str) -> Response:
         patient = clinic.store.get(Patient, key) or abort(404)
-        line = clinic.store.get(Line, patient.phone)
+        line = line_of(clinic.store, patient)
         if line and line.survey and clinic.store.has(Survey, line.survey):
             cancel_survey(clinic, line.survey)
         try:

@@ -1,6 +1,7 @@
 # Any text may use {clinic}, {phone}, {emergency} and {crisis}.
 # A name that ends in _short is sent when the full text would pass two segments.
 
+# A name with _proxy goes to a caregiver or parent, and {hello} is then one of the hello_ texts.
 # Before the year of birth is right, nothing may speak of health.
 invitation: "Hi {name}, this is {clinic}. We have a few questions for you. To start, reply with the year you were born. Reply STOP to opt out."
 invitation_short: "{clinic}: {name}, reply with your birth year to start. Reply STOP to opt out."
@@ -22,6 +23,41 @@ thanks_short: "Thank you. Your answers go to your care team."
 # When the answers call for it: once in front of the next question, and after the thanks.
 crisis_line: "Struggling? Call or text {crisis} at any hour."
 crisis_line_short: "In crisis? Call or text {crisis}."
+
+hello_caregiver: "Hi {reader},"
+hello_parent: "To {name}'s parent or guardian:"
+hello_volunteer: "Hi,"
+invitation_proxy: "{hello} this is {clinic}. We have a few questions about {name}. To start, reply with the year {name} was born. Reply STOP to opt out."
+invitation_proxy_short: "{clinic}: to answer for {name}, reply with their birth year. Reply STOP to opt out."
+invitation_no_year_proxy: "{hello} this is {clinic}. We have a few questions about {name}. Reply 1 to start. Reply STOP to opt out."
+invitation_no_year_proxy_short: "{clinic}: to answer for {name}, reply 1. Reply STOP to opt out."
+invitation_link_proxy: "{hello} this is {clinic}. We have a few questions about {name}. Please answer here: {link}\nReply STOP to opt out."
+invitation_link_proxy_short: "{clinic}, about {name}: {link}\nReply STOP to opt out."
+ask_year_proxy: "To start, reply with the year {name} was born, as 4 digits."
+ask_year_proxy_short: "Reply with the patient's birth year."
+other_patient_proxy: "These questions are about {name} only."
+nudge_at_start_proxy: "{hello} {clinic} still has a few questions about {name}. Reply STOP to opt out."
+nudge_at_start_proxy_short: "{clinic}: reply STOP to opt out."
+thanks_proxy: "Thank you. That was the last question. Your answers go to {name}'s care team. If you need us, call {phone}."
+thanks_proxy_short: "Thank you. Your answers go to the care team."
+# In front of a proxy's first question, and of each later one.
+answer_for: "Please answer for {name}. Where we say \"you\", we mean {name}."
+answer_for_short: "Answer for {name}."
+about: "About {name}:"
+# To someone who says who they are.
+welcome_proxy: "Thank you for telling us. You can answer for {name}."
+welcome_proxy_short: "You can answer for {name}."
+welcome: "Thank you, {name}."
+noted_proxy: "Thank you for telling us. We will let the care team know."
+
+condolence: "We are very sorry for your loss. We will send no more texts about {name}. If we can help, call {clinic} at {phone}."
+condolence_short: "We are very sorry for your loss. Our phone: {phone}."
+sympathy: "We are very sorry for your loss. We will pass your message to our staff. If we can help, call {clinic} at {phone}."
+sympathy_short: "We are very sorry for your loss. Our phone: {phone}."
+# Follows either, in place of the warning that nobody reads these texts.
+grief_numbers: "To talk at any hour, call or text {crisis}. In an emergency call {emergency}."
+grief_numbers_short: "Crisis: {crisis}. Emergency: {emergency}."
+no_hurry: "Our questions can wait. Reply REPEAT if you want to go on."
 
 # These stand in front of the open question.
 unclear: "Sorry, we did not understand. No one reads these texts right away."
@@ -62,6 +98,8 @@ unread_short: "Not read right away. Emergency: {emergency}. Crisis: {crisis}."
 unread_bare: "Emergency: {emergency}. Crisis: {crisis}."
 unread_call: "We kept your text for our staff. To reach {clinic}, call {phone}."
 unread_call_short: "Our phone: {phone}."
+# Answers a sentence that was a reply to a text from staff.
+to_staff: "Thank you. Your reply goes to our staff. If it cannot wait, call {phone}. Emergency: {emergency}. Crisis: {crisis}."
 unread_closed: "Our questions have closed, but we kept your text. To reach {clinic}, call {phone}."
 unread_closed_short: "Our questions have closed. Call {phone}."
 
@@ -72,6 +110,8 @@ paused: "Your questions are paused. Reply REPEAT to go on."
 paused_short: "Reply REPEAT to go on."
 opted_out: "{clinic}: you will get no more texts from us. Reply START to get them again."
 opted_out_short: "No more texts will follow."
+cancel_word: "{clinic}: we have stopped all texts. This does not cancel a visit: we will call you, or call {phone}. Reply START to get texts again."
+cancel_word_short: "Texts have stopped. To cancel a visit, call {phone}."
 wrong_number: "Sorry to bother you. {clinic} will not text this number again."
 wrong_number_short: "Sorry. No more texts will follow."
 opted_in: "{clinic}: you will get our texts again. Reply HELP for help. Reply STOP to opt out."
@@ -100,6 +140,10 @@ web_welcome: "We have a few questions for you"
 web_year: "What year were you born?"
 web_year_hint: "Type all 4 digits. This tells us it is you."
 web_need_year: "Type the year you were born, as 4 digits."
+web_welcome_proxy: "We have a few questions about the patient named in our text"
+web_year_proxy: "What year was the patient born?"
+web_year_hint_proxy: "Type all 4 digits of the patient's year, not your own."
+web_need_year_proxy: "Type the year the patient was born, as 4 digits."
 web_wrong_year: "That year does not match what we have. Please try again."
 web_cookies: "This page needs cookies. Allow them, or open the link in another browser."
 web_start: "Start"
@@ -129,6 +173,7 @@ web_unread: "We kept what you wrote, but no one reads it right away. In an emerg
 web_go_on: "Go back to the questions"
 web_thanks_title: "Thank you"
 web_thanks: "That was the last question, {name}. Your answers go to your care team. You can close this page."
+web_thanks_proxy: "That was the last question. Your answers go to {name}'s care team. You can close this page."
 web_closed_title: "These questions are closed"
 web_closed: "There is nothing more to do here. If you need us, call {phone}."
 web_locked_title: "We could not match that year"
