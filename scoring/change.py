@@ -40,14 +40,19 @@ def why_not_comparable(earlier: Result, later: Result) -> str | None:
     return None
 
 
-def change_in(scale: Scale, earlier: Result, later: Result) -> Change | None:
-    """None unless both results have a score on this scale."""
+def change_in(
+    scale: Scale, earlier: Result, later: Result, caveat: str | None = None
+) -> Change | None:
+    """None unless both results have a score on this scale.
+
+    Give a `caveat` that the results cannot know of, such as who answered.
+    """
     before, after = earlier.scores.get(scale.id), later.scores.get(scale.id)
     if before is None or after is None:
         return None
     direction: Literal["better", "worse"] | None = None
     if scale.higher_is and after != before:
         direction = "better" if (after > before) == (scale.higher_is == "better") else "worse"
-    caveat = why_not_comparable(earlier, later)
+    caveat = caveat or why_not_comparable(earlier, later)
     beyond_noise = scale.noise is not None and round(abs(after - before), 6) > scale.noise
     return Change(before, after, direction, real=beyond_noise and not caveat, caveat=caveat)

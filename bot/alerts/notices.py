@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
+from bot.alerts.senders import Sender, senders_of
 from bot.alerts.summary import Summary, summary_of, summary_text
 from bot.alerts.summary.builder import identity_of
 from bot.alerts.summary.plain import summary_in_brief
@@ -14,18 +15,13 @@ from bot.alerts.summary.words import moment
 from bot.base.templates import templates_of
 from bot.context import Clinic
 from bot.records.alerts import Alert
-from bot.records.lines import Line
-from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from flows.segments import straighten
 
 STYLES = Path(__file__).parent / "static"
 _TEMPLATES = templates_of("bot.alerts")
 _LONGEST_IN_A_TEXT = 300
-_WHAT_TO_DO = {
-    "danger": "Read their text and phone them. Our automatic reply gives the emergency number.",
-    "answer": "Phone the patient. Our automatic reply gives the emergency number.",
-}
+_OUR_REPLY = "Our automatic reply gives the emergency number."
 
 
 class Letter(NamedTuple):
@@ -49,6 +45,8 @@ class Notice:
     details: tuple[str, ...] = ()
     # Only with PREVISIT_EMAIL_DETAIL=full.
     name: str | None = None
+    # Whose word it may be, if not the patient's. A text says these too.
+    cautions: tuple[str, ...] = ()
 
     @property
     def console_words(self) -> str:
@@ -74,7 +72,8 @@ def notice_of_result(
         console=f"{clinic.settings.url}/console/results/{survey.id}",
         alert=alert,
         summary=summary,
-        name=summary.patient.name if summary.patient else None,
+        name=summary.patient.full_name if summary.patient else None,
+        cautions=tuple(summary.cautions),
     )
 
 
@@ -85,13 +84,10 @@ def notice_of_alert(
     title = "URGENT" if urgent else "Needs attention"
     if alert.kind == "sending_halted":
         title = "Texts to patients are halted"
-    patients = clinic.store.get_many(Patient, alert.patients).values() if full else []
-    who = [identity_of(patient).in_words for patient in patients]
-    if full and not who and alert.line and (line := clinic.store.at(Line, alert.line)):
-        who = [f"Phone {line.phone}"]
+    [sender] = senders_of(clinic.store, [alert])
     # In `when`, so that a text says it too.
     stranger = " from a number that belongs to no patient" * bool(alert.line and not alert.patients)
-    details = [*who, _doubt_about_sender(alert), _WHAT_TO_DO.get(alert.kind)]
+    details = [*(_who_and_where(sender) if full else ()), _what_to_do(sender)]
     return Notice(
         level=alert.severity,
         title=f"{title}, still not acknowledged" if repeated else title,
@@ -101,7 +97,8 @@ def notice_of_alert(
         console=f"{clinic.settings.url}/console/alerts/{alert.id}",
         alert=alert,
         details=tuple(filter(None, details)),
-        name=" or ".join(patient.name for patient in patients) or None,
+        name=sender.names if full else None,
+        cautions=tuple(sender.notes(named=full)),
     )
 
 
@@ -109,7 +106,8 @@ def as_text(clinic: Clinic, notice: Notice, link: str) -> str:
     points = "; ".join(point.rstrip(".") for point in notice.points)
     if len(points) > _LONGEST_IN_A_TEXT:
         points = points[:_LONGEST_IN_A_TEXT].rpartition(" ")[0] + ".."
-    sentences = [notice.title, points, notice.when, f"Ref {notice.reference}"]
+    cautions = (caution.rstrip(".") for caution in notice.cautions)
+    sentences = [notice.title, points, *cautions, notice.when, f"Ref {notice.reference}"]
     reply = f"Reply OK {notice.reference} to take it, or open " if notice.needs_taking else ""
     body = ". ".join(filter(None, sentences))
     return straighten(f"{clinic.profile.name}: {body}. {reply}{link}")
@@ -128,6 +126,7 @@ def as_letter(clinic: Clinic, notice: Notice, link: str) -> Letter:
             notice.title,
             *reasons,
             "",
+            *notice.cautions,
             *notice.details,
             f"{notice.when}. Ref {notice.reference}",
         ]
@@ -156,7 +155,22 @@ def _styles() -> str:
     return "".join((STYLES / name).read_text("utf-8") for name in ("sheet.css", "summary.css"))
 
 
-def _doubt_about_sender(alert: Alert) -> str | None:
-    if alert.line is None or len(alert.patients) < 2:
+def _who_and_where(sender: Sender) -> list[str]:
+    who = [identity_of(patient).in_words for patient in sender.present]
+    who += [f"Formerly the number of {identity_of(p).in_words}" for p in sender.former]
+    if not sender.phone or not sender.phones:
+        return who
+    if not who:
+        return [f"Phone {sender.phone}"]
+    caregiver = sender.caregiver_at(sender.phone)
+    number = f"{caregiver} at {sender.phone}" if caregiver else sender.phone
+    return [f"Call {number}, the number that wrote.", *who]
+
+
+def _what_to_do(sender: Sender) -> str | None:
+    if sender.alert.kind == "danger":
+        return f"Read the text and phone whoever wrote it. {_OUR_REPLY}"
+    if sender.alert.kind != "answer" or not sender.phones:
         return None
-    return f"It came from a phone that {len(alert.patients)} patients share."
+    is_proxy = sender.survey and sender.survey.conversation.answerer
+    return f"Phone {'whoever answered' if is_proxy else 'the patient'}. {_OUR_REPLY}"

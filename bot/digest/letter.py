@@ -79,14 +79,17 @@ def _visits(clinic: Clinic, clinician: Clinician, day: date) -> Iterator[tuple[E
             yield _result(clinic, survey, when, [s.alert for s in visit.surveys_to_show]), survey.id
         if not visit.surveys_to_show:
             named = clinic.settings.email_detail == "full"
-            label = f"{time}, {visit.patient.name}" if named else time
+            label = f"{time}, {visit.name}" if named else time
             yield _no_survey(clinic, visit, label), ""
 
 
 def _no_survey(clinic: Clinic, visit: DayVisit, label: str) -> Entry:
     points = background_of(clinic, visit.patient.id).points(with_words=False)
-    told = [*(point.text for point in points), visit.why_no_survey]
-    entry = Entry("unknown", label, "No survey", "; ".join(filter(None, told)))
+    told = [
+        *(point.text for point in points),
+        None if visit.patient.deceased else visit.why_no_survey,
+    ]
+    entry = Entry("unknown", label, visit.death or "No survey", "; ".join(filter(None, told)))
     return (
         entry._replace(level=points[0].severity or "unknown", order=points[0].order)
         if points
@@ -102,13 +105,17 @@ def _result(
     whole.open_alerts = [alert for alert in whole.open_alerts if alert.id not in listed]
     summary = whole if clinic.settings.email_detail == "full" else whole.minimal()
     when = time or summary.visits_in_words
-    label = [when, summary.patient.name if summary.patient else None, f"Ref {summary.reference}"]
+    label = [
+        when,
+        summary.patient.full_name if summary.patient else None,
+        f"Ref {summary.reference}",
+    ]
     answered = summary.partial or bool(survey.results)
     return Entry(
         level=summary.standing,
         label=", ".join(filter(None, label)),
         headline=summary.title,
-        points="; ".join(summary_in_brief(summary)),
+        points=" ".join([*summary.cautions, "; ".join(summary_in_brief(summary))]).strip(),
         link=f"{clinic.settings.url}/console/results/{survey.id}"
         if answered or summary.points
         else None,

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from bot.alerts.summary import summary_of, summary_text
+from bot.alerts.summary.answerers import may_be_known_late, who_answered
 from bot.context import Clinic
 from bot.ehr.elements import Json, without_empties
 from bot.ehr.questionnaires import Form, takes_integers
@@ -86,7 +87,7 @@ class _Report:
             "status": "stopped" if result.partial else "completed",
             "subject": self.subject,
             "authored": self._answered_at,
-            "source": self.subject,
+            "source": self._answerer,
             "item": [
                 {
                     "linkId": item.id,
@@ -103,6 +104,7 @@ class _Report:
         scale, code = reading.scale, f"{result.questionnaire}:{reading.scale.id}"
         identifier = self._identifier(f"score/{code}")
         title = f"{scale.title} - {form.questionnaire.title}"
+        report = "Proxy report" if self._who_answered else "Self-report"
         resource = {
             "resourceType": "Observation",
             "identifier": [identifier],
@@ -114,17 +116,22 @@ class _Report:
             },
             "subject": self.subject,
             "effectiveDateTime": self._answered_at,
-            "performer": [self.subject],
+            "performer": [self._answerer],
             **_value(reading),
-            "note": [{"text": _note(result, reading)}],
-            "method": {"text": f"Self-report through Previsit, wording {result.wording}"},
+            "note": [{"text": _note(result, reading, self._who_answered)}],
+            "method": {"text": f"{report} through Previsit, wording {result.wording}"},
         }
         return Entry(identifier["value"], resource, (source,))
 
     def _document(self, sources: tuple[str, ...]) -> Entry:
-        identifier, survey = self._identifier("summary"), self.survey
+        survey = self.survey
+        # A note that was filed as the patient's own word gets a second one that corrects it.
+        is_late = may_be_known_late(survey.conversation)
+        identifier = self._identifier("summary/answerer" if is_late else "summary")
         summary = summary_text(summary_of(self.clinic, survey))
         title = f"Previsit summary {survey.reference}{' (partial)' if survey.is_partial else ''}"
+        if self._who_answered:
+            title += f". {self._who_answered}"
         attachment = {
             "contentType": "text/plain; charset=utf-8",
             "language": "en",
@@ -143,6 +150,19 @@ class _Report:
             "content": [{"attachment": attachment}],
         }
         return Entry(identifier["value"], resource, sources)
+
+    @property
+    def _who_answered(self) -> str | None:
+        return who_answered(self.survey.conversation)
+
+    @property
+    def _answerer(self) -> Json:
+        """The EHR may have no record of a caregiver, so the reference only describes them."""
+        conversation = self.survey.conversation
+        if conversation.answerer is None:
+            return self.subject
+        some = ", for some or all answers" * conversation.changed_hands
+        return {"type": "RelatedPerson", "display": f"{conversation.answerer.in_words}{some}"}
 
     @property
     def _answered_at(self) -> str:
@@ -182,10 +202,11 @@ def _value(reading: ScaleReading) -> Json:
     return value
 
 
-def _note(result: Result, reading: ScaleReading) -> str:
+def _note(result: Result, reading: ScaleReading, who: str | None) -> str:
     scale, alert = reading.scale, reading.scale.alert
     sentences = [
         f"Score: {reading.in_words}",
+        who,
         f"{reading.answered} of {len(scale.items)} questions answered",
         scale.higher_is and f"Higher is {scale.higher_is}",
         alert and f"Alert: {alert.in_words}{' (a local rule)' if alert.ours else ''}",

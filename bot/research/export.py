@@ -15,7 +15,12 @@ from bot.research.columns import CODEBOOK_HEADER, Case, Column
 from bot.research.redcap_columns import redcap_columns
 from bot.research.responses import responses_in
 from bot.research.selection import Selection
-from bot.research.survey_columns import deidentified_columns, identified_columns
+from bot.research.survey_columns import (
+    answerer_columns,
+    deidentified_columns,
+    identified_columns,
+    personal_columns,
+)
 from flows.questionnaire import Questionnaire
 
 _BATCH = 100
@@ -95,7 +100,8 @@ class Export:
         columns = deidentified_columns(clinic) if hidden else identified_columns(clinic)
         for versions in questionnaires:
             columns += answer_columns(versions, part, deidentified=hidden)
-        return columns
+        # Last, so that a program that counts columns finds the others where they were.
+        return columns + answerer_columns() + ([] if hidden else personal_columns())
 
     def _cases(self) -> Iterator[Case]:
         clinic, script = self._clinic, self._clinic.library.script()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
@@ -16,7 +17,7 @@ from bot.research.columns import (
     plain,
     unused,
 )
-from bot.research.survey_columns import pseudonym
+from bot.research.survey_columns import answerer_columns, pseudonym
 from flows.catalog import builtin_ids
 from flows.questionnaire import Item
 from scoring.conditions import Answer
@@ -56,6 +57,8 @@ def redcap_columns(
                         boxes.setdefault(code, []).append(entry)
             for code, entries in boxes.items():
                 yield Column(f"{name}___{_plain(code)}", partial(_box, id, item_id, code), entries)
+    for column in answerer_columns():
+        yield replace(column, name=unused(column.name, taken))
 
 
 def _field_name(questionnaire_id: str, item: Item, taken: set[str]) -> str:

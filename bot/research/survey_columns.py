@@ -4,7 +4,9 @@ from collections.abc import Callable
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
+from bot.alerts.summary.parts import death_of
 from bot.context import Clinic
+from bot.research.answer_tables.marks import ANSWERED_BY
 from bot.research.columns import Case, Column, plain
 from flows.conversation import Status
 
@@ -58,6 +60,41 @@ def deidentified_columns(clinic: Clinic) -> list[Column]:
             lambda case: (case.day - case.first_day).days,
         ),
         *_course_columns(),
+    ]
+
+
+def answerer_columns() -> list[Column]:
+    """They name nobody, so every form of export has them."""
+
+    def answered_by(case: Case) -> str | None:
+        return case.survey.conversation.answered_by if case.survey.has_answers else None
+
+    def changed_hands(case: Case) -> int | None:
+        return int(case.survey.conversation.changed_hands) if case.survey.has_answers else None
+
+    who = "patient, or caregiver if anybody else gave even one answer. Blank with no answer."
+    some = "1 if somebody else gave some or all of the answers, and the patient perhaps the rest."
+    return [
+        plain(ANSWERED_BY, "text", who, answered_by),
+        plain("changed_hands", "number", some, changed_hands),
+    ]
+
+
+def personal_columns() -> list[Column]:
+    def answerer(case: Case) -> str | None:
+        proxy = case.survey.conversation.answerer
+        return proxy.in_words if proxy and case.survey.has_answers else None
+
+    death = "recorded, or in_doubt while staff check a report. As on file now."
+    return [
+        plain("answerer", "text", "Who answered, if not the patient.", answerer),
+        plain(
+            "preferred_name",
+            "text",
+            "As on file now.",
+            lambda c: c.patient and c.patient.preferred_name,
+        ),
+        plain("death", "text", death, lambda c: c.patient and death_of(c.patient)),
     ]
 
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from bot.alerts.senders import Sender, senders_of
 from bot.context import Clinic
 from bot.records.alerts import Alert
 from bot.records.clinicians import Clinician
 from bot.records.lines import Line
 from bot.records.messages import TO_STAFF, Message
-from bot.records.patients import Patient
 from bot.records.transcripts import messages_numbered, messages_on
 
 _TEXTS_BEFORE, _MOST_TEXTS = 2, 20
@@ -19,9 +19,7 @@ _MOST_URGENT = 50
 @dataclass(frozen=True)
 class AlertDetails:
     alert: Alert
-    patients: list[Patient]
-    # The number that it came from, then any that its patient has been given since.
-    phones: list[str]
+    sender: Sender
     # The text that raised it, with those just before and after.
     texts: list[Message]
     # By id: the patients' own, and those who were told.
@@ -44,25 +42,19 @@ def urgent_alerts(clinic: Clinic) -> list[Alert]:
 
 
 def details_of(clinic: Clinic, alerts: Sequence[Alert]) -> list[AlertDetails]:
-    store = clinic.store
-    patients = store.get_many(Patient, [id for alert in alerts for id in alert.patients])
-    own = [patient.clinician for patient in patients.values() if patient.clinician]
+    senders = senders_of(clinic.store, alerts)
+    own = [p.clinician for sender in senders for p in sender.patients if p.clinician]
     told = [notified.clinician for alert in alerts for notified in alert.notified]
-    clinicians = store.get_many(Clinician, own + told)
+    clinicians = clinic.store.get_many(Clinician, own + told)
 
-    def details(alert: Alert) -> AlertDetails:
-        concerned = [patients[id] for id in alert.patients if id in patients]
-        line = store.at(Line, alert.line) if alert.line and alert.kind != "result" else None
-        phones = [
-            *([line.phone] if line else []),
-            *(n for p in concerned for n in p.present_phones),
-        ]
+    def details(sender: Sender) -> AlertDetails:
+        alert, line = sender.alert, sender.line
         texts = (
             _texts_around(clinic, line, alert.message) if line and alert.message is not None else []
         )
-        return AlertDetails(alert, concerned, list(dict.fromkeys(phones)), texts, clinicians)
+        return AlertDetails(alert, sender, texts, clinicians)
 
-    return [details(alert) for alert in alerts]
+    return [details(sender) for sender in senders]
 
 
 def texts_of(clinic: Clinic, alert: Alert) -> list[Message]:

@@ -6,6 +6,7 @@ from datetime import date, datetime, time, timedelta
 from functools import cached_property
 from zoneinfo import ZoneInfo
 
+from bot.alerts.summary.parts import DEATH_IN_WORDS, death_of, full_name
 from bot.context import Clinic
 from bot.planning.patient_state import paused_campaigns
 from bot.planning.plans import why_no_texts
@@ -29,6 +30,15 @@ class DayVisit:
     @property
     def clinician(self) -> str | None:
         return self.appointment.clinician or self.patient.clinician
+
+    @property
+    def name(self) -> str:
+        return full_name(self.patient)
+
+    @property
+    def death(self) -> str | None:
+        """Words for staff, if the patient's death is recorded or in doubt."""
+        return DEATH_IN_WORDS[death] if (death := death_of(self.patient)) else None
 
     @cached_property
     def surveys_to_show(self) -> list[Survey]:

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from bot.alerts.summary.answerers import who_answered, why_answerers_differ
 from bot.alerts.summary.builder import distinct_titles
 from bot.context import Clinic
 from bot.records.surveys import Survey
 from flows.assessing import scale_readings
+from flows.conversation import Conversation
 from scoring.change import why_not_comparable
 from scoring.readings import ScaleReading
 from scoring.results import Result
@@ -21,6 +23,12 @@ class Point:
     result: Result
     # Why it cannot be compared with the point before.
     caveat: str | None
+    conversation: Conversation
+
+    @property
+    def who_answered(self) -> str | None:
+        """None if the patient did."""
+        return who_answered(self.conversation)
 
 
 @dataclass
@@ -48,12 +56,12 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     trends: dict[tuple[str, str, str], Trend] = {}
     sources: dict[str, str] = {}
     ended = [
-        (survey.ended_at, result)
+        (survey.ended_at, survey.conversation, result)
         for survey in surveys
         if survey.ended_at
         for result in survey.results
     ]
-    for at, result in sorted(ended, key=lambda pair: pair[0]):
+    for at, conversation, result in sorted(ended, key=lambda one: one[0]):
         questionnaire = clinic.library.version(result.questionnaire, result.version)
         sources[questionnaire.id] = questionnaire.title
         for reading in scale_readings(questionnaire, result):
@@ -61,8 +69,8 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
                 continue
             name = (result.questionnaire, reading.scale.id, (result.subject or "").casefold())
             trend = trends.setdefault(name, Trend())
-            caveat = why_not_comparable(trend.latest.result, result) if trend.points else None
-            trend.points.append(Point(at, reading.score, reading, result, caveat))
+            caveat = _caveat(trend.latest, conversation, result) if trend.points else None
+            trend.points.append(Point(at, reading.score, reading, result, caveat, conversation))
     names = [
         (last.reading.scale.title, sources[last.result.questionnaire], last.reading.scale.id)
         for last in (trend.latest for trend in trends.values())
@@ -72,3 +80,8 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     return sorted(
         trends.values(), key=lambda t: (t.latest.reading.alerting, t.latest.at), reverse=True
     )
+
+
+def _caveat(before: Point, conversation: Conversation, result: Result) -> str | None:
+    differ = why_answerers_differ(before.conversation, conversation)
+    return differ or why_not_comparable(before.result, result)

@@ -188,6 +188,8 @@ def _rank(visit: DayVisit, alerts: list[Alert], unread: bool, script: Script) ->
             standings += found or [
                 "none" if scored and survey.status is Status.COMPLETED else "unknown"
             ]
+    if visit.death:
+        standings.append("unknown")
     if unread:
         standings.append("attention")
         ranks.append(WORDS_RANK)

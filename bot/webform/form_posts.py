@@ -156,7 +156,8 @@ class _Turn:
         if after.wrong_years == before.wrong_years:
             return Outcome(error="web_need_year")
         if form_is_locked(after) and after.status.is_open:
-            advice = "Three wrong years of birth locked the web form. Phone the patient."
+            whom = "whoever answers for the patient" if after.proxy else "the patient"
+            advice = f"Three wrong years of birth locked the web form. Phone {whom}."
             self._change.give_task("unverified", advice, None)
         return Outcome(error="web_wrong_year")
 

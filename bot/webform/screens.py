@@ -18,7 +18,7 @@ from bot.webform.form_posts import LONGEST_ANSWER
 from flows.conversation import IDENTITY, Status
 from flows.engine import form_is_locked
 from flows.medicines import medicine_for
-from flows.phrasebook import FALLBACK_LANGUAGE, Phrasebook
+from flows.phrasebook import FALLBACK_LANGUAGE, Phrasebook, greeting_name
 from flows.rendering import question_words
 from flows.route import open_item, previous_stop, progress
 
@@ -33,13 +33,14 @@ class Screens:
         self._unread = unread
         self._clinic, self._survey, self._is_known = clinic, survey, is_known
         self._conversation, self._script = survey.conversation, clinic.library.script()
+        self._name = greeting_name(survey.conversation.first_name)
 
     def current(self, error: str | None = None, values: Sequence[str] = ()) -> Response:
         """Until the year of birth is right, nothing names the patient or speaks of health."""
         conversation = self._conversation
         if conversation.status is Status.COMPLETED and self._is_known:
             where_to_turn = self._urgent_help() or self._crisis_line()
-            return self._message("web_thanks", help=where_to_turn, name=conversation.first_name)
+            return self._message("web_thanks", help=where_to_turn, name=self._name)
         is_open = self._is_open()
         if conversation.status is Status.UNVERIFIED or (
             is_open and form_is_locked(conversation) and not self._is_known
@@ -85,6 +86,7 @@ class Screens:
             place=conversation.place,
             item=item,
             asked_in=language,
+            name=self._name,
             intros=[named(intro) for intro in intros],
             question=named(question),
             labels=labels,
@@ -120,7 +122,10 @@ class Screens:
 
     def _render(self, template: str, **values: object) -> Response:
         phrasebook, language = self._script.phrasebook, self._conversation.language
-        others = {"languages": _other_languages(phrasebook, language)}
+        others: dict[str, object] = {
+            "languages": _other_languages(phrasebook, language),
+            "for_proxy": self._conversation.proxy is not None,
+        }
         if self._unread and values.get("help") != "urgent_answer":
             values["note"] = "web_unread"
         return _render(self._clinic, phrasebook, language, template, others | values)
@@ -144,7 +149,7 @@ def _render(
     language = language if language in phrasebook.languages else FALLBACK_LANGUAGE
     shared: dict[str, object] = {
         **dict.fromkeys(("error", "notice", "help", "note", "name")),
-        "say": partial(_say, phrasebook, language),
+        "say": partial(_say, phrasebook, language, bool(values.get("for_proxy"))),
         "with_calls": partial(_with_calls, phrasebook.phone_numbers),
         "language": language,
         "languages": {},
@@ -157,8 +162,11 @@ def _render(
     return Response(html, 422 if values.get("error") else 200, mimetype="text/html")
 
 
-def _say(phrasebook: Phrasebook, language: str, text: str, /, **values: object) -> Markup:
-    words = phrasebook.say(text, language, **values)
+def _say(
+    phrasebook: Phrasebook, language: str, for_proxy: bool, text: str, /, **values: object
+) -> Markup:
+    has_own_form = for_proxy and phrasebook.has(f"{text}_proxy")
+    words = phrasebook.say(f"{text}_proxy" if has_own_form else text, language, **values)
     is_title = text.endswith("_title") or text in ("web_welcome", "web_progress")
     return escape(words) if is_title else _with_calls(phrasebook.phone_numbers, words)
 

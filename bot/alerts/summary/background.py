@@ -1,12 +1,13 @@
 """What stands open for a patient, whichever survey is read: their alerts and their own words."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import tzinfo
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from bot.alerts.summary.answerers import who_answered
 from bot.alerts.summary.parts import OpenAlert, Written
 from bot.alerts.summary.points import (
     ALWAYS_SHOWN,
@@ -19,10 +20,12 @@ from bot.alerts.summary.points import (
     words_point,
 )
 from bot.alerts.summary.results import results_of
+from bot.alerts.summary.writers import Doubt, doubt_of_alert, doubt_of_text
 from bot.context import Clinic
 from bot.records.alerts import Alert
 from bot.records.lines import Line
 from bot.records.messages import Message
+from bot.records.patients import Patient
 from bot.records.surveys import SPEAKS_FOR, ScoreChange, Survey
 from bot.records.tasks import Task
 from bot.records.transcripts import messages_numbered
@@ -34,14 +37,15 @@ from scoring.results import Result
 _MOST_MESSAGES = 100
 _READ_RANK = 5
 _PICTURE = "(a picture, which Previsit does not keep)"
-_SHARED = "On a shared phone, so it may be somebody else's"
 
 
 class Heard(NamedTuple):
     message: Message
     # Its task is still open.
     unread: bool
-    shared: bool
+    # The reference of its line.
+    line: str
+    doubt: Doubt | None
 
 
 class Flagged(NamedTuple):
@@ -69,10 +73,13 @@ def _answered(survey: Survey) -> set[tuple[str, str]]:
 
 @dataclass(frozen=True)
 class Background:
+    patient: Patient | None
     # Latest first.
     alerts: list[Alert]
     # By the id of an alert: the result that raised it, while that may still stand.
     flagged: dict[str, Flagged]
+    # By the id of an alert: why it may not be the patient's own word.
+    doubts: dict[str, str]
     # Oldest first.
     heard: list[Heard]
     script: Script
@@ -105,7 +112,8 @@ class Background:
         return Written(
             text=text,
             at=message.at.astimezone(self.zone),
-            about=_SHARED if heard.shared else None,
+            about=heard.doubt.of_text if heard.doubt else None,
+            writer=heard.doubt.writer if heard.doubt else "patient",
             rank=rank if is_news or rank == HIGH_RISK_RANK else _READ_RANK,
         )
 
@@ -128,12 +136,13 @@ class Background:
         grave = {finding.text for finding in found if finding.rank <= ALWAYS_SHOWN}
         told = [reason for reason in reasons if is_urgent or reason in grave] or reasons[:1]
         more = f", and {len(reasons) - len(told)} more" if reasons[len(told) :] else ""
-        shared = " (a shared phone, so it may be about someone else)" * bool(alert.patients[1:])
         first = min(found, key=lambda finding: not finding.crisis_line, default=None)
         when = f"{alert.status.capitalize()} alert of {at:%b} {at.day}"
+        if doubt := self.doubts.get(alert.id):
+            when += f" ({doubt})"
         return OpenAlert(
             id=alert.id,
-            text=f"{when}: {'; '.join(reason.rstrip('.') for reason in told)}{more}{shared}",
+            text=f"{when}: {'; '.join(reason.rstrip('.') for reason in told)}{more}",
             severity=alert.severity if alert.status == "open" else "attention",
             rank=1 if is_urgent else rank,
             raised_at=at,
@@ -146,17 +155,35 @@ def background_of(clinic: Clinic, patient_id: str) -> Background:
     store, own = clinic.store, (patient_id,)
     alerts = store.page(Alert, "patient", own, descending=True).items
     tasks = store.page(Task, "patient", own, descending=True).items
-    heard = _heard(clinic, patient_id, [task for task in tasks if task.kind == "unread"])
+    patient, unread = store.get(Patient, patient_id), [t for t in tasks if t.kind == "unread"]
+    heard = _heard(clinic, patient, unread) if patient else ()
+    telling = (a for a in alerts if a.kind == "danger" or a.status != "resolved")
+    surveys = store.get_many(Survey, [alert.survey for alert in telling if alert.survey])
     return Background(
+        patient=patient,
         alerts=alerts,
-        flagged=_flagged(clinic, alerts),
+        flagged=_flagged(clinic, alerts, surveys),
+        doubts=dict(_doubts(clinic, patient, alerts, surveys)) if patient else {},
         heard=sorted(heard, key=lambda one: (one.message.at, one.message.number)),
         script=clinic.library.script(),
         zone=ZoneInfo(clinic.profile.timezone),
     )
 
 
-def _flagged(clinic: Clinic, alerts: Sequence[Alert]) -> dict[str, Flagged]:
+def _doubts(
+    clinic: Clinic, patient: Patient, alerts: Sequence[Alert], surveys: Mapping[str, Survey]
+) -> Iterator[tuple[str, str]]:
+    for alert in alerts:
+        survey = surveys.get(alert.survey or "")
+        if doubt := doubt_of_alert(clinic.store, patient, alert, survey):
+            yield alert.id, doubt.of_alert
+        elif survey and (who := who_answered(survey.conversation, named=False)):
+            yield alert.id, who[0].lower() + who[1:]
+
+
+def _flagged(
+    clinic: Clinic, alerts: Sequence[Alert], surveys: Mapping[str, Survey]
+) -> dict[str, Flagged]:
     since = clinic.now() - SPEAKS_FOR
     raised_by = {
         alert.id: alert.survey or ""
@@ -164,7 +191,6 @@ def _flagged(clinic: Clinic, alerts: Sequence[Alert]) -> dict[str, Flagged]:
         if alert.goes_with_summary
         and (alert.status == "open" or (alert.status == "acknowledged" and alert.raised_at > since))
     }
-    surveys = clinic.store.get_many(Survey, list(raised_by.values()))
 
     def flagged(survey: Survey) -> Flagged:
         found = (f for pair in results_of(clinic, survey) for f in findings(*pair) if f.severity)
@@ -180,7 +206,7 @@ def rank_of(results: Iterable[Result], changes: Iterable[ScoreChange]) -> int:
     return min(ranks, default=_READ_RANK)
 
 
-def _heard(clinic: Clinic, patient_id: str, tasks: Iterable[Task]) -> Iterator[Heard]:
+def _heard(clinic: Clinic, patient: Patient, tasks: Iterable[Task]) -> Iterator[Heard]:
     by_line: dict[str, dict[int, Task]] = defaultdict(dict)
     # Where there are too many, those that are read give way.
     for task in sorted(tasks, key=lambda task: task.status != "open"):
@@ -188,9 +214,18 @@ def _heard(clinic: Clinic, patient_id: str, tasks: Iterable[Task]) -> Iterator[H
             by_line[task.line] = dict.fromkeys(task.messages, task) | by_line[task.line]
     for ref, wanted in by_line.items():
         line = clinic.store.at(Line, ref)
-        for message in messages_numbered(clinic.store, line, wanted) if line else ():
-            task = wanted[message.number]
-            is_theirs = message.direction == "in" and message.patient in (None, patient_id)
-            if is_theirs and (message.pictures or has_own_words(message.body)):
-                shared = message.patient is None and len(task.patients) > 1
-                yield Heard(message, task.status == "open", shared)
+        if line is None:
+            continue
+        kept = messages_numbered(clinic.store, line, wanted)
+        messages = [message for message in kept if _may_be_words_of(patient, message)]
+        surveys = clinic.store.get_many(Survey, [m.survey for m in messages if m.survey])
+        for message in messages:
+            task, survey = wanted[message.number], surveys.get(message.survey or "")
+            doubt = doubt_of_text(patient, line, message, survey, shared=len(task.patients) > 1)
+            yield Heard(message, task.status == "open", ref, doubt)
+
+
+def _may_be_words_of(patient: Patient, message: Message) -> bool:
+    writers = message.writers or [message.patient or patient.id]
+    has_words = message.pictures or has_own_words(message.body)
+    return message.direction == "in" and patient.id in writers and bool(has_words)

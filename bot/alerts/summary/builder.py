@@ -15,6 +15,7 @@ from bot.alerts.summary.parts import (
     SummaryFinding,
     SummaryScore,
     Written,
+    death_of,
 )
 from bot.alerts.summary.points import finding_point, score_point
 from bot.alerts.summary.results import Results
@@ -62,11 +63,16 @@ def build_summary(
     """`titles` has one for each section; `dangers` are the alerts for words sent meanwhile."""
     found = [(q.id, finding) for q, result in results for finding in findings(q, result)]
     found.sort(key=lambda pair: pair[1].order)
-    shown = [*map(_danger, dangers), *(_finding(*pair) for pair in _once_each(found))]
+    shown = [
+        _danger(alert, background.doubts.get(alert.id) if background else None) for alert in dangers
+    ]
+    shown += [_finding(*pair) for pair in _once_each(found)]
+    shown += _outdated_worsening(survey, changes, background.alerts if background else [])
     shown += [finding for pair in results for finding in _self_harm(*pair)]
     shown.sort(key=lambda finding: finding_point(finding).order)
     comments, said = {finding.comment for finding in shown}, [one.text for _, one in found]
     open_ends = [(q, _unjudged(q, result), result) for q, result in results]
+    conversation, death = survey.conversation, patient and death_of(patient)
     summary = Summary(
         survey=survey.id,
         reference=survey.reference,
@@ -83,7 +89,7 @@ def build_summary(
         questionnaires=list(titles),
         scores=_scores(results, changes, zone),
         findings=shown,
-        next_steps=next_steps([finding for _, finding in found]),
+        next_steps=[] if death == "recorded" else next_steps([finding for _, finding in found]),
         answers=[a for each in open_ends for a in _answers(*each) if a.answer not in comments],
         unjudged=sum(len(items) for _, items, _ in open_ends),
         without_rules=[q.id for q, items, _ in open_ends if not q.ruled_items.issuperset(items)],
@@ -91,8 +97,12 @@ def build_summary(
         open_alerts=background.open_alerts(survey, said) if background else [],
         sources=list(dict.fromkeys(f"{q.title}. {q.credit or ''}".strip() for q, _ in results)),
         alert=survey.alert,
+        answered_by=conversation.answered_by,
+        answerer=conversation.answerer if results else None,
+        changed_hands=conversation.changed_hands,
+        death=death,
     )
-    news = [survey.conversation.active_at, *(alert.raised_at for alert in dangers)]
+    news = [conversation.active_at, *(alert.raised_at for alert in dangers)]
     news += [survey.ended_at if summary.flags else None]
     news += [*(one.at for one in wrote), *(alert.raised_at for alert in summary.open_alerts)]
     if survey.seen and all(at <= survey.seen.at for at in news if at):
@@ -106,9 +116,7 @@ def build_summary(
 
 
 def identity_of(patient: Patient) -> Identity:
-    return Identity(
-        id=patient.id, name=patient.name, birth_date=patient.birth_date, phone=patient.phone
-    )
+    return Identity.model_validate(patient, from_attributes=True)
 
 
 def _scores(results: Results, changes: Sequence[ScoreChange], zone: tzinfo) -> list[SummaryScore]:
@@ -159,11 +167,26 @@ def _finding(questionnaire_id: str, finding: Finding) -> SummaryFinding:
     return SummaryFinding.model_validate(fields | {"questionnaire": questionnaire_id})
 
 
-def _danger(alert: Alert) -> SummaryFinding:
+def _outdated_worsening(
+    survey: Survey, changes: Sequence[ScoreChange], alerts: Sequence[Alert]
+) -> Iterator[SummaryFinding]:
+    """A worsening may have been told, and its alert be open, from before we knew who answered."""
+    told = next((change for change in survey.changes if change.is_real_worsening), None)
+    if told and not any(change.is_real_worsening for change in changes):
+        is_open = any(alert.id == survey.alert and alert.status == "open" for alert in alerts)
+        yield SummaryFinding(
+            questionnaire=told.questionnaire,
+            text="A worsening was reported before we knew who answered, and may not be real",
+            severity="attention" if is_open else None,
+        )
+
+
+def _danger(alert: Alert, doubt: str | None) -> SummaryFinding:
     state = "not acknowledged" if alert.status == "open" else alert.status
+    whose = f" ({doubt})" if doubt else ""
     return SummaryFinding(
         questionnaire=None,
-        text=f"{'; '.join(alert.reasons)}, sent during the survey (alert {state})",
+        text=f"{'; '.join(alert.reasons)}{whose}, sent during the survey (alert {state})",
         severity="urgent" if alert.status == "open" else "attention",
         rank=1,
         alert=alert.id,

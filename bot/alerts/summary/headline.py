@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.alerts.summary.model import CALM, NO_RULES, Summary
+from bot.alerts.summary.parts import DEATH_IN_WORDS
 from bot.alerts.summary.results import Results
 from bot.base.plurals import counted
 from bot.records.reasons import Reason
@@ -30,6 +31,13 @@ _WHY_PARTIAL = {
 
 
 def headline_of(summary: Summary, survey: Survey, results: Results) -> str:
+    if summary.death is None:
+        return _verdict(summary, survey, results)
+    death, has_more = DEATH_IN_WORDS[summary.death], results or summary.level != "none"
+    return f"{death}. {_verdict(summary, survey, results)}" if has_more else death
+
+
+def _verdict(summary: Summary, survey: Survey, results: Results) -> str:
     if summary.level != "none":
         return f"{'Urgent' if summary.level == 'urgent' else 'Needs attention'}: {_tally(summary)}"
     if not results:
@@ -55,11 +63,13 @@ def progress_of(
 ) -> str | None:
     """Says why there are only some results, or none where the headline has graver news."""
     if not results:
-        return None if summary.level == "none" else f"{_why_no_answers(survey)}."
+        return None if summary.level == "none" or summary.death else f"{_why_no_answers(survey)}."
     if not summary.partial:
         return None
     answered = sum(a is not None for _, result in results for a in result.answers.values())
     why = _WHY_PARTIAL.get(survey.status, "the survey is not finished")
+    if summary.answerer:
+        why = why.replace("the patient", "whoever answered")
     sections = zip(titles, survey.conversation.sections, strict=True)
     untouched = "; ".join(title for title, section in sections if not section.answers)
     words = f"Only {counted(answered, 'question')} answered: {why}."

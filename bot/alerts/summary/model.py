@@ -1,11 +1,15 @@
 """What a clinician reads about one survey. The API serves it as it stands."""
 
+from dataclasses import replace
 from datetime import datetime
 from typing import Literal, Self
 
 from pydantic import BaseModel, Field, computed_field
 
+from bot.alerts.summary.answerers import answered_in_words, unnamed
 from bot.alerts.summary.parts import (
+    DEATH_IN_DOUBT,
+    Death,
     Identity,
     OpenAlert,
     SummaryAnswer,
@@ -21,12 +25,14 @@ from bot.alerts.summary.points import (
     gravest_first,
     score_point,
     split_points,
+    words_heading,
     words_point,
 )
 from bot.alerts.summary.words import clock, day, moment
 from bot.base.plurals import counted
 from bot.records.surveys import Seen
 from flows.conversation import Status
+from flows.proxies import AnsweredBy, Proxy
 
 __all__ = [
     "Identity",
@@ -75,6 +81,15 @@ class Summary(BaseModel):
     seen: Seen | None = Field(default=None, description="Null again once there is more to see.")
     unjudged: int = Field(default=0, description="How many answers no rule or threshold judged.")
     without_rules: list[str] = Field(default=[], description="Questionnaires that lack a rule.")
+    answered_by: AnsweredBy = "patient"
+    answerer: Proxy | None = Field(default=None, description="Who answered, if not the patient.")
+    changed_hands: bool = Field(default=False, description="The patient may have answered some.")
+    death: Death | None = Field(default=None, description="The patient's, if one was reported.")
+
+    @computed_field(description="Null if only the patient did, or nobody.")  # type: ignore[prop-decorator]
+    @property
+    def who_answered(self) -> str | None:
+        return answered_in_words(self.answerer, self.changed_hands)
 
     @computed_field(description="The gravest finding, in one line.")  # type: ignore[prop-decorator]
     @property
@@ -104,7 +119,19 @@ class Summary(BaseModel):
 
     @property
     def shown_and_folded(self) -> tuple[list[Point], list[Point]]:
+        if self.death == "recorded":
+            return split_points([replace(point, ask=None) for point in self.points])
         return split_points(self.points)
+
+    @property
+    def cautions(self) -> list[str]:
+        """What changes how all the rest is read."""
+        notes = [DEATH_IN_DOUBT if self.death == "in_doubt" else None, self.who_answered]
+        return [f"{note}." for note in notes if note]
+
+    @property
+    def words_heading(self) -> str:
+        return words_heading(self.wrote)
 
     @property
     def folded_in_words(self) -> str:
@@ -233,7 +260,8 @@ class Summary(BaseModel):
         )
 
     def minimal(self) -> Self:
-        """Without who the patient is or anything that they typed."""
+        """Without who the patient or their caregiver is, or anything that was typed."""
         withheld = self.withheld + len(self.other_answers)
         update: dict[str, object] = {"patient": None, "answers": [], "withheld": withheld}
+        update["answerer"] = unnamed(self.answerer)
         return self.without_words().model_copy(update=update)

@@ -6,21 +6,58 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from bot.alerts.summary.words import day, moment
+from bot.records.patients import Caregiver, Patient
 from scoring.flags import Severity
 
 _RANK = "1 is the gravest, and 5 the least."
+
+Writer = Literal["patient", "caregiver", "unsure"]
+Death = Literal["recorded", "in_doubt"]
+
+DEATH_IN_WORDS: dict[Death, str] = {"recorded": "Deceased", "in_doubt": "May have died"}
+DEATH_IN_DOUBT = "A text reported a death, and staff have yet to say whose"
+
+
+def death_of(patient: Patient) -> Death | None:
+    if patient.deceased:
+        return "recorded"
+    return "in_doubt" if "death" in patient.doubts else None
+
+
+def full_name(patient: Patient) -> str:
+    """Returns the legal name, with the preferred one beside it."""
+    return _with_preferred(patient.name, patient.preferred_name)
+
+
+def _with_preferred(name: str, preferred: str | None) -> str:
+    is_news = preferred and not f"{name} ".casefold().startswith(f"{preferred} ".casefold())
+    return f"{name} (goes by {preferred})" if is_news else name
 
 
 class Identity(BaseModel):
     id: str
     name: str
     birth_date: date | None
-    phone: str
+    phone: str | None
+    preferred_name: str | None = None
+    caregiver: Caregiver | None = None
+    deceased: bool = False
+
+    @property
+    def full_name(self) -> str:
+        return _with_preferred(self.name, self.preferred_name)
 
     @property
     def in_words(self) -> str:
         born = f", born {day(self.birth_date)}" if self.birth_date else ""
-        return f"{self.name}{born}, id {self.id}, phone {self.phone}"
+        who = f"{self.full_name}{born}, id {self.id}"
+        if self.deceased:
+            return f"{who}, deceased"
+        who += f", phone {self.phone}" if self.phone else ", no phone"
+        if caregiver := self.caregiver:
+            relationship = caregiver.relationship or "caregiver"
+            return f"{who}. Call {caregiver.name} ({relationship}) at {caregiver.phone}"
+        return who
 
 
 class SummaryChange(BaseModel):
@@ -77,7 +114,7 @@ class SummaryFinding(BaseModel):
     group: str | None = None
     medicine: str | None = None
     ask: str | None = None
-    comment: str | None = Field(default=None, description="The patient's own words.")
+    comment: str | None = Field(default=None, description="The words of whoever answered.")
     rank: int = Field(default=4, description=_RANK)
     high_risk: bool = Field(default=False, description="It names a high-risk medicine.")
     crisis_line: bool = False
@@ -108,13 +145,14 @@ class Written(BaseModel):
     at: datetime
     about: str | None = Field(default=None, description="Its question, or a doubt of who wrote.")
     rank: int = Field(default=3, description=_RANK)
+    writer: Writer = Field(default="patient", description="`unsure`: it may be someone else's.")
 
     @property
     def context(self) -> str:
         return ". ".join(filter(None, [moment(self.at), self.about]))
 
     def withheld(self) -> "Written":
-        return Written(text="", at=self.at, rank=self.rank)
+        return Written(text="", at=self.at, rank=self.rank, writer=self.writer)
 
 
 class OpenAlert(BaseModel):

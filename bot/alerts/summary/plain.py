@@ -14,7 +14,8 @@ def summary_text(summary: Summary) -> str:
     patient = summary.patient.in_words if summary.patient else None
     shown, folded = summary.shown_and_folded
     told = [_point(point, summary) for point in shown]
-    head = [summary.title, *told[:1], summary.progress, patient, ". ".join(summary.particulars)]
+    about = [*summary.cautions, summary.progress, patient, ". ".join(summary.particulars)]
+    head = [summary.title, *told[:1], *about]
     answers = [f"{a.question}\n  {a.answer}" for a in summary.other_answers]
     blocks = [
         "\n".join(filter(None, head)),
@@ -52,7 +53,7 @@ def _section(title: str, entries: Iterable[str]) -> str:
 
 def _point(point: Point, summary: Summary) -> str:
     if point.kind == "words" and summary.shows_words:
-        return "\n  ".join(["In the patient's own words:", *map(_quote, summary.wrote)])
+        return "\n  ".join([f"{summary.words_heading}:", *map(_quote, summary.wrote)])
     change = point.score and point.score.change
     lines = [
         "[URGENT] " * (point.severity == "urgent") + point.text,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from bot.alerts.summary.parts import OpenAlert, SummaryFinding, SummaryScore, Written
+from bot.alerts.summary.parts import OpenAlert, SummaryFinding, SummaryScore, Writer, Written
 from bot.base.plurals import counted
 from scoring.flags import Severity
 
@@ -13,6 +13,19 @@ WORDS_RANK, WORSENING_RANK, HIGH_RISK_RANK = 3, 3, 2
 # Nothing of this rank or graver is ever folded away.
 ALWAYS_SHOWN = 2
 _LONGEST_QUOTE = 140
+# The doubt comes first, since a long line is cut at its end.
+_BEFORE_A_QUOTE: dict[Writer, str] = {
+    "patient": "Wrote",
+    "caregiver": "A caregiver wrote",
+    "unsure": "May be someone else's on this phone",
+}
+# By who wrote them all: a heading for the words, and what follows their count.
+_WHOSE_WORDS: dict[Writer | None, tuple[str, str]] = {
+    "patient": ("In the patient's own words", "in the patient's own words"),
+    "caregiver": ("In a caregiver's words", "in a caregiver's words"),
+    "unsure": ("May be someone else's on this phone", "that may be someone else's on this phone"),
+    None: ("Not all may be the patient's own words", "from perhaps more than one person"),
+}
 
 # In their order within a rank.
 Kind = Literal["danger", "answer", "words", "worsening", "score", "alert"]
@@ -90,14 +103,24 @@ def words_point(wrote: Sequence[Written]) -> list[Point]:
     if not wrote:
         return []
     first = min(wrote, key=lambda one: (one.rank, -len(one.text)))
-    text = f"{counted(len(wrote), 'message')} in the patient's own words, to read in the console"
+    text = f"{counted(len(wrote), 'message')} {_whose_words(wrote)[1]}, to read in the console"
     if quote := " ".join(first.text.split()):
         cut = quote if len(quote) <= _LONGEST_QUOTE else quote[: _LONGEST_QUOTE - 1] + "…"
         # A word or two mean nothing without their question.
         about = f" ({first.about})" if first.about and len(quote.split()) <= 2 else ""
-        text = f"Wrote: “{cut}”{about}" + (f" and {len(wrote) - 1} more" if wrote[1:] else "")
+        more = f" and {len(wrote) - 1} more" if wrote[1:] else ""
+        text = f"{_BEFORE_A_QUOTE[first.writer]}: “{cut}”{about}{more}"
     severity: Severity | None = "attention" if first.rank <= WORDS_RANK else None
     return [Point("words", text, first.rank, severity, high_risk=first.rank == HIGH_RISK_RANK)]
+
+
+def words_heading(wrote: Sequence[Written]) -> str:
+    return _whose_words(wrote)[0]
+
+
+def _whose_words(wrote: Sequence[Written]) -> tuple[str, str]:
+    writers = {one.writer for one in wrote}
+    return _WHOSE_WORDS[writers.pop() if len(writers) == 1 else None]
 
 
 def gravest_first(points: Sequence[Point]) -> list[Point]:

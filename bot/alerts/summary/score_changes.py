@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from bot.alerts.summary.answerers import why_answerers_differ
 from bot.records.surveys import ScoreChange, Survey
 from flows.questionnaire import Questionnaire
 from scoring.change import change_in
@@ -10,18 +11,21 @@ from scoring.scales import Scale
 
 
 def changes_since(
-    earlier: Sequence[Survey], results: Sequence[tuple[Questionnaire, Result]]
+    earlier: Sequence[Survey], survey: Survey, results: Sequence[tuple[Questionnaire, Result]]
 ) -> list[ScoreChange]:
     """`earlier` holds the patient's ended surveys, latest first."""
+    caveats = [(s, why_answerers_differ(s.conversation, survey.conversation)) for s in earlier]
     changes = (
-        _change(earlier, questionnaire.scale(scale_id), result)
+        _change(caveats, questionnaire.scale(scale_id), result)
         for questionnaire, result in results
         for scale_id in result.scores
     )
     return [change for change in changes if change]
 
 
-def _change(earlier: Sequence[Survey], scale: Scale, result: Result) -> ScoreChange | None:
+def _change(
+    earlier: Sequence[tuple[Survey, str | None]], scale: Scale, result: Result
+) -> ScoreChange | None:
     """Since the last comparable score. Failing that, the last of any, with its caveat."""
     candidates = [
         ScoreChange(
@@ -33,9 +37,9 @@ def _change(earlier: Sequence[Survey], scale: Scale, result: Result) -> ScoreCha
             real=change.real,
             caveat=change.caveat,
         )
-        for survey in earlier
+        for survey, caveat in earlier
         for before in survey.results
         if before.questionnaire == result.questionnaire
-        and (change := change_in(scale, before, result))
+        and (change := change_in(scale, before, result, caveat))
     ]
     return min(candidates, key=lambda change: change.caveat is not None, default=None)

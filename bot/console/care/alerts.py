@@ -13,7 +13,6 @@ from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.http.current_clinic import current_clinic
 from bot.records.alerts import Alert
-from bot.records.surveys import Survey
 from bot.records.tasks import Task
 from bot.store.records import stamp
 from bot.texting.circuit_breaker import halted_by
@@ -67,11 +66,12 @@ def show_alert(id: str) -> Response:
                 return done
             alert = found(Alert, id)
             form.errors["note"] = "Someone else got there first, so this note was not saved."
-    survey = clinic.store.get(Survey, alert.survey) if alert.survey else None
+    [details] = details_of(clinic, [alert])
+    survey = details.sender.survey
     audit("Saw an alert", alert.patients)
     return render(
         "care/alert.html",
-        details=details_of(clinic, [alert])[0],
+        details=details,
         texts=texts_of(clinic, alert),
         last_text=_last_text(alert),
         muted=is_muted(alert.line),

@@ -1,5 +1,6 @@
 """Finds the items' columns, and reads each row as one interview."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from pathlib import Path
@@ -7,7 +8,15 @@ from typing import NamedTuple
 
 from bot.base.tables import Row, TableError, column_key, find_header, read_table
 from bot.research.answer_tables.cells import CellReader
-from bot.research.answer_tables.marks import NOT_ASKED, NOT_REACHED, SCORING, SKIPPED, VERSION
+from bot.research.answer_tables.marks import (
+    ANSWERED_BY,
+    NOT_ASKED,
+    NOT_REACHED,
+    SCORING,
+    SKIPPED,
+    VERSION,
+    answerer_notes,
+)
 from flows.questionnaire import Questionnaire
 from scoring.conditions import Answer
 from scoring.instrument import Interview
@@ -56,6 +65,7 @@ class AnswerTable:
         self._readers: dict[str, dict[str, _Reader]] = {}
         self._item_ids = _item_ids_by_key(questionnaire)
         self._problems: list[str] = []
+        self._answerers: Counter[str] = Counter()
         self._off_route = 0
         self._first_off_route = ""
         self.scales = questionnaire.scales_in(part)
@@ -85,6 +95,8 @@ class AnswerTable:
                     self._first_off_route = self._first_off_route or self._place(
                         row, self._readers[questionnaire.version][id].column
                     )
+            if answers and self._stamps and ANSWERED_BY in self._names:
+                self._answerers[row.cells[self._names.index(ANSWERED_BY)]] += 1
             yield AnswerRow([row.cells[index] for index in self._others], interview)
         if self._problems:
             raise TableError("\n".join([f"{self._path} cannot be scored.", *self._problems]))
@@ -98,7 +110,8 @@ class AnswerTable:
                 f"Answers left out, as an earlier answer skips their item: {self._off_route}. "
                 f"The first: {self._first_off_route}."
             )
-        return notes
+        others = sum(n for who, n in self._answerers.items() if who not in ("", "patient"))
+        return notes + answerer_notes(others, self._answerers.total())
 
     def _item_in(self, name: str) -> str | None:
         exact = name in self._questionnaire.items_by_id
