@@ -7,7 +7,9 @@ from flows.reading.keywords import OPT_OUT_KEYWORDS, is_opt_out_keyword, offers_
 from flows.reading.question import Question
 
 if TYPE_CHECKING:
+    from flows.reading.answerers import Answerer
     from flows.reading.commands import VisitReply
+    from flows.reading.deaths import DeathReport
     from flows.reading.reader import Reader
     from flows.reading.screening import Screening
     from flows.reading.vocabulary import (
@@ -19,7 +21,9 @@ if TYPE_CHECKING:
 
 __all__ = [
     "OPT_OUT_KEYWORDS",
+    "Answerer",
     "DangerWords",
+    "DeathReport",
     "Question",
     "Reader",
     "Screening",
@@ -31,7 +35,13 @@ __all__ = [
     "offers_opt_out_keyword",
 ]
 
-_MODULES = {"Reader": "reader", "Screening": "screening", "VisitReply": "commands"}
+_MODULES = {
+    "Answerer": "answerers",
+    "DeathReport": "deaths",
+    "Reader": "reader",
+    "Screening": "screening",
+    "VisitReply": "commands",
+}
 
 
 def __getattr__(name: str) -> object:

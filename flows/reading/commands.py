@@ -18,9 +18,17 @@ _LONGEST = 16
 
 @dataclass(frozen=True, slots=True)
 class VisitReply:
-    wish: Literal["confirmed", "reschedule"]
+    wish: Literal["confirmed", "reschedule", "cancel_requested"] | None
+    """None if the reply only says which visits: "both", or a name."""
     which: int | None = None
     """The number given with it, where the reminder listed several visits."""
+    every: bool = False
+    name: str | None = None
+    """Whose visit, exactly as the caller gave the name."""
+    says_more: bool = False
+    """Whether there are words beyond the wish, such as a reason, that a person should read."""
+    plain: bool = True
+    """False if the words could as well answer a survey's question: a bare yes or no."""
 
 
 class _Wishes:

@@ -1,6 +1,6 @@
 """Reads a reply: screens it first, then reads it as an answer."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import cached_property, lru_cache
 
@@ -72,11 +72,14 @@ class Reader:
         language: str,
         first_name: str | None = None,
         question: Question | None = None,
+        names: Sequence[str] = (),
     ) -> Screening:
         """What the reply says apart from an answer. Pass the open question, if there is one."""
         if text in _SMALL_NUMBERS:
             return NOTHING
         if text.isascii() and text.strip().upper() in OPT_OUT_KEYWORDS:
+            if text.strip().upper() == "CANCEL":
+                return Screening(opt_out="keyword", language=language, cancels=True)
             return Screening(opt_out="keyword")
         own_words = self._reactions.own_words(text)
         if own_words is not None:
@@ -144,3 +147,10 @@ class Reader:
         if text in _SMALL_NUMBERS:
             return None
         return self._language(language).commands.visit_reply(self._unsigned(text, language))
+
+    def visit_replies(
+        self, text: str, language: str, names: Sequence[str] = ()
+    ) -> list[VisitReply]:
+        """What a reply to a reminder asks for each visit; nothing unless it has one reading."""
+        reply = self.visit_reply(text, language)
+        return [reply] if reply else []
