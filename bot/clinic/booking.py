@@ -26,6 +26,9 @@ def put_appointment(
     """Saves a visit within a commit that may hold many. The patient must exist."""
     before = transaction.get(Appointment, visit_id)
     fields = {name: getattr(details, name) for name in AppointmentDetails.model_fields}
+    if "setting" not in details.model_fields_set:
+        # A program or feed that knows of no settings must not undo one.
+        del fields["setting"]
     visit = before.model_copy(update=fields) if before else Appointment(id=visit_id, **fields)
     if before:
         if visit == before and visit.starts_at.utcoffset() == before.starts_at.utcoffset():

@@ -8,7 +8,8 @@ from pydantic import BaseModel, Field
 from bot.records.fields import Id, Moment, Name
 from bot.store.records import Listing, Record, stamp
 
-VisitWish = Literal["confirmed", "reschedule"]
+VisitWish = Literal["confirmed", "reschedule", "cancel_requested"]
+Setting = Literal["in_person", "video", "phone"]
 
 
 class AppointmentDetails(BaseModel):
@@ -17,6 +18,7 @@ class AppointmentDetails(BaseModel):
     clinician: Id | None = None
     type: Name | None = None
     status: Literal["booked", "cancelled"] = "booked"
+    setting: Setting = Field(default="in_person", description="Left out, it stays as it was.")
 
 
 class VisitSurvey(BaseModel):

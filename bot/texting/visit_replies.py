@@ -18,7 +18,7 @@ from flows.reading import Question
 from flows.reading.small_talk import may_be_urgent
 from flows.visits import visit_time, which_visit_text
 
-_CODE_LETTERS = {"confirmed": "C", "reschedule": "R"}
+_CODE_LETTERS = {"confirmed": "C", "reschedule": "R", "cancel_requested": "R"}
 
 
 def take_visit_reply(change: LineChange, heard: Message, language: str) -> list[Event] | None:
@@ -50,6 +50,17 @@ def take_visit_reply(change: LineChange, heard: Message, language: str) -> list[
     leads = change.script.phrasebook.wordings("visit_unclear", language)
     with_numbers = not is_polite and may_be_urgent(heard.body)
     return _lead_question(change, leads, language, with_numbers=with_numbers)
+
+
+def note_wish_to_cancel(change: LineChange, heard: Message) -> None:
+    """Tells staff that the CANCEL which stops a phone's texts may have meant a visit."""
+    meant = [r for r in change.line.reminders if r.sent_at and r.sent_at <= heard.at < r.starts_at]
+    visit = meant[0].appointment if len(meant) == 1 else None
+    advice = "CANCEL stopped all texts, but may have meant the visit. Phone the patient."
+    change.give_task("cancel_word", advice, heard, visit)
+    if visit:
+        meant[0].reply, meant[0].replied_at = "cancel_requested", change.now
+        change.transaction.schedule(jobs.RECORD_VISIT_REPLIES, change.line, change.now)
 
 
 def record_visit_replies(clinic: Clinic, line_ref: str) -> None:
