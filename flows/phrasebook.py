@@ -83,6 +83,13 @@ class Phrasebook:
         """Does as `numbers_before`, but gives the numbers alone if no text fits."""
         return self.numbers_before(texts, language) or self._numbers(language)[0]
 
+    def ending_with_numbers(self, texts: Sequence[str], language: str, then: str = "") -> str:
+        """Returns the first text that fits before both numbers, for one who is grieving."""
+        ends = filter(self._has_numbers, self.wordings("grief_numbers", language))
+        numbers = list(ends) or self._numbers(language)
+        both = [f"{text}\n{end}" for text in texts for end in numbers]
+        return first_that_fits([*(f"{text}\n{then}" for text in both if then), *both])
+
     def _numbers(self, language: str) -> list[str]:
         """Passes over a clinic's own wording that has lost a number or is too long."""
         wordings = self.wordings("unread", language)

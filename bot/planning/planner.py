@@ -10,6 +10,7 @@ from bot.planning.patient_state import PatientState, active_campaigns, load_stat
 from bot.planning.planned_texts import note_plan
 from bot.planning.plans import Step, plan
 from bot.planning.result_sharing import follow_visits, share_results
+from bot.records import jobs
 from bot.records.contact import address_of, line_ids
 from bot.records.lines import Line
 from bot.records.patients import Patient
@@ -50,6 +51,9 @@ def plan_patient(clinic: Clinic, patient_id: str) -> None:
     """Reviews each line that a patient has had. Safe to run twice, and in several workers."""
     patient = clinic.store.get(Patient, patient_id)
     if patient is None:
+        return
+    if patient.merged_into:
+        clinic.store.change(lambda work: work.schedule(jobs.MERGE_PATIENT, patient, clinic.now()))
         return
 
     def work(change: LineChange) -> None:

@@ -9,6 +9,7 @@ from bot.records.alerts import Alert, raise_alert
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from bot.store.records import new_id
+from bot.texting.authorship import who_wrote
 from bot.texting.line_change import LineChange, change_line_at
 
 _DANGERS = {
@@ -39,8 +40,12 @@ def alert_danger(
     line.hold_after_danger(change.now + _QUIET_AFTER_DANGER)
     if change.is_muted:
         return
+    writer = who_wrote(change, in_danger=True)
+    if heard:
+        heard.put_in_doubt(writer.patients)
     task = change.give_task("unread", "This text raised an urgent alert. Read it.", heard)
     alert = urgent_alert(change, danger_reasons(kinds), survey, heard)
+    alert.patients, alert.former_patients = [*writer.patients, *writer.former], list(writer.former)
     last = transaction.get(Alert, line.danger_alert) if line.danger_alert else None
     is_just_taken = last and _was_just_taken(change, last) and not _adds_to(last, alert)
     if last is None or not (last.status == "open" or is_just_taken):
@@ -66,6 +71,7 @@ def page_again(clinic: Clinic, alert_id: str) -> None:
             return
         alert = urgent_alert(change, [], None, None)
         alert.patients, alert.survey = list(last.patients), last.survey
+        alert.former_patients = list(last.former_patients)
         _raise(change, alert, last)
 
     found = clinic.store.get(Alert, alert_id)
@@ -82,7 +88,7 @@ def _raise(change: LineChange, alert: Alert, last: Alert | None) -> None:
     if last and _owes_a_page(last):
         alert.message, *alert.later_messages = [*alert.messages, *last.unpaged]
         alert.reasons = list(dict.fromkeys([*alert.reasons, *last.reasons, _WROTE_AGAIN]))
-        alert.patients = list(dict.fromkeys([*alert.patients, *last.patients]))
+        _add_patients(alert, last)
         last.unpaged = []
         change.transaction.put(last)
     alert.kind = "danger"
@@ -115,6 +121,12 @@ def _adds_to(last: Alert, new: Alert) -> bool:
     return not (set(new.reasons) <= set(last.reasons) and set(new.patients) <= set(last.patients))
 
 
+def _add_patients(alert: Alert, other: Alert) -> None:
+    added = [patient for patient in other.patients if patient not in alert.patients]
+    alert.patients = [*alert.patients, *added]
+    alert.former_patients += [patient for patient in added if patient in other.former_patients]
+
+
 def _is_a_repeat(change: LineChange, last: Alert, heard: Message) -> bool:
     earlier = filter(None, map(change.message, last.messages[-_MOST_COMPARED:]))
     return _plain(heard) in map(_plain, earlier)
@@ -128,7 +140,7 @@ def _join(change: LineChange, last: Alert, new: Alert) -> None:
     """Puts the new words on the earlier alert, which goes out again if they add to it."""
     if _adds_to(last, new):
         last.reasons = list(dict.fromkeys([*last.reasons, *new.reasons]))
-        last.patients = list(dict.fromkeys([*last.patients, *new.patients]))
+        _add_patients(last, new)
         last.has_news = True
         change.transaction.schedule(jobs.ANNOUNCE_ALERT, last, change.now)
     last.later_messages = [*last.later_messages, *new.messages][-_MOST_LATER_MESSAGES:]

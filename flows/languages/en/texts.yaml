@@ -54,7 +54,8 @@ condolence: "We are very sorry for your loss. We will send no more texts about {
 condolence_short: "We are very sorry for your loss. Our phone: {phone}."
 sympathy: "We are very sorry for your loss. We will pass your message to our staff. If we can help, call {clinic} at {phone}."
 sympathy_short: "We are very sorry for your loss. Our phone: {phone}."
-# Follows either, in place of the warning that nobody reads these texts.
+sorry: "We are very sorry for your loss."
+# Follows a condolence or sympathy, in place of the warning that nobody reads these texts.
 grief_numbers: "To talk at any hour, call or text {crisis}. In an emergency call {emergency}."
 grief_numbers_short: "Crisis: {crisis}. Emergency: {emergency}."
 no_hurry: "Our questions can wait. Reply REPEAT if you want to go on."

@@ -1,0 +1,107 @@
+"""Acts on a text that speaks of a death: the patient's, a relative's, or for staff to say whose."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from bot.records.messages import Message
+from bot.records.patients import Patient
+from bot.texting.event_handlers import advance, flag_unread, surveys_of
+from bot.texting.line_change import LineChange
+from bot.texting.patient_news import report_news
+from flows.conversation import Status
+from flows.inputs import Close
+from flows.phrasebook import greeting_name
+from flows.reading import DeathReport
+
+_DIED = (
+    "A text says that this patient has died, so they get no more texts on any number. Check it, "
+    "tell their clinician, and cancel their visits in the booking system."
+)
+_WHOSE = "A text speaks of a death. Read it, and say whether a patient has died."
+# A patient who gave an answer this lately is the one who is writing.
+_STILL_WRITING = timedelta(minutes=30)
+
+
+def people_named(change: LineChange) -> list[Patient]:
+    """Returns everyone whose death a text from this phone may report."""
+    return change.patients or change.former_patients
+
+
+def names_of(patient: Patient) -> list[str]:
+    return list(filter(None, [patient.first_name, patient.preferred_name, patient.last_name]))
+
+
+def take_death_report(change: LineChange, heard: Message, report: DeathReport) -> Patient | None:
+    """Tells staff, and stops or holds the texts. Returns the patient, if it is surely one."""
+    everyone = people_named(change)
+    named = [patient for patient in everyone if report.name in names_of(patient)]
+    living = [patient for patient in named or everyone if not patient.deceased]
+    flag_unread(change, heard)
+    if not living:
+        return None
+    if _is_sure(change, heard, report, named or everyone):
+        (patient,) = living
+        heard.patient, heard.writers = patient.id, []
+        change.give_task("death", _DIED, heard)
+        report_news(change, [patient.id], "died")
+        for survey in surveys_of(change):
+            if survey.patient == patient.id:
+                advance(change, survey, Close(Status.CANCELLED))
+        return patient
+    report_news(
+        change, [p.id for p in _may_be_meant(change, heard, report, living)], "may_have_died"
+    )
+    if task := change.give_task("whose_death", _WHOSE, heard):
+        task.patients = list(dict.fromkeys([*task.patients, *(p.id for p in living)]))
+    return None
+
+
+def is_a_relatives(change: LineChange, heard: Message, report: DeathReport) -> bool:
+    """Tells whether the writer is plainly the patient, telling of somebody else's death."""
+    return report.whose == "relative" or (
+        report.whose == "unsure" and _patient_is_writing(change, heard)
+    )
+
+
+def condolences(change: LineChange, language: str, patient: Patient | None, then: str = "") -> str:
+    """Returns our answer, with the numbers for help, and `then` if there is room."""
+    phrasebook = change.script.phrasebook
+    name = greeting_name(patient.called) if patient else ""
+    leads = phrasebook.wordings("condolence" if patient else "sympathy", language, name=name)
+    return phrasebook.ending_with_numbers(leads, language, then)
+
+
+def _is_sure(
+    change: LineChange, heard: Message, report: DeathReport, meant: Sequence[Patient]
+) -> bool:
+    if report.whose != "patient" or len(meant) != 1 or _patient_is_writing(change, heard):
+        return False
+    # With no name, "she has died" may be about the caregiver or parent whom we greeted.
+    is_plain = report.name is not None or meant[0].proxy(change.now) is None
+    return is_plain and bool(change.patients)
+
+
+def _may_be_meant(
+    change: LineChange, heard: Message, report: DeathReport, living: Sequence[Patient]
+) -> list[Patient]:
+    """Returns those whose texts wait until staff have read it."""
+    children = [patient for patient in living if patient.is_a_child(change.now)]
+    adults = [patient for patient in living if patient not in children]
+    possible = adults if report.relation in ("spouse", "elder") else list(living)
+    if not change.patients:
+        # Whoever has a former number now has relatives too.
+        return possible if report.name else []
+    if not is_a_relatives(change, heard, report):
+        return possible
+    if report.relation == "spouse" and len(adults) > 1:
+        return adults
+    is_childs = report.relation == "child"
+    return [p for p in possible if p.proxy(change.now) and (is_childs or p not in children)]
+
+
+def _patient_is_writing(change: LineChange, heard: Message) -> bool:
+    survey = change.survey
+    if survey is None or survey.status is not Status.IN_PROGRESS or survey.conversation.proxy:
+        return False
+    opened_at = survey.conversation.opened_at
+    return opened_at is not None and heard.at - opened_at < _STILL_WRITING
