@@ -26,7 +26,8 @@ def safety_events(
             text = first_that_fits([f"{text} {phrasebook.say('opted_out_short', language)}", text])
         events += [Danger(screening.danger), Say(text, "emergency")]
     elif screening.opt_out:
-        reply = "wrong_number" if screening.opt_out == "wrong_number" else "opted_out"
+        reply = "cancel_word" if screening.cancels else "opted_out"
+        reply = "wrong_number" if screening.opt_out == "wrong_number" else reply
         wordings = phrasebook.wordings(reply, language)
         if says_more_than("opt_out", words, name):
             events += [Unread(), Say(phrasebook.with_numbers(wordings, language), "opt_out")]

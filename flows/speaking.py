@@ -42,18 +42,15 @@ class Speaker:
 
     def question(self, leads: Sequence[str] = (), *, introduce: bool = False) -> str:
         """The open question, after the first of `leads` that leaves room for it."""
-        question = self._question(introduce)
-        if not leads:
-            return question
-        return first_that_fits([*(f"{lead}\n{question}" for lead in leads), question])
+        texts = self._led_questions(leads, introduce)
+        return texts[0] if len(texts) == 1 else first_that_fits(texts)
 
     def question_after_numbers(self, leads: Sequence[str], *, introduce: bool) -> str | None:
         """Does as `question`, after the numbers for help. None if they leave no room for it."""
-        question = self._question(introduce)
-        texts = [*(f"{lead}\n{question}" for lead in leads), question]
+        texts = self._led_questions(leads, introduce)
         phrasebook, language = self._script.phrasebook, self._conversation.language
         both = phrasebook.numbers_before(texts, language)
-        return both or phrasebook.bare_numbers_before(question, language)
+        return both or phrasebook.bare_numbers_before(texts[-1], language)
 
     def with_numbers(self, texts: Sequence[str]) -> str:
         return self._script.phrasebook.with_numbers(texts, self._conversation.language)
@@ -87,6 +84,20 @@ class Speaker:
     def _how_to_answer(self) -> list[str]:
         _, item = open_item(self._conversation, self._script)
         return self.wordings(f"hint_{item.kind}", count=len(item.options))
+
+    def _led_questions(self, leads: Sequence[str], introduce: bool) -> list[str]:
+        """Returns the ways to put the open question, the best first and the bare one last."""
+        question = self._question(introduce)
+        forms = [*(f"{tag}\n{question}" for tag in self._whose()), question]
+        return [*(f"{lead}\n{form}" for lead in leads for form in forms), *forms]
+
+    def _whose(self) -> list[str]:
+        """Returns what tells a proxy that "you" in a question is the patient, longest first."""
+        conversation = self._conversation
+        if not conversation.proxy or conversation.item is None or conversation.mode == "link":
+            return []
+        is_first = not any(section.answers for section in conversation.sections)
+        return [*(self.wordings("answer_for") if is_first else ()), *self.wordings("about")]
 
     def _question(self, introduce: bool) -> str:
         conversation = self._conversation

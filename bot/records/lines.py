@@ -360,6 +360,18 @@ class Line(Record):
     def keep_staff_texts(self, texts: Iterable[StaffText]) -> None:
         self.staff_texts = list(texts)
 
+    def rename_patient(self, old: str, new: str) -> None:
+        """Gives the record that is kept in a merge all that names the other."""
+        self.plan(old, [])
+        theirs: list[Waiting | Reminder | News] = [*self.waiting, *self.reminders, *self.news]
+        for each in theirs:
+            each.patient = new if each.patient == old else each.patient
+        self.started = [(new if who == old else who, at) for who, at in self.started]
+        self.identified = list(dict.fromkeys(new if p == old else p for p in self.identified))
+        if language := self.languages.get(old):
+            self.languages.setdefault(new, language)
+        self.forget_patient(old)
+
     def forget_patient(self, patient: str) -> None:
         """Drops all that names the patient, but for surveys and messages."""
         self.plan(patient, [])

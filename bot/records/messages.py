@@ -1,7 +1,7 @@
 """One text, in or out, and the pages in which older ones are kept."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import ClassVar, Literal
 
@@ -71,6 +71,11 @@ class Message(BaseModel):
     @property
     def direction(self) -> Literal["in", "out"]:
         return "in" if self.purpose is None else "out"
+
+    def put_in_doubt(self, writers: Sequence[str]) -> None:
+        """Notes that it may be from any of these patients, if they are several."""
+        if len(writers) > 1:
+            self.patient, self.writers = None, list(writers)
 
     @property
     def is_gap(self) -> bool:

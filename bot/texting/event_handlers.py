@@ -10,13 +10,15 @@ from bot.records.consent import ConsentEvent
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from bot.store.records import new_id
+from bot.texting.authorship import who_wrote
 from bot.texting.line_change import LineChange, change_line_at
+from bot.texting.patient_news import pass_on_opt_out, report_news
 from bot.texting.timetable import closing_time, gap_between_texts
 from bot.texting.urgent_alerts import alert_danger, urgent_alert
 from flows.assessing import findings
 from flows.conversation import Status
 from flows.engine import step
-from flows.events import Danger, Ended, Event, OptedOut, Unread, UrgentAnswer
+from flows.events import Danger, Ended, Event, Identified, OptedOut, Unread, UrgentAnswer
 from flows.inputs import Close, Input
 from flows.reading.small_talk import has_own_words, may_be_urgent
 
@@ -62,11 +64,15 @@ def act_on(
                 change.withdraw_questions()
                 reasons = [flag.text for flag in flags]
                 raise_alert(change.transaction, urgent_alert(change, reasons, survey, heard))
+            case Identified() if survey:
+                _note_identified(change, survey)
             case Ended() if survey:
                 _finish(change, survey, heard)
 
 
 def flag_unread(change: LineChange, heard: Message | None, advice: str = _READ_IT) -> None:
+    if heard and heard.survey and not heard.writers:
+        heard.put_in_doubt(who_wrote(change, words=heard.body).patients)
     task = change.give_task("unread", advice, heard)
     if task and heard and _cannot_wait(change, heard.body):
         change.tell_unless_read(task)
@@ -81,6 +87,8 @@ def _cannot_wait(change: LineChange, words: str) -> bool:
 def opt_out(change: LineChange, source: str, why: ConsentEvent = "opted_out") -> None:
     """Silences the line, for everyone who shares it."""
     line = change.line
+    if why == "opted_out" and not line.opted_out:
+        pass_on_opt_out(change)
     line.opt_out(why, source, change.now)
     change.withdraw(message for message in line.messages if message.purpose != "emergency")
     for survey in surveys_of(change):
@@ -144,6 +152,14 @@ def invitation_is_unsent(change: LineChange, survey: Survey) -> bool:
 
 def close_surveys(clinic: Clinic, line_ref: str) -> None:
     change_line_at(clinic, line_ref, lambda change: close_overdue(change, change.now))
+
+
+def _note_identified(change: LineChange, survey: Survey) -> None:
+    if survey.conversation.birth_date is None:
+        return
+    change.line.note_identified(survey.patient)
+    if "whose_death" in change.line.tasks and not survey.conversation.proxy:
+        report_news(change, [survey.patient], "is_alive")
 
 
 def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:

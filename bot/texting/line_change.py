@@ -8,6 +8,7 @@ from typing import TypeVar
 from bot.channels.protocol import Channel
 from bot.context import Clinic
 from bot.records import jobs
+from bot.records.contact import former_patients_of
 from bot.records.lines import Line
 from bot.records.messages import ASKING, Message, Purpose, TranscriptPage, page_id
 from bot.records.patients import Patient, patients_on
@@ -64,6 +65,10 @@ class LineChange:
         """Everyone with this number. Costs round trips, so not for an ordinary turn."""
         return patients_on(self.clinic.store, self.line.phone)
 
+    @cached_property
+    def former_patients(self) -> list[Patient]:
+        return former_patients_of(self.clinic.store, self.line)
+
     @property
     def is_a_strangers(self) -> bool:
         """The number is no patient's, and no clinician's that we have texted."""
@@ -83,13 +88,15 @@ class LineChange:
 
     def patients_behind(self, message: Message | None) -> list[str]:
         """Returns the patients whom a task or alert about this message must name."""
+        if message and message.writers:
+            return list(message.writers)
         return list(who_wrote(self, patient=message.patient if message else None).patients)
 
     def is_courtesy(self, body: str) -> bool:
         """Tells whether a text is only polite. Whoever may have written it may have signed it."""
         if survey := self.survey:
             return is_courtesy(body, survey.conversation.first_name)
-        return is_courtesy(body) or any(is_courtesy(body, p.first_name) for p in self.patients)
+        return is_courtesy(body) or any(is_courtesy(body, p.called) for p in self.patients)
 
     def timezone_of(self, message: Message) -> str:
         """Returns the zone of the person who would read the message."""

@@ -1,28 +1,43 @@
 """What one incoming text means for its line. `_ROUTES`, at the end, gives the order."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from bot.channels.protocol import IncomingText
+from bot.records.lines import said_no
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
 from bot.texting.authorship import who_wrote
+from bot.texting.death_reports import (
+    condolences,
+    is_a_relatives,
+    names_of,
+    people_named,
+    take_death_report,
+)
 from bot.texting.event_handlers import act_on, advance, flag_unread, offer_again
 from bot.texting.line_change import LineChange
 from bot.texting.staff_replies import StaffReply
-from bot.texting.visit_replies import take_visit_reply
+from bot.texting.visit_replies import note_wish_to_cancel, take_visit_reply
 from flows.conversation import Status
-from flows.events import Event, Say
-from flows.inputs import AskAgain, OutOfView, Reply
+from flows.events import Event, Purpose, Say
+from flows.inputs import AnsweredFor, AskAgain, OutOfView, Reply
 from flows.reading import Screening
 from flows.reading.small_talk import is_farewell, may_be_urgent, says_more_than, try_at_year
 from flows.replying import screen
+from flows.route import open_item
 from flows.safety import safety_events
 from flows.speaking import Speaker
 
 # A provider reports a text as sent well before anyone has read it and replied.
 _CALLBACK_OVERDUE = timedelta(seconds=10)
+_REPLIES_EXPECTED_FOR = timedelta(days=7)
+_AFTERTHOUGHT = timedelta(days=1)
+_LOOKED_BACK = 16
+_START_OF_ANOTHER = (
+    "START came from a phone that others use, so a patient's own no still stands. Ask who sent it."
+)
 
 # None passes the text on to the next route. No events is silence.
 _Outcome = list[Event] | None
@@ -36,6 +51,8 @@ class _Incoming:
     survey: Survey | None
     language: str
     screening: Screening
+    # It spoke of a death, and another route answers it.
+    is_bereaved: bool = False
 
     @property
     def is_only_polite(self) -> bool:
@@ -60,6 +77,32 @@ class _Incoming:
             return self.leave_unread("unread_call" if name == "help" else name)
         return self.say(name)
 
+    def keep_for_staff(self, purpose: Purpose) -> list[Event]:
+        """Hands to staff a text that they are waiting for, and answers only if it is a sentence."""
+        flag_unread(self.change, self.heard)
+        if not may_be_urgent(self.text.body):
+            return []
+        return [Say(self.change.script.phrasebook.say("to_staff", self.language), purpose)]
+
+    def with_sympathy(self, event: Event) -> Event:
+        if not isinstance(event, Say):
+            return event
+        sorry = self.change.script.phrasebook.say("sorry", self.language)
+        return replace(event, text=f"{sorry}\n{event.text}")
+
+    @property
+    def may_answer_survey(self) -> bool:
+        """It is a command or a number, and so may be meant for an open survey."""
+        body, screening = self.text.body, self.screening
+        is_number = any(map(str.isdigit, body)) and not may_be_urgent(body)
+        return bool(screening.command or screening.switch_to or (self.survey and is_number))
+
+    @property
+    def names_a_wish(self) -> bool:
+        """It plainly confirms, moves or cancels a visit."""
+        replies = self.change.script.reader.visit_replies(self.text.body, self.language)
+        return any(reply.plain and reply.wish for reply in replies)
+
     def give_to(self, survey: Survey) -> list[Event]:
         reply = Reply(self.text.body, self.text.pictures, self.text.sent_at, self.screening)
         return advance(self.change, survey, reply, self.heard)
@@ -70,10 +113,10 @@ def route(change: LineChange, text: IncomingText, heard: Message) -> list[Event]
     survey = change.survey
     language = survey.conversation.language if survey else _language_of_line(change)
     incoming = _Incoming(change, text, heard, survey, language, _screen(change, text, language))
-    for take in _ROUTES:
-        if (events := take(incoming)) is not None:
-            return events
-    return _unexpected(incoming)
+    outcomes = (take(incoming) for take in _ROUTES)
+    events = next((each for each in outcomes if each is not None), None)
+    events = _unexpected(incoming) if events is None else events
+    return list(map(incoming.with_sympathy, events)) if incoming.is_bereaved else events
 
 
 def _language_of_line(change: LineChange) -> str:
@@ -82,15 +125,21 @@ def _language_of_line(change: LineChange) -> str:
 
 def _name(change: LineChange) -> str | None:
     writer = who_wrote(change).patient
-    return next((p.first_name for p in change.patients if p.id == writer), None)
+    return next((p.called for p in change.patients if p.id == writer), None)
 
 
 def _screen(change: LineChange, text: IncomingText, language: str) -> Screening:
     script = change.script
-    if survey := change.survey:
-        screening = screen(text.body, survey.conversation, script)
-    else:
-        screening = script.reader.screen(text.body, language=language, first_name=_name(change))
+
+    def screened(names: Sequence[str] = ()) -> Screening:
+        if survey := change.survey:
+            return screen(text.body, survey.conversation, script, names)
+        name = _name(change)
+        return script.reader.screen(text.body, language=language, first_name=name, names=names)
+
+    screening = screened()
+    if screening.death:
+        screening = screened([name for each in people_named(change) for name in names_of(each)])
     if text.opt_out_type == "STOP" and screening.opt_out != "wrong_number":
         return replace(screening, opt_out="keyword")
     if text.opt_out_type == "START" and change.line.opted_out:
@@ -122,6 +171,36 @@ def _note_arrival(incoming: _Incoming) -> _Outcome:
     return None
 
 
+def _about_a_death(incoming: _Incoming) -> _Outcome:
+    change, heard, screening = incoming.change, incoming.heard, incoming.screening
+    if (report := screening.death) is None:
+        return None
+    is_relatives = is_a_relatives(change, heard, report)
+    patient = take_death_report(change, heard, report)
+    survey = incoming.survey = change.survey
+    if report.language != "en":
+        incoming.language = report.language
+    says_more = is_relatives and (incoming.names_a_wish or _answers_survey(incoming))
+    if screening.danger or screening.opt_out or says_more or change.line.opted_out:
+        incoming.is_bereaved = True
+        return None
+    then = ""
+    if survey:
+        advance(change, survey, OutOfView(puts_off_nudge=True))
+        then = change.script.phrasebook.say("no_hurry", incoming.language) * is_relatives
+    return [Say(condolences(change, incoming.language, patient, then), "condolence")]
+
+
+def _answers_survey(incoming: _Incoming) -> bool:
+    """Tells whether a sentence gives the year of birth, or the free text that was asked for."""
+    if incoming.survey is None:
+        return False
+    conversation = incoming.survey.conversation
+    if conversation.item is None:
+        return try_at_year(incoming.text.body, conversation.first_name) is not None
+    return open_item(conversation, incoming.change.script)[1].kind == "text"
+
+
 def _stop_or_danger(incoming: _Incoming) -> _Outcome:
     change, text, screening = incoming.change, incoming.text, incoming.screening
     if not (screening.opt_out or screening.danger):
@@ -132,9 +211,8 @@ def _stop_or_danger(incoming: _Incoming) -> _Outcome:
             says_more = says_more_than("opt_out", text.body)
             return incoming.leave_unread("unread_call") if says_more else []
     confirmed = change.line.opted_out or screening.opt_out == "keyword" or text.opt_out_type
-    if screening.opt_out and text.body.strip(" \n.!").casefold().startswith("cancel"):
-        advice = "CANCEL stopped all texts, but may have meant the visit. Phone the patient."
-        change.give_task("cancel_word", advice, incoming.heard)
+    if screening.opt_out and screening.cancels:
+        note_wish_to_cancel(change, incoming.heard)
     if incoming.survey:
         events = incoming.give_to(incoming.survey)
     else:
@@ -158,17 +236,20 @@ def _start_again(incoming: _Incoming) -> _Outcome:
     if _is_overtaken(incoming):
         return []
     if change.line.opted_out or any(patient.opted_out_at for patient in change.patients):
-        change.line.opt_in(change.now)
+        still_out = _whose_no_stands(change)
+        change.line.opt_in(change.now, still_out)
         change.plan_soon()
+        if still_out:
+            flag_unread(change, incoming.heard, _START_OF_ANOTHER)
     return [] if change.channel.confirms_opt_in(incoming.text) else incoming.obey("opted_in")
 
 
-def _note_ok_to_staff(incoming: _Incoming) -> _Outcome:
-    """Keeps an OK that answers a question from staff, since it is more than a courtesy."""
-    last = incoming.change.line.last_out()
-    if last and last.purpose == "manual" and "?" in last.body and incoming.is_only_polite:
-        flag_unread(incoming.change, incoming.heard)
-    return None
+def _whose_no_stands(change: LineChange) -> list[str]:
+    """Returns those who said no themselves, if this phone's START may be somebody else's."""
+    living = [patient for patient in change.patients if not patient.deceased]
+    if len(living) == 1 and not living[0].caregiver:
+        return []
+    return [patient.id for patient in living if said_no(patient, change.line)]
 
 
 def _from_silenced_phone(incoming: _Incoming) -> _Outcome:
@@ -181,9 +262,47 @@ def _from_silenced_phone(incoming: _Incoming) -> _Outcome:
     return []
 
 
+def _after_condolences(incoming: _Incoming) -> _Outcome:
+    """Puts no question to someone who goes on writing about a death."""
+    last = incoming.change.line.last_out()
+    if not (last and last.purpose == "condolence" and _is_recent(incoming, last)):
+        return None
+    if incoming.may_answer_survey or incoming.names_a_wish or incoming.is_bereaved:
+        return None
+    return [] if incoming.is_only_polite else incoming.keep_for_staff("condolence")
+
+
+def _to_a_member_of_staff(incoming: _Incoming) -> _Outcome:
+    """Takes a reply to a text that staff wrote, which nobody must brush off."""
+    asked = _last_started(incoming.change)
+    if not (asked and asked.purpose == "manual" and _is_recent(incoming, asked)):
+        return None
+    if incoming.is_only_polite:
+        # An OK that answers a question is more than a courtesy.
+        return incoming.keep_for_staff("help") if "?" in asked.body else []
+    if incoming.names_a_wish:
+        flag_unread(incoming.change, incoming.heard)
+        return None
+    if incoming.may_answer_survey or (incoming.survey and incoming.screening.answerer):
+        return None
+    return incoming.keep_for_staff("help")
+
+
+def _last_started(change: LineChange) -> Message | None:
+    """Returns the last text that reached the phone, apart from our notes in answer to theirs."""
+    count = change.line.message_count
+    recent = map(change.message, range(count - 1, max(-1, count - _LOOKED_BACK), -1))
+    sent = (m for m in recent if m and m.status not in ("received", "pending", "cancelled"))
+    return next((m for m in sent if m.purpose not in ("help", "notice", "emergency")), None)
+
+
+def _is_recent(incoming: _Incoming, message: Message) -> bool:
+    return incoming.heard.at - message.at < _REPLIES_EXPECTED_FOR
+
+
 def _about_a_visit(incoming: _Incoming) -> _Outcome:
     text = incoming.text
-    if not incoming.change.line.reminders or text.pictures or is_farewell(text.body):
+    if text.pictures or is_farewell(text.body):
         return None
     return take_visit_reply(incoming.change, incoming.heard, incoming.language)
 
@@ -222,6 +341,23 @@ def _for_the_survey(incoming: _Incoming) -> _Outcome:
     return incoming.give_to(survey)
 
 
+def _about_the_last_survey(incoming: _Incoming) -> _Outcome:
+    """Marks a survey that has just ended, if somebody says that they answered for the patient."""
+    change, answerer = incoming.change, incoming.screening.answerer
+    last = _last_started(change) if answerer and not answerer.is_patient else None
+    if not (answerer and last and last.survey and last.purpose == "thanks"):
+        return None
+    survey = change.transaction.get(Survey, last.survey)
+    if survey is None or not survey.has_answers or change.now - last.at > _AFTERTHOUGHT:
+        return None
+    advance(change, survey, AnsweredFor(answerer))
+    incoming.heard.patient, incoming.heard.survey = survey.patient, survey.id
+    if may_be_urgent(answerer.rest):
+        return incoming.leave_unread("noted_proxy")
+    flag_unread(change, incoming.heard)
+    return incoming.say("noted_proxy")
+
+
 def _language_or_help(incoming: _Incoming) -> _Outcome:
     change, language = incoming.change, incoming.screening.switch_to
     if language and language in change.script.phrasebook.languages:
@@ -237,6 +373,9 @@ def _unexpected(incoming: _Incoming) -> list[Event]:
     closed = change.line.last_survey_expired
     if incoming.is_only_polite:
         return []
+    from_staff = (m for m in change.line.messages if m.purpose == "manual" and m.tries)
+    if any(_is_recent(incoming, message) for message in from_staff):
+        return incoming.keep_for_staff("help")
     if may_be_urgent(body):
         return incoming.leave_unread("unread_closed" if closed else "unread_call")
     flag_unread(change, incoming.heard)
@@ -281,13 +420,16 @@ def _question_was_lost(incoming: _Incoming, survey: Survey) -> bool:
 _ROUTES: tuple[Callable[[_Incoming], _Outcome], ...] = (
     _from_clinician,
     _note_arrival,
+    _about_a_death,
     _stop_or_danger,
     _needs_no_answer,
     _start_again,
-    _note_ok_to_staff,
     _from_silenced_phone,
+    _after_condolences,
+    _to_a_member_of_staff,
     _about_a_visit,
     _from_another_patient,
     _for_the_survey,
+    _about_the_last_survey,
     _language_or_help,
 )

@@ -14,6 +14,7 @@ from bot.alerts.result_reports import report_survey
 from bot.alerts.unread_notices import Recipient, send_unread_notice, tell_of_unread
 from bot.base.settings import Settings
 from bot.clinic.booking import plan_visit
+from bot.clinic.merging import finish_merging
 from bot.clinic.uploads import discard_upload
 from bot.context import Clinic
 from bot.digest.schedule import send_digest, start_digest
@@ -67,6 +68,7 @@ HANDLERS: dict[JobKind, Callable[[Clinic, str], None]] = {
     jobs.SEND_URGENT_MAIL: mail_staff,
     jobs.POST_EVENT: post_event,
     jobs.FOLLOW_PATIENT: plan_changed_patient,
+    jobs.MERGE_PATIENT: finish_merging,
     jobs.ERASE_PATIENT: finish_erasing,
     jobs.CLEAR_OLD: clear_old,
     jobs.MAIL_RESET: mail_reset,

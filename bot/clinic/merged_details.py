@@ -1,0 +1,84 @@
+"""What the kept record takes from one that is merged into it. A no on either always stands."""
+
+from bot.clinic.number_changes import follow_numbers
+from bot.clinic.registration import put_patient
+from bot.context import Clinic
+from bot.records.contact import line_of
+from bot.records.lines import said_no
+from bot.records.origins import Origin, mark_of
+from bot.records.patients import Patient, PatientDetails
+from bot.store.store import Store
+from bot.store.transaction import Transaction
+
+_FOLLOWED = (*PatientDetails.model_fields, "opted_out_at")
+# The sources that give no consent because nobody has been asked.
+_UNASKED = ("EHR", "roster with no word on consent")
+
+
+def marks_of(patient: Patient) -> dict[str, str]:
+    return {field: mark_of(getattr(patient, field)) for field in _FOLLOWED}
+
+
+def take_in(clinic: Clinic, transaction: Transaction, kept: Patient, other: Patient) -> None:
+    """Fills the kept record's blanks, and adds the other's numbers, history, no and death."""
+    merging = other.origins["merged_into"]
+    blanks = [f for f in PatientDetails.model_fields if getattr(other, f) and not getattr(kept, f)]
+    stated = [field for field in blanks if field not in ("consent", "deceased")]
+    if _refused(other) or ("consent" in blanks and not _refused(kept)):
+        stated.append("consent")
+    kept = put_patient(
+        clinic, transaction, kept.id, other, merging.source, via="staff", stated=stated
+    )
+    if _refused(other):
+        kept.origins["consent"] = merging
+    _take_numbers(clinic.store, transaction, kept, other, merging)
+    if other.deceased and not kept.deceased:
+        kept.deceased, kept.origins["deceased"] = True, other.origins.get("deceased", merging)
+    if "death" in other.doubts and not kept.deceased:
+        kept.doubt("death", other.doubts["death"])
+    earlier = [change for change in other.consent_history if change not in kept.consent_history]
+    kept.consent_history = sorted([*kept.consent_history, *earlier], key=lambda change: change.at)
+    kept.ehr = kept.ehr or (None if other.closed_in_ehr else other.ehr)
+    kept.merged_from = [*kept.merged_from, *other.merged_from, other.id]
+    transaction.put(kept)
+
+
+def pass_on(clinic: Clinic, transaction: Transaction, kept_id: str, other: Patient) -> None:
+    """Gives the kept record what a feed or program has said under the old id since."""
+    for field, mark in marks_of(other).items():
+        if mark == other.passed_on.get(field, mark):
+            continue
+        if origin := other.origins.get(field):
+            source, via = origin.source, origin.via
+            put_patient(clinic, transaction, kept_id, other, source, via=via, stated=[field])
+        elif other.opted_out_at and (kept := transaction.get(Patient, kept_id)):
+            kept.opt_out(other.consent_history[-1].source, clinic.now())
+            transaction.put(kept)
+
+
+def _refused(patient: Patient) -> bool:
+    answers = [change for change in patient.consent_history if change.change == "no_consent"]
+    return not patient.consent and bool(answers) and answers[-1].source not in _UNASKED
+
+
+def _take_numbers(
+    store: Store, transaction: Transaction, kept: Patient, other: Patient, merging: Origin
+) -> None:
+    """Treats the other record as having changed its numbers to the kept one's."""
+    moved = other.model_copy(
+        update={"id": kept.id, "phone": kept.phone, "caregiver": kept.caregiver}, deep=True
+    )
+    if not said_no(other, line_of(store, other)):
+        moved.opted_out_at = None
+    follow_numbers(store, transaction, other, moved, merging)
+    former = dict.fromkeys([*kept.former_phones, *moved.former_phones])
+    kept.former_phones = [phone for phone in former if phone not in kept.present_phones]
+    kept.retired = {n: at for n, at in (moved.retired | kept.retired).items() if n in former}
+    if moved.opted_out_at is None:
+        return
+    was_sure = said_no(kept, line_of(store, kept)) and "opt_out" not in kept.doubts
+    kept.opted_out_at = merging.at
+    if "opt_out" in moved.doubts and not was_sure:
+        kept.doubt("opt_out", merging.at)
+    else:
+        kept.settle("opt_out")
