@@ -25,7 +25,7 @@ class SurveyView(BaseModel):
     language: str
     status: Status
     awaiting: str | None
-    answered_by: AnsweredBy
+    answered_by: AnsweredBy = "patient"
     paused: bool
     not_reached: bool
     not_sent: Reason | None = None

@@ -93,6 +93,10 @@ class Patient(PatientDetails, Record):
         return self.preferred_name or self.first_name
 
     @property
+    def names(self) -> list[str]:
+        return list(filter(None, [self.first_name, self.preferred_name, self.last_name]))
+
+    @property
     def texted_phone(self) -> str | None:
         """The number that gets their texts."""
         return self.caregiver.phone if self.caregiver else self.phone

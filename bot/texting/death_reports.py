@@ -6,12 +6,16 @@ from datetime import timedelta
 from bot.records.messages import Message
 from bot.records.patients import Patient
 from bot.texting.event_handlers import advance, flag_unread, surveys_of
+from bot.texting.incoming import Incoming, Outcome
 from bot.texting.line_change import LineChange
 from bot.texting.patient_news import report_news
 from flows.conversation import Status
-from flows.inputs import Close
+from flows.events import Say
+from flows.inputs import Close, OutOfView
 from flows.phrasebook import greeting_name
 from flows.reading import DeathReport
+from flows.reading.small_talk import try_at_year
+from flows.route import open_item
 
 _DIED = (
     "A text says that this patient has died, so they get no more texts on any number. Check it, "
@@ -22,19 +26,50 @@ _WHOSE = "A text speaks of a death. Read it, and say whether a patient has died.
 _STILL_WRITING = timedelta(minutes=30)
 
 
-def people_named(change: LineChange) -> list[Patient]:
-    """Returns everyone whose death a text from this phone may report."""
-    return change.patients or change.former_patients
+def about_a_death(incoming: Incoming) -> Outcome:
+    change, heard, screening = incoming.change, incoming.heard, incoming.screening
+    if (report := screening.death) is None:
+        return None
+    is_relatives = _is_a_relatives(change, heard, report)
+    patient = _take_death_report(change, heard, report)
+    survey = incoming.survey = change.survey
+    if report.language != "en":
+        incoming.language = report.language
+    says_more = is_relatives and (incoming.names_a_wish or _answers_survey(incoming))
+    if screening.danger or screening.opt_out or says_more or change.line.opted_out:
+        incoming.is_bereaved = True
+        return None
+    then = ""
+    if survey:
+        advance(change, survey, OutOfView(puts_off_nudge=True))
+        then = change.script.phrasebook.say("no_hurry", incoming.language) * is_relatives
+    return [Say(_condolences(change, incoming.language, patient, then), "condolence")]
 
 
-def names_of(patient: Patient) -> list[str]:
-    return list(filter(None, [patient.first_name, patient.preferred_name, patient.last_name]))
+def _answers_survey(incoming: Incoming) -> bool:
+    """Tells whether a sentence gives the year of birth, or the free text that was asked for."""
+    if incoming.survey is None:
+        return False
+    conversation = incoming.survey.conversation
+    if conversation.item is None:
+        return try_at_year(incoming.text.body, conversation.first_name) is not None
+    return open_item(conversation, incoming.change.script)[1].kind == "text"
 
 
-def take_death_report(change: LineChange, heard: Message, report: DeathReport) -> Patient | None:
+def after_condolences(incoming: Incoming) -> Outcome:
+    """Puts no question to someone who goes on writing about a death."""
+    last = incoming.change.line.last_out()
+    if not (last and last.purpose == "condolence" and incoming.is_soon_after(last)):
+        return None
+    if incoming.may_answer_survey or incoming.names_a_wish or incoming.is_bereaved:
+        return None
+    return [] if incoming.is_only_polite else incoming.keep_for_staff("condolence")
+
+
+def _take_death_report(change: LineChange, heard: Message, report: DeathReport) -> Patient | None:
     """Tells staff, and stops or holds the texts. Returns the patient, if it is surely one."""
-    everyone = people_named(change)
-    named = [patient for patient in everyone if report.name in names_of(patient)]
+    everyone = change.patients or change.former_patients
+    named = [patient for patient in everyone if report.name in patient.names]
     living = [patient for patient in named or everyone if not patient.deceased]
     flag_unread(change, heard)
     if not living:
@@ -56,14 +91,14 @@ def take_death_report(change: LineChange, heard: Message, report: DeathReport) -
     return None
 
 
-def is_a_relatives(change: LineChange, heard: Message, report: DeathReport) -> bool:
+def _is_a_relatives(change: LineChange, heard: Message, report: DeathReport) -> bool:
     """Tells whether the writer is plainly the patient, telling of somebody else's death."""
     return report.whose == "relative" or (
         report.whose == "unsure" and _patient_is_writing(change, heard)
     )
 
 
-def condolences(change: LineChange, language: str, patient: Patient | None, then: str = "") -> str:
+def _condolences(change: LineChange, language: str, patient: Patient | None, then: str = "") -> str:
     """Returns our answer, with the numbers for help, and `then` if there is room."""
     phrasebook = change.script.phrasebook
     name = greeting_name(patient.called) if patient else ""
@@ -91,7 +126,7 @@ def _may_be_meant(
     if not change.patients:
         # Whoever has a former number now has relatives too.
         return possible if report.name else []
-    if not is_a_relatives(change, heard, report):
+    if not _is_a_relatives(change, heard, report):
         return possible
     if report.relation == "spouse" and len(adults) > 1:
         return adults

@@ -28,7 +28,7 @@ from scoring.results import Result
 
 class FiledDetails(PatientDetails):
     former_phones: list[str]
-    merged_from: list[str]
+    merged_from: list[str] = Field(default_factory=list)
 
 
 class FiledSource(BaseModel):
@@ -57,8 +57,8 @@ class FiledSurvey(BaseModel):
     created_at: datetime
     invited_at: datetime | None
     ended_at: datetime | None
-    answered_by: AnsweredBy
-    answerer: Proxy | None
+    answered_by: AnsweredBy = "patient"
+    answerer: Proxy | None = None
     answers: list[FiledAnswer]
     results: list[Result]
 
@@ -83,9 +83,11 @@ class PatientFile(BaseModel):
     patient: str
     exported_at: datetime
     details: FiledDetails
-    sources: list[FiledSource]
+    sources: list[FiledSource] = Field(default_factory=list)
     opted_out: bool
-    in_doubt: dict[Doubt, datetime] = Field(description="What staff have yet to settle, and since.")
+    in_doubt: dict[Doubt, datetime] = Field(
+        default_factory=dict, description="What staff have yet to settle, and since when."
+    )
     consent_history: list[ConsentChange]
     appointments: list[FiledVisit]
     surveys: list[FiledSurvey]
