@@ -1,4 +1,4 @@
-"""Replays each transcript in this folder.
+"""Replays the transcripts of one survey through the engine.
 
 "<" is a text to the patient, ">" their reply, and "~" a stretch of silence that ends in a nudge.
 Indented lines continue a text, and "..." stands for any words. "=" lines are checked against the
@@ -7,26 +7,16 @@ survey as it then stands; their scores were worked out from the instruments' rul
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 
 from flows.inputs import Nudge
 from flows.segments import count_segments
+from tests.conversations.transcripts import steps_of, transcripts
 from tests.support.patient import Patient
 
 
-def steps_of(path):
-    steps = []
-    for line in path.read_text(encoding="utf-8").splitlines():
-        if line.startswith("  "):
-            steps[-1][1] += "\n" + line[2:]
-        elif line and not line.startswith("#"):
-            steps.append([line[0], line[2:]])
-    return steps
-
-
-@pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("*.txt")), ids=lambda p: p.stem)
+@pytest.mark.parametrize("path", transcripts(of_clinic=False), ids=lambda p: p.stem)
 def test_transcript(path):
     (_, setup), *steps = steps_of(path)
     language, *names = setup.split()

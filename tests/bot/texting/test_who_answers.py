@@ -1,0 +1,150 @@
+"""Caregivers, parents, shared and former numbers, and replies to staff."""
+
+import json
+
+import pytest
+
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
+from bot.texting.staff_requests import text_patient
+from tests.support.clinic import JOE, MARIA
+from tests.support.people import NEW, SUSAN, book, couple, open_tasks, survey_is_refused
+
+RECALL = "medication-review:recall"
+
+
+def exported(clinic, patient="maria"):
+    return clinic.get(f"patients/{patient}/export")
+
+
+def test_a_patient_with_no_phone_is_reached_through_their_caregiver(clinic):
+    clinic.add_patient(phone=None)
+    book(clinic)
+    assert survey_is_refused(clinic)
+    clinic.add_patient(phone=None, caregiver=SUSAN | {"consent": False})
+    assert survey_is_refused(clinic)
+    clinic.add_patient(phone=None, caregiver=SUSAN, preferred_name="Mia")
+    clinic.work()
+    (invitation,) = clinic.received(JOE)
+    assert invitation.startswith("Hi Susan Lee") and "the year Mia was born" in invitation
+    assert "we mean Mia" in clinic.text("1958", phone=JOE)
+    assert clinic.text("1", phone=JOE).startswith("About Mia:")
+    file = exported(clinic)
+    assert file["details"]["caregiver"]["name"] == "Susan Lee"
+    assert file["surveys"][0]["answered_by"] == "caregiver" and len(file["messages"]) == 5
+    assert {"phone", "caregiver"} <= {source["fact"] for source in file["sources"]}
+
+
+def test_a_survey_follows_to_a_new_caregiver(clinic):
+    clinic.add_patient()
+    book(clinic)
+    clinic.add_patient(caregiver=SUSAN)
+    clinic.wait(days=3)
+    assert len(clinic.received()) == 1 and "about Maria" in clinic.received(JOE)[0]
+
+
+def test_erasure_takes_the_caregivers_texts_too(clinic):
+    clinic.add_patient(caregiver=SUSAN)
+    clinic.invite()
+    clinic.add_patient(caregiver=SUSAN | {"phone": NEW})
+    clinic.invite()
+    clinic.api("DELETE", "patients/maria")
+    assert clinic.items("messages") == []
+
+
+@pytest.mark.parametrize(("born", "is_child"), [("2009-02-09", True), ("2009-02-08", False)])
+def test_a_childs_invitation_speaks_to_a_parent(clinic, born, is_child):
+    clinic.add_patient("theo", birth_date=born)
+    survey = clinic.invite(patient="theo")
+    assert ("the year Theo was born" in clinic.received()[0]) == is_child
+    assert clinic.survey(survey)["answered_by"] == ("caregiver" if is_child else "patient")
+
+
+@pytest.mark.parametrize(
+    ("texts", "answered_by", "changed_hands"),
+    [
+        (["This is her daughter Susan", "1958", 1, 1, 1, 1], "caregiver", False),
+        (["This is her daughter. 1958", 1, 1, 1, 1], "caregiver", False),
+        (["1958", 1, "this is not Maria, it's her son", 1, 1, 1], "caregiver", True),
+        (["1958", 1, 1, 1, 1, "This is her daughter Susan"], "caregiver", True),
+        (["This is her daughter", "this is Maria", "1958", 1, 1, 1, 1], "patient", False),
+        (["This is her daughter", "1958", 1, "this is Maria", 1, 1, 1], "caregiver", True),
+    ],
+)
+def test_somebody_who_answers_for_the_patient_goes_on(clinic, texts, answered_by, changed_hands):
+    clinic.add_patient()
+    survey = clinic.invite(RECALL)
+    clinic.text(*texts)
+    found = clinic.survey(survey)
+    assert (found["status"], found["answered_by"]) == ("completed", answered_by)
+    assert clinic.store.get(Survey, survey).conversation.changed_hands == changed_hands
+
+
+def test_what_they_say_besides_reaches_staff(clinic):
+    clinic.add_patient()
+    clinic.invite()
+    answer = clinic.text("This is her daughter, she has been very confused since Monday")
+    assert "988" in answer and "the year Maria was born" in answer
+    assert open_tasks(clinic) == ["unread"]
+
+
+@pytest.mark.parametrize("words", ["This is Joe. I took all my pills", "I took all my pills"])
+def test_danger_on_a_shared_phone_names_everyone(clinic, words):
+    couple(clinic)
+    clinic.invite()
+    clinic.text("1958", words)
+    (alert,) = clinic.items("alerts")
+    assert alert["patients"] == ["maria", "joe"]
+    clinic.api("POST", f"alerts/{alert['id']}/acknowledge")
+    clinic.api("DELETE", "patients/joe")
+    hers = [m["certain"] for m in exported(clinic)["messages"] if m["body"] == words]
+    assert hers == ([] if "Joe" in words else [False])
+
+
+def test_a_sentence_that_names_the_other_patient_may_be_theirs(clinic):
+    couple(clinic)
+    clinic.invite()
+    clinic.text("1958", "Joe here, my ankles are swollen again")
+    assert clinic.items("tasks")[0]["patients"] == ["maria", "joe"]
+
+
+def test_nothing_of_an_erased_patient_stays_in_the_others_export(clinic):
+    couple(clinic)
+    book(clinic)
+    book(clinic, "joe")
+    clinic.wait(days=2, hours=1)
+    assert "Joe" in clinic.text("C")
+    assert "Joe" not in json.dumps(exported(clinic))
+    clinic.api("DELETE", "patients/joe")
+    assert "joe" not in json.dumps([exported(clinic), clinic.items("messages")]).lower()
+
+
+@pytest.mark.parametrize("next_owner", [False, True])
+def test_danger_from_a_former_number_names_whose_it_was(clinic, next_owner):
+    clinic.add_clinician()
+    clinic.add_patient()
+    clinic.add_patient(phone=NEW)
+    if next_owner:
+        clinic.add_patient("joe")
+    clinic.text("I have chest pain")
+    clinic.work()
+    (alert,) = clinic.items("alerts")
+    assert alert["patients"] == ["joe"] * next_owner + ["maria"] and alert["phone"] == MARIA
+    assert {told["clinician"] for told in alert["notified"]} == {"lee"}
+    assert exported(clinic)["messages"] == []
+
+
+@pytest.mark.parametrize("with_survey", [False, True])
+def test_a_reply_to_staff_gets_no_brush_off(clinic, with_survey):
+    clinic.add_patient()
+    if with_survey:
+        clinic.invite()
+        clinic.text("1958")
+    maria = clinic.store.get(Patient, "maria")
+    text_patient(clinic.clinic, maria, "Did the new pills arrive?", "Ana")
+    clinic.wait(minutes=5)
+    assert clinic.text("no") is None
+    for words in ["the pharmacy says it is out of stock", "can you send it somewhere else"] * 3:
+        answer = clinic.text(words)
+        assert "Your reply goes to our staff" in answer and "988" in answer
+    assert len(clinic.items("tasks")[0]["messages"]) == 7
