@@ -1,19 +1,26 @@
 """Reads a reply: screens it first, then reads it as an answer."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
+from flows.reading.answerers import Introduction, may_introduce
 from flows.reading.birth_years import BirthYearReader, Verdict
 from flows.reading.choices import OptionReader
 from flows.reading.commands import COMMANDS, CommandReader, VisitReply
+from flows.reading.cues import has_cue
+from flows.reading.deaths import find_death
+from flows.reading.folding import fold
 from flows.reading.keywords import OPT_OUT_KEYWORDS
 from flows.reading.lexicon import Lexicon
 from flows.reading.numbers import AmountReader
 from flows.reading.question import Question
 from flows.reading.reactions import ReactionFinder
 from flows.reading.screening import NOTHING, Screener, Screening
+from flows.reading.second_looks import with_answerer, with_cancels
 from flows.reading.signatures import strip_signature
+from flows.reading.visit_replies import holds_two_wishes, read_visit_replies
 from flows.reading.vocabulary import DangerWords, Vocabulary
 
 _SMALL_NUMBERS = {str(number): number for number in range(100)}
@@ -74,7 +81,10 @@ class Reader:
         question: Question | None = None,
         names: Sequence[str] = (),
     ) -> Screening:
-        """What the reply says apart from an answer. Pass the open question, if there is one."""
+        """What the reply says apart from an answer. Pass the open question, if there is one.
+
+        `names` are those of every patient on the phone. They never matter unless `death` is set.
+        """
         if text in _SMALL_NUMBERS:
             return NOTHING
         if text.isascii() and text.strip().upper() in OPT_OUT_KEYWORDS:
@@ -93,6 +103,31 @@ class Reader:
             and len(text) <= _LONGEST_ANSWER
             and self._options(question, readers.lexicon).is_label(text)
         )
+        screen = partial(self._screen, language=language, first_name=first_name, question=question)
+        found = screen(text, is_label=is_label)
+        if is_label:
+            return found
+        folded = fold(text)
+        if not found.automatic and may_introduce(folded, first_name):
+            found = with_answerer(found, Introduction(text, first_name), screen)
+        if found.opt_out == "request" and has_cue("cancel", folded):
+            found = with_cancels(found, text, language, screen)
+        if has_cue("death", folded):
+            everyone = [first_name, *names] if first_name else names
+            if death := find_death(text, everyone, question):
+                return replace(found, death=death, automatic=False, command=None, switch_to=None)
+        return found
+
+    def _screen(
+        self,
+        text: str,
+        *,
+        language: str,
+        first_name: str | None,
+        question: Question | None,
+        is_label: bool = False,
+    ) -> Screening:
+        """Looks for danger, an opt-out, an auto-reply and a command."""
         unsigned = self._unsigned(text, language)
         # Once whole, as a last line may hold anything; once unsigned, for "Cancel\n-Maria".
         for version in dict.fromkeys([text.strip(), unsigned.strip() or text.strip()]):
@@ -105,7 +140,9 @@ class Reader:
             )
             if found is not NOTHING:
                 return found
-        wish = None if is_label else readers.commands.command_or_language(unsigned)
+        if is_label:
+            return NOTHING
+        wish = self._language(language).commands.command_or_language(unsigned)
         for command in COMMANDS:
             if wish == command:
                 return Screening(command=command)
@@ -152,5 +189,10 @@ class Reader:
         self, text: str, language: str, names: Sequence[str] = ()
     ) -> list[VisitReply]:
         """What a reply to a reminder asks for each visit; nothing unless it has one reading."""
+        if text in _SMALL_NUMBERS or self._reactions.own_words(text) is not None:
+            return []
+        if replies := read_visit_replies(text, self.signature(text, language), names):
+            return replies
+        # A clinic's own words, and its own languages, are in its vocabularies.
         reply = self.visit_reply(text, language)
-        return [reply] if reply else []
+        return [reply] if reply and not holds_two_wishes(text) else []

@@ -166,7 +166,7 @@ command_padding: [I / I'd / I'll / can / could / can I / can we / can you / coul
 # A sentence made only of one of these, with padding and courtesy, is an opt-out.
 stop_words: [stop / stop it / stop all / stopall / stop this / stop these / stahp / ustop / leave me be / stoop / stpo / sotp / stp / stip / stopp / stopp it / unscribe / desubscribe / un subscribe / stoo / srop / syop / atop / dtop / unsubscribe / unsubscribed / unsub / opt out / optout / opt me out / revoke / remove me / delete me / go away / leave me alone / fuck off / f off / piss off / eff off / feck off / buzz off / bug off / get lost / not interested / no longer interested]
 # These have other uses, so the whole reply must be made of them.
-stop_words_alone: [cancel / cancel all / cancell / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / end this / end it / cancel this / quit this / end these / cancel these / quit these / do not send / don't send / no more of this / no more of these / please don't / quit it / shut up / no further / discontinue / terminate / withdraw / I decline / delete / deactivate / that's enough / I've had enough / leave me out]
+stop_words_alone: [cancel / cancel all / cancel it / cancell / cancle / canel / cansel / end / quit / remove / no more / enough / cease / halt / desist / block / spam / fuck you / screw you / count me out / take me off / I'm out / I want out / knock it off / cut it out / end this / end it / cancel this / quit this / end these / cancel these / quit these / do not send / don't send / no more of this / no more of these / please don't / quit it / shut up / no further / discontinue / terminate / withdraw / I decline / delete / deactivate / that's enough / I've had enough / leave me out]
 stop_padding: [just / but / so / u / can u / hey / dude / do / need to / I need you to / I want you to / I want this to / this needs to / this has to / now please / for now / thank / now / right now / already / anymore / forever / permanently / everything / thanks anyway / no thanks / I don't want this / ok / okay / no / yes / me / I said / I want to / I'd like to / I would like to / I wish to / I'm / I am / can you / could you / will you / would you / you can / you need to / and / oh / omg / ugh / sorry / immediately / asap / for good / god / for god's sake / for the love of god / damn / dammit / damn it / fucking / freaking / f / the hell / seriously / really / for the last time / or I'll report you / will ya / pal / buddy]
 # A sentence made only of these three lists and padding is an opt-out, whatever its order,
 # if it holds both a refusal and a word of contact.
@@ -582,8 +582,7 @@ not_opt_out:
     [my/the/this/that/these/all/all these] (taking/using/smoking/drinking/pill*/medic*/meds/shots/
       insulin/refill*/prescription*/appointment*/appt/visit)
   - (dont/do not/never) (mind/hate) [the/these/your/getting] (texts/messages/texting)
-  - (passed/passing) (out/by/a/an/the/her/his/my/it/gas/blood/some)
-  - (battery/phone/car) (died/is dead)
+  - (need to/have to/got to/gotta/must) cancel > [it] [please/sorry/thanks] . & ~({our_texts})
   - (dont/do not) want to miss
   - (pharmacy/insurance/doctor/they) ... wrong number for me
   - (waiting/wait/med/meds/medic*/drug/pill/surgery/transplant/allergy/cancellation/prescription/
@@ -674,17 +673,14 @@ wrong_number:
   - (dont/do not) know (anyone/anybody) (by/with) that name
   - (who is/whos/who the hell is) @ .
   - "@ (doesnt/does not/no longer/dont) (live/lives/have/has/use/uses/own/owns) (here/this)"
-  - "@ (is/has/was) [now] (dead/deceased/died/passed/no longer living/no longer alive)
-    ~(slow/tired/wrong/set/serious/on/right)"
-  - "@ (died/passed)"
-  - "@ (is not/isnt/is no longer) (at this/on this/with us)"
+  - "@ is no longer living (here/at/with)"
+  - "@ (is not/isnt/is no longer) (at this/on this)"
   - (not/no longer/isnt/aint) (@/her/his/their) [phone/cell] (number/phone)
   - (number/phone) (no longer/doesnt/does not) belong*
   - (this/the) (number/phone) (belongs to someone else/was reassigned/has been reassigned/
       has a new owner)
   - (im/i am) not [a/your/the] patient (./of/at/there/here)
   - not (the person/who) (you/youre/u) ... (looking/think/want/trying)
-  - patient [is/has] (deceased/dead/died/passed)
   - (im/i am/this is/its/my name is/names) ... not @ .
   - (not/isnt) @ (phone/number/num/cell)
   - (used to be/was) (@/her/his) (number/phone)
@@ -708,7 +704,7 @@ wrong_number:
     ~(me/my husband and/us/@) & (phone/number/cell/line)
   - (this is/its/you have/youve reached/you reached/youre texting/you are texting) (a/an/my) ..
     (childs/kids/year olds/year old/minors/minor/teenagers) (./phone/number/cell)
-  - (thats/that is/@ is/@ was/shes/hes) my (ex/late/former/old)
+  - (thats/that is/@ is/@ was/shes/hes) my (ex/former/old)
     [wife*/husband*/girlfriend*/boyfriend*/roommate*] (name/. she/. he/she/he/.) &
     (name/@/number/phone/plan)
   - (@/she/he) (aint/isnt/hasnt/is not/has not/is no longer/doesnt/dont/no longer)
@@ -744,20 +740,11 @@ wrong_number:
   - not the @ (you/u/youre)
   - (dont/do not) know this @
   - . [sorry/no] not @ but
-  # The patient has died
-  - "@ (has been/is now) (dead/deceased/gone for/gone since)"
-  - "@ (went/has gone/is) [home] [to be] with (the lord/god/jesus)"
-  - (the/your/this) patient [has] (expired/is no longer living/is no longer with us)
-  - my late {relative} was (your/the) patient ~(too)
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]
     (wrong/rong) [phone/cell] (number/num/numb*/nbr/no/phone)
   - (wrongnumber/incorrect number/incorrect phone number/not the right number/not the right person)
-  - . [sorry/sadly/unfortunately/but] (she/he/shes/hes) [has/is/just/recently]
-    (passed/died/deceased/dead/no longer with us)
-  - (you/that/say) (she/he) [has] (passed away/died)
-  - . (deceased/passed away) .
   - (she/he) (doesnt/does not/no longer) (live here/lives here/have this/has this/use this/
       uses this)
   - i just got this (number/phone)
@@ -771,8 +758,6 @@ wrong_number_outside_questions:
   - "@ who ."
   - not my name
   - (doesnt/does not) live here
-  - ". [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
-    (passed/died/deceased) ~(of/from/at #/in #/when/young)"
   - (new/got this) (number/phone) ... (who/not)
   - (you/u) ... (mistaken/mixed up/confused) ... (someone/somebody)
   - . [sorry/no] (not me/thats not me/this is not me/it isnt me/this isnt her/this isnt him) .
@@ -783,17 +768,14 @@ wrong_number_outside_questions:
   - (no idea/no clue/dont know) who (@/that/she/he) is
   - (gave/given) you (a/the) (bad/fake/old/wrong) number
   - never (met/knew/known) [a/any] @
-  - we (lost/buried) @
   - (you/u/youve/ya/yall) ... (have/got/reached/texted) (the/a) wrong
   - (that/this/it) (isnt/is not/aint) (me/her/him/my name) .
-  - (this is/its/im/i am) (her/his/@) (ex/widow/widower) ~(and)
+  - (this is/its/im/i am) (her/his/@) ex ~(and)
   - (new/recycled/reassigned) (number/phone/num) +
     (dont know/no idea/not her/not him/keep getting/someone else*/somebody else*)
   - (number/phone) (was/got/has been) (recycled/reassigned/given to me)
   - (keep getting/getting/get) .. (texts/messages/calls) for
     (her/him/@/someone/somebody/this person)
-  - (my/our) {relative} .. (passed away/passed on/died/is deceased) +
-    (her phone/his phone/her number/his number/records/no need/this was)
   - . [sorry/no/nope] (not/no) {name} (./sorry/here/please/stop/wrong)
   - (who is/whos/who the {curse} is/who {curse} is/dont know/dont know a/dont know any/
       never heard of) {name} .

@@ -266,13 +266,12 @@ wrong_number:
   - (aqui/aca) no (vive/hay/esta/es) [ninguna/ningun/nadie/una] (@/con ese nombre/llamad*)
   - no (vive/hay/conozco) [a] [ninguna/ningun] @
   - no (hay/conozco) [a] nadie (con ese nombre/llamad*/que se llame)
-  - "@ [ya] no (vive/tiene este/usa este)"
-  - "@ [ya/ha/se] (fallecio/murio/fallecido/muerto/esta muert*)"
-  - (fallecio/murio) @
+  - "@ [ya] no (tiene este/usa este)"
+  - "@ no vive"
+  - "@ ya no vive ~(.)"
   - no es (el/su) (numero/telefono/celular) de (@/ella/el)
   - (numero/telefono/celular) [ya] no (es de/pertenece/le pertenece)
   - quien es @ .
-  - paciente [ya/ha] (fallecio/murio/fallecido)
   - (soy/me llamo/habla) ... no @ .
   - no (es/soy) ninguna @
   - "@ (cambio de/cambio su/tiene otro) (numero/telefono/celular)"
@@ -293,22 +292,16 @@ wrong_number:
   - (tienen/tiene) mal (el/su/este) (numero/telefono)
   - no soy (paciente/cliente) (de/suy*/ahi/alli)
   - (persona/numero/telefono) (ekivocada/equibocada/equibocado/erronea)
-  # The patient has died
-  - "@ ya (no esta con nosotros/no vive ./descansa en paz/esta con dios/esta en el cielo)"
 wrong_number_if_brief:
   - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
   - . [esta/estan/estas] (equivocado/equivocada/equivocados) .
   - (. se/que se) (equivoco/equivocaron/equivocan/ha equivocado/han equivocado) .
-  - . [lo siento] [ella/el] [ya/ha/se] (fallecio/murio/fallecido/fallecida)
   - ya no (vive aqui/tiene este numero/es su numero)
   - (esta/tienen) (equivocado/mal/incorrecto) (el/su/este) (numero/telefono) .
 wrong_number_outside_questions:
   - no (la/lo/le) (conozco/conocemos)
   - no vive (aqui/aca)
   - no (soy yo/conozco a esa/se quien es @)
-  - ". [lo siento] mi (mama/madre/papa/padre/esposa/esposo/marido) [ya/ha/se]
-    (fallecio/murio/fallecido) ~(de/del/por/a los/en #/joven) &
-    ~(estoy/me siento/triste/deprimid*/desde)"
   - (acabo de/recien) (comprar/obtener/recibir/compre/me dieron) este (numero/telefono/celular)
   - (aqui no es/se confundieron/se confundio) .
   - no (es para mi/es mi nombre/es aqui/es ella/es su numero/es su telefono) .
@@ -317,7 +310,6 @@ wrong_number_outside_questions:
   - no soy (esa/ese/la señora/el señor/yo) [señora/señor/mujer/hombre] .
   - . (cual/que) @ .
   - no me llamo asi
-  - . (ella/el) ya (descansa en paz/no esta con nosotros/esta con dios)
   - (tengo/me dieron) este (numero/telefono) + no (se quien/conozco/soy)
   - (me/nos) (llego/mandaron/enviaron) [esto/este mensaje] por (error/equivocacion) . & ~({care})
   - (no soy/no me llamo/no vive/no conozco a/no hay ningun/no hay ninguna) {name}

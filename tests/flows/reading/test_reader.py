@@ -29,7 +29,7 @@ from tests.support.reading import question_named, reader
     ("text", "expected"),
     [
         ("stop", Screening(opt_out="keyword")),
-        (" Cancel\n", Screening(opt_out="keyword")),
+        (" Cancel\n", Screening(opt_out="keyword", language="en", cancels=True)),
         ("Stop.", Screening(opt_out="request", language="en")),
         ("opt out", Screening(opt_out="request", language="en")),
         ("ALTO", Screening(opt_out="request", language="es")),

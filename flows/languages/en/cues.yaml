@@ -1,0 +1,10 @@
+# A reply is read for a topic only if it holds one of these words. * stands for any ending.
+# They are short, so that most slips of the words in people.yaml and visits.yaml still start so.
+death:
+  - died / deid / dide / diied / dieed / dead / death* / dece* / deca* / dese* / desc* / dise* / dice* / decs* / pass* / pased / pasd / past away / pssed / psased
+  - expired / gone / lost / buried / late / funeral* / widow* / killed / no longer / with us / with the lord / with god / with jesus / heaven / rest in peace
+answerer:
+  - wif* / hus* / hub* / spo* / partner / mom* / mum* / mother / mama / dad* / father / papa / parent* / son / dau* / dua* / dag* / dot* / child / step* / gran*
+  - sis* / bro* / aunt* / uncle / cous* / niece / neice / neph* / friend / boyfriend / girlfriend / fianc* / roommate / neig* / care* / aide / nurse / guardian / poa / attorney / helper / worker / caseworker
+  - answer* / anser* / repl* / respond* / texting / writing / fill* / doing this / speaking / typing / behalf / myself
+cancel: [canc* / cans* / cane* / cacn* / cnac* / cance* / canl* / cacel* / cncel* / call off]

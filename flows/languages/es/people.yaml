@@ -1,0 +1,67 @@
+# Model-drafted, awaiting a clinic's review. flows/languages/en/people.yaml explains each list.
+died:
+  - falleció / fayeció / faleció / fallesió / fallecieron / murió / murieron / ha muerto / acaba de morir / acaba de fallecer / pasó a mejor vida / ha fallecido
+  - deceased = fallecido / fallecida
+passed: [muerto / muerta]
+gone: [ya no está con nosotros / ya no vive / descansa en paz / en paz descanse / está con Dios / está en el cielo / se nos fue]
+death: [muerte / fallecimiento / entierro / velorio]
+lost: [perdí a / perdimos a / enterramos a / mataron a]
+late: [difunto / difunta / finado / finada]
+widowed: [su viudo / su viuda]
+bereaved: [muerte en la familia / fallecimiento en la familia]
+figures: [murió de risa / murió de la risa / murió de vergüenza]
+supposing: [ojalá / soñé / pensé / pensaba / como si / quién dijo / quién les dijo]
+hearsay: [creo / dicen / dice / dijeron / oí / parece / tal vez / quizás / sabían]
+doubt: [viva / vivo / broma / jaja / revivieron / mentira / error]
+nobody: [nadie / casi / por poco / siento / medio]
+not: [nunca / no soy / no es / no habla]
+
+spouse: [wife = esposa / mujer, husband = esposo / marido, partner = pareja / novio / novia]
+elder: [mother = madre / mami, father = padre / papi, grandmother = abuela / abuelita, grandfather = abuelo / abuelito]
+child: [son = hijo / ijo, daughter = hija / ija]
+sibling: [sister = hermana, brother = hermano]
+other: [grandson = nieto, granddaughter = nieta, daughter-in-law = nuera, son-in-law = yerno,
+  in-law = suegra / suegro / cuñada / cuñado, aunt = tía, uncle = tío, cousin = prima / primo,
+  niece = sobrina, nephew = sobrino, friend = amiga / amigo, neighbor = vecina / vecino,
+  caregiver = cuidadora / cuidador, nurse = enfermera / enfermero, guardian = tutor / tutora]
+dear: [querido / querida / amado / amada / mayor / menor]
+patient: [paciente / su paciente / esta persona / esa persona]
+title: [señor / señora / sr / sra / doña]
+pet: [perro / perra / perrito / perrita / gato / gata / gatito / gatita / mascota / pájaro / caballo]
+thing: [teléfono / celular / cel / número / batería / pila / carro / coche / camioneta / computadora / medidor / máquina / planta / nervio / diente / cita]
+
+my: [mi / mis / nuestro / nuestra]
+their: [su / sus]
+the: [el / la / los / las / un / una]
+she: [ella]
+i: [yo / estoy]
+is: [ha / se / está / se me / se nos / se le / le / les]
+will: [voy a]
+adverb: [ya / recién / ahora / también / de nuevo / otra vez]
+of: [de / del]
+to: [con / para / por]
+in: [en]
+who: [quien]
+link: [y / pero / porque / que / cuando / pues]
+time:
+  - ayer / hoy / anoche / antier / hace / semana / mes / meses / año / día / pasado / pasada / esta mañana / la semana / el mes / el año
+  - lunes / martes / miércoles / jueves / viernes / sábado / domingo / enero / febrero / marzo / abril / mayo / junio / julio / agosto / septiembre / octubre / noviembre / diciembre
+courtesy:
+  - greeting = hola / buenos días / buen día / buenas tardes / buenas noches / buenas
+  - lo siento / lamentablemente / desafortunadamente / perdón / disculpe / por favor / gracias
+  - answer = sí
+notice: [les informo / le informo / les aviso / le aviso / lamento informarles / lamento informarle / para avisar / para avisarles / su cita / sus citas / su teléfono / su número / expediente / mensajes / lista / alto / no manden / no escriban]
+own:
+  - triste / deprimida / deprimido / reprogramar
+  - first person = no puedo ir / no podré ir / no puedo asistir / no voy a poder / no pude ir / no fui / falté / mi cita / mis pastillas / mi medicina / me siento / he estado / estoy triste / estoy muy triste / estoy deprimida / estoy deprimido / no duermo / no puedo dormir / olvidé
+since: [desde / desde que]
+
+intro: [soy / yo soy / habla / le habla / les habla / le escribe / les escribe / escribe / es / aquí / contesta, me = soy yo]
+my_name: [me llamo / mi nombre es]
+here: [contestando / respondiendo / escribiendo]
+answers_for:
+  - contesto por / respondo por / contestando por / respondiendo por / contestar por / responder por / contestaré por / responderé por / escribo por / escribiendo por
+  - de parte de / escribo de parte de / contesto de parte de / en nombre de / contesto en nombre de / respondo en nombre de / escribo en nombre de
+myself: [contesto yo misma / contesto yo mismo / respondo yo misma / respondo yo mismo / contestando yo misma / contestando yo mismo / yo misma contesto / yo mismo contesto]
+cannot_text: [no puede escribir / no sabe escribir / no puede contestar / no sabe leer / no sabe mandar mensajes / no puede textear]
+moved: [otro número / nuevo número / número nuevo / otro teléfono / cambió de número / cambió su número / no es su número / no es su teléfono / no es su celular]

@@ -1,0 +1,25 @@
+"""A cheap look for the words without which a reading is not tried, nor its lists loaded."""
+
+import re
+from functools import cache
+from typing import Literal
+
+from flows.reading.folding import fold
+from flows.reading.language_files import read_languages
+
+Topic = Literal["death", "answerer", "cancel"]
+
+
+def has_cue(topic: Topic, folded: str) -> bool:
+    return _cues()[topic].search(folded) is not None
+
+
+@cache
+def _cues() -> dict[str, re.Pattern[str]]:
+    starts: dict[str, list[str]] = {}
+    for lists in read_languages("cues.yaml").values():
+        for topic, rows in lists.items():
+            for cue in fold("/".join(rows)).split("/"):
+                ending = "" if "*" in cue else r"\b"
+                starts.setdefault(topic, []).append(re.escape(cue.strip(" *")) + ending)
+    return {topic: re.compile(rf"\b(?:{'|'.join(cues)})") for topic, cues in starts.items()}

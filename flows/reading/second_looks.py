@@ -1,0 +1,46 @@
+"""Corrects a screening by who writes, and by what "cancel" was said of."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from flows.reading.answerers import Introduction
+from flows.reading.screening import Screening
+from flows.reading.visit_replies import asks_to_cancel_a_visit, tag_visits
+
+Screen = Callable[[str], Screening]
+
+
+def with_answerer(found: Screening, introduction: Introduction, screen: Screen) -> Screening:
+    """Sets `answerer`, unless what is said beside the introduction is an opt-out."""
+    answerer = introduction.answerer()
+    if not answerer or found.opt_out == "request" or (found.opt_out and answerer.is_patient):
+        return found
+    # "This is not Theo" is no wrong number from his mother, so only the rest is judged.
+    rest = screen(answerer.rest)
+    opt_out = (
+        "wrong_number" if introduction.says_moved and not answerer.is_patient else rest.opt_out
+    )
+    language = found.language if found.danger else None
+    if opt_out:
+        language = language or rest.language or answerer.language
+        return Screening(danger=found.danger, opt_out=opt_out, language=language)
+    return Screening(danger=found.danger, language=language, answerer=answerer)
+
+
+def with_cancels(found: Screening, text: str, language: str, screen: Screen) -> Screening:
+    """Sets `cancels` on a request to stop, if it rests on that word or also cancels a visit."""
+    tags = tag_visits(text)
+    words = [tag for tag in tags if tag.kind == "cancel"]
+    if not words:
+        return found
+    if not asks_to_cancel_a_visit(tags):
+        without = text
+        for word in reversed(words):
+            without = without[: word.start] + without[word.end :]
+        if tags.holds("texts") or screen(without).opt_out:
+            return found
+    # "Cancle" is as near to a Spanish word as to ours, so only a true spelling shows a language.
+    word = words[0]
+    if word.language != "en" and word.value == text[word.start : word.end].lower():
+        language = word.language
+    return replace(found, cancels=True, language=found.language if found.danger else language)
