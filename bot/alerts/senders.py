@@ -76,12 +76,13 @@ class Sender:
         return [f"{note}." for note in dict.fromkeys(notes) if note]
 
     def _about_the_phone(self) -> list[str]:
+        """A patient who has died counts as former, though the phone is still their family's."""
         present, notes = len(self.present), []
         if present > 1:
             notes.append(f"{present} patients share this phone. Ask who wrote")
         if self.former and present:
             notes.append("This number was once another patient's. Ask who wrote")
-        elif self.former:
+        elif any(self.phone not in patient.present_phones for patient in self.former):
             notes.append("It is a patient's former number, so it may be a stranger")
         return notes
 

@@ -5,6 +5,8 @@ import re
 from tests.support.clinic import MARIA
 
 NURSE = "+12025550198"
+SUSAN = "+12025550171"
+DAUGHTER = {"name": "Susan Lee", "phone": SUSAN, "relationship": "daughter", "consent": True}
 DANGER = "I have chest pain"
 # Replies to `meds` that score 12, and 7 with a stopped medicine.
 WELL = [2, 2, 1, 4, 1, 2, 2, 2, 2, 2, 2, 2]

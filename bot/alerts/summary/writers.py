@@ -27,7 +27,7 @@ class Doubt(Enum):
         "from a caregiver's phone, so it may be about the caregiver",
     )
     TWO_WRITERS = (
-        "Somebody else also writes for the patient on this phone",
+        "Somebody else may have had the phone",
         "may be someone else's on this phone",
     )
 
@@ -71,7 +71,7 @@ def doubt_of_alert(
 ) -> Doubt | None:
     """`survey` is the alert's own. Only words of danger can be about whoever wrote them."""
     if patient.id in alert.former_patients:
-        return Doubt.FORMER
+        return Doubt.TWO_WRITERS if patient.deceased else Doubt.FORMER
     if alert.patients[1:]:
         return Doubt.SHARED
     if alert.kind != "danger":

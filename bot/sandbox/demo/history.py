@@ -22,7 +22,7 @@ from bot.records.appointments import AppointmentDetails
 from bot.records.campaigns import CampaignDetails
 from bot.records.clinicians import ClinicianDetails
 from bot.records.lines import SMS, Line
-from bot.records.patients import PatientDetails
+from bot.records.patients import Caregiver, PatientDetails
 from bot.records.surveys import Survey
 from bot.sandbox.demo import sample_clinic as sample
 from bot.sandbox.demo.sample_clinic import SamplePatient
@@ -75,6 +75,8 @@ class _History:
         self._chance = random.Random(1958)
         # By phone, the numbers of our answers that are still to be reported as delivered.
         self._answers: dict[str, list[int]] = defaultdict(list)
+        # By patient, the phone that gets their texts.
+        self._phones: dict[str, str] = {}
 
     def live(self) -> None:
         today, everyone = datetime.now(self._zone).date(), (*sample.TODAY, *sample.VISITORS)
@@ -110,22 +112,29 @@ class _History:
             )
             save_campaign(clinic, id, campaign)
         for patient in patients:
-            first_name, last_name = patient.name.split()
-            person = PatientDetails(
-                first_name=first_name,
-                last_name=last_name,
-                phone=patient.phone,
-                consent=True,
-                birth_date=date.fromisoformat(patient.born),
-                language=patient.language,
-                clinician=patient.clinician,
-                medications=[Medicine(name=name) for name in patient.medicines.split(", ")],
-            )
-            save_patient(clinic, patient.id, person, "roster")
+            self._register(patient)
+
+    def _register(self, patient: SamplePatient, caregiver: Caregiver | None = None) -> None:
+        first_name, last_name = patient.name.split()
+        person = PatientDetails(
+            first_name=first_name,
+            last_name=last_name,
+            phone=patient.phone,
+            consent=True,
+            birth_date=date.fromisoformat(patient.born),
+            language=patient.language,
+            clinician=patient.clinician,
+            medications=[Medicine(name=name) for name in patient.medicines.split(", ")],
+            caregiver=caregiver,
+        )
+        save_patient(self._clinic, patient.id, person, "roster")
+        self._phones[patient.id] = caregiver.phone if caregiver else patient.phone
 
     def _lead_up_to(self, day: date, patients: Sequence[SamplePatient], ago: int) -> None:
         self._go_to(day - timedelta(days=6), 9)
         for slot, patient in enumerate(patients):
+            if patient.caregiver and not ago:
+                self._register(patient, patient.caregiver)
             _book(self._clinic, patient, day, slot)
         self._go_to(day - timedelta(days=3), 15)
         for patient in patients:
@@ -147,7 +156,7 @@ class _History:
     def _answer(self, patient: SamplePatient, doing: float, most: int) -> None:
         store, script = self._clinic.store, self._clinic.library.script()
         self._text(patient, patient.born[:4])
-        line = store.get(Line, patient.phone)
+        line = store.get(Line, self._phones[patient.id])
         for _ in range(most):
             survey = store.get(Survey, line.survey) if line and line.survey else None
             if survey is None or not survey.status.is_open:
@@ -166,8 +175,9 @@ class _History:
     def _text(self, patient: SamplePatient, body: str) -> None:
         # Quick, since a slow reply is doubted while its question is not reported as delivered.
         self._clinic.at += timedelta(seconds=self._chance.randint(5, 9))
-        if answer := receive(self._clinic, IncomingText(_new_sid(), patient.phone, body)):
-            self._answers[patient.phone].append(answer.number)
+        phone = self._phones[patient.id]
+        if answer := receive(self._clinic, IncomingText(_new_sid(), phone, body)):
+            self._answers[phone].append(answer.number)
 
     def _catch_up(self) -> None:
         def deliver(change: LineChange) -> None:
@@ -192,6 +202,7 @@ def _book(clinic: Clinic, patient: SamplePatient, day: date, slot: int) -> None:
         starts_at=opens + slot * timedelta(minutes=30),
         clinician=patient.clinician,
         type=patient.visit_type,
+        setting=patient.setting,
     )
     save_appointment(clinic, f"{patient.id}-{day:%y%m%d}", visit)
 

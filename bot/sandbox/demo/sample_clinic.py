@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from bot.records.appointments import Setting
+from bot.records.patients import Caregiver
+
 NAME = "Maple Street Clinic"
 PHONE = "202-555-0100"
 ON_CALL = "lee"
@@ -41,6 +44,9 @@ class SamplePatient:
     language: str = "en"
     # Their texts after the coming visit's reminder.
     then: tuple[str, ...] = ("C",)
+    setting: Setting = "in_person"
+    # Takes over their texts in time for the coming visit.
+    caregiver: Caregiver | None = None
 
     @property
     def phone(self) -> str:
@@ -60,7 +66,9 @@ TODAY = (
     SamplePatient(
         "00212", "Walter Brandt", "1949-12-30", "warfarin, digoxin", "annual", (0.9, 0.8, 0.6, 0.3)
     ),
-    SamplePatient("00323", "Thuy Nguyen", "1972-05-25", "sertraline", "annual", (0.5, 0.8, 1)),
+    SamplePatient(
+        "00323", "Thuy Nguyen", "1972-05-25", "sertraline", "annual", (0.5, 0.8, 1), setting="video"
+    ),
     SamplePatient(
         "00634",
         "Gloria Adeyemi",
@@ -82,6 +90,9 @@ TODAY = (
         (0.8, 0.6),
         "breaks_off",
         then=(),
+        caregiver=Caregiver(
+            name="Naomi Feldman", phone="+12025550157", relationship="daughter", consent=True
+        ),
     ),
     SamplePatient(
         "00967", "Hector Ramos", "1959-11-23", "glipizide", "follow-up", (0.7, 0), "silent", then=()

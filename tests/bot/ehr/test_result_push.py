@@ -8,6 +8,7 @@ from bot.ehr.status import Filing
 from bot.ehr.visit_pull import pull
 from bot.records.surveys import Survey
 from bot.texting.staff_requests import cancel_survey
+from tests.support.alerts import DAUGHTER, MOOD, SUSAN
 from tests.support.ehr import outcome
 from tests.support.fhir import MRN, ROSA, appointment, assert_valid, patient
 
@@ -165,3 +166,37 @@ def test_an_erased_survey_is_neither_filed_nor_listed(linked, ehr):
     assert linked.get("ehr")["unfiled_count"] == 0
     linked.wait(seconds=5)
     assert not linked.store.has(Filing, survey)
+
+
+def note_of(document):
+    return base64.b64decode(document["content"][0]["attachment"]["data"]).decode()
+
+
+def test_a_caregivers_answers_are_not_filed_as_the_patients(open_clinic_with, any_ehr):
+    clinic = open_clinic_with(fhir_url=any_ehr.url)
+    any_ehr.put(patient())
+    details = {"first_name": "Rosa", "last_name": "Okafor", "birth_date": "1961-05-02"}
+    clinic.add_patient("p1", phone=None, clinician=None, caregiver=DAUGHTER, **details)
+    clinic.invite("rand36:mental_health", patient="p1")
+    clinic.text(1961, *MOOD[40], phone=SUSAN)
+    clinic.work()
+    [response], [score], [document] = map(any_ehr.all, KINDS)
+    for resource in response, score, document:
+        assert_valid(resource)
+        assert resource["subject"] == {"reference": "Patient/p1"}
+    susan = {"type": "RelatedPerson", "display": "Susan Lee (daughter)"}
+    assert [response["source"]] == score["performer"] == [susan]
+    assert "Self-report" not in score["method"]["text"]
+    for text in (score["note"][0]["text"], note_of(document)):
+        assert "Answered by Susan Lee (daughter)." in text
+
+
+def test_a_second_note_corrects_one_that_was_filed_before_we_knew_who_answered(linked, ehr):
+    ehr.put(patient())
+    survey = answer(linked)
+    linked.work()
+    linked.text("This is her daughter", phone=ROSA)
+    push(linked.clinic, survey), push(linked.clinic, survey)
+    assert counts(ehr) == [1, 1, 2]
+    said = ["Some or all answered by" in note_of(one) for one in ehr.all("DocumentReference")]
+    assert sorted(said) == [False, True]

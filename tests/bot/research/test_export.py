@@ -12,6 +12,7 @@ from bot.research.selection import Selection
 from bot.research.statistics import stored_statistics
 from bot.texting.staff_requests import cancel_survey, queue_survey
 from flows.catalog import build_questionnaire
+from tests.support.alerts import DAUGHTER, MOOD, SUSAN
 from tests.support.clinic import JOE
 from tests.support.upkeep import answer, previsit, store_of
 
@@ -175,7 +176,7 @@ def test_the_redcap_form_has_the_sources_codes_and_a_column_a_checkbox(clinic, r
         {
             "record_id": clinic.survey(survey)["reference"],
             **{"status": "-1", "total": "", "aids___a": "1", "aids___2": "0", "aids____99": "1"},
-            **{"pain": "3", "note": "fine"},
+            **{"pain": "3", "note": "fine", "answered_by": "patient", "changed_hands": "0"},
         }
     ]
 
@@ -222,3 +223,29 @@ def test_the_wrong_data_folder_is_not_an_empty_clinic(tmp_path):
     assert result.exit_code == 1
     assert "never run" in result.stderr
     assert not (tmp_path / "none").exists()
+
+
+def test_every_export_and_the_statistics_say_who_answered(clinic, run, tmp_path):
+    name = "rand36:mental_health"
+    answer(clinic, name, *MOOD[84])
+    clinic.add_patient(caregiver=DAUGHTER, preferred_name="Mia")
+    clinic.invite(name)
+    clinic.text(1958, *MOOD[40], phone=SUSAN)
+    clinic.invite(name)
+
+    named = rows_of(run("export"))
+    assert [row["answered_by"] for row in named] == ["patient", "caregiver", ""]
+    assert [row["answerer"] for row in named] == ["", "Susan Lee (daughter)", ""]
+    assert list(named[0])[13:15] == ["language", "rand36.version"]
+    for options in (["--deidentified"], ["--redcap"], ["--redcap", "--deidentified"]):
+        result = run("export", *options, "--codebook", tmp_path / "codebook.csv")
+        assert rows_of(result)[1]["answered_by"] == "caregiver"
+        assert not any(word in result.stdout for word in ("Susan", "daughter", "Mia"))
+        assert "answered_by" in (tmp_path / "codebook.csv").read_text()
+
+    run("export", "--output", tmp_path / "all.csv")
+    selection = Selection(questionnaire=name)
+    [note] = stored_statistics(clinic.clinic, selection).notes
+    assert "1 of 2" in note and note in run("stats", name, tmp_path / "all.csv").stderr
+    own = stored_statistics(clinic.clinic, selection, answered_by="patient")
+    assert (own.surveys, own.notes) == (1, [])

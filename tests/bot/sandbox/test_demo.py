@@ -38,6 +38,8 @@ def test_from_invitation_to_a_scored_summary_in_the_mailbox(demo, tabs):
     page.goto("/")
     console = page.frame_locator("iframe")
     console.get_by_text("Walter").first.wait_for()
+    console.locator(".visit", has_text="Ruth").get_by_text("Naomi Feldman (daughter)").wait_for()
+    console.locator(".visit", has_text="Thuy").get_by_text("By video").wait_for()
     replies = ["1958", "yes", "no", "some", "4", "1", *["2"] * 7]
     for cue, reply in zip(["Hi Maria", *(f"{n}/12 " for n in range(1, 13))], replies, strict=True):
         page.get_by_role("log").get_by_text(cue).last.wait_for()

@@ -6,6 +6,7 @@ from bot.clinic.registration import save_patient
 from bot.records.patients import PatientDetails
 from bot.records.surveys import Survey
 from bot.texting.staff_requests import queue_survey
+from tests.support.alerts import DAUGHTER, SUSAN
 from tests.support.clinic import JOE
 from tests.support.console import console
 from tests.support.questionnaires import BEST_MEDS
@@ -242,3 +243,27 @@ def test_the_form_works_under_a_path(open_clinic_with):
 def test_the_clinics_phone_can_be_called_with_a_tap(clinic):
     page = start(clinic, invite_by_link(clinic, "kinds")[1])
     assert [a["href"] for a in page.html.select("footer a")] == ["tel:2025550100", "tel:911"]
+
+
+def test_a_caregiver_is_asked_about_the_patient_whom_nothing_names_before_the_year(clinic):
+    clinic.add_patient(caregiver=DAUGHTER, preferred_name="MIA")
+    survey = clinic.invite(mode="link")
+    page = console(clinic).get(texted_link(clinic.received(SUSAN)[-1]))
+    assert "What year was the patient born?" in page.text and "not your own" in page.text
+    refused = page.submit("Start", 422, answer="")
+    assert "the year the patient was born" in refused.text
+    assert not any(n in p.response.text for p in (page, refused) for n in ("Mia", "Maria", "Susan"))
+    page = page.submit("Start", answer="1958")
+    for answer in BEST_MEDS.values():
+        assert "Please answer for Mia." in page.text and "Mia" not in page.html.title.text
+        page = page.submit("Next", answer=answer)
+    assert "go to Mia's care team" in page.text
+    assert clinic.survey(survey)["answered_by"] == "caregiver"
+
+
+def test_the_form_of_a_patient_who_has_died_does_not_go_on(clinic):
+    survey, link = invite_by_link(clinic)
+    page = start(clinic, link)
+    clinic.add_patient(deceased=True)
+    assert page.submit("Next", 410, answer=1).heading == "These questions are closed"
+    assert answers(clinic, survey) == {}

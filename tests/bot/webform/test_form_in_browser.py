@@ -1,5 +1,6 @@
+from tests.support.alerts import DAUGHTER, SUSAN
 from tests.support.browser import PHONE, inspect, press
-from tests.support.webform import invite_by_link
+from tests.support.webform import invite_by_link, texted_link
 
 
 def test_a_patient_answers_with_no_javascript_and_the_enter_key(clinic, tabs):
@@ -72,3 +73,14 @@ def test_the_note_after_free_text_leaves_next_on_a_small_screen(clinic, tabs):
     assert "988" in page.inner_text(".note") and not page.locator(".help").count()
     button = page.get_by_role("button", name="Next").bounding_box()
     assert button["y"] + button["height"] <= PHONE["height"]
+
+
+def test_a_caregivers_pages_are_accessible(clinic, tabs):
+    clinic.add_patient(caregiver=DAUGHTER)
+    clinic.invite(mode="link")
+    page = tabs.open(clinic)
+    page.goto(texted_link(clinic.received(SUSAN)[-1]))
+    inspect(page, "form-caregiver-start")
+    page.get_by_label("What year was the patient born?").fill("1958")
+    press(page, "Start")
+    inspect(page, "form-caregiver-question")

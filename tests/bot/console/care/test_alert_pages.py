@@ -29,9 +29,10 @@ def test_an_unknown_a_shared_and_a_changed_number_can_all_be_called(clinic):
 
     assert page.all(".alert-phone") == [
         "Call (202) 555-0160 Also on file: (202) 555-0161",
-        "Call (202) 555-0141 2 patients share this phone. Ask who wrote.",
+        "Call (202) 555-0141",
         "Call (202) 555-0177 No patient has this number.",
     ]
+    assert "2 patients share this phone. Ask who wrote." in page.all(".alert")[1]
     for link in page.html.select(".alert .actions a"):
         assert DANGER in page.visitor.get(link["href"]).all(".bubble-in")[0]
 

@@ -93,7 +93,7 @@ def test_an_opt_out_an_urgent_alert_and_a_shared_phone_are_plain_to_see(clinic):
     clinic.text("STOP")
     page = page_of(clinic, "coordinator")
 
-    assert "may be about someone else" in page.all(".notice-urgent")[0]
+    assert "may be someone else's on this phone" in page.all(".notice-urgent")[0]
     assert "Opted out of texts" in page.text and "shared with Joe Zielinski" in page.text
     assert "Send a survey" not in page.text and "Send a text" not in page.text
 
