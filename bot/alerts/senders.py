@@ -70,7 +70,8 @@ class Sender:
             unnamed = "One of the patients" if self.patients[1:] else "The patient"
             who = patient.name if named else unnamed
             if patient.deceased:
-                notes.append(f"{who} is deceased")
+                other = ", so somebody else may need help" * (self.alert.kind == "danger")
+                notes.append(f"{who} is deceased{other}")
             elif "death" in patient.doubts:
                 notes.append(f"{who} may have died. {DEATH_IN_DOUBT}")
         return [f"{note}." for note in dict.fromkeys(notes) if note]

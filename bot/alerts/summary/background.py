@@ -138,11 +138,12 @@ class Background:
         more = f", and {len(reasons) - len(told)} more" if reasons[len(told) :] else ""
         first = min(found, key=lambda finding: not finding.crisis_line, default=None)
         when = f"{alert.status.capitalize()} alert of {at:%b} {at.day}"
-        if doubt := self.doubts.get(alert.id):
-            when += f" ({doubt})"
+        what = "; ".join(reason.rstrip(".") for reason in told) + more
+        doubt = f" ({self.doubts[alert.id]})" if alert.id in self.doubts else ""
         return OpenAlert(
             id=alert.id,
-            text=f"{when}: {'; '.join(reason.rstrip('.') for reason in told)}{more}",
+            # A list may cut short any but an urgent one, and must not cut off the doubt.
+            text=f"{when}: {what}{doubt}" if is_urgent else f"{when}{doubt}: {what}",
             severity=alert.severity if alert.status == "open" else "attention",
             rank=1 if is_urgent else rank,
             raised_at=at,
