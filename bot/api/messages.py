@@ -77,7 +77,9 @@ def get_task(call: Call, id: str) -> TaskView:
     return _task_view(find(call, Task, id))
 
 
-@operation("POST", "/tasks/<id>/finish")
+@operation(
+    "POST", "/tasks/<id>/finish", conflict="It asks a question that staff have not answered."
+)
 def finish(call: Call, id: str) -> TaskView:
     return _task_view(finish_task(call.clinic, id, call.actor))
 

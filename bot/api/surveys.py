@@ -22,7 +22,11 @@ class SurveyRequest(BaseModel):
 
 
 @operation(
-    "POST", "/surveys", 201, idempotent_by_key=True, conflict="No consent, or they opted out."
+    "POST",
+    "/surveys",
+    201,
+    idempotent_by_key=True,
+    conflict="They have no phone, gave no consent, opted out, died or were merged.",
 )
 def create_survey(call: Call, body: SurveyRequest) -> SurveyView:
     """Sent as soon as the send window allows, whatever the campaigns' limits."""

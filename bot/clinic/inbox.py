@@ -5,15 +5,20 @@ from bot.base.errors import NotAllowed, NotFound
 from bot.context import Clinic
 from bot.records.contact import line_of
 from bot.records.doubts import DOUBT_OF
-from bot.records.lines import opt_out_is_in_doubt
+from bot.records.lines import Line, opt_out_is_in_doubt
 from bot.records.patients import Patient
 from bot.records.tasks import Task
 from bot.store.transaction import Transaction
 from bot.texting.line_change import LineChange, change_line_at
 
+_LANDLINE = "Staff marked this number as a landline."
 
-def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
-    """Marks a task done. Its messages need no more attention, and its number is tried again."""
+
+def finish_task(clinic: Clinic, task_id: str, by: str, *, is_landline: bool = False) -> Task:
+    """Marks a task done, so that its messages need no more attention.
+
+    A number that failed is tried again, unless it `is_landline`.
+    """
 
     def finish(transaction: Transaction) -> Task:
         task = transaction.get(Task, task_id)
@@ -25,18 +30,29 @@ def finish_task(clinic: Clinic, task_id: str, by: str) -> Task:
         return task
 
     def finish_on_line(change: LineChange) -> Task:
+        before = change.transaction.get(Task, task_id)
+        was_open = before is not None and before.status == "open"
         task = finish(change.transaction)
         for message in filter(None, map(change.message, task.messages)):
             message.needs_attention = False
-        if task.kind == "failed_send":
+        if is_landline:
+            change.line.mark_unreachable(_LANDLINE)
+            change.plan_soon()
+        # A repeat must not undo what was learnt of the number since.
+        elif task.kind == "failed_send" and was_open:
             change.line.mark_reachable()
         elif task.kind == "loop":
             change.line.forget_idle_replies()
         return task
 
     found = clinic.store.get(Task, task_id)
+    if found and is_landline and not (found.kind == "failed_send" and found.line):
+        raise NotAllowed("This task is not about a number that failed.")
     if found and found.status == "open" and patients_in_doubt(clinic, found):
-        raise NotAllowed("Answer this task's question first. Texts are held until then.")
+        raise NotAllowed(
+            "This task asks a question, and texts are held until it is answered. "
+            "Answer it in the console's inbox first."
+        )
     if found and found.kind == "failed_notice":
         retry_parked_notices(clinic)
     finished = change_line_at(clinic, found.line, finish_on_line) if found and found.line else None
@@ -48,8 +64,14 @@ def patients_in_doubt(clinic: Clinic, task: Task) -> list[Patient]:
     if (doubt := DOUBT_OF.get(task.kind)) is None:
         return []
     store = clinic.store
-    asked = [p for p in store.get_many(Patient, task.patients).values() if doubt in p.doubts]
-    return [p for p in asked if doubt != "opt_out" or opt_out_is_in_doubt(p, line_of(store, p))]
+    # The line first: its news moves from there to the patients.
+    line = store.at(Line, task.line) if task.line else None
+    living = [p for p in store.get_many(Patient, task.patients).values() if not p.deceased]
+    if doubt == "opt_out":
+        return [p for p in living if opt_out_is_in_doubt(p, line_of(store, p))]
+    return [
+        p for p in living if doubt in p.doubts or (line and "may_have_died" in line.news_of(p.id))
+    ]
 
 
 def finish_answered_tasks(clinic: Clinic, patient_id: str, by: str) -> None:

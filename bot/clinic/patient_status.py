@@ -7,11 +7,13 @@ from bot.clinic.inbox import finish_answered_tasks
 from bot.context import Clinic
 from bot.planning.planner import plan_patient
 from bot.records import jobs
-from bot.records.contact import line_of
+from bot.records.contact import every_line_of, line_of
 from bot.records.lines import said_no
 from bot.records.origins import Origin
 from bot.records.patients import Patient
 from bot.store.transaction import Transaction
+from bot.texting.line_change import change_line
+from bot.texting.patient_news import record_news
 
 
 def record_opt_out(clinic: Clinic, patient_id: str, source: str) -> Patient:
@@ -57,6 +59,12 @@ def undo_death(clinic: Clinic, patient_id: str, source: str) -> Patient:
     return _change(clinic, patient_id, source, undo)
 
 
+def try_number_again(clinic: Clinic, patient: Patient) -> None:
+    """Lets automatic texts go again to a number that failed or was marked as a landline."""
+    if line := line_of(clinic.store, patient):
+        change_line(clinic, line.id, lambda change: change.line.mark_reachable())
+
+
 def _change(
     clinic: Clinic, patient_id: str, source: str, change: Callable[[Patient], None]
 ) -> Patient:
@@ -71,6 +79,14 @@ def _change(
         transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
         return patient
 
+    if found := clinic.store.get(Patient, patient_id):
+        if found.merged_into:
+            # A no that is given under the old id must still reach the person.
+            return _change(clinic, found.merged_into, source, change)
+        # What a text has just reported would otherwise land on top of staff's word.
+        for line in every_line_of(clinic.store, found):
+            if line.news_of(patient_id):
+                record_news(clinic, clinic.store.ref_of(line))
     patient = clinic.store.change(work)
     plan_patient(clinic, patient.id)
     finish_answered_tasks(clinic, patient.id, source)

@@ -12,6 +12,7 @@ from bot.access.users import ROLES, Role
 from bot.base.errors import NotFound
 from bot.http.browsers import see_other
 from bot.http.current_clinic import current_clinic
+from bot.records.patients import Patient
 from bot.store.records import Page, R
 
 Roles = frozenset[Role | None]
@@ -40,6 +41,14 @@ class ConsolePage:
 
 
 PAGES: list[ConsolePage] = []
+
+
+class MergedAway(Exception):
+    """The patient in the address was merged into the one whose id is `kept`."""
+
+    def __init__(self, kept: str) -> None:
+        super().__init__()
+        self.kept = kept
 
 
 def page(
@@ -83,6 +92,8 @@ def attachment(content: str | bytes | Iterable[bytes], mimetype: str, name: str)
 def found(kind: type[R], ref: str) -> R:
     """The record that a reference in an address stands for, or the page for 404."""
     if record := current_clinic().store.at(kind, ref):
+        if isinstance(record, Patient) and record.merged_into:
+            raise MergedAway(record.merged_into)
         return record
     raise NotFound("It may have been deleted.")
 

@@ -11,11 +11,12 @@ from bot.access.sessions import keep_alive
 from bot.base.errors import NotFound
 from bot.console.errors import error_page
 from bot.console.navigation import home_of
-from bot.console.pages import PAGES, ConsolePage, go_to
+from bot.console.pages import PAGES, ConsolePage, MergedAway, go_to
 from bot.console.rendering import STATIC
-from bot.console.visitor import PREFIX, is_forged, signed_in, visitor, with_cookie
+from bot.console.visitor import PREFIX, flash, is_forged, signed_in, visitor, with_cookie
 from bot.http.browsers import STATIC_LIFETIME, protect, see_other
 from bot.http.current_clinic import current_clinic
+from bot.records.patients import Patient
 from bot.store import StoreUnavailable, Unreadable
 from bot.store.store import BadCursor
 from flows.errors import Refused
@@ -35,6 +36,7 @@ _MODULES = (
     "admin.tokens",
     "admin.audit_log",
     "outreach.patients",
+    "outreach.patient_status",
     "outreach.visits",
     "outreach.contact_forms",
     "outreach.inbox",
@@ -110,4 +112,8 @@ def _answer(page: ConsolePage, parts: dict[str, str]) -> Response:
             return error_page(400)
     if user and not page.background and (found := signed_in()):
         keep_alive(current_clinic(), found)
-    return make_response(page.view(**parts))
+    try:
+        return make_response(page.view(**parts))
+    except MergedAway as merged:
+        flash(f"That record was merged into this one.{'' if reading else ' Nothing was saved.'}")
+        return go_to("show_patient", ref=current_clinic().store.ref(Patient, merged.kept))

@@ -50,7 +50,9 @@ def count(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
-def phone(number: str) -> str:
+def phone(number: str | None) -> str:
+    if not number:
+        return "No phone"
     try:
         parsed = phonenumbers.parse(number)
     except phonenumbers.NumberParseException:

@@ -9,9 +9,9 @@ from bot.records.alerts import Alert
 from bot.records.appointments import Appointment
 from bot.records.clinicians import Clinician
 from bot.records.consent import ConsentChange
-from bot.records.contact import line_of
-from bot.records.lines import consent_history
-from bot.records.patients import Patient, patients_on
+from bot.records.contact import line_of, objection, reach
+from bot.records.lines import Line, consent_history, opt_out_is_in_doubt, said_no
+from bot.records.patients import Doubt, Patient, patients_on
 from bot.records.reasons import Reason
 from bot.records.surveys import Survey
 from bot.store.records import stamp
@@ -25,7 +25,13 @@ class History:
     clinician: Clinician | None
     # The others on their phone.
     sharers: list[Patient]
+    # That of the number which gets their texts.
+    line: Line | None
     why_no_texts: Reason | None
+    staff_may_text: bool
+    # Their own no, as against a number's STOP.
+    said_no: bool
+    questions: list[Doubt]
     # Soonest first, each with the texts that are still to go.
     coming_visits: list[tuple[Appointment, list[PlannedSend]]]
     # The rest are latest first.
@@ -50,10 +56,29 @@ def history_of(clinic: Clinic, patient: Patient) -> History:
     return History(
         clinician=store.get(Clinician, patient.clinician) if patient.clinician else None,
         sharers=[other for other in on_phones.values() if other.id != patient.id],
+        line=line,
         why_no_texts=why_no_texts(patient, line, None),
+        staff_may_text=objection(reach(patient, line)) is None,
+        said_no=said_no(patient, line),
+        questions=questions_about(patient, line),
         coming_visits=[(visit, planned_for(clinic, visit)) for visit in coming.items],
         past_visits=past.items,
         surveys=store.page(Survey, "patient", own, descending=True, limit=MOST_SURVEYS).items,
         alerts=store.page(Alert, "patient", own, descending=True).items,
         consent=consent_history(patient, line)[::-1],
     )
+
+
+def questions_about(patient: Patient, line: Line | None) -> list[Doubt]:
+    """Returns what staff must answer before the patient's texts go on."""
+    asked: dict[Doubt, bool] = {
+        "death": "death" in patient.doubts,
+        "opt_out": opt_out_is_in_doubt(patient, line),
+    }
+    return [] if patient.deceased else [doubt for doubt, is_open in asked.items() if is_open]
+
+
+def booked_visits(clinic: Clinic, patient: Patient) -> list[Appointment]:
+    """Returns all their visits that are still to come, soonest first."""
+    coming = clinic.store.each(Appointment, "patient", (patient.id,), since=stamp(clinic.now()))
+    return [visit for visit in coming if visit.status == "booked"]

@@ -16,13 +16,24 @@ from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.http.browsers import see_other
 from bot.http.current_clinic import current_clinic
+from bot.records.consent import ConsentEvent
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.records.transcripts import transcript_of
 from bot.views.answer_sheets import answer_sheets
-from bot.views.histories import MOST_SURVEYS, history_of
+from bot.views.histories import MOST_SURVEYS, booked_visits, history_of
 from bot.views.trends import trends_of
 
+CONSENT_WORDS: dict[ConsentEvent, str] = {
+    "consented": "Agreed to texts",
+    "no_consent": "No consent to texts",
+    "opted_out": "Opted out",
+    "wrong_number": "Told us it is the wrong number",
+    "opted_in": "Opted in again",
+    "not_their_opt_out": "The opt-out was someone else's",
+    "deceased": "Recorded as deceased",
+    "death_undone": "The death was recorded by mistake",
+}
 _LATEST_TEXTS = 40
 
 
@@ -38,6 +49,8 @@ def show_patient(ref: str) -> Response:
         "care/patient.html",
         patient=patient,
         history=history,
+        consent_words=CONSENT_WORDS,
+        to_cancel=booked_visits(clinic, patient) if patient.deceased else [],
         latest=latest,
         summary=leading and summary_html(leading, background),
         open_points=[] if leading else background.points(),

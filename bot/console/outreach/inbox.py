@@ -3,7 +3,7 @@
 from flask import Response, request
 
 from bot.base.errors import Invalid, NotFound
-from bot.clinic.inbox import finish_task
+from bot.clinic.inbox import finish_task, patients_in_doubt
 from bot.clinic.muting import muted_lines, unmute_number
 from bot.console.forms import Form
 from bot.console.muting import is_muted, press_mute
@@ -13,9 +13,11 @@ from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
 from bot.http.current_clinic import current_clinic
 from bot.records.appointments import Appointment
+from bot.records.doubts import DOUBT_OF
 from bot.records.lines import Line
 from bot.records.tasks import Task, TaskKind
 from bot.texting.circuit_breaker import halted_by
+from bot.views.histories import booked_visits
 from bot.views.task_threads import thread_of, urgent_sentences
 from bot.views.text_outlook import outlook_for
 
@@ -90,6 +92,9 @@ def show_task(ref: str) -> Response:
         thread=thread,
         muted=is_muted(task.line),
         visit=clinic.store.get(Appointment, task.appointment) if task.appointment else None,
+        doubt=DOUBT_OF.get(task.kind),
+        in_doubt=patients_in_doubt(clinic, task) if task.status == "open" else [],
+        visits_of=lambda patient: booked_visits(clinic, patient),
         recipients=recipients,
         outlooks=outlooks,
         when_it_goes=when_it_goes,
@@ -99,6 +104,15 @@ def show_task(ref: str) -> Response:
 @page("/inbox/<ref>/done", COORDINATORS, "POST")
 def mark_task_done(ref: str) -> Response:
     return _finish(found(Task, ref))
+
+
+@page("/inbox/<ref>/landline", COORDINATORS, "POST")
+def stop_trying_landline(ref: str) -> Response:
+    task = found(Task, ref)
+    finish_task(current_clinic(), task.id, current_user().actor, is_landline=True)
+    audit("Marked a number as a landline", task.patients)
+    flash("Marked as done. No surveys or reminders go to this number.")
+    return go_to("inbox")
 
 
 @page("/inbox/<ref>/mute", COORDINATORS, "POST")
@@ -140,12 +154,21 @@ def mark_text_read(ref: str) -> Response:
     return go_to("unread_texts")
 
 
+def finish_if_answered(task: Task) -> bool:
+    """Finishes a task whose last question the user has just answered from its page."""
+    task = found(Task, task.id)
+    return not patients_in_doubt(current_clinic(), task) and _finish_if_seen(task)
+
+
 def _finish(task: Task) -> Response:
+    if task.status == "open" and patients_in_doubt(current_clinic(), task):
+        flash("This is not done yet. Answer its question first.")
+        return go_to("show_task", ref=task.id)
     return go_to("inbox") if _finish_if_seen(task) else go_to("show_task", ref=task.id)
 
 
 def _finish_if_seen(task: Task) -> bool:
-    if request.form.get("seen") != str(len(task.messages)):
+    if request.values.get("seen") != str(len(task.messages)):
         flash("Another text has come since you opened this. Read it, then mark this as done.")
         return False
     finish_task(current_clinic(), task.id, current_user().actor)

@@ -1,7 +1,5 @@
 """The list of patients, and adding or changing one by hand."""
 
-from collections.abc import Sequence
-
 from flask import Response
 from pydantic import BaseModel
 
@@ -9,16 +7,16 @@ from bot.base.errors import Invalid
 from bot.clinic.registration import save_patient
 from bot.console.forms import Form
 from bot.console.outreach.options import clinician_options, language_options, zone_options
+from bot.console.outreach.patient_fields import FIELDS, form_for, read_details
 from bot.console.pages import COORDINATORS, found, go_to, page, paged
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
-from bot.console.wording import phone
 from bot.http.current_clinic import current_clinic
+from bot.planning.plans import why_no_texts
 from bot.records.contact import line_of, lines_of
 from bot.records.fields import Id
 from bot.records.lines import has_opted_out
-from bot.records.patients import Patient, PatientDetails
-from flows.medicines import Medicine
+from bot.records.patients import Patient
 
 
 class _NewId(BaseModel):
@@ -35,15 +33,14 @@ def patients() -> Response:
         "outreach/patients.html",
         page=listed,
         total=store.count(Patient),
-        lines=lines,
-        has_opted_out=has_opted_out,
+        reasons={p.id: why_no_texts(p, lines[p.id], None) for p in listed.items},
         clinicians=dict(clinician_options()),
     )
 
 
 @page("/patients/new", COORDINATORS, "GET POST")
 def add_patient() -> Response:
-    form = Form()
+    form = form_for(None)
     if form.submitted:
         patient_id = None
         with form:
@@ -58,12 +55,7 @@ def add_patient() -> Response:
 @page("/patients/<ref>/edit", COORDINATORS, "GET POST")
 def edit_patient(ref: str) -> Response:
     patient = found(Patient, ref)
-    shown = {
-        "phone": patient.phone and phone(patient.phone),
-        "consent": "yes" if patient.consent else "no",
-        "medications": _as_lines(patient.medications),
-    }
-    form = Form(patient.model_dump() | shown)
+    form = form_for(patient)
     if form.submitted and (saved := _save(form, patient.id, patient)):
         return saved
     audit("Saw the details", patient.id)
@@ -72,22 +64,16 @@ def edit_patient(ref: str) -> Response:
 
 def _save(form: Form, patient_id: str, before: Patient | None) -> Response | None:
     clinic = current_clinic()
-    with form:
-        details = form.read(
-            PatientDetails,
-            last_name=form["last_name"],
-            consent=form["consent"] == "yes",
-            medications=_medicines(form["medications"], before.medications if before else []),
-        )
-    if form["consent"] not in ("yes", "no"):
-        form.errors["consent"] = "Say whether they agreed."
-    if form.errors:
+    details = read_details(form, before)
+    if details is None or form.errors:
         return None
     with form:
         patient = save_patient(clinic, patient_id, details, current_user().actor, via="staff")
         audit("Changed the details" if before else "Added the patient", patient.id)
         flash("Saved the details." if before else "Added the patient.")
         return go_to("show_patient", ref=clinic.store.ref_of(patient))
+    if fault := form.errors.pop("caregiver.phone", None):
+        form.errors["caregiver_phone"] = fault
     return None
 
 
@@ -97,21 +83,9 @@ def _render(form: Form, patient: Patient | None) -> Response:
         "outreach/patient.html",
         form=form,
         patient=patient,
+        fields=FIELDS,
         opted_out=patient and has_opted_out(patient, line),
         languages=language_options([patient.language] if patient else []),
         zones=zone_options(patient.timezone if patient else None),
         clinicians=clinician_options([patient.clinician] if patient else []),
     )
-
-
-def _as_lines(medicines: Sequence[Medicine]) -> str:
-    return "\n".join(f"{one.name}{' as needed' * one.as_needed}" for one in medicines)
-
-
-def _medicines(typed: str, before: Sequence[Medicine]) -> list[Medicine]:
-    """A line that was left alone stays exactly as it was stored."""
-    from bot.rosters.medication_lists import read_medications
-
-    known = {_as_lines([medicine]): (medicine,) for medicine in before}
-    lines = filter(None, map(str.strip, typed.splitlines()))
-    return [medicine for line in lines for medicine in known.get(line) or read_medications(line)]

@@ -28,7 +28,7 @@ class _NewId(BaseModel):
 def add_visit(ref: str) -> Response:
     store, patient = current_clinic().store, found(Patient, ref)
     # The key stands in for an id, so that pressing twice books once.
-    form = Form({"clinician": patient.clinician, "key": new_id()})
+    form = Form({"clinician": patient.clinician, "setting": "in_person", "key": new_id()})
     if form.submitted:
         with form:
             if form["id"] and store.has(Appointment, form["id"]):

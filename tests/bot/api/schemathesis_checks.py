@@ -11,7 +11,7 @@ BEYOND_A_SCHEMA = (
     r"questionnaires: ",
     r"cursor: ",
     # It takes a numbering plan, the list of time zones or the clock to tell.
-    r"phone: ",
+    r"(caregiver\.)?phone: ",
     r"timezone: Give a time zone by its name",
     r"birth_date: Give a date of birth between",
     r"starts_at: (Give a time between|This time has passed)",
@@ -25,6 +25,7 @@ BEYOND_A_SCHEMA = (
     r"(survey_before|reminder_before|every|cool_down): (Write a length|Give a length|Give at most)",
     r"[\w.\[\](), -]+: Leave out line breaks and control characters",
     r"(name|first_name|type|medicine|visit_types\.\d+): String should have at least 1 character",
+    r"(preferred_name|caregiver\.(name|relationship)): String should have at least 1 character",
     r"medications: Name each medicine",
     r"id: Use at most 200 printable characters",
 )
