@@ -6,6 +6,7 @@ from flows.conversation import Conversation, Status
 from flows.events import Danger, Identified, Say, Turn
 from flows.inputs import (
     Amend,
+    AnsweredFor,
     AskAgain,
     Choose,
     Close,
@@ -53,6 +54,8 @@ def step(conversation: Conversation, happened: Input, now: datetime, script: Scr
             _take_from_form(moves, happened)
         case Amend() if not status.has_ended:
             _amend(moves.conversation, happened)
+        case AnsweredFor(answerer):
+            moves.change_hands(answerer)
         case SwapQuestions() if status in (Status.QUEUED, Status.INVITED):
             moves.conversation.sections = list(happened.sections)
             moves.conversation.subject = happened.subject

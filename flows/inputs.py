@@ -7,7 +7,7 @@ from datetime import date, datetime
 from flows.conversation import Mode, Section, Status
 from flows.medicines import Medicine
 from flows.proxies import Proxy
-from flows.reading import Screening
+from flows.reading import Answerer, Screening
 from scoring.conditions import Answer
 
 
@@ -118,6 +118,15 @@ class Pause:
     """Words of danger came by a way that the engine does not read."""
 
 
+@dataclass(frozen=True, slots=True)
+class AnsweredFor:
+    """Word of who answered, which came only after the end."""
+
+    answerer: Answerer
+
+
 FormInput = Identify | Choose | GoBack | SwitchLanguage
-Notice = Amend | SwapQuestions | Uninvite | QuestionSent | OutOfView | AskAgain | Pause
+Notice = (
+    Amend | SwapQuestions | Uninvite | QuestionSent | OutOfView | AskAgain | Pause | AnsweredFor
+)
 Input = Invite | Reply | Nudge | Close | FormInput | Notice

@@ -6,7 +6,9 @@ from datetime import datetime
 from flows.conversation import Conversation, Section, Status
 from flows.events import Ended, Event, Identified, Moved, Purpose, Say, Unread, UrgentAnswer
 from flows.phrasebook import first_that_fits, fits
+from flows.proxies import Proxy
 from flows.questionnaire import Questionnaire
+from flows.reading import Answerer
 from flows.reading.small_talk import try_at_year
 from flows.route import Stop, next_stop, previous_stop, result_of
 from flows.script import Script
@@ -86,6 +88,23 @@ class Moves:
     def nudge(self) -> None:
         self.conversation.nudges += 1
         self.ask(self.speaker.nudges(), purpose="nudge")
+
+    def change_hands(self, answerer: Answerer) -> None:
+        """Speaks from now on to whoever says that they have the phone."""
+        conversation = self.conversation
+        before, relationship = conversation.proxy, answerer.relationship
+        on_file = (before.relationship or "").casefold() if before else ""
+        if answerer.is_patient:
+            conversation.proxy = None
+        elif not before or (
+            relationship and relationship != on_file and (on_file or not before.name)
+        ):
+            conversation.proxy = Proxy(role="volunteer", relationship=relationship)
+        if not any(section.answers for section in conversation.sections):
+            conversation.answerer, conversation.changed_hands = conversation.proxy, False
+        else:
+            conversation.answerer = conversation.proxy or conversation.answerer
+            conversation.changed_hands |= (before is None) != (conversation.proxy is None)
 
     def check_year(self, text: str) -> bool:
         """False if the text is no attempt at the year of birth, or at starting."""

@@ -1,5 +1,8 @@
 """What a text from the patient does to an open survey."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from flows.conversation import Conversation, Status
 from flows.events import Unread
 from flows.inputs import Reply
@@ -21,12 +24,15 @@ from flows.script import Script
 from scoring.conditions import Answer
 
 
-def screen(text: str, conversation: Conversation, script: Script) -> Screening:
+def screen(
+    text: str, conversation: Conversation, script: Script, names: Sequence[str] = ()
+) -> Screening:
     return script.reader.screen(
         text,
         language=conversation.language,
         first_name=conversation.first_name,
         question=_open_question(conversation, script),
+        names=names,
     )
 
 
@@ -39,6 +45,8 @@ def take_reply(moves: Moves, reply: Reply) -> None:
     conversation, script = moves.conversation, moves.script
     screening = reply.screening or screen(reply.text, conversation, script)
     text, name = reply.text, conversation.first_name
+    if screening.answerer:
+        moves.change_hands(screening.answerer)
     if events := safety_events(screening, conversation.language, script.phrasebook, text, name):
         moves.events += events
         conversation.active_at = moves.now
@@ -57,10 +65,28 @@ def take_reply(moves: Moves, reply: Reply) -> None:
             moves.tell("unread_call")
         return
     conversation.active_at = moves.now
+    if screening.answerer:
+        text = screening.answerer.rest
+        if not (reply.pictures or _says_something(text, name)):
+            _welcome(moves, reply)
+            return
+        reply, screening = replace(reply, text=text), screen(text, conversation, script)
     if (screening.command or screening.switch_to) and says_more_than("request", text, name):
         moves.leave_unread(with_numbers=True)
     if not _obey(moves, screening):
         _answer(moves, reply, screening)
+
+
+def _says_something(text: str, name: str) -> bool:
+    return any(map(str.isalnum, text)) and not is_courtesy(text, name)
+
+
+def _welcome(moves: Moves, reply: Reply) -> None:
+    """Answers one who has only said who they are."""
+    if moves.conversation.paused:
+        _stay_paused(moves, reply)
+    else:
+        moves.ask(moves.speaker.wordings("welcome"))
 
 
 def _obey(moves: Moves, screening: Screening) -> bool:

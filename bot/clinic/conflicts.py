@@ -79,7 +79,7 @@ def _stands(patient: Patient, field: str, value: Any, via: Via) -> bool:
     if via == "staff":
         return False
     origin = patient.origins.get(field)
-    if field == "consent" and _told_staff_no(patient):
+    if field == "consent" and told_staff_no(patient):
         return True
     if field == "caregiver" and origin and origin.via == "staff" and _lifts_no(patient, value):
         return True
@@ -91,7 +91,7 @@ def _lifts_no(patient: Patient, given: Caregiver | None) -> bool:
     return bool(ours and given and given.phone == ours.phone and given.consent and not ours.consent)
 
 
-def _told_staff_no(patient: Patient) -> bool:
+def told_staff_no(patient: Patient) -> bool:
     if patient.consent:
         return False
     if origin := patient.origins.get("consent"):

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date, datetime
 from typing import ClassVar, Literal
 
@@ -79,6 +79,9 @@ class Patient(PatientDetails, Record):
     ehr: EhrLink | None = None
     # The record that took this one in. This one stays, so that a feed's old id leads there.
     merged_into: str | None = None
+    # Marks of its fields as the kept record last heard of them.
+    passed_on: dict[str, str] = Field(default_factory=dict)
+    merged_from: list[str] = Field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -88,6 +91,10 @@ class Patient(PatientDetails, Record):
     def called(self) -> str:
         """The name by which texts call them."""
         return self.preferred_name or self.first_name
+
+    @property
+    def names(self) -> list[str]:
+        return list(filter(None, [self.first_name, self.preferred_name, self.last_name]))
 
     @property
     def texted_phone(self) -> str | None:
@@ -105,6 +112,11 @@ class Patient(PatientDetails, Record):
     @property
     def closed_in_ehr(self) -> bool:
         return self.ehr is not None and self.ehr.closed
+
+    def is_named_in(self, words: Collection[str]) -> bool:
+        """Tells whether their first or preferred name is among these `name_words`."""
+        names = (name_words(name)[:1] for name in (self.first_name, self.called))
+        return any(word in words for name in names for word in name)
 
     def is_a_child(self, now: datetime) -> bool:
         born = self.birth_date

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-from bot.records.patients import Patient
+from bot.records.patients import Patient, name_words
 from bot.records.surveys import Survey
 
 
@@ -12,6 +12,8 @@ class Writer(NamedTuple):
 
     patients: Sequence[str] = ()
     clinician: str | None = None
+    # Only for words of danger: those whose number it used to be.
+    former: Sequence[str] = ()
 
     @property
     def patient(self) -> str | None:
@@ -22,20 +24,37 @@ class Writer(NamedTuple):
 class Phone(Protocol):
     @property
     def survey(self) -> Survey | None: ...
-
     @property
     def patients(self) -> list[Patient]: ...
+    @property
+    def former_patients(self) -> list[Patient]: ...
 
 
-def who_wrote(phone: Phone, *, clinician: str | None = None, patient: str | None = None) -> Writer:
+def who_wrote(
+    phone: Phone,
+    *,
+    clinician: str | None = None,
+    patient: str | None = None,
+    words: str = "",
+    in_danger: bool = False,
+) -> Writer:
     """Returns the writer of a text from this phone, by the strongest sign that there is.
 
-    Name the `clinician` or `patient` if the text plainly answers one that went to them.
+    Name the `clinician` or `patient` if the text plainly answers one that went to them. An open
+    survey is not sign enough for `words` that name somebody else on the phone, or `in_danger`.
     """
     if clinician:
         return Writer(clinician=clinician)
     if patient:
         return Writer([patient])
-    if survey := phone.survey:
+    survey = phone.survey
+    if survey and not (words or in_danger):
         return Writer([survey.patient])
-    return Writer([each.id for each in phone.patients])
+    living = [each for each in phone.patients if not each.deceased]
+    if survey and not in_danger:
+        living = [each for each in living if each.is_named_in(name_words(words))]
+    ids = list(dict.fromkeys([*([survey.patient] if survey else []), *(p.id for p in living)]))
+    if not in_danger:
+        return Writer(ids or [each.id for each in phone.patients])
+    others = (*phone.patients, *phone.former_patients)
+    return Writer(ids, former=[each.id for each in others if each.id not in ids])

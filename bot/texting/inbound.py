@@ -10,6 +10,7 @@ from bot.records.messages import ASKING, Message
 from bot.texting.event_handlers import advance, close_overdue
 from bot.texting.line_change import LineChange, change_line
 from bot.texting.outbox import STILL_A_REPLY, hand_over
+from bot.texting.patient_news import record_news
 from bot.texting.reply_router import route
 from bot.texting.restore_gap import came_before_restore
 from bot.texting.visit_replies import record_visit_replies
@@ -42,12 +43,14 @@ def receive(clinic: Clinic, text: IncomingText) -> Message | None:
 def take_turn(clinic: Clinic, text: IncomingText) -> Received:
     """Does as `receive`, and also says what the text was about."""
     line_id = Address(text.channel, text.phone).line_id
-    received = change_line(
-        clinic, line_id, lambda change: _turn(change, text), idempotency_key=text.sid
+    received, has_news = change_line(
+        clinic, line_id, lambda c: (_turn(c, text), bool(c.line.news)), idempotency_key=text.sid
     )
     if received.about_visit:
         # Its job does the same, but the patient has just been told that it is noted.
         record_visit_replies(clinic, received.line_ref)
+    if has_news:
+        record_news(clinic, received.line_ref)
     return received
 
 
@@ -125,7 +128,7 @@ def _may_answer(
     most = MOST_IDLE_REPLIES
     if say.purpose == "emergency":
         most = _MOST_IDLE_EMERGENCY_REPLIES
-    elif say.purpose == "help" or (
+    elif say.purpose in ("help", "condolence") or (
         say.purpose in ASKING and (not in_view or may_be_urgent(heard.body))
     ):
         most = _MOST_IDLE_HELP_REPLIES

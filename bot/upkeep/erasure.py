@@ -5,6 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from bot.base.errors import NotAllowed, NotFound
+from bot.clinic.conflicts import told_staff_no
 from bot.context import Clinic
 from bot.ehr.status import Filing
 from bot.planning.agendas import Agenda
@@ -34,9 +35,13 @@ def erase_patient(clinic: Clinic, patient_id: str) -> None:
         patient = transaction.get(Patient, patient_id)
         if patient is None:
             raise NotFound("There is no such patient.")
+        if patient.merged_into:
+            raise NotAllowed("This record was merged into another. Erase that one.")
         alerts = () if patient.erasing else store.each(Alert, "patient", (patient_id,))
         if any((alert.severity, alert.status) == ("urgent", "open") for alert in alerts):
             raise NotAllowed("Nobody has taken this patient's urgent alert. Acknowledge it first.")
+        if not patient.erasing and told_staff_no(patient):
+            patient.opted_out_at = clinic.now()
         patient.erasing, patient.consent = True, False
         transaction.put(patient)
         transaction.schedule(jobs.ERASE_PATIENT, patient, clinic.now() + clinic.settings.lease)
@@ -60,22 +65,26 @@ def finish_erasing(clinic: Clinic, patient_ref: str) -> None:
         store.delete(Survey, survey.id)
     for visit in store.each(Appointment, "patient", scope):
         store.delete(Appointment, visit.id)
-    _leave_shared(clinic, Alert, patient.id, lambda alert: alert.reasons.append(_MAY_BE_ANOTHERS))
+    _leave_shared(clinic, Alert, patient.id, partial(_leave_alert, patient.id))
     _leave_shared(clinic, Task, patient.id, lambda task: None)
     for campaign in store.each(Campaign):
         if isinstance(campaign.patients, list) and patient.id in campaign.patients:
             store.update(Campaign, campaign.id, partial(_leave_campaign, patient.id))
     store.delete(Agenda, patient.id)
 
-    def end(transaction: Transaction) -> None:
-        current = transaction.get(Patient, patient.id)
-        if current and current.erasing:
-            if person_opted_out(current, line_of(store, current)):
+    stays_out = patient.deceased or person_opted_out(patient, line_of(store, patient))
+
+    def end(record_id: str, transaction: Transaction) -> None:
+        current = transaction.get(Patient, record_id)
+        if current and (current.erasing or current.merged_into):
+            if stays_out or current.deceased:
+                current.deceased |= patient.deceased
                 keep_opt_out(transaction, current, clinic.now())
             transaction.schedule(jobs.ERASE_PATIENT, current, None)
             transaction.delete(current)
 
-    store.change(end)
+    for record in (*store.each(Patient, "merged_into", scope), patient):
+        store.change(partial(end, record.id))
 
 
 def _leave_shared(
@@ -99,6 +108,13 @@ def _leave_shared(
 
     for found in clinic.store.each(kind, "patient", (patient_id,)):
         clinic.store.change(partial(work, found.id))
+
+
+def _leave_alert(patient_id: str, alert: Alert) -> None:
+    if patient_id in alert.former_patients:
+        alert.former_patients.remove(patient_id)
+    else:
+        alert.reasons.append(_MAY_BE_ANOTHERS)
 
 
 def _leave_visit(patient_id: str, visit: Appointment) -> None:

@@ -1,11 +1,13 @@
 """Takes a patient off a phone that others may share, or have had since."""
 
+from functools import partial
+
 from bot.context import Clinic
 from bot.planning.corrections import withdraw_patient
 from bot.records.contact import line_ids
 from bot.records.lines import Line
 from bot.records.messages import PAGE_SIZE, TO_STAFF, Message, TranscriptPage, page_id
-from bot.records.patients import Patient, patients_on
+from bot.records.patients import Patient, name_words, patients_on
 from bot.records.reasons import Reason
 from bot.records.tasks import Task
 from bot.records.transcripts import messages_on
@@ -30,10 +32,16 @@ def _erase(clinic: Clinic, ref: str, phone: str, patient: Patient) -> None:
     def is_theirs(message: Message) -> bool:
         if message.patient or message.purpose in TO_STAFF:
             return message.patient == patient.id
+        if not alone:
+            # Such as the list of both their visits, or "This is Joe".
+            is_left_to_nobody = message.writers == [patient.id]
+            return is_left_to_nobody or patient.is_named_in(name_words(message.body))
         # On a former phone, an unread text may be from whoever has the number now.
-        return alone and (phone == patient.phone or not message.needs_attention)
+        return phone in patient.present_phones or not message.needs_attention
 
     forget_messages(clinic, line, is_theirs)
+    if shared := [m.number for m in messages_on(store, line) if patient.id in m.writers]:
+        change_line_at(clinic, ref, partial(_leave_texts, patient.id, shared))
     if alone and store.change(lambda transaction: close_line(clinic, transaction, ref)):
         for task in store.each(Task, "line", (ref,)):
             if not task.patients:
@@ -46,6 +54,12 @@ def _step_off(change: LineChange, patient_id: str) -> Line:
     line.forget_patient(patient_id)
     change.withdraw(message for message in line.messages if message.patient == patient_id)
     return line
+
+
+def _leave_texts(patient_id: str, numbers: list[int], change: LineChange) -> None:
+    """Leaves with the others, and still as unsure, the texts that may be theirs."""
+    for message in filter(None, map(change.message, numbers)):
+        message.writers = [other for other in message.writers if other != patient_id]
 
 
 def close_line(clinic: Clinic, transaction: Transaction, ref: str) -> bool:

@@ -49,6 +49,7 @@ condolence: "Le acompañamos en el sentimiento. Ya no enviaremos mensajes sobre 
 condolence_short: "Le acompañamos en el sentimiento. Nuestro teléfono: {phone}."
 sympathy: "Le acompañamos en el sentimiento. Pasaremos su mensaje a nuestro personal. Si podemos ayudar, llame a {clinic} al {phone}."
 sympathy_short: "Le acompañamos en el sentimiento. Nuestro teléfono: {phone}."
+sorry: "Le acompañamos en el sentimiento."
 grief_numbers: "Para hablar a cualquier hora, llame o escriba al {crisis}. En una emergencia llame al {emergency}."
 grief_numbers_short: "Crisis: {crisis}. Emergencias: {emergency}."
 no_hurry: "Las preguntas pueden esperar. Responda REPETIR si quiere seguir."
