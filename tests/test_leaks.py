@@ -25,8 +25,9 @@ from tests.support.tour import PEOPLE, SECRETS, Tour
 from tests.support.twilio_account import RecordingApp
 from tests.support.upkeep import opened_records
 
-PHONES = [person.phone for person in PEOPLE] + [cast.STRANGER]
+PHONES = [person.phone for person in PEOPLE] + [cast.STRANGER, cast.CAREGIVER["phone"]]
 NAMES = [word for person in PEOPLE for word in (person.id, person.first_name, person.last_name)]
+NAMES += [cast.PREFERRED_NAME, cast.CAREGIVER["name"]]
 MEDICINES = [person.medicine for person in PEOPLE]
 STAFF = [cast.CLINICIAN_NAME, cast.STAFF_MAIL, cast.CLINICIAN]
 ABOUT_PATIENTS = [

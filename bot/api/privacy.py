@@ -12,7 +12,9 @@ def export_patient(call: Call, id: str) -> PatientFile:
     return patient_file(call.clinic, id)
 
 
-@operation("DELETE", "/patients/<id>", 204, conflict="They have an open urgent alert.")
+@operation(
+    "DELETE", "/patients/<id>", 204, conflict="They have an open urgent alert, or were merged."
+)
 def delete_patient(call: Call, id: str) -> None:
     """Erases them, with their visits, surveys, texts and alerts. An opt-out stays in force."""
     erase_patient(call.clinic, id)

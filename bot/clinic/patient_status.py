@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from bot.base.errors import NotAllowed, NotFound
 from bot.clinic.inbox import finish_answered_tasks
+from bot.clinic.merging import kept_record
 from bot.context import Clinic
 from bot.planning.planner import plan_patient
 from bot.records import jobs
@@ -79,10 +80,10 @@ def _change(
         transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
         return patient
 
-    if found := clinic.store.get(Patient, patient_id):
-        if found.merged_into:
-            # A no that is given under the old id must still reach the person.
-            return _change(clinic, found.merged_into, source, change)
+    named = clinic.store.get(Patient, patient_id)
+    # A no that is given under a merged record's id must still reach the person.
+    if found := named and kept_record(clinic.store, named):
+        patient_id = found.id
         # What a text has just reported would otherwise land on top of staff's word.
         for line in every_line_of(clinic.store, found):
             if line.news_of(patient_id):

@@ -37,6 +37,7 @@ _MODULES = (
     "admin.audit_log",
     "outreach.patients",
     "outreach.patient_status",
+    "outreach.merging",
     "outreach.visits",
     "outreach.contact_forms",
     "outreach.inbox",

@@ -4,6 +4,7 @@ from contextlib import suppress
 from itertools import islice
 
 from bot.base.phones import parse_phone
+from bot.clinic.merging import kept_record
 from bot.context import Clinic
 from bot.records.contact import former_patients_of
 from bot.records.lines import Line
@@ -20,7 +21,7 @@ def find_patients(clinic: Clinic, typed: str) -> list[Patient]:
     """At most `MOST_FOUND`. A name may be given by its first three letters or more."""
     store, typed = clinic.store, typed.strip()
     by_id = store.get_many(Patient, [typed, typed.upper()]).values()
-    exact = [kept for patient in by_id if (kept := _kept_record(store, patient))]
+    exact = [kept for patient in by_id if (kept := kept_record(store, patient))]
     with suppress(Refused):
         exact += _by_phone(store, parse_phone(typed, clinic.settings.country))
     found = {patient.id: patient for patient in [*exact, *_by_name(clinic, typed)]}
@@ -36,12 +37,6 @@ def likely_twins(store: Store, patient: Patient) -> list[Patient]:
         alike += islice(store.each(Patient, "name", (word[:NAME_PREFIX_LETTERS], word)), _MOST_READ)
     twins = {p.id: p for p in alike if p.birth_date == patient.birth_date and p.id != patient.id}
     return list(twins.values())[:MOST_FOUND]
-
-
-def _kept_record(store: Store, patient: Patient | None) -> Patient | None:
-    while patient and patient.merged_into:
-        patient = store.get(Patient, patient.merged_into)
-    return patient
 
 
 def _names_of(patient: Patient) -> list[str]:

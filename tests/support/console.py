@@ -6,12 +6,18 @@ from urllib.parse import urljoin, urlsplit
 import requests
 from bs4 import BeautifulSoup
 
+from bot.access.audit import AuditEntry
 from bot.access.sessions import start_session
 from bot.access.users import NewUser, add_user, edit_user, find_user
 from bot.console.visitor import COOKIE
+from bot.records.patients import Patient
+from bot.texting.line_change import change_line
+from bot.texting.patient_news import report_news
+from tests.support.clinic import JOE, MARIA
 
 PASSWORD = "maple lantern river"
 CAST = {"admin": "Ada Okafor", "coordinator": "Cora Diaz", "clinician": "Dr. Lee"}
+SUSAN = {"name": "Susan Hale", "phone": "+12025550150", "relationship": "daughter", "consent": True}
 
 
 def staff(clinic, role, email=None, password=None, **details):
@@ -41,6 +47,36 @@ def console(clinic, role=None, **details):
             COOKIE, ticket, domain=urlsplit(clinic.url).hostname, path="/console"
         )
     return visitor
+
+
+def page_of(clinic, patient="maria"):
+    return f"/console/patients/{clinic.store.ref(Patient, patient)}"
+
+
+def acts_about(clinic, patient):
+    return [a.what for e in clinic.store.each(AuditEntry, "patient", (patient,)) for a in e.acts]
+
+
+def doubt_marias_opt_out(clinic):
+    """A number that never gave her year of birth sends STOP, and is then corrected."""
+    clinic.invite()
+    clinic.text("STOP")
+    clinic.add_patient(phone=JOE)
+    clinic.work()
+
+
+def hear_of_a_death(clinic, kind, *patients, work=True):
+    """Raises a `death` or `whose_death` task on Maria's phone, whatever the reader makes of it."""
+
+    def hear(change):
+        heard = change.hear("She passed away last week", change.now, 0)
+        report_news(change, patients, "died" if kind == "death" else "may_have_died")
+        return change.give_task(kind, "A text speaks of a death. Read it.", heard)
+
+    task = change_line(clinic.clinic, MARIA, hear)
+    if work:
+        clinic.work()
+    return f"/console/inbox/{task.id}"
 
 
 class Visitor:

@@ -39,6 +39,8 @@ PEOPLE = BY_COMMAND, BY_UPLOAD, BY_API, BY_EHR = (
     ),
 )
 STRANGER, CLINICIAN = "+18085550165", "+19075550166"
+CAREGIVER = {"name": "Bartholomew Inglenook", "phone": "+15035550167", "consent": True}
+PREFERRED_NAME = "Pippinella"
 CLINICIAN_NAME, STAFF_MAIL = "Dr. Featherstonehaugh", "wilhelmina@example.org"
 # Each is in one thing that a person typed.
 TYPED = {
@@ -85,6 +87,7 @@ class Tour:
         self._send_nonsense()
         self.twilio.text(BY_COMMAND.phone, "STOP")
         assert self.api("GET", f"patients/{BY_COMMAND.id}")["opted_out"]
+        self._merge_a_second_record()
         self._open_every_page()
         self._take_data_out()
         self.twilio.settle()
@@ -233,6 +236,16 @@ class Tour:
                 assert b" 400 " in connection.recv(100)
         files = {"file": ("broken.xlsx", b"PK\x03\x04" + _roster(BY_API))}
         self.admin.get("/console/rosters").submit("Upload", None, files=files)
+
+    def _merge_a_second_record(self):
+        more = {"phone": None, "preferred_name": PREFERRED_NAME, "caregiver": CAREGIVER}
+        self.api("PUT", "patients/second", **_details(BY_API) | more)
+        page = self.admin.get("/console/search").submit("Find", q=BY_API.id)
+        page = page.follow("Merge with another").submit("Search", q=CAREGIVER["phone"])
+        page = page.follow("Compare")
+        self.titles[page.path] = str(page.html.title).encode()
+        page = page.submit("Merge the records", same="yes")
+        page.follow("They said no to texts").submit("Record their no")
 
     def _open_every_page(self):
         for typed in (BY_API.last_name, BY_UPLOAD.phone, BY_EHR.id):

@@ -1,6 +1,10 @@
+from typing import get_args
+
 import pytest
 
 from bot.access.audit import AuditEntry
+from bot.console.care.patient import CONSENT_WORDS
+from bot.records.consent import ConsentEvent
 from bot.records.patients import Patient
 from tests.support.alerts import MOOD, STRUGGLING, answer, raise_danger
 from tests.support.campaigns import add_campaign, book
@@ -126,3 +130,7 @@ def test_an_admin_exports_a_patient_and_erases_them_only_by_typing_their_id(clin
     assert clinic.store.has(Patient, "joe")
     acts = {a.what for e in clinic.store.each(AuditEntry, "patient", ("maria",)) for a in e.acts}
     assert {"Exported all of the patient's data", "Erased the patient"} <= acts
+
+
+def test_every_event_in_the_consent_history_has_words():
+    assert set(CONSENT_WORDS) == set(get_args(ConsentEvent))

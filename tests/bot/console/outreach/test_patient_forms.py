@@ -2,23 +2,24 @@
 
 import pytest
 
-from bot.access.audit import AuditEntry
 from bot.records.appointments import Appointment
 from bot.records.patients import Patient
 from tests.support.campaigns import add_campaign, book, shown, surveys
-from tests.support.clinic import MARIA
-from tests.support.console import console
+from tests.support.clinic import JOE, MARIA
+from tests.support.console import SUSAN, acts_about, console, page_of
 
 INES = {"id": "0071", "first_name": "Inés", "last_name": "Muñoz", "phone": "202 555 0143"}
+CAREGIVER = {
+    "caregiver_name": "Susan Hale",
+    "caregiver_phone": "202 555 0150",
+    "caregiver_relationship": "daughter",
+    "caregiver_consent": "yes",
+}
 
 
 @pytest.fixture
 def maria(clinic):
-    return f"/console/patients/{clinic.store.ref(Patient, 'maria')}"
-
-
-def acts_about(clinic, patient):
-    return [a.what for e in clinic.store.each(AuditEntry, "patient", (patient,)) for a in e.acts]
+    return page_of(clinic)
 
 
 def test_a_patient_is_added_with_the_name_of_who_stated_their_consent(clinic):
@@ -50,6 +51,12 @@ def test_a_patient_is_added_with_the_name_of_who_stated_their_consent(clinic):
         ({"consent": ""}, "Consent"),
         ({"phone": "555-0143"}, "Mobile phone"),
         ({"birth_date": "2099-01-01"}, "Date of birth"),
+        ({"preferred_name": "x" * 201}, "Preferred name"),
+        (CAREGIVER | {"caregiver_name": ""}, "Caregiver's name"),
+        (CAREGIVER | {"caregiver_name": "Su\x00"}, "Caregiver's name"),
+        (CAREGIVER | {"caregiver_phone": ""}, "Caregiver's mobile phone"),
+        (CAREGIVER | {"caregiver_phone": "12"}, "Caregiver's mobile phone"),
+        (CAREGIVER | {"caregiver_consent": ""}, "Caregiver's consent"),
     ],
 )
 def test_a_fault_shows_at_its_field_and_stores_nothing(clinic, maria, change, label):
@@ -65,6 +72,62 @@ def test_saving_an_untouched_form_changes_nothing(clinic, maria):
     before = clinic.store.get(Patient, "maria")
     console(clinic, "coordinator").get(f"{maria}/edit").submit("Save")
     assert clinic.store.get(Patient, "maria") == before
+
+
+def test_a_patient_with_no_phone_shows_on_every_page(clinic):
+    cora = console(clinic, "coordinator")
+    form = cora.get("/console/patients/new")
+    page = form.submit("Add the patient", **INES | {"phone": ""}, consent="yes")
+    assert "No phone number. No surveys or reminders go to them." in page.text
+    parts = ("", "/edit", "/text", "/survey", "/visits/new", "/transcript", "/said-no", "/merge")
+    for path in ("/console/patients", *(page.path + part for part in parts)):
+        assert "None</" not in (html := cora.get(path).response.text) and "tel:None" not in html
+
+
+def test_a_caregiver_is_added_gets_the_texts_and_is_removed(clinic, maria):
+    cora = console(clinic, "coordinator")
+    page = cora.get(f"{maria}/edit").submit("Save", **CAREGIVER, preferred_name="<b>Mia</b>")
+    assert clinic.get("patients/maria")["caregiver"] == SUSAN
+    assert "(202) 555-0150 Gets the texts Susan Hale (daughter), who agreed" in page.text
+    assert "Goes by <b>Mia</b>" in page.text
+    assert "Texts go to Susan Hale (daughter)" in cora.get("/console/patients").rows[0][2]
+    page = cora.get(f"{maria}/edit").submit("Save", caregiver_consent="no")
+    assert "The caregiver has not agreed to texts" in page.text
+    page = cora.get(f"{maria}/edit").submit("Save", remove_caregiver="yes", preferred_name="")
+    stored = clinic.store.get(Patient, "maria")
+    assert (stored.caregiver, stored.preferred_name) == (None, None)
+    assert "Former numbers (202) 555-0150 Until Mon Feb 8, 10:00 am · Cora Diaz" in page.text
+
+
+def test_a_form_opened_before_an_import_changes_only_what_was_touched(clinic, maria):
+    form = console(clinic, "coordinator").get(f"{maria}/edit")
+    news = {"phone": JOE, "consent": False, "caregiver": SUSAN, "medications": [], "deceased": True}
+    clinic.add_patient(**news)
+    form.submit("Save", 422, first_name="").submit("Save", first_name="Marie")
+    stored = clinic.get("patients/maria")
+    assert {name: stored[name] for name in news} == news
+    assert stored["first_name"] == "Marie"
+
+
+def test_two_caregivers_details_are_never_mixed(clinic, maria):
+    clinic.add_patient(caregiver=SUSAN | {"consent": False})
+    form = console(clinic, "coordinator").get(f"{maria}/edit")
+    clinic.add_patient(caregiver={"name": "Tom Hale", "phone": JOE, "consent": False})
+    form.submit("Save", caregiver_consent="yes")
+    assert clinic.get("patients/maria")["caregiver"] == SUSAN
+
+
+def test_the_form_cannot_record_a_death(clinic, maria):
+    console(clinic, "coordinator").post(f"{maria}/edit", deceased="yes")
+    assert not clinic.get("patients/maria")["deceased"]
+
+
+def test_a_visit_keeps_and_shows_its_setting(clinic, maria):
+    form = console(clinic, "coordinator").get(f"{maria}/visits/new")
+    page = form.submit("Add the visit", day="2027-02-15", time="09:30", setting="video")
+    assert "By video" in page.text
+    page = page.follow("Change the visit on").submit("Save", type="follow-up")
+    assert "By video · follow-up" in page.text
 
 
 def test_a_visit_is_booked_once_on_the_patients_clock_and_can_be_cancelled(clinic, maria):
