@@ -6,7 +6,7 @@ from bot.upkeep.erasure import erase_patient
 from bot.upkeep.patient_file import PatientFile, patient_file
 
 
-@operation("GET", "/patients/<id>/export")
+@operation("GET", "/patients/<id>/export", conflict="They were merged into another record.")
 def export_patient(call: Call, id: str) -> PatientFile:
     """All that Previsit holds about them."""
     return patient_file(call.clinic, id)

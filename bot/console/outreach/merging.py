@@ -9,7 +9,7 @@ from bot.base.errors import Invalid, NotAllowed
 from bot.clinic.conflicts import FIELD_WORDS
 from bot.clinic.merging import merge_patients
 from bot.console.forms import Form
-from bot.console.outreach.options import clinician_options, language_options
+from bot.console.outreach.options import clinician_options, language_name
 from bot.console.pages import COORDINATORS, found, go_to, page
 from bot.console.rendering import render
 from bot.console.visitor import audit, current_user, flash
@@ -121,7 +121,7 @@ def _as_text(patient: Patient) -> dict[str, str]:
         "phone": phone(patient.phone) if patient.phone else "",
         "consent": "Agreed" if patient.consent else "No consent",
         "birth_date": full_date(patient.birth_date) if patient.birth_date else "",
-        "language": dict(language_options([patient.language]))[patient.language],
+        "language": language_name(patient.language),
         "clinician": dict(clinician_options()).get(texts["clinician"], texts["clinician"]),
         "medications": ", ".join(medicine.name for medicine in patient.medications),
         "deceased": "Deceased" * patient.deceased,

@@ -63,7 +63,7 @@ def test_a_death_is_recorded_and_only_an_admin_undoes_it(clinic, cora):
     assert {"Recorded a death", "Took back a record of death"} <= set(acts_about(clinic, "maria"))
 
 
-@pytest.mark.parametrize(("answer", "opted_out"), [("Yes, Maria", True), ("No, Maria", False)])
+@pytest.mark.parametrize(("answer", "opted_out"), [("Yes, Maria", False), ("No, Maria", True)])
 def test_whose_opt_out_is_done_only_by_its_answer(clinic, cora, answer, opted_out):
     doubt_marias_opt_out(clinic)
     task = cora.get("/console/inbox").follow("Whose opt-out was it?")
@@ -78,9 +78,9 @@ def test_whose_opt_out_is_done_only_by_its_answer(clinic, cora, answer, opted_ou
 def test_a_page_left_open_does_not_overturn_a_colleagues_answer(clinic, cora):
     doubt_marias_opt_out(clinic)
     page = cora.get(page_of(clinic))
-    assert "Did Maria Zielinski say no" in console(clinic, "clinician").get(page.path).text
-    page.submit("Yes, Maria wants no texts")
-    assert "answered already" in page.submit("No, Maria wants texts").text
+    assert "Does Maria Zielinski want texts?" in console(clinic, "clinician").get(page.path).text
+    page.submit("No, Maria said no")
+    assert "answered already" in page.submit("Yes, Maria wants texts").text
     assert clinic.get("patients/maria")["opted_out"]
     assert open_kinds(clinic) == []
     cora.post(f"{page.path}/answer", 404, answer="maybe")

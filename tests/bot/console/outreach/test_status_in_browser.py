@@ -1,8 +1,9 @@
 """A caregiver, a no, a death and a merge in a real browser, with axe on every page."""
 
+from bot.texting.line_change import change_line
 from tests.support.browser import follow, inspect, press
 from tests.support.campaigns import book
-from tests.support.clinic import JOE
+from tests.support.clinic import JOE, MARIA
 from tests.support.console import doubt_marias_opt_out, hear_of_a_death, page_of
 
 
@@ -14,7 +15,7 @@ def test_a_caregiver_a_no_and_a_merge(clinic, tabs):
     page.goto("/console/inbox")
     follow(page, "Whose opt-out was it?")
     inspect(page, "task-whose-opt-out")
-    press(page, "No, Maria wants texts")
+    press(page, "Yes, Maria wants texts")
 
     page.goto(f"{page_of(clinic)}/edit")
     page.get_by_label("Preferred name").fill("Mia")
@@ -40,6 +41,11 @@ def test_a_caregiver_a_no_and_a_merge(clinic, tabs):
     merge = page.url
     page.goto("/console/patients")
     inspect(page, "patients-with-caregiver")
+    page.get_by_role("searchbox").fill("maria")
+    press(page, "Find")
+    inspect(page, "search-with-caregiver")
+    page.goto(f"{page_of(clinic)}/text")
+    inspect(page, "text-to-caregiver")
     page.goto(merge)
     page.get_by_label("I am sure").check()
     press(page, "Merge the records")
@@ -64,6 +70,13 @@ def test_a_death_and_a_landline(clinic, tabs):
     inspect(page, "patient-deceased")
     follow(page, "Recorded by mistake")
     inspect(page, "undo-death")
+    press(page, "Undo the record of death")
+    task = change_line(clinic.clinic, MARIA, lambda c: c.give_task("cancel_word", "Phone.", None))
+    page.goto(f"/console/inbox/{task.id}")
+    inspect(page, "task-cancel-word")
+    clinic.api("POST", f"tasks/{task.id}/finish")
+    page.goto(hear_of_a_death(clinic, "death", "maria"))
+    inspect(page, "task-death")
 
     clinic.add_patient("joe", phone=JOE)
     clinic.twilio.faults.refuse(21614, phone=JOE)
