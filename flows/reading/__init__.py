@@ -7,9 +7,8 @@ from flows.reading.keywords import OPT_OUT_KEYWORDS, is_opt_out_keyword, offers_
 from flows.reading.question import Question
 
 if TYPE_CHECKING:
-    from flows.reading.answerers import Answerer
     from flows.reading.commands import VisitReply
-    from flows.reading.deaths import DeathReport
+    from flows.reading.findings import Answerer, DeathReport
     from flows.reading.reader import Reader
     from flows.reading.screening import Screening
     from flows.reading.vocabulary import (
@@ -36,8 +35,8 @@ __all__ = [
 ]
 
 _MODULES = {
-    "Answerer": "answerers",
-    "DeathReport": "deaths",
+    "Answerer": "findings",
+    "DeathReport": "findings",
     "Reader": "reader",
     "Screening": "screening",
     "VisitReply": "commands",

@@ -1,11 +1,9 @@
 """Finds word that somebody writes for the patient, or that the patient writes again."""
 
-from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from flows.reading.cues import has_cue
-from flows.reading.folding import fold
+from flows.reading.findings import Answerer
 from flows.reading.people import RELATIVES, is_surely_a_name, tag_people
 from flows.reading.tagging import MARKS, Tags
 
@@ -23,24 +21,6 @@ _WRITER_FOR = {
 _LOOSE_MARKS = " \t\r\n,.;:!-–—()"
 _THE = ("the", "el", "la")
 _LONGEST_NAME = 2
-
-
-@dataclass(frozen=True, slots=True)
-class Answerer:
-    is_patient: bool = False
-    """True for the way back: "this is Maria"."""
-    relationship: str | None = None
-    """What the writer is to the patient, as one English word."""
-    rest: str = ""
-    """The reply without the introduction, in its own characters."""
-    language: str = "en"
-
-
-def may_introduce(folded: str, first_name: str | None) -> bool:
-    """A cheap test that every reply with an introduction passes."""
-    return " " in folded and (
-        has_cue("answerer", folded) or bool(first_name and fold(first_name) in folded)
-    )
 
 
 class _Part(NamedTuple):
@@ -141,7 +121,11 @@ class Introduction:
             stands_alone = tags.kind(self._past_name(end)) in MARKS and tags[at].value in _THE
             if tags.kind(end) in ("who", "thing") or tags[end].value in ("that", "que"):
                 return None
-            if (is_introduced and (owned or stands_alone)) or (owned and is_here):
+            is_signed = tags.kind(end) == "here" and kin == 1 and tags.kind(end + 1) in MARKS
+            # "Not Maria. Her daughter."
+            is_corrected = tags.kind(1) == "not" and tags.kind(self._past_name(end)) in MARKS
+            is_said = is_introduced or is_here or is_corrected
+            if (owned and is_said) or (is_introduced and stands_alone) or is_signed:
                 return _Part(start, self._past_signing(end), tags[kin].value)
         return None
 
@@ -184,7 +168,7 @@ class Introduction:
         """Reads what may come with an introduction: "this is not Theo", "she can't text"."""
         tags = self._tags
         if tags.kind(at) == "not":
-            end = self._past_patient(at + 1, owns=False)
+            end = self._past_patient(at + 1, owns=False) or 0
             opens = tags.kind(at - 1) in (*MARKS, "intro", "courtesy", "no")
             if end and opens and tags.kind(end) not in ("thing", "word"):
                 return _Part(at - (tags.kind(at - 1) in ("intro", "no")), end)

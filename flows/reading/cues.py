@@ -14,6 +14,13 @@ def has_cue(topic: Topic, folded: str) -> bool:
     return _cues()[topic].search(folded) is not None
 
 
+def may_introduce(folded: str, first_name: str | None) -> bool:
+    """A cheap test that every reply with an introduction passes."""
+    return " " in folded and (
+        has_cue("answerer", folded) or bool(first_name and fold(first_name) in folded)
+    )
+
+
 @cache
 def _cues() -> dict[str, re.Pattern[str]]:
     starts: dict[str, list[str]] = {}

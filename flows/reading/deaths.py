@@ -1,16 +1,13 @@
 """Finds word of a death, and tells whose it is. Only a plain report is ever the patient's."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
-from typing import Literal
 
+from flows.reading.findings import DeathReport, Relation, Whose
 from flows.reading.people import OWNERS, RELATIVES, is_surely_a_name, tag_people
 from flows.reading.question import Question
 from flows.reading.tagging import MARKS, Tag, Tags
-
-Whose = Literal["patient", "unsure", "relative"]
-Relation = Literal["spouse", "elder", "child", "other"]
 
 _RELATIONS: dict[str, Relation] = {"spouse": "spouse", "elder": "elder", "child": "child"}
 _VERBS = ("died", "passed", "gone")
@@ -22,16 +19,6 @@ _OPENS_CLAUSE = (*MARKS, "courtesy", "notice", "link", "intro", "i", "she", "my"
 _GRAVEST_FIRST = ("patient", "unsure", "relative")
 _MOST_MENTIONS = 12
 _LONGEST_SUBJECT = 6
-
-
-@dataclass(frozen=True, slots=True)
-class DeathReport:
-    whose: Whose
-    """"relative" means that the writer is plainly the one who was to come or answer."""
-    name: str | None = None
-    """Which of the given names died, exactly as it was given."""
-    relation: Relation | None = None
-    language: str = "en"
 
 
 def find_death(text: str, names: Sequence[str], question: Question | None) -> DeathReport | None:
@@ -79,7 +66,14 @@ class _Mention:
         tags, at = self._tags, self._at
         if self._word.kind != "died" and (tags.holds("test") or not self._ends_clause(at + 1)):
             return None
+        # "Maria passed, she can drive now" goes on to say what she passed.
+        if self._word.kind == "passed" and any(tag.kind == "word" for tag in tags[at:]):
+            self._is_plain = False
         last = tags.skip(at - 1, _BETWEEN, -1)
+        if tags.kind(last) == "befell":
+            self._is_plain = False
+            start, end = self._person_from(tags.skip(at + 1, ("time",)))
+            return self._of(start, end) if end > start else self._report("unsure")
         if tags.kind(last) in ("not", "no", "i", "intro", "nobody"):
             return None
         if tags.kind(last) == "she" or tags[last].value == "el":
@@ -116,7 +110,7 @@ class _Mention:
         tags = self._tags
         after = tags.skip(at, ("in", "the", "number"))
         if after == at and tags.kind(at) == "my":
-            return False
+            return self._word.language != "en"
         return tags.kind(after) in (*_OPENS_CLAUSE, "time", "adverb", "since") and (
             after == at or tags.kind(after) in (*MARKS, "time")
         )
@@ -129,7 +123,13 @@ class _Mention:
     def _person_from(self, start: int) -> tuple[int, int]:
         tags = self._tags
         first = start + (tags.kind(start) in OWNERS)
-        return start, min(tags.skip(first, _PERSON), start + _LONGEST_SUBJECT)
+        end = min(tags.skip(first, _PERSON), start + _LONGEST_SUBJECT)
+        # In "my late husband used to" the person ends with the relative.
+        for at in range(first + 1, end):
+            is_plain_word = tags.kind(at) == "word" and not tags[at].capital
+            if is_plain_word and tags.kind(at - 1) in RELATIVES and not tags[at - 1].owns:
+                return start, at
+        return start, end
 
     def _of(self, start: int, end: int) -> DeathReport | None:
         """The report, if these tags name a person."""
@@ -171,6 +171,7 @@ class _Mention:
         is_another = (
             any(tag.kind in ("word", "first_name") for tag in head)
             or before in ("of", "to", "in", "not")
+            or (tags.kind(start) == "my" and head[-1].kind == "patient")
             or (before == "link" and tags.kind(start - 2) == "name")
         )
         if is_another and (kin or self._is_signed(start)) and head[-1].kind in RELATIVES:
@@ -213,12 +214,9 @@ class _Mention:
             kin = tags[max((i for i in others if i < at), default=others[0])]
             return self._kin(kin) if others[0] < at else self._report("unsure")
         is_introduced = any(map(self._is_writer, range(len(tags))))
-        # With the patient named, "was in the hospital" may come between, but not "her doctor".
-        is_lenient = len(set(names)) == 1 and self._word.kind == "died"
         strange = any(
-            not is_lenient or self._may_be_somebody(i)
+            tag.kind in ("word", "first_name", "title") and not self._is_writer(i - 1)
             for i, tag in enumerate(tags[:at])
-            if tag.kind in ("word", "first_name", "title") and not self._is_writer(i - 1)
         )
         is_bare = self._question is not None and not (names or is_introduced)
         is_sure = self._is_plain and not (
@@ -227,14 +225,6 @@ class _Mention:
         if is_sure:
             return self._report("patient", names[0] if names else None)
         return self._report("unsure")
-
-    def _may_be_somebody(self, at: int) -> bool:
-        tags = self._tags
-        is_a_place = tags.kind(at - 2) == "in"
-        is_a_noun = tags[at - 1].owns or (tags.kind(at - 1) in OWNERS and not is_a_place)
-        return (
-            is_a_noun or tags[at].capital or tags.kind(at) != "word" or is_surely_a_name(tags[at])
-        )
 
     def _of_nobody_named(self, last: int) -> DeathReport | None:
         tags = self._tags
@@ -273,8 +263,8 @@ class _Mention:
         return (
             any(map(self._is_signed, range(len(tags))))
             or any(
-                (tag.kind in ("own", "since") and before.kind not in (*_PERSON, "she", "is"))
-                or (tag.kind == "own" and tag.value == "first person")
+                (tag.kind == "own" and before.kind not in (*_PERSON, "she", "is"))
+                or tag.value == "first person"
                 or (tag.kind == "since" and tags[self._at].start > tag.start)
                 for before, tag in pairwise(tags)
             )

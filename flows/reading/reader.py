@@ -5,12 +5,10 @@ from dataclasses import replace
 from datetime import date
 from functools import cached_property, lru_cache, partial
 
-from flows.reading.answerers import Introduction, may_introduce
 from flows.reading.birth_years import BirthYearReader, Verdict
 from flows.reading.choices import OptionReader
 from flows.reading.commands import COMMANDS, CommandReader, VisitReply
-from flows.reading.cues import has_cue
-from flows.reading.deaths import find_death
+from flows.reading.cues import has_cue, may_introduce
 from flows.reading.folding import fold
 from flows.reading.keywords import OPT_OUT_KEYWORDS
 from flows.reading.lexicon import Lexicon
@@ -18,9 +16,7 @@ from flows.reading.numbers import AmountReader
 from flows.reading.question import Question
 from flows.reading.reactions import ReactionFinder
 from flows.reading.screening import NOTHING, Screener, Screening
-from flows.reading.second_looks import with_answerer, with_cancels
 from flows.reading.signatures import strip_signature
-from flows.reading.visit_replies import holds_two_wishes, read_visit_replies
 from flows.reading.vocabulary import DangerWords, Vocabulary
 
 _SMALL_NUMBERS = {str(number): number for number in range(100)}
@@ -108,11 +104,18 @@ class Reader:
         if is_label:
             return found
         folded = fold(text)
+        # Each of these is imported at its first cue, so that an idle process does not hold it.
         if not found.automatic and may_introduce(folded, first_name):
-            found = with_answerer(found, Introduction(text, first_name), screen)
+            from flows.reading.second_looks import with_answerer
+
+            found = with_answerer(found, text, first_name, screen)
         if found.opt_out == "request" and has_cue("cancel", folded):
+            from flows.reading.second_looks import with_cancels
+
             found = with_cancels(found, text, language, screen)
         if has_cue("death", folded):
+            from flows.reading.deaths import find_death
+
             everyone = [first_name, *names] if first_name else names
             if death := find_death(text, everyone, question):
                 return replace(found, death=death, automatic=False, command=None, switch_to=None)
@@ -191,8 +194,10 @@ class Reader:
         """What a reply to a reminder asks for each visit; nothing unless it has one reading."""
         if text in _SMALL_NUMBERS or self._reactions.own_words(text) is not None:
             return []
+        from flows.reading.visit_replies import is_in_doubt, read_visit_replies
+
         if replies := read_visit_replies(text, self.signature(text, language), names):
             return replies
         # A clinic's own words, and its own languages, are in its vocabularies.
         reply = self.visit_reply(text, language)
-        return [reply] if reply and not holds_two_wishes(text) else []
+        return [reply] if reply and not is_in_doubt(text) else []

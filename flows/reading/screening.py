@@ -2,12 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from flows.reading.answerers import Answerer
 from flows.reading.commands import COMMANDS, Command
 from flows.reading.danger import DangerFinder
-from flows.reading.deaths import DeathReport
 from flows.reading.folding import words_of
 from flows.reading.notation import word_sets
 from flows.reading.opt_outs import OptOutFinder, disowned_names, is_mistyped_keyword, names_in
@@ -15,6 +13,9 @@ from flows.reading.patterns import PatternList
 from flows.reading.question import Question
 from flows.reading.sentences import Sentences, SentenceSplitter
 from flows.reading.vocabulary import DangerWords, Vocabulary
+
+if TYPE_CHECKING:
+    from flows.reading.findings import Answerer, DeathReport
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,8 +29,8 @@ class Screening:
     switch_to: str | None = None
     language: str | None = None
     """The language of the words of danger or of the opt-out."""
-    death: DeathReport | None = None
-    answerer: Answerer | None = None
+    death: "DeathReport | None" = None
+    answerer: "Answerer | None" = None
     cancels: bool = False
     """Whether the opt-out rests on the word cancel, and so may have meant a visit."""
 

@@ -10,8 +10,9 @@ from flows.reading.visit_replies import asks_to_cancel_a_visit, tag_visits
 Screen = Callable[[str], Screening]
 
 
-def with_answerer(found: Screening, introduction: Introduction, screen: Screen) -> Screening:
+def with_answerer(found: Screening, text: str, first_name: str | None, screen: Screen) -> Screening:
     """Sets `answerer`, unless what is said beside the introduction is an opt-out."""
+    introduction = Introduction(text, first_name)
     answerer = introduction.answerer()
     if not answerer or found.opt_out == "request" or (found.opt_out and answerer.is_patient):
         return found

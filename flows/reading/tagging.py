@@ -90,7 +90,8 @@ class Tagger:
             is_a_word = meaning[0] not in ("word", "first_name") and not capital
             if name and name[0] >= end + is_a_word:
                 end, meaning = name[0], ("name", name[1], "")
-            if word != "." or tags[-1].kind != "title":
+            is_repeated = meaning[0] == tags[-1].kind == "comma"
+            if not is_repeated and (word != "." or tags[-1].kind != "title"):
                 span = tokens[at].start(), tokens[end - 1].end()
                 tags.append(Tag(*meaning, *span, capital, end - 1 in owners))
             at = end

@@ -12,13 +12,14 @@ Wish = Literal["confirmed", "reschedule", "cancel_requested"]
 _WISHES: dict[str, Wish] = {
     **dict.fromkeys(("c", "confirm", "coming", "can_come"), "confirmed"),
     **dict.fromkeys(("r", "reschedule", "change", "another_day", "cannot_come"), "reschedule"),
-    "cancel": "cancel_requested",
+    **dict.fromkeys(("cancel", "unneeded"), "cancel_requested"),
 }
 _WHOLE_SENTENCES = ("coming", "can_come", "cannot_come", "another_day", "c", "r")
+_NO_NEW_TIME = {"cannot_come", "cancel", "unneeded"}
 _POLITE = ("courtesy", "padding")
 _BEFORE = (*_POLITE, "wants", "asks", "yes", "name", "every", "and", "the", "visit", "soon")
 _AFTER = (*_POLITE, "the", "to", "visit", "name", "every", "and", "number", "time", "soon")
-_SAYS_MORE = ("word", "reason", "time", "texts")
+_SAYS_MORE = ("word", "reason", "time", "texts", "wonders")
 _LONGEST = 480
 
 
@@ -51,8 +52,10 @@ def read_visit_replies(text: str, signature: str, names: Sequence[str]) -> list[
     return _Reply(tags).replies()
 
 
-def holds_two_wishes(text: str) -> bool:
-    return len({_WISHES[tag.kind] for tag in tag_visits(text) if tag.kind in _WISHES}) > 1
+def is_in_doubt(text: str) -> bool:
+    tags = tag_visits(text)
+    wishes = {_WISHES[tag.kind] for tag in tags if tag.kind in _WISHES}
+    return len(wishes) > 1 or tags.holds("doubt", "wonders")
 
 
 def asks_to_cancel_a_visit(tags: Tags) -> bool:
@@ -118,6 +121,9 @@ class _Reply:
         tags = self._tags
         if tags.kind(at) in ("c", "r") and any(tag.kind == "word" for tag in tags[:at]):
             return False
+        opening = max(i for i in range(at) if tags.kind(i) in MARKS)
+        if any(tag.kind == "wonders" for tag in tags[opening:at]):
+            return False
         if self._read_to and start == self._read_to - 1:
             return True
         if tags.kind(start) == "number":
@@ -129,18 +135,20 @@ class _Reply:
         tags, kind = self._tags, self._tags.kind(at)
         end = tags.skip(at + 1, _AFTER)
         between = [tag.kind for tag in tags[at + 1 : end]]
-        after = tags.kind(end)
+        after, is_bare = tags.kind(end), set(between) <= {"courtesy"}
         if after == "texts" and "and" not in between:
             return None
         # "I can come Friday" may offer another day.
         if kind == "can_come" and ("time" in between or "number" in between):
             return None
-        if kind == "change" and "visit" not in between:
+        if kind in ("change", "unneeded") and "visit" not in between:
             return None
         if "visit" in between or after in (*MARKS, "i", "link", "wants", "asks", *_WISHES):
             return end
-        if after in ("reason", "not", "no") and between[-1:] != ["to"]:
-            return end if kind in (*_WHOLE_SENTENCES, "reschedule") or not between else None
+        if kind == "coming" and any(tag.value == "with" for tag in tags[at + 1 : end]):
+            return end
+        if after in ("reason", "not", "no", "wonders") and between[-1:] != ["to"]:
+            return end if kind in (*_WHOLE_SENTENCES, "reschedule") or is_bare else None
         # "Can't make it my father is ill" goes on to a reason, and "to my mailbox" does not.
         is_new_clause = between[-1:] == ["the"] and "to" not in between[-2:]
         return end if is_new_clause and kind in _WHOLE_SENTENCES else None
@@ -213,5 +221,5 @@ def _one_wish(kinds: set[str]) -> Wish | None:
     wishes = {_WISHES[kind] for kind in kinds}
     if wishes == {"reschedule", "cancel_requested"}:
         # "Can't come, please cancel" wants no new time. "Cancel and reschedule" does.
-        return "cancel_requested" if kinds == {"cannot_come", "cancel"} else "reschedule"
+        return "cancel_requested" if kinds <= _NO_NEW_TIME else "reschedule"
     return wishes.pop() if len(wishes) == 1 else None

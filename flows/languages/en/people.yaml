@@ -5,7 +5,7 @@
 
 # ---- A death
 died:
-  - died / deid / dide / passed away / pass away / past away / pased away / passed way / passedaway / has expired / dropped dead / found dead / was killed / got killed
+  - died / deid / dide / passed away / pass away / past away / pased away / passd away / passed way / passedaway / has expired / dropped dead / found dead / was killed / got killed
   - deceased = deceased / desceased / deseased / decease / deceasd
   - went home to be with the lord / went to be with the lord / gone to be with the lord / gone home to be with the lord / went to be with jesus / went home to be with jesus / went to be with god / went to heaven / gone to heaven
 # These are a death only where the clause ends, or goes on to say when.
@@ -21,14 +21,14 @@ widowed: [her widow / his widow / her widower / his widower]
 bereaved: [death in the family / death in my family / death in our family]
 # They hold a word for a death, and are none.
 figures:
-  - died down / died off / died out / died laughing / died of laughter / died of embarrassment / died inside / died a little / died her hair / died his hair / died my hair
+  - died down / died off / died out / died laughing / died of laughter / died of embarrassment / died inside / died a little / dead last / passed on that / passed on this / passed on it / died her hair / died his hair / died my hair
 # Before a death in its sentence, these make it none.
-supposing: [if / wish / wished / thought / dreamed / dreamt / dream / pretend / in case / who said / who told you / why do you think / why did you say / like]
+supposing: [if / wish / wishes / wished / thought / dreamed / dreamt / dream / pretend / in case / who said / who told you / why do you think / why did you say / like]
 # Before it, these make it unsure.
 hearsay: [think / heard / hear / believe / maybe / probably / guess / say / says / said / told me / shows / did you know / don't you know / do you know / didn't you know / apparently / might / may have]
 # Anywhere in the reply, these do.
-doubt: [alive / revived / resuscitated / brought her back / brought him back / came back / kidding / joke / joking / jk / lol / haha / not true / mistake / mistaken / she's not / he's not / she is not / he is not / not really / I think so / not sure]
-nobody: [nobody / no one / noone / it / it has / something / you / they / we / nearly / almost / about / practically / could have / would have / should have / could of / half / feel / feels / feeling / felt / look / looks / brain / drop]
+doubt: [alive / twice / on the table / in my dream / revived / resuscitated / brought her back / brought him back / came back / kidding / joke / joking / jk / lol / haha / not true / mistake / mistaken / she's not / he's not / she is not / he is not / not really / I think so / not sure]
+nobody: [nobody / no one / noone / it / it has / something / you / they / we / nearly / almost / about / practically / could have / would have / should have / could of / would be / wanna be / wanna b / to be / could be / half / feel / feels / feeling / felt / look / looks / brain / drop]
 not: [not / this isn't / this ain't / it isn't / never / isn't / hasn't / wasn't / ain't / didn't / haven't / can't / cannot / won't / don't / doesn't]
 "no": ["no"]
 
@@ -79,6 +79,8 @@ thing:
   - phone / cell / cellphone / iphone / number / battery / batteries / car / truck / van / engine / computer / laptop / tablet / tv / internet / wifi / line / signal / power / charger
   - meter / monitor / machine / pump / sensor / cpap / scooter / wheelchair / hearing aid / watch / fridge / furnace / plant / tree / garden / flowers
   - pain / nerve / tooth / toe / leg / arm / foot / hand / skin / tissue / stone / pill / medicine / meds / prescription / insurance / card / appointment / link / birthday
+# What may come between a name and its "she": "Maria was in the hospital. She died."
+ailing: [hospital / hospice / icu / nursing home / sick / was ill / very sick / very ill / cancer / stroke / heart attack / covid / pneumonia]
 test: [test / exam / physical / inspection]
 
 # ---- Small words
@@ -96,7 +98,7 @@ in: [in / on / at / back in]
 who: [who / whose / which]
 link: [and / but / so / because / as / that / cause / when / after]
 time:
-  - yesterday / today / tonight / last / night / this morning / this past / this week / this month / this year / week / month / year / day / weekend / ago / earlier / a while / a few / a couple / one / two / three / four / five / six / christmas
+  - yesterday / today / tonight / last / night / this morning / this past / this week / this month / this year / week / month / months / year / years / day / weekend / ago / earlier / a while / a few / a couple / one / two / three / four / five / six / christmas
   - monday / tuesday / wednesday / thursday / friday / saturday / sunday / spring / summer / fall / winter / in her sleep / in his sleep / at home / in hospice / for years / for two / for three / for over / for a year / for months
   - january / february / march / april / may / june / july / august / september / october / november / december / jan / feb / aug / sept / oct / nov / dec
 courtesy:
@@ -111,9 +113,11 @@ notice:
   - her appointment / his appointment / her appointments / his appointments / her appt / his appt / her visit / his visit / her phone / his phone / her number / his number / she won't / he won't / she will not / he will not
 # What somebody says who is the one to come or answer.
 own:
-  - can't make it / cannot make it / can't come / cannot come / won't make it / won't be there / won't be able to / reschedule / another day / missed / forgot / stressed / depressed / grieving / not sleeping / can't sleep
+  - can't make it / cannot make it / can't come / cannot come / won't make it / won't be there / won't be able to / reschedule / need to cancel / have to cancel / another day / missed / forgot / stressed / depressed / grieving / not sleeping / can't sleep
   - first person = I can't make / I can't come / I cannot make / I cannot come / I won't be / I can't sleep / I can't eat / I missed / I forgot / I forget / I skipped / I stopped / I take / I haven't / I have not / I'll be there / I will be there
   - first person = I've been / I have been / I feel / I felt / I live alone / I'm depressed / I am depressed / I'm lonely / I need to reschedule / I have to reschedule / when I was / runs in
+  - first person = I didn't answer / I did not answer / I didn't reply / I didn't come / I couldn't come / I couldn't make / I was out of town / I was away / I'm out of town
+  - first person = I want to be with / I want to die / kill myself
   - first person = my appointment / my appt / my visit / my pills / my meds / my medicine / my blood pressure / my sugar
 since: [since / ever since]
 
@@ -127,6 +131,7 @@ answers_for:
   - answer for / answering for / answer these for / answering these for / answer this for / answering this for / answer the questions for / answering the questions for / reply for / replying for / respond for / responding for / texting for / writing for / typing for / speaking for
   - fill this out for / filling this out for / filling this in for / filling it out for / filling out for / doing this for
   - on behalf of / answering on behalf of / answer on behalf of / replying on behalf of / responding on behalf of / writing on behalf of / texting on behalf of
+  - whole = helping her answer / helping him answer / helping her reply / helping him reply
   - whole = on her behalf / on his behalf / answering on her behalf / answering on his behalf / answer on her behalf / answer on his behalf / replying on her behalf / replying on his behalf / responding on her behalf / responding on his behalf / writing on her behalf / writing on his behalf
 myself: [answering myself / answering for myself / answer for myself / answer myself / answering these myself / answer these myself / answering this myself / replying myself / texting myself]
 cannot_text: [can't text / cannot text / doesn't text / does not text / can't type / can't answer / cannot answer / can't read / can't use a phone / can't use the phone / is unable to text / doesn't speak english]

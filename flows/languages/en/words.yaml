@@ -643,6 +643,8 @@ not_opt_out:
     ~(again/anymore/any more)
   - i (dont/do not/never) bother
   - (have/get/got/had) (my/the/a/this/that) .. removed & ~(number/name/info*/phone/list)
+  # Word of a death, which is no wrong number
+  - (was/used to be) (her/his) (phone/number) & (died/passed/deceased)
   # Their own text went astray
   - (oops/whoops/ignore/disregard/sorry) [.] (that/my last) [text/message/one] was [meant/intended]
     for (someone/somebody) else

@@ -9,11 +9,11 @@ lost: [perdí a / perdimos a / enterramos a / mataron a]
 late: [difunto / difunta / finado / finada]
 widowed: [su viudo / su viuda]
 bereaved: [muerte en la familia / fallecimiento en la familia]
-figures: [murió de risa / murió de la risa / murió de vergüenza]
+figures: [murió de risa / murió de la risa / murió de vergüenza / murió de miedo / murió del susto / murió de frío]
 supposing: [ojalá / soñé / pensé / pensaba / como si / quién dijo / quién les dijo]
 hearsay: [creo / dicen / dice / dijeron / oí / parece / tal vez / quizás / sabían]
 doubt: [viva / vivo / broma / jaja / revivieron / mentira / error]
-nobody: [nadie / casi / por poco / siento / medio]
+nobody: [estaría / estar / nadie / casi / por poco / siento / medio]
 not: [nunca / no soy / no es / no habla]
 
 spouse: [wife = esposa / mujer, husband = esposo / marido, partner = pareja / novio / novia]
@@ -29,13 +29,16 @@ patient: [paciente / su paciente / esta persona / esa persona]
 title: [señor / señora / sr / sra / doña]
 pet: [perro / perra / perrito / perrita / gato / gata / gatito / gatita / mascota / pájaro / caballo]
 thing: [teléfono / celular / cel / número / batería / pila / carro / coche / camioneta / computadora / medidor / máquina / planta / nervio / diente / cita]
+ailing: [hospital / enferma / enfermo / estaba / estuvo / infarto]
 
 my: [mi / mis / nuestro / nuestra]
 their: [su / sus]
 the: [el / la / los / las / un / una]
 she: [ella]
 i: [yo / estoy]
-is: [ha / se / está / se me / se nos / se le / le / les]
+is: [ha / se / está / le / les]
+# "Se le murió" names who suffered the loss, and not who died.
+befell: [se me / se nos / se le / se les]
 will: [voy a]
 adverb: [ya / recién / ahora / también / de nuevo / otra vez]
 of: [de / del]
@@ -53,7 +56,7 @@ courtesy:
 notice: [les informo / le informo / les aviso / le aviso / lamento informarles / lamento informarle / para avisar / para avisarles / su cita / sus citas / su teléfono / su número / expediente / mensajes / lista / alto / no manden / no escriban]
 own:
   - triste / deprimida / deprimido / reprogramar
-  - first person = no puedo ir / no podré ir / no puedo asistir / no voy a poder / no pude ir / no fui / falté / mi cita / mis pastillas / mi medicina / me siento / he estado / estoy triste / estoy muy triste / estoy deprimida / estoy deprimido / no duermo / no puedo dormir / olvidé
+  - first person = no puedo ir / no podré ir / no puedo asistir / no voy a poder / no pude ir / no fui / falté / mi cita / mis pastillas / mi medicina / me siento / he estado / estoy triste / estoy muy triste / estoy deprimida / estoy deprimido / no duermo / no puedo dormir / olvidé / se me olvidó
 since: [desde / desde que]
 
 intro: [soy / yo soy / habla / le habla / les habla / le escribe / les escribe / escribe / es / aquí / contesta, me = soy yo]

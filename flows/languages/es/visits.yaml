@@ -6,6 +6,7 @@ cannot_come:
   - no puedo ir / no podré ir / no puedo asistir / no podré asistir / no voy a poder ir / no voy a poder asistir / no voy a poder / no voy a ir / no iré / no asistiré / no puedo llegar
   - no podemos ir / no podremos ir / no puede ir / no podrá ir / no va a poder ir / no puedo ese día / ese día no puedo
 reschedule: [reprogramar / reprogramo / reprogramarla / reprograme / reagendar / posponer]
+unneeded: [ya no necesito / ya no quiero]
 change: [cambiar / cambie / mover]
 another_day: [otro día / otra fecha / otra hora / otro horario / cambiarla]
 cancel: [cancelar / cancele / cancela / cancelen / cancelo / cancelarla / cancélela / canselar / anular / anule]
@@ -26,7 +27,8 @@ the: [mi / mis / el / la / las / los / su / nuestra / una / un]
 to: [for = para, with = con, de / del / al / en / por / a la / a mi]
 and: [e]
 link: [porque / pero / pues / ya que / es que / así que / soy]
-reason: [enfermo / enferma / gripe / fiebre / trabajo / falleció / murió / emergencia / no tengo]
+reason: [llámeme / llámenme / enfermo / enferma / gripe / fiebre / trabajo / falleció / murió / emergencia / no tengo]
 not: [nunca / no quiero / no necesito / no hace falta / no voy a / no la / no me]
-doubt: [quizás / quizá / tal vez / a lo mejor / no sé / creo que / depende / o / por qué no / cómo / si puedo ir o / si no / a veces / ojalá / no estoy seguro / no estoy segura]
+wonders: [por qué no / cómo / cuándo / dónde]
+doubt: [quizás / quizá / tal vez / a lo mejor / no sé / creo que / depende / o / si puedo ir o / si no / a veces / ojalá / no estoy seguro / no estoy segura]
 texts: [mensaje / mensajes / texto / textos / encuesta / encuestas / recordatorios / suscripción / preguntas / lista / servicio]
