@@ -6,13 +6,15 @@ from bot.upkeep.erasure import erase_patient
 from bot.upkeep.patient_file import PatientFile, patient_file
 
 
-@operation("GET", "/patients/<id>/export")
+@operation("GET", "/patients/<id>/export", conflict="They were merged into another record.")
 def export_patient(call: Call, id: str) -> PatientFile:
     """All that Previsit holds about them."""
     return patient_file(call.clinic, id)
 
 
-@operation("DELETE", "/patients/<id>", 204, conflict="They have an open urgent alert.")
+@operation(
+    "DELETE", "/patients/<id>", 204, conflict="They have an open urgent alert, or were merged."
+)
 def delete_patient(call: Call, id: str) -> None:
     """Erases them, with their visits, surveys, texts and alerts. An opt-out stays in force."""
     erase_patient(call.clinic, id)
