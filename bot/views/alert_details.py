@@ -10,6 +10,8 @@ from bot.records.alerts import Alert
 from bot.records.clinicians import Clinician
 from bot.records.lines import Line
 from bot.records.messages import TO_STAFF, Message
+from bot.records.patients import Patient
+from bot.records.surveys import Survey
 from bot.records.transcripts import messages_numbered, messages_on
 
 _TEXTS_BEFORE, _MOST_TEXTS = 2, 20
@@ -19,11 +21,19 @@ _MOST_URGENT = 50
 @dataclass(frozen=True)
 class AlertDetails:
     alert: Alert
-    sender: Sender
+    patients: Sequence[Patient]
+    # The number that it came from, then any other at which a living patient is reached.
+    phones: list[str]
     # The text that raised it, with those just before and after.
     texts: list[Message]
     # By id: the patients' own, and those who were told.
     clinicians: dict[str, Clinician]
+    line: Line | None = None
+    survey: Survey | None = None
+
+    @property
+    def sender(self) -> Sender:
+        return Sender(self.alert, self.patients, self.line, self.survey)
 
     @property
     def words(self) -> str | None:
@@ -52,7 +62,9 @@ def details_of(clinic: Clinic, alerts: Sequence[Alert]) -> list[AlertDetails]:
         texts = (
             _texts_around(clinic, line, alert.message) if line and alert.message is not None else []
         )
-        return AlertDetails(alert, sender, texts, clinicians)
+        return AlertDetails(
+            alert, sender.patients, sender.phones, texts, clinicians, line, sender.survey
+        )
 
     return [details(sender) for sender in senders]
 

@@ -23,12 +23,8 @@ class Point:
     result: Result
     # Why it cannot be compared with the point before.
     caveat: str | None
-    conversation: Conversation
-
-    @property
-    def who_answered(self) -> str | None:
-        """None if the patient did."""
-        return who_answered(self.conversation)
+    # None if the patient did.
+    who_answered: str | None = None
 
 
 @dataclass
@@ -55,6 +51,7 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     """Of those that have ended. Those now past their threshold come first, then the newest."""
     trends: dict[tuple[str, str, str], Trend] = {}
     sources: dict[str, str] = {}
+    last_asked: dict[tuple[str, str, str], Conversation] = {}
     ended = [
         (survey.ended_at, survey.conversation, result)
         for survey in surveys
@@ -69,8 +66,12 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
                 continue
             name = (result.questionnaire, reading.scale.id, (result.subject or "").casefold())
             trend = trends.setdefault(name, Trend())
-            caveat = _caveat(trend.latest, conversation, result) if trend.points else None
-            trend.points.append(Point(at, reading.score, reading, result, caveat, conversation))
+            caveat = None
+            if trend.points:
+                caveat = why_answerers_differ(last_asked[name], conversation)
+                caveat = caveat or why_not_comparable(trend.latest.result, result)
+            last_asked[name], who = conversation, who_answered(conversation)
+            trend.points.append(Point(at, reading.score, reading, result, caveat, who))
     names = [
         (last.reading.scale.title, sources[last.result.questionnaire], last.reading.scale.id)
         for last in (trend.latest for trend in trends.values())
@@ -80,8 +81,3 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     return sorted(
         trends.values(), key=lambda t: (t.latest.reading.alerting, t.latest.at), reverse=True
     )
-
-
-def _caveat(before: Point, conversation: Conversation, result: Result) -> str | None:
-    differ = why_answerers_differ(before.conversation, conversation)
-    return differ or why_not_comparable(before.result, result)

@@ -50,4 +50,4 @@ def changes_of(clinic: Clinic, survey: Survey) -> list[ScoreChange]:
     )
     earlier = [other for other in page.items if other.ended_at and other.ended_at < survey.ended_at]
     earlier.sort(key=lambda other: other.ended_at or other.created_at, reverse=True)
-    return changes_since(earlier, survey, results_of(clinic, survey))
+    return changes_since(earlier, results_of(clinic, survey), survey.conversation)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from bot.alerts.summary.answerers import why_answerers_differ
 from bot.records.surveys import ScoreChange, Survey
+from flows.conversation import Conversation
 from flows.questionnaire import Questionnaire
 from scoring.change import change_in
 from scoring.results import Result
@@ -11,10 +12,12 @@ from scoring.scales import Scale
 
 
 def changes_since(
-    earlier: Sequence[Survey], survey: Survey, results: Sequence[tuple[Questionnaire, Result]]
+    earlier: Sequence[Survey],
+    results: Sequence[tuple[Questionnaire, Result]],
+    asked: Conversation | None = None,
 ) -> list[ScoreChange]:
-    """`earlier` holds the patient's ended surveys, latest first."""
-    caveats = [(s, why_answerers_differ(s.conversation, survey.conversation)) for s in earlier]
+    """`earlier` holds the patient's ended surveys, latest first. `results` came from `asked`."""
+    caveats = [(s, why_answerers_differ(s.conversation, asked) if asked else None) for s in earlier]
     changes = (
         _change(caveats, questionnaire.scale(scale_id), result)
         for questionnaire, result in results

@@ -67,7 +67,7 @@ def show_alert(id: str) -> Response:
             alert = found(Alert, id)
             form.errors["note"] = "Someone else got there first, so this note was not saved."
     [details] = details_of(clinic, [alert])
-    survey = details.sender.survey
+    survey = details.survey
     audit("Saw an alert", alert.patients)
     return render(
         "care/alert.html",
