@@ -12,6 +12,7 @@ from bot.cli.export import selection_options
 from bot.cli.questionnaire_argument import questionnaire_named, version_named
 from bot.cli.score import zero_based_option
 from bot.research.answer_tables import AnswerTable
+from flows.proxies import AnsweredBy
 from flows.questionnaire import Questionnaire
 from scoring.instrument import Interview
 from scoring.statistics import STEADY_FROM, ScaleStatistics, analyse
@@ -27,6 +28,7 @@ _LEFT_OUT = "Surveys left out, as their version scores differently"
 @zero_based_option
 @selection_options
 @click.option("--language", help="Only surveys that were asked in this language.")
+@click.option("--answered-by", type=click.Choice(["patient", "caregiver"]), help="Only these.")
 @click.option("--version", help="Analyse an earlier version that scored differently.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON, unrounded.")
 def stats(
@@ -39,13 +41,14 @@ def stats(
     language: str | None,
     version: str | None,
     as_json: bool,
+    answered_by: AnsweredBy | None = None,
 ) -> None:
     """Item statistics for each scale of a questionnaire, from the stored results or FILE.
 
     ID and FILE are as for `previsit score`.
     """
     if file:
-        if campaign or first or last or language or version:
+        if campaign or first or last or language or version or answered_by:
             raise click.UsageError("A FILE is analysed whole. Choose its rows when you export it.")
         questionnaire, part = questionnaire_named(id)
         scales = analyse(questionnaire, part, _from_file(questionnaire, part, file, zero_based))
@@ -57,10 +60,14 @@ def stats(
         days = (first.date() if first else None, last.date() if last else None)
         with connected(existing=True) as clinic:
             selection = Selection(campaign, id, *days)
-            found = stored_statistics(clinic, selection, version=version, language=language)
+            found = stored_statistics(
+                clinic, selection, version=version, language=language, answered_by=answered_by
+            )
         scales = found.scales
         for other, count in found.left_out.items():
             click.echo(f"{_LEFT_OUT}: {count}. See them with --version {other}.", err=True)
+        for note in found.notes:
+            click.echo(note, err=True)
     if as_json:
         click.echo(json.dumps({"scales": [asdict(scale) for scale in scales]}, indent=2))
     else:

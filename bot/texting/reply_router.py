@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from bot.channels.protocol import IncomingText
+from bot.records import jobs
 from bot.records.lines import said_no
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
@@ -189,6 +190,9 @@ def _about_the_last_survey(incoming: Incoming) -> Outcome:
     if survey is None or not survey.has_answers or change.now - last.at > _AFTERTHOUGHT:
         return None
     advance(change, survey, AnsweredFor(answerer))
+    if survey.reported and change.settings.fhir_url:
+        # The chart has it as the patient's own word, and gets a second note.
+        change.transaction.schedule(jobs.PUSH_RESULT, survey, change.now)
     incoming.heard.patient, incoming.heard.survey = survey.patient, survey.id
     if may_be_urgent(answerer.rest):
         return incoming.leave_unread("noted_proxy")

@@ -196,7 +196,9 @@ def test_a_second_note_corrects_one_that_was_filed_before_we_knew_who_answered(l
     survey = answer(linked)
     linked.work()
     linked.text("This is her daughter", phone=ROSA)
-    push(linked.clinic, survey), push(linked.clinic, survey)
+    linked.work()
+    assert counts(ehr) == [1, 1, 2]
+    push(linked.clinic, survey)
     assert counts(ehr) == [1, 1, 2]
     said = ["Some or all answered by" in note_of(one) for one in ehr.all("DocumentReference")]
     assert sorted(said) == [False, True]

@@ -247,5 +247,7 @@ def test_every_export_and_the_statistics_say_who_answered(clinic, run, tmp_path)
     selection = Selection(questionnaire=name)
     [note] = stored_statistics(clinic.clinic, selection).notes
     assert "1 of 2" in note and note in run("stats", name, tmp_path / "all.csv").stderr
+    assert note in run("stats", name).stderr
+    assert "1 scored" in run("stats", name, "--answered-by", "patient").stdout
     own = stored_statistics(clinic.clinic, selection, answered_by="patient")
     assert (own.surveys, own.notes) == (1, [])
