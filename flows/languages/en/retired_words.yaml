@@ -6,6 +6,10 @@ opt_out:
   - "(asked/ask/asking/told/telling/want/need/like/begging) (you/u/yall) ... (stop/quit)
     (./this/it/now/please/already/and)"
   - "(remove/removed/take/taken/delete/off/drop) ... (list/lists) [please/now/thanks/thank you] ."
+not_opt_out:
+  - "(stop/quit/cancel/discontinue/remove/hate/tired of/sick of/done with/no more)
+    [my/the/this/that/these/all/all these] (taking/using/smoking/drinking/pill*/medic*/meds/shots/
+    insulin/refill*/prescription*/appointment*/appt/visit)"
 wrong_number:
   - "@ (is/has/was) [now] (dead/deceased/died/passed/no longer living/no longer alive)
     ~(slow/tired/wrong/set/serious/on/right)"

@@ -191,6 +191,8 @@ opt_out:
     [damn/dam/stupid/fucking/freaking/annoying/text/automated/daily]
     (text/texts/txt*/texting/messag*/msg*/sms/survey*/questions/questionnaire*/reminders/
       notifications/communication*/contact/contacting/spam*/subscription)
+  - (stop/quit/end/cancel/no more) [all/all of] [the/these/your/my] (appointment/appt/visit)
+    (reminder/reminders/texts/messages)
   - (stop/quit/cease) [fucking/freaking] (bothering/bugging/harassing/pestering/annoying/asking/
       writing/calling/emailing/sending) [to] (me/us/her/him/my mother/my mom/my father/my dad/
       my wife/my husband/people/this/these/those/stuff/them/questions/.)
@@ -580,7 +582,7 @@ not_opt_out:
   - i (dont/do not/never/didnt/did not) [always/ever] (get/got/receive/see) [the/your/any/my/these/this] [refill] (text/texts/message/messages/reminders/notifications/survey/questions)
   - (stop/quit/cancel/discontinue/remove/hate/tired of/sick of/done with/no more)
     [my/the/this/that/these/all/all these] (taking/using/smoking/drinking/pill*/medic*/meds/shots/
-      insulin/refill*/prescription*/appointment*/appt/visit)
+      insulin/refill*/prescription*/appointment*/appt/visit) ~(reminder/reminders/texts/messages)
   - (dont/do not/never) (mind/hate) [the/these/your/getting] (texts/messages/texting)
   - (need to/have to/got to/gotta/must) cancel > [it] [please/sorry/thanks] . & ~({our_texts})
   - (dont/do not) want to miss
