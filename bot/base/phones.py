@@ -18,6 +18,8 @@ _DIALLED = re.compile(r"\(?\+?[\d\s().\-‐-―−/]+", re.ASCII)
 _PLAIN = re.compile(r"[+(0-9][0-9 ()-]{6,16}")
 _NOT_DIGIT = re.compile(r"\D")
 _FICTIONAL = re.compile(r"[2-9]\d\d55501\d\d")
+# Mexico no longer dials a 1 before a mobile number, but people and carriers still give it.
+_MEXICAN = re.compile(r"\+521?(\d{10})")
 
 
 def parse_phone(text: str, country: str) -> str:
@@ -43,8 +45,13 @@ def parse_phone(text: str, country: str) -> str:
         number = _parse(digits, has_code, country)
     except phonenumbers.NumberParseException:
         raise Refused("This is not a phone number. Check its digits and country code.") from None
+    phone = phonenumbers.format_number(number, PhoneNumberFormat.E164)
+    if (ours := spellings_of(phone)[0]) != phone:
+        return parse_phone(ours, country)
     if _is_real(number):
-        return phonenumbers.format_number(number, PhoneNumberFormat.E164)
+        return phone
+    if not has_code and len(spellings := spellings_of(f"+{digits}")) > 1 and country == "MX":
+        return parse_phone(spellings[0], country)
     length = phonenumbers.is_possible_number_with_reason(number)
     if length in (ValidationResult.TOO_SHORT, ValidationResult.IS_POSSIBLE_LOCAL_ONLY):
         raise Refused("The phone number has too few digits. Give it whole, with its area code.")
@@ -54,6 +61,12 @@ def parse_phone(text: str, country: str) -> str:
             "from another country with + and the country code."
         )
     raise Refused("No such phone number exists. Check the area code and the digits.")
+
+
+def spellings_of(phone: str) -> list[str]:
+    """Returns each way in which a provider may write an E.164 number. The first is ours."""
+    mexican = _MEXICAN.fullmatch(phone)
+    return [f"+52{mexican[1]}", f"+521{mexican[1]}"] if mexican else [phone]
 
 
 def _dialled_part(text: str) -> str:

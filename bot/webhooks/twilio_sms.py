@@ -13,6 +13,7 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from xml.sax.saxutils import escape
 
 from bot.alerts.alert_status import record_acknowledgements
+from bot.base.phones import spellings_of
 from bot.channels.protocol import IncomingText
 from bot.channels.sms.signatures import is_from_twilio
 from bot.context import Clinic
@@ -106,7 +107,7 @@ def _sms(clinic: Clinic, form: dict[str, str], query: str) -> Answer:
         return HTTPStatus.BAD_REQUEST, ""
     text = IncomingText(
         sid=form["MessageSid"],
-        phone=form["From"],
+        phone=spellings_of(form["From"])[0],
         body=form.get("Body", ""),
         pictures=_number(form.get("NumMedia")) or 0,
         opt_out_type=form.get("OptOutType") or None,

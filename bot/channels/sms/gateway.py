@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
+from bot.base.phones import spellings_of
 from bot.base.settings import Settings
 from bot.channels.protocol import (
     Accepted,
@@ -98,7 +99,9 @@ class Gateway:
             # No date filter: it goes by the date sent, and would hide a text that is still queued.
             return _oldest_first(
                 _listed(message, message.to)
-                for message in self._list_back_to(since, to=phone)
+                # An answer in TwiML is listed under the number as the carrier gave it.
+                for spelling in spellings_of(phone)
+                for message in self._list_back_to(since, to=spelling)
                 if message.direction != "inbound"
             )
 
@@ -183,7 +186,7 @@ def _next_page(page: Any) -> Any:
 def _listed(message: Any, phone: str) -> ListedText:
     return ListedText(
         sid=message.sid,
-        phone=phone,
+        phone=spellings_of(phone)[0],
         body=message.body or "",
         status=message.status,
         error_code=message.error_code,

@@ -78,3 +78,11 @@ def test_a_number_is_refused_or_is_e164_that_reads_as_itself(text):
         return
     assert re.fullmatch(r"\+[1-9][0-9]{5,16}", number)
     assert parse_phone(number, "GB") == number
+
+
+@pytest.mark.parametrize(
+    ("text", "country"),
+    [("+52 1 55 5555 0142", "US"), ("011 52 1 55 5555 0142", "US"), ("5215555550142", "MX")],
+)
+def test_mexicos_1_is_dropped(text, country):
+    assert parse_phone(text, country) == "+525555550142"

@@ -3,6 +3,7 @@ from xml.etree import ElementTree
 import pytest
 import time_machine
 
+from bot.records.lines import Line
 from tests.support.clinic import MARIA, START, running_clinic
 from tests.support.texting import signed_post
 from tests.support.valkey import Valkey
@@ -50,3 +51,17 @@ def test_a_name_stays_text_in_the_twiml(open_clinic_with):
 )
 def test_odd_webhooks(clinic, path, form, status):
     assert signed_post(clinic, path, form).status_code == status
+
+
+def test_a_mexican_number_is_one_line_with_or_without_its_1(clinic):
+    ours, theirs = "+525555550142", "+5215555550142"
+    assert clinic.add_patient("luz", phone=theirs)["phone"] == ours
+    assert clinic.text("Hola", phone=theirs)
+    channel = clinic.clinic.channels["sms"]
+    assert [text.phone for text in channel.texts_received(START)] == [ours]
+    assert [text.phone for text in channel.texts_to(ours, START)] == [ours]
+    assert clinic.items("messages")[-1]["status"] == "delivered"
+    clinic.text("STOP", phone=theirs)
+    clinic.wait(hours=1)
+    assert clinic.get("patients/luz")["opted_out"]
+    assert [line.id for line in clinic.store.each(Line) if "5555550142" in line.id] == [ours]
