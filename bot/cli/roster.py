@@ -203,7 +203,15 @@ def _print_report(opened: "Roster") -> int:
         if good <= _PREVIEW_ROWS:
             name = f"{found.first_name} {found.last_name}".strip()
             visit = f", {found.starts_at:%d %b %Y %H:%M} {found.status}" if found.starts_at else ""
-            click.echo(f"  Row {found.row}: {found.patient}, {name}, {found.phone}{visit}")
+            facts = (
+                found.preferred_name and f"called {found.preferred_name}",
+                found.deceased and "has died",
+                found.phone or "no phone",
+                found.caregiver and f"caregiver {found.caregiver.name} {found.caregiver.phone}",
+            )
+            person = ", ".join([found.patient, name, *(fact for fact in facts if fact)])
+            remote = f" by {found.setting}" if found.setting in ("video", "phone") else ""
+            click.echo(f"  Row {found.row}: {person}{visit}{remote}")
     for title, lines in (("Notes", opened.notes), ("Problems", problems)):
         if lines:
             click.echo(f"\n{title}")

@@ -24,6 +24,11 @@ FIELD_WORDS = {
 # A change by hand or by a program holds against the sources that may not have heard of it.
 _HOLDS_AGAINST: dict[Via, list[Via]] = {"staff": ["api", "roster", "ehr"], "api": ["roster", "ehr"]}
 _MOST_REPLACED = 5
+# A PUT that leaves one of these out empties it, which is no correction.
+_EMPTIED_IF_ABSENT = ("birth_date", "timezone", "clinician", "medications")
+# How the source begins where a roster leaves a patient without consent, yet states no refusal.
+NO_WORD = "roster with no word on consent"
+EMPTY_CELL = "roster with an empty consent cell"
 
 
 class Conflict(NamedTuple):
@@ -41,21 +46,45 @@ def conflicts_with(patient: Patient, given: Mapping[str, Any], via: Via) -> list
     for field, value in given.items():
         if value == getattr(patient, field) or (via == "staff" and field != "deceased"):
             continue
-        origin = patient.origins.get(field)
+        origin = consent_origin(patient) if field == "consent" else patient.origins.get(field)
         kept = _stands(patient, field, value, via)
-        overturns = origin and origin.replaced and (via in origin.holds_against or value is False)
-        if kept or (overturns and origin and origin.via != via):
+        if kept or (origin and _overturns(origin, value, via)):
             told = origin or patient.consent_history[-1]
             found.append(Conflict(field, kept, told.source, told.at))
     return found
 
 
+def consent_origin(patient: Patient) -> Origin | None:
+    """Returns who last gave or withheld consent."""
+    if origin := patient.origins.get("consent"):
+        return origin
+    # A first yes, and all of format 1, have only the source's words.
+    for told in reversed(patient.consent_history):
+        if told.change in ("consented", "no_consent"):
+            return Origin(source=told.source, via=_via_of(told.source), at=told.at)
+    return None
+
+
+def has_refused(patient: Patient) -> bool:
+    """Tells a recorded no from a consent that nobody has spoken of."""
+    origin = None if patient.consent else consent_origin(patient)
+    return origin is not None and origin.via != "ehr" and not origin.source.startswith(NO_WORD)
+
+
 def lay_over(before: Patient, given: Mapping[str, Any], origin: Origin) -> Patient:
     """Returns the patient with each of these values that may replace ours, and its origin."""
     changed = {field: value for field, value in given.items() if value != getattr(before, field)}
-    if not (changed or before.origins):
+    # Noted though it changes no value, so that no statement about a whole file undoes it.
+    is_first_no = (
+        given.get("consent") is False
+        and origin.via == "roster"
+        and not (before.consent or _says_so(consent_origin(before)))
+    )
+    if not (changed or before.origins or is_first_no):
         return before
     patient = before.model_copy(update={"origins": dict(before.origins)})
+    if is_first_no:
+        patient.origins["consent"] = origin
     for field, value in given.items():
         last = before.origins.get(field)
         if field not in changed:
@@ -69,7 +98,7 @@ def lay_over(before: Patient, given: Mapping[str, Any], origin: Origin) -> Patie
             patient.mark_deceased(origin)
         else:
             setattr(patient, field, value)
-            patient.origins[field] = _origin_of_change(before, field, origin)
+            patient.origins[field] = _origin_of_change(before, field, value, origin)
     return patient
 
 
@@ -86,29 +115,49 @@ def _stands(patient: Patient, field: str, value: Any, via: Via) -> bool:
     return origin is not None and origin.outweighs(value, via)
 
 
+def _overturns(ours: Origin, value: Any, via: Via) -> bool:
+    """Tells whether a value that replaces ours undoes what a person or a program put right."""
+    if ours.via == via:
+        return False
+    if value is False:
+        return ours.via == "staff" or bool(ours.replaced)
+    return via in ours.holds_against
+
+
 def _lifts_no(patient: Patient, given: Caregiver | None) -> bool:
     ours = patient.caregiver
     return bool(ours and given and given.phone == ours.phone and given.consent and not ours.consent)
 
 
 def _told_staff_no(patient: Patient) -> bool:
-    if patient.consent:
-        return False
-    if origin := patient.origins.get("consent"):
-        return origin.via == "staff"
-    # Format 1 has only the source's words, where a member of staff goes by their e-mail address.
-    sources = [c.source for c in patient.consent_history if c.change == "no_consent"]
-    source = sources[-1] if sources else ""
-    return "@" in source and not source.startswith(("roster", "stated by", "API token"))
+    origin = None if patient.consent else consent_origin(patient)
+    return origin is not None and origin.via == "staff"
 
 
-def _origin_of_change(before: Patient, field: str, origin: Origin) -> Origin:
-    last, against = before.origins.get(field), _HOLDS_AGAINST.get(origin.via, [])
+def _says_so(no: Origin | None) -> bool:
+    """Tells whether a lack of consent was stated, and not merely left unsaid."""
+    return no is not None and no.via != "ehr" and not no.source.startswith((NO_WORD, EMPTY_CELL))
+
+
+def _via_of(source: str) -> Via:
+    if source.startswith(("roster", "stated by")):
+        return "roster"
+    if source == "EHR":
+        return "ehr"
+    # A member of staff goes by their e-mail address.
+    return "staff" if "@" in source and not source.startswith("API token") else "api"
+
+
+def _origin_of_change(before: Patient, field: str, value: Any, origin: Origin) -> Origin:
+    may_be_left_out = origin.via == "api" and field in _EMPTIED_IF_ABSENT and not value
+    if origin.via not in _HOLDS_AGAINST or may_be_left_out:
+        return origin
+    last, against = before.origins.get(field), _HOLDS_AGAINST[origin.via]
     if field == "consent" and not before.consent:
         # A yes holds only against the very no that it answers. Any other no is news.
-        against = ["roster"] if against and last and last.via == "roster" else []
-    if origin.via not in _HOLDS_AGAINST:
-        return origin
+        no = consent_origin(before)
+        is_a_files = no and no.via == "roster" and _says_so(no)
+        against = ["roster"] if is_a_files else []
     marks = [*(last.replaced if last else ()), mark_of(getattr(before, field))]
     replaced = list(dict.fromkeys(marks))
     # The first is the one that a file is likeliest to repeat.

@@ -5,7 +5,7 @@ from typing import Any
 
 from bot.base.errors import Invalid
 from bot.base.phones import parse_phone
-from bot.clinic.conflicts import FIELD_WORDS, conflicts_with, lay_over
+from bot.clinic.conflicts import FIELD_WORDS, conflicts_with, consent_origin, lay_over
 from bot.clinic.notification_choices import check_choices
 from bot.clinic.number_changes import follow_numbers
 from bot.context import Clinic
@@ -17,6 +17,7 @@ from bot.records.origins import Origin, Via
 from bot.records.patients import Patient, PatientDetails
 from bot.records.tasks import Task
 from bot.store.records import new_id
+from bot.store.store import Store
 from bot.store.transaction import Transaction
 from flows.errors import Refused
 
@@ -92,6 +93,17 @@ def given_values(details: PatientDetails, stated: Collection[str] | None = None)
     return given
 
 
+def kept_ids(store: Store) -> dict[str, str]:
+    """Returns, for the id of each merged record, that of the record which is in use."""
+    kept = {p.id: p.merged_into for p in store.each(Patient, "merged_into") if p.merged_into}
+    for old in kept:
+        passed = {old}
+        while kept[old] in kept and kept[old] not in passed:
+            passed.add(kept[old])
+            kept[old] = kept[kept[old]]
+    return kept
+
+
 def _new_patient(
     transaction: Transaction,
     patient_id: str,
@@ -104,7 +116,7 @@ def _new_patient(
     patient.note("consented" if patient.consent else "no_consent", origin.source, origin.at)
     if given.get("consent") is False:
         patient.origins["consent"] = origin
-    if patient.caregiver and not patient.caregiver.consent:
+    if patient.caregiver:
         patient.origins["caregiver"] = origin
     take_back_opt_out(transaction, patient)
     if details.deceased:
@@ -115,10 +127,11 @@ def _new_patient(
 def _tell_of_conflicts(
     transaction: Transaction, before: Patient, given: dict[str, Any], origin: Origin
 ) -> None:
+    held = before.origins | {"consent": consent_origin(before)}
     lost = [
         FIELD_WORDS[conflict.field]
         for conflict in conflicts_with(before, given, origin.via)
-        if not conflict.kept and before.origins[conflict.field].via == "staff"
+        if not conflict.kept and (ours := held[conflict.field]) and ours.via == "staff"
     ]
     if lost:
         task = Task(

@@ -7,7 +7,8 @@ from collections.abc import Callable, Mapping
 from bot.base.tables import Row, column_key, column_letter
 from bot.base.tables.words import is_blank
 from bot.rosters.dates import looks_like_date
-from bot.rosters.header_names import recognise
+from bot.rosters.header_names import is_patient_status, recognise
+from bot.rosters.values import is_a_setting
 from flows.errors import Refused
 
 # Each field that a column can be matched to, and what to call it on a page.
@@ -17,6 +18,7 @@ FIELDS = {
     "last_name": "Last name",
     "second_last_name": "Second last name",
     "name": "Full name",
+    "preferred_name": "Preferred name",
     "phone": "Mobile phone",
     "other_phone": "Phone to use when there is no mobile",
     "birth_date": "Date of birth",
@@ -24,18 +26,31 @@ FIELDS = {
     "timezone": "Time zone",
     "consent": "Agreed to texts",
     "opt_out": "Do not text",
+    "deceased": "Has died",
+    "death_date": "Date of death",
+    "patient_status": "Patient status, such as Deceased",
+    "caregiver_name": "Caregiver's name",
+    "caregiver_phone": "Caregiver's mobile, which gets the texts",
+    "caregiver_relationship": "Caregiver's relationship",
+    "caregiver_consent": "Caregiver agreed to texts",
     "clinician": "Clinician",
     "medications": "Medicines",
     "appointment": "Visit id",
     "starts_at": "Visit date, or date and time",
     "time": "Visit time",
     "type": "Visit type",
+    "setting": "In person, video or phone",
     "status": "Visit status",
     "cancelled": "Visit is cancelled",
 }
 
+DEATH_FIELDS = ("deceased", "death_date", "patient_status")
+CAREGIVER_FIELDS = tuple(field for field in FIELDS if field.startswith("caregiver_"))
+
 Chosen = Mapping[str, str | None]
 
+_NAME_PARTS = ("first_name", "last_name", "second_last_name")
+_CAREGIVER_NEEDS = ("caregiver_name", "caregiver_phone")
 _GOOD_RANK, _LAST_RANK = 10, 99
 _CLOCK = re.compile(r"\d:\d\d|\d\s*[ap]\.?m", re.I)
 
@@ -76,7 +91,8 @@ def match_columns(header: list[str], sample: list[Row], chosen: Chosen) -> dict[
     matches = _chosen_columns(header_labels(header), chosen)
     ranked: dict[str, list[tuple[bool, int, int]]] = defaultdict(list)
     for at, name in enumerate(header):
-        if at not in matches.values() and (match := recognise(name)):
+        match = ("patient_status", 0) if is_patient_status(name) else recognise(name)
+        if match and at not in matches.values():
             values = [row.cells[at] for row in sample if not is_blank(row.cells[at])]
             field = _by_content(match[0], values)
             # A column that is named better but left empty gives way, except a mobile or a consent.
@@ -92,7 +108,11 @@ def match_columns(header: list[str], sample: list[Row], chosen: Chosen) -> dict[
     if others and "phone" not in chosen:
         found["other_phone"] = others[0][2]
     if "name" in matches:
-        found = {field: at for field, at in found.items() if not field.endswith("_name")}
+        found = {field: at for field, at in found.items() if field not in _NAME_PARTS}
+    elif _is_the_first_name(header, found | matches) and "preferred_name" in found:
+        found["first_name"] = found.pop("preferred_name")
+    if not all(field in found or field in matches for field in _CAREGIVER_NEEDS):
+        found = {field: at for field, at in found.items() if field not in CAREGIVER_FIELDS}
     matches |= {field: at for field, at in found.items() if field not in chosen}
     if "first_name" in matches and "last_name" in matches:
         matches.pop("name", None)
@@ -108,7 +128,18 @@ def missing_fields(columns: Mapping[str, int]) -> list[str]:
         missing.append("phone")
     if "starts_at" not in columns and ("time" in columns or "appointment" in columns):
         missing.append("starts_at")
+    if any(field in columns for field in CAREGIVER_FIELDS):
+        missing += [field for field in _CAREGIVER_NEEDS if field not in columns]
     return missing
+
+
+def _is_the_first_name(header: list[str], columns: Mapping[str, int]) -> bool:
+    """Says whether the preferred name must serve as the first name."""
+    if "first_name" in columns or "preferred_name" not in columns:
+        return False
+    # An id that was made from "Preferred name" must stay as it is. No "Nickname" ever made one.
+    makes_ids = recognise(header[columns["preferred_name"]]) == ("preferred_name", 0)
+    return "name" not in columns or (makes_ids and "patient" not in columns)
 
 
 def _chosen_columns(labels: list[str], chosen: Chosen) -> dict[str, int]:
@@ -135,6 +166,8 @@ def _by_content(field: str, values: list[str]) -> str:
         return "name" if mostly(re.compile(r"[^\W\d_]{2}[ ,]+[^\W\d_]").search) else "patient"
     if field == "time" and mostly(looks_like_date):
         return "date and time"
+    if field == "setting" and values and not mostly(is_a_setting):
+        return "other"  # in radiology, a modality is CT or MRI
     if field == "sms":
         if mostly(re.compile(r"\d{4}").search):
             return "phone"

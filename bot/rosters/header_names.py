@@ -51,6 +51,11 @@ _SAME_WORDS = {
     "cancelled": "canceled cancel cancelada cancelado",
     "opt": "opted",
     "reminder": "reminders",
+    "deceased": "dead died fallecido fallecida difunto",
+    "death": "defuncion fallecimiento muerte",
+    "caregiver": "caregivers carer cuidador cuidadora",
+    "relationship": "relation parentesco relacion",
+    "modality": "modalidad",
 }
 
 # Field: its names, best first. A word in brackets may be left out, and "patient" added.
@@ -59,7 +64,9 @@ _NAMES = {
     "chart [id], record id, health record id, [id] historia [clinica], nhc, [id] expediente, pid,"
     "account [id], acct [id], enterprise id, external id, nhs id, hospital id,"
     "file id, member id, id",
-    "first_name": "[legal] first [name], fname, forename, name pila, preferred [first] name",
+    "first_name": "[legal] first [name], fname, forename, name pila",
+    "preferred_name": "preferred [first] name, nickname, goes by, known as, chosen [first] name,"
+    "name used, apodo",
     "last_name": "[legal] last [name], lname, surname, surname paterno, first surname",
     "second_last_name": "surname materno, segundo surname, second surname, second last name",
     "name": "full name, patient name, [legal] name, name y surname, name and surname,"
@@ -79,7 +86,13 @@ _NAMES = {
     "consent message, sms reminder [ok], consent [flag], consent given, consent status,"
     "has consent, opt in [status]",
     "opt_out": "do not sms [flag], [sms] opt out [flag], sms message opt out, sms opt out status,"
-    "do not contact, dnc, unsubscribed, sms declined, deceased [flag]",
+    "do not contact, dnc, unsubscribed, sms declined",
+    "deceased": "deceased [flag], deceased status, death flag, vital status",
+    "death_date": "death date [time], deceased date [time], deceased on, deceased at, death",
+    "caregiver_name": "[primary] caregiver [full] name, [primary] caregiver, caregiver first name",
+    "caregiver_phone": "[primary] caregiver mobile [phone] [id], [primary] caregiver phone [id]",
+    "caregiver_relationship": "[primary] caregiver relationship",
+    "caregiver_consent": "caregiver [sms] consent [flag], caregiver ok sms, caregiver [sms] opt in",
     "clinician": "[visit] provider [name], [visit] rendering provider [name],"
     "[visit] scheduled provider [name], attending [provider] [name], treating provider,"
     "provider [full] name, provider resource, [visit] provider id, [visit] resource [name],"
@@ -94,6 +107,8 @@ _NAMES = {
     "type": "visit type [name], type, event [name], visit kind, service [type], [visit] reason",
     "status": "visit [slot] status [name], [current] status, visit state",
     "cancelled": "[visit] cancelled [flag]",
+    "setting": "[visit] modality, visit mode, visit setting, visit method, visit format,"
+    "[visit] telehealth [flag], [visit] telemedicine [flag], [visit] virtual [flag], mode, setting",
     # These are told by what the column holds.
     "patient or name": "patient",
     "visit": "visit",
@@ -156,6 +171,11 @@ def recognise(header: str) -> tuple[str, int] | None:
         return None  # on its own, a line number
     found = [_KNOWN[words] for words in _readings(key) if words in _KNOWN]
     return min(found, key=lambda match: (match[1], match[0]), default=None)
+
+
+def is_patient_status(header: str) -> bool:
+    """Says whether a header names the patient's own status, which only a death is taken from."""
+    return len(header) <= 80 and frozenset({"patient", "status"}) in _readings(column_key(header))
 
 
 @lru_cache(maxsize=2048)

@@ -10,6 +10,7 @@ from bot.base.errors import NotAllowed
 from bot.context import Clinic
 from bot.records.clinicians import Clinician
 from bot.rosters.clinician_names import ClinicianNames
+from bot.rosters.disagreements import Disagreement, Named
 from bot.rosters.records import Problem, RosterRow
 from bot.rosters.roster import Roster
 from bot.rosters.row_merge import merged_patient, merged_visit
@@ -40,6 +41,15 @@ class ImportReport(BaseModel):
     patients_without_consent: int = 0
     # Patients whose recorded no stands against the stated consent.
     refusals_kept: int = 0
+    # Living patients with no number of their own and no caregiver.
+    patients_without_phone: int = 0
+    caregivers_without_consent: int = 0
+    deaths_recorded: int = 0
+    deaths: list[Named] = Field(default_factory=list, description="The first 200.")
+    # Where the file meets a no, a death or a correction: ours stands, or the file's replaces it.
+    conflicts_kept: int = 0
+    conflicts_replaced: int = 0
+    conflicts: list[Disagreement] = Field(default_factory=list, description="200 of each.")
 
     visits_added: int = 0
     visits_moved: int = 0
@@ -63,11 +73,13 @@ def import_roster(
     skip_problems: bool = False,
     cancel_absent: bool = False,
     dry_run: bool = False,
+    needs_phones: bool = True,
     progress: Progress = lambda done: None,
 ) -> ImportReport:
     """Stores a roster's patients and visits, and reports what changed.
 
-    A file with problems is stored only with `skip_problems`. `actor` is who imports it.
+    A file with problems is stored only with `skip_problems`. With that, or without
+    `needs_phones`, a row with no phone is no problem. `actor` is who imports it.
 
     If it is cut short, importing the file again finishes the work.
     """
@@ -76,7 +88,8 @@ def import_roster(
     problems: list[Problem] = []
     bad_rows: set[int] = set()
     good_rows = problem_count = 0
-    for found in roster:
+    needs_phones = needs_phones and not skip_problems
+    for found in roster.read(needs_phones=needs_phones):
         if isinstance(found, RosterRow):
             names.count(found.clinician)
             found = _storable(found._replace(clinician=names.id_for(found.clinician)), roster)
@@ -118,12 +131,14 @@ def import_roster(
         last_day=matching.last_day,
         absent_kept=0 if cancel_absent else len(matching.absent),
         absent_maybe_moved=matching.maybe_moved,
+        conflicts=storing.conflicts,
+        deaths=storing.deaths,
         **{str(change): number for change, number in storing.changes.items()},
     )
 
 
 def _good_rows(roster: Roster, names: ClinicianNames, bad_rows: set[int]) -> Iterator[RosterRow]:
-    for row in roster:
+    for row in roster.read(needs_phones=False):
         if isinstance(row, RosterRow) and row.row not in bad_rows:
             yield row._replace(clinician=names.id_for(row.clinician))
 

@@ -16,6 +16,7 @@ class Overview:
         self.rows = 0
         self.rows_without_zone = 0
         self.other_phone_rows: list[int] = []
+        self.caregivers_without_phone: list[int] = []
         self.dates = DateEvidence()
         self._consent_words: set[str] = set()
         self._is_repeated: dict[int, bool] = {}  # by hash: a collision only costs a closer look
@@ -29,6 +30,9 @@ class Overview:
             self._consent_words.add(cells.get("consent", ""))
         if has_phone(cells.get("other_phone", "")) and not has_phone(cells.get("phone", "")):
             self.other_phone_rows.append(number)
+        caregiver = cells.get("caregiver_name")
+        if caregiver and not (is_blank(caregiver) or has_phone(cells.get("caregiver_phone", ""))):
+            self.caregivers_without_phone.append(number)
         for key in _keys(cells):
             self._is_repeated[key] = key in self._is_repeated
 

@@ -11,6 +11,7 @@ _MAX_NAME_LENGTH = 100
 _TITLES = word_set("mr, mrs, ms, miss, mx, dr, dra, rev, sra, srta")
 _SUFFIXES = word_set("jr, sr, ii, iii, iv, md, phd")
 _ASIDE = re.compile(r'\s*(?:\([^()]*\)|\[[^\[\]]*\]|"[^"]*")')  # an age, an id or a nickname
+DEATH_IN_A_NAME = re.compile(r"[(\[*]+ ?(?:deceased|dec'?d|fallecid[oa]) ?[)\]*]+", re.I)
 _INITIAL = re.compile(r"[A-Z]\.?")
 _ROUNDED = re.compile(r"\d[.,]\d+e\+?\d+|\de\+\d+", re.I)
 _WHOLE_NUMBER = re.compile(r"(\d+)\.0|(\d{1,3}(?:,\d{3})+)")

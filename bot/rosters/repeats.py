@@ -28,7 +28,10 @@ class Repeats:
             self._add_visit(row)
 
     def problems(self, row: RosterRow) -> list[Problem]:
-        clashes = (self._patient_clashes.get(row.patient), self._visit_clashes.get(_visit_key(row)))
+        of_patient = self._patient_clashes.get(row.patient)
+        if of_patient and of_patient[0] != "patient" and self._patients[row.patient].deceased:
+            of_patient = None
+        clashes = (of_patient, self._visit_clashes.get(_visit_key(row)))
         return [Problem(row.row, self._header_of(c[0]), c[1]) for c in clashes if c]
 
     def agreed(self, row: RosterRow) -> RosterRow:
@@ -50,12 +53,14 @@ class Repeats:
         elif known.phone and row.phone and known.phone != row.phone:
             advice = f"{rows} give this patient different phone numbers. Keep the right one."
             self._patient_clashes.setdefault(row.patient, ("phone", advice))
+        elif known.caregiver and row.caregiver and known.caregiver.phone != row.caregiver.phone:
+            advice = f"{rows} give this patient different caregivers. Keep the right one."
+            self._patient_clashes.setdefault(row.patient, ("caregiver_phone", advice))
         elif known.consent_source and row.consent_source and known.consent != row.consent:
             self.rows_denied_consent.add(known.row if known.consent else row.row)
         together = _combined(row, known)
         self._patients[row.patient] = together._replace(
             row=known.row,
-            phone=known.phone or row.phone,
             first_name=known.first_name or row.first_name,
         )
 
@@ -95,9 +100,18 @@ def _combined(row: RosterRow, known: RosterRow) -> RosterRow:
     medications = known.medications
     if row.medications != medications:
         medications = distinct([*medications, *row.medications])[:_MOST_MEDICINES]
+    deceased, source = known.deceased or row.deceased, known.consent_source or row.consent_source
+    caregiver = known.caregiver or row.caregiver
+    if caregiver and row.caregiver and row.caregiver.consent is not None:
+        agreed = caregiver.consent is not False and row.caregiver.consent
+        caregiver = caregiver._replace(consent=agreed)
     return row._replace(
-        consent=bool(answers) and all(answers),
-        consent_source="file" if False in answers else known.consent_source or row.consent_source,
+        phone=known.phone or row.phone,
+        preferred_name=known.preferred_name or row.preferred_name,
+        deceased=deceased,
+        caregiver=caregiver,
+        consent=bool(answers) and all(answers) and not deceased,
+        consent_source="file" if False in answers else None if deceased else source,
         birth_date=known.birth_date or row.birth_date,
         language=known.language or row.language,
         timezone=row.timezone or known.timezone,

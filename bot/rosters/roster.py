@@ -16,6 +16,8 @@ from bot.rosters.repeats import Repeats
 from bot.rosters.rows import FileRules, RowReading
 from bot.rosters.table import RosterTable
 
+NO_PHONE = "There is no phone number. Add the patient's mobile number."
+
 _BATCH = 1_000
 _SAMPLE_ROWS = 5
 _OPTIONAL = "birth_date language timezone clinician medications appointment starts_at type status"
@@ -86,6 +88,13 @@ class Roster:
         self.notes = list(self._notes(table, date_note))
 
     def __iter__(self) -> Iterator[RosterRow | Problem]:
+        return self.read()
+
+    def read(self, *, needs_phones: bool = True) -> Iterator[RosterRow | Problem]:
+        """Yields the good rows and the problems.
+
+        With `needs_phones`, a living patient with no phone and no caregiver is a problem.
+        """
         for field in self.missing:
             yield Problem(
                 self._header_row,
@@ -103,10 +112,23 @@ class Roster:
                 )
                 continue
             reading = RowReading(number, cells, self._rules)
-            if problems := reading.problems + self._repeats.problems(reading.row):
+            row = self._repeats.agreed(reading.row)
+            problems = reading.problems + self._repeats.problems(row)
+            if needs_phones and not (row.phone or row.caregiver or row.deceased):
+                problems += self._lack_of_phone(number, problems)
+            if problems and reading.row.deceased:
+                unrecorded = " The death in this row is not recorded until then."
+                problems[0] = problems[0]._replace(message=problems[0].message + unrecorded)
+            if problems:
                 yield from problems
             elif number not in self._repeats.repeated_rows:
-                yield self._repeats.agreed(reading.row)
+                yield row
+
+    def _lack_of_phone(self, number: int, others: list[Problem]) -> list[Problem]:
+        headers = [self.matches.get(field) for field in ("phone", "other_phone", "caregiver_phone")]
+        if any(problem.column in headers for problem in others):
+            return []
+        return [Problem(number, self.matches["phone"], NO_PHONE)]
 
     def _keep(self, table: RosterTable) -> list[bytes]:
         """Holds the matched cells compressed. Reading the file again would be slower, and could
@@ -155,6 +177,7 @@ class Roster:
             yield f"A visit time with no zone of its own is read in {self._rules.clinic_zone}."
         for rows, what in (
             (self._overview.other_phone_rows, "No mobile number, so the other phone is used"),
+            (self._overview.caregivers_without_phone, "A caregiver with no phone is not taken"),
             (self._repeats.repeated_rows, "Counted once, as a repeat of an earlier row"),
             (table.passed_over, "Passed over as a heading, a total or a footer"),
         ):

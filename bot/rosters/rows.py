@@ -8,17 +8,29 @@ from typing import Literal, TypeVar
 from bot.base.languages import read_language
 from bot.base.phones import parse_phone
 from bot.base.tables.words import is_blank, one_line
+from bot.records.appointments import Setting
+from bot.rosters.columns import DEATH_FIELDS
 from bot.rosters.dates import DateReader, split_date
 from bot.rosters.header_names import ZONE_IN_HEADER
 from bot.rosters.medication_lists import read_medications
-from bot.rosters.people import derived_id, read_id, read_name, split_name
-from bot.rosters.records import Problem, RosterRow
+from bot.rosters.people import DEATH_IN_A_NAME, derived_id, read_id, read_name, split_name
+from bot.rosters.records import Problem, RosterRow, RowCaregiver
 from bot.rosters.times import Clock, moment, read_clock
-from bot.rosters.values import read_consent, read_status, read_tick
+from bot.rosters.values import (
+    read_consent,
+    read_death,
+    read_patient_status,
+    read_setting,
+    read_status,
+    read_tick,
+    says_dead,
+    setting_in,
+)
 from bot.rosters.zones import read_zone
 from flows.errors import Refused
 
 _Value = TypeVar("_Value")
+_NAMES = ("name", "first_name", "last_name")
 
 
 def has_phone(text: str) -> bool:
@@ -49,17 +61,32 @@ class RowReading:
     def __init__(self, number: int, cells: Mapping[str, str], rules: FileRules) -> None:
         self._number, self._cells, self._rules = number, cells, rules
         self.problems: list[Problem] = []
+        deceased = self._deceased()
+        if deceased:
+            # So that the name, and an id made from it, stay those of the living patient.
+            names = {f: DEATH_IN_A_NAME.sub("", cells[f]).strip() for f in _NAMES if f in cells}
+            self._cells = {**cells, **names}
         first_name, last_name = self._names()
-        phone = self._phone()
+        phone, caregiver = self._phone(), self._caregiver()
         birth_date = self._optional("birth_date", self._birth_date)
         zone = self._optional("timezone", read_zone)
         has_visit = any(
             not is_blank(cells.get(f, "")) for f in ("starts_at", "time", "appointment")
         )
         consent, consent_source = self._consent()
+        if deceased:
+            # A death is no refusal, and no number is needed to record it.
+            consent, consent_source = False, None if consent else consent_source
+            numbers = [rules.headers.get(f) for f in ("phone", "other_phone", "caregiver_phone")]
+            self.problems = [p for p in self.problems if p.column not in numbers]
+        kind = self._optional("type", one_line) if has_visit else None
         self.row = RosterRow(
             row=number,
-            patient=self._patient(first_name, last_name, str(birth_date or phone)),
+            patient=self._patient(
+                first_name,
+                last_name,
+                str(birth_date or phone or (caregiver.phone if caregiver else "")),
+            ),
             first_name=first_name,
             last_name=last_name,
             phone=phone,
@@ -72,8 +99,12 @@ class RowReading:
             medications=self._optional("medications", read_medications) or (),
             appointment=self._optional("appointment", read_id),
             starts_at=self._starts_at(zone or rules.clinic_zone) if has_visit else None,
-            type=self._optional("type", one_line) if has_visit else None,
+            type=kind,
             status=self._status() if has_visit else None,
+            preferred_name=self._optional("preferred_name", read_name),
+            deceased=deceased,
+            caregiver=caregiver,
+            setting=self._setting(kind) if has_visit else None,
         )
 
     def _report(self, field: str, message: str) -> None:
@@ -88,10 +119,17 @@ class RowReading:
             return None
 
     def _optional(self, field: str, read: Callable[[str], _Value]) -> _Value | None:
-        return None if is_blank(self._cells.get(field, "")) else self._read(field, read)
+        text = self._cells.get(field)
+        return self._read(field, read) if text and not is_blank(text) else None
 
     def _patient(self, first_name: str, last_name: str, birth_date_or_phone: str) -> str:
         if "patient" not in self._cells:
+            if not (birth_date_or_phone or self.problems):
+                self._report(
+                    "phone",
+                    "There is no phone number, id or date of birth to tell this patient from "
+                    "another of the same name. Add one.",
+                )
             return derived_id(first_name, last_name, birth_date_or_phone)
         if is_blank(self._cells["patient"]):
             self._report("patient", "There is no patient id. Add it.")
@@ -119,8 +157,44 @@ class RowReading:
         for field in ("phone", "other_phone"):
             if has_phone(self._cells.get(field, "")):
                 return self._read(field, lambda text: parse_phone(text, self._rules.country)) or ""
-        self._report("phone", "There is no phone number. Add the patient's mobile number.")
         return ""
+
+    def _deceased(self) -> bool | None:
+        cells, today = self._cells, self._rules.dates.today
+        names = " ".join([cells.get(field, "") for field in _NAMES])
+        if says_dead(cells.get("status", "")) or DEATH_IN_A_NAME.search(names):
+            return True
+        if cells.keys().isdisjoint(DEATH_FIELDS):
+            return None
+        return bool(
+            self._read("deceased", lambda text: read_death(text, today))
+            or self._read("death_date", lambda text: read_death(text, today))
+            or self._read("patient_status", read_patient_status)
+        )
+
+    def _caregiver(self) -> RowCaregiver | None:
+        if not has_phone(self._cells.get("caregiver_phone", "")):
+            return None
+        phone = self._read("caregiver_phone", lambda text: parse_phone(text, self._rules.country))
+        name = self._optional("caregiver_name", read_name)
+        if is_blank(self._cells["caregiver_name"]):
+            self._report("caregiver_name", "The caregiver has a phone but no name. Add it.")
+        if not (name and phone):
+            return None
+        return RowCaregiver(
+            name=" ".join(split_name(name)).strip() if "," in name else name,
+            phone=phone,
+            relationship=self._optional("caregiver_relationship", one_line),
+            consent=self._read("caregiver_consent", read_consent),
+        )
+
+    def _setting(self, kind: str | None) -> Setting | None:
+        header = self._rules.headers.get("setting", "")
+        if stated := self._optional("setting", lambda text: read_setting(text, header)):
+            return stated
+        # "Office visit" is also the billing name of one by video.
+        implied = setting_in(kind) if kind else None
+        return None if implied == "in_person" else implied
 
     def _birth_date(self, text: str) -> date | None:
         return self._rules.dates.birth_date(text) if text.strip("0-/: ") else None

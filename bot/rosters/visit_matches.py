@@ -7,6 +7,7 @@ from datetime import date, datetime, time, timedelta
 from itertools import count
 from zoneinfo import ZoneInfo
 
+from bot.clinic.registration import kept_ids
 from bot.context import Clinic
 from bot.records.appointments import Appointment
 from bot.rosters.records import RosterRow
@@ -22,6 +23,7 @@ class VisitMatching:
     def __init__(self, clinic: Clinic, columns: frozenset[str]) -> None:
         self._clinic, self._columns = clinic, columns
         self._zone = ZoneInfo(clinic.profile.timezone)
+        self._kept_ids = kept_ids(clinic.store)
         self._named: set[int] = set()
         # Of rows with no visit id, by patient and time: what a move leaves as it was.
         self._unnamed: dict[int, int | None] = {}
@@ -34,6 +36,7 @@ class VisitMatching:
         self.maybe_moved = 0
 
     def add(self, row: RosterRow) -> None:
+        row = self._of_kept_record(row)
         if row.starts_at is None:
             return
         day = row.starts_at.astimezone(self._zone).date()
@@ -66,7 +69,7 @@ class VisitMatching:
     def ids_for(self, rows: Sequence[RosterRow]) -> dict[str, RosterRow]:
         """Returns the rows that have a visit, by its id."""
         found, new = {}, {}
-        for row in rows:
+        for row in map(self._of_kept_record, rows):
             if row.starts_at is None:
                 continue
             if known := row.appointment or self._stored_ids.get(_slot(row.patient, row.starts_at)):
@@ -81,6 +84,14 @@ class VisitMatching:
                 new[next(o for o in others if not store.has(Appointment, o))] = new.pop(taken)
         return found | new
 
+    def kept_id(self, patient: str) -> str:
+        """Returns the id under which a patient's visits are booked: another, after a merge."""
+        return self._kept_ids.get(patient, patient)
+
+    def _of_kept_record(self, row: RosterRow) -> RosterRow:
+        kept = self._kept_ids.get(row.patient)
+        return row._replace(patient=kept) if kept else row
+
     def _read_stored(self) -> dict[str, int]:
         absent: dict[str, int] = {}
         if self.first_day is None or self.last_day is None:
@@ -92,7 +103,8 @@ class VisitMatching:
         for visit in self._clinic.store.each(Appointment, since=since, before=before):
             if hash(visit.id) in self._named:
                 continue
-            slot, is_booked = _slot(visit.patient, visit.starts_at), visit.status == "booked"
+            slot = _slot(self.kept_id(visit.patient), visit.starts_at)
+            is_booked = visit.status == "booked"
             if slot in self._unnamed:
                 if is_booked or slot not in self._stored_ids:
                     self._stored_ids[slot] = visit.id
@@ -102,7 +114,7 @@ class VisitMatching:
 
     def _sort(self, visit: RosterRow | Appointment) -> int:
         given = (getattr(visit, name) for name in ("clinician", "type") if name in self._columns)
-        return hash((visit.patient, *given))
+        return hash((self.kept_id(visit.patient), *given))
 
 
 def _slot(patient: str, starts_at: datetime) -> int:

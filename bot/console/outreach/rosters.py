@@ -49,7 +49,9 @@ def show_roster(ref: str) -> Response:
         return render("outreach/roster_waiting.html", upload=upload, stalled=_is_stalled(upload))
     forecast = upload.forecast
     shown = forecast.first_rows if forecast and upload.stage == "review" else []
-    audit("Saw a roster", [row.patient for row in shown])
+    named = [*upload.report.conflicts, *upload.report.deaths] if upload.report else []
+    seen = [row.patient for row in shown] + [one.patient for one in named]
+    audit("Saw a roster", list(dict.fromkeys(seen)))
     return render(
         f"outreach/roster_{upload.stage}.html",
         form=Form({"absent": "keep"}),

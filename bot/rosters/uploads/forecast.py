@@ -9,7 +9,6 @@ from itertools import islice
 from pydantic import BaseModel, Field, ValidationError
 
 from bot.clinic.booking import put_appointment
-from bot.clinic.registration import put_patient
 from bot.context import Clinic
 from bot.planning.costs import survey_segments, survey_texts, visit_reminder
 from bot.planning.patient_state import PatientState, active_campaigns, load_state
@@ -21,7 +20,7 @@ from bot.records.patients import Patient
 from bot.records.reasons import Reason
 from bot.rosters import Roster, RosterRow
 from bot.rosters.clinician_names import ClinicianNames
-from bot.rosters.row_merge import merged_patient, merged_visit
+from bot.rosters.row_merge import merged_visit, put_row, stated_by
 from bot.rosters.visit_matches import VisitMatching
 from flows.segments import count_segments
 
@@ -83,19 +82,22 @@ def _plans(
     clinic: Clinic, roster: Roster, bad_rows: Collection[int]
 ) -> Iterator[tuple[RosterRow, PatientState, Appointment | None, list[Step]]]:
     names = ClinicianNames(clinic.store.each(Clinician))
-    good = (row for row in roster if isinstance(row, RosterRow) and row.row not in bad_rows)
+    found = roster.read(needs_phones=False)
+    good = (row for row in found if isinstance(row, RosterRow) and row.row not in bad_rows)
     rows = [row._replace(clinician=names.id_for(row.clinician)) for row in islice(good, MOST_ROWS)]
     matching, by_patient = VisitMatching(clinic, roster.optional_fields), defaultdict(list)
     for row in rows:
         matching.add(row)
-        by_patient[row.patient].append(row)
+        by_patient[matching.kept_id(row.patient)].append(row)
     matching.compare(file_is_complete=False)
     visit_ids = {row.row: visit_id for visit_id, row in matching.ids_for(rows).items()}
-    for own in by_patient.values():
+    for patient_id, own in by_patient.items():
         try:
-            patient = _patient_after(clinic, roster, own[0])
+            patient = _patient_after(clinic, roster, own[0]._replace(patient=patient_id))
             visits = {
-                row.row: _visit_after(clinic, roster, row, visit_ids[row.row])
+                row.row: _visit_after(
+                    clinic, roster, row._replace(patient=patient_id), visit_ids[row.row]
+                )
                 for row in own
                 if row.row in visit_ids
             }
@@ -120,8 +122,8 @@ def _plans(
 def _patient_after(clinic: Clinic, roster: Roster, row: RosterRow) -> Patient:
     draft = clinic.store.draft()
     before = draft.get(Patient, row.patient)
-    details = merged_patient(row, before, roster.optional_fields, roster.has_consent_column)
-    return put_patient(clinic, draft, row.patient, details, "roster")
+    stated = stated_by(row, before, roster.optional_fields, roster.has_consent_column)
+    return put_row(clinic, draft, row, before, stated, "the forecast")
 
 
 def _visit_after(clinic: Clinic, roster: Roster, row: RosterRow, visit_id: str) -> Appointment:

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from pydantic import BaseModel, Field
 
+from bot.rosters.columns import CAREGIVER_FIELDS, DEATH_FIELDS, FIELDS
 from bot.rosters.dates import DateOrder
 from bot.store.records import Listing, Record
 from bot.store.store import Store
@@ -12,6 +13,7 @@ from bot.store.transaction import Transaction
 
 _ID = "clinic"
 _MOST_KEPT = 20
+_NOT_IN_FORMAT_1 = (*DEATH_FIELDS, *CAREGIVER_FIELDS, "preferred_name", "setting")
 
 
 class Layout(BaseModel):
@@ -20,6 +22,12 @@ class Layout(BaseModel):
     # Field to hashed header.
     matches: dict[str, str]
     date_order: DateOrder | None = None
+    # The fields that staff could choose from. Format 1 does not say.
+    offered: list[str] = Field(default_factory=list)
+
+    @property
+    def not_offered(self) -> list[str]:
+        return [f for f in FIELDS if f not in self.offered] if self.offered else [*_NOT_IN_FORMAT_1]
 
 
 class Layouts(Record):
@@ -37,6 +45,7 @@ class Recalled(BaseModel):
     date_order: DateOrder | None
     # The file has no column that staff have not seen.
     is_same: bool
+    not_offered: list[str] = Field(default_factory=list)
 
 
 def remember_layout(
@@ -46,6 +55,7 @@ def remember_layout(
         headers=sorted(_hashed(store, header) for header in headers),
         matches={field: _hashed(store, header) for field, header in matches.items()},
         date_order=date_order,
+        offered=list(FIELDS),
     )
 
     def work(transaction: Transaction) -> None:
@@ -69,6 +79,7 @@ def recall_layout(store: Store, headers: list[str]) -> Recalled | None:
             matches={field: present[header] for field, header in layout.matches.items()},
             date_order=layout.date_order,
             is_same=layout.headers == sorted(present),
+            not_offered=layout.not_offered,
         )
         for layout in known.layouts
         if present.keys() >= set(layout.matches.values())

@@ -58,14 +58,21 @@ def _read(clinic: Clinic, upload: RosterUpload) -> Stage:
         return "columns"
     # A column that is new since last time may hold consent, or a "do not text".
     found = {f: h for f, h in upload.matches.items() if h not in recalled.matches.values()}
-    upload.matches = recalled.matches if recalled.is_same else found | recalled.matches
+    # Staff have not refused a field that they were never offered.
+    unseen = {f: h for f, h in upload.matches.items() if f in recalled.not_offered}
+    taken = set(recalled.matches.values()) - {recalled.matches.get("opt_out")}
+    unseen = {field: header for field, header in unseen.items() if header not in taken}
+    chosen = {f: h for f, h in recalled.matches.items() if h not in unseen.values()}
+    upload.matches = (chosen if recalled.is_same else found | chosen) | unseen
     upload.date_order = recalled.date_order
-    return stage_after_columns(upload) if recalled.is_same else "columns"
+    return stage_after_columns(upload) if recalled.is_same and not unseen else "columns"
 
 
 def _check(clinic: Clinic, upload: RosterUpload) -> Stage:
     roster, progress = _open(clinic, upload), _progress(clinic, upload, _SHARE_BEFORE_FORECAST)
-    report = import_roster(clinic, roster, upload.uploaded_by, dry_run=True, progress=progress)
+    report = import_roster(
+        clinic, roster, upload.uploaded_by, dry_run=True, needs_phones=False, progress=progress
+    )
     upload.report, upload.notes = report, roster.notes
     upload.forecast = forecast_of(clinic, roster, {problem.row for problem in report.problems})
     return "review"
@@ -82,6 +89,7 @@ def _import(clinic: Clinic, upload: RosterUpload) -> Stage:
         upload.consent_stated_by or upload.confirmed_by or upload.uploaded_by,
         # Only if the person who confirmed was shown them.
         skip_problems=bool(upload.report and upload.report.problem_count),
+        needs_phones=False,
         cancel_absent=upload.cancel_absent,
         progress=progress,
     )

@@ -122,6 +122,7 @@ def forget_roster(clinic: Clinic, upload_id: str) -> None:
             return
         upload.columns, upload.notes, upload.forecast, upload.matches = [], [], None, {}
         upload.report.problems, upload.report.unknown_clinicians = [], {}
+        upload.report.conflicts, upload.report.deaths = [], []
         transaction.put(upload)
         transaction.schedule(jobs.FORGET_ROSTER, upload, ends)
 

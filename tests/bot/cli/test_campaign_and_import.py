@@ -57,3 +57,18 @@ def test_campaigns_are_listed_and_previewed(clinic, previsit):
     assert "No survey: No consent to texts" in preview
     assert "Surveys: 1. Reminders: 1." in preview
     assert "no such campaign" in previsit("campaign", "preview", "other").stderr
+
+
+def test_an_import_and_its_dry_run_name_each_conflict(clinic, previsit, tmp_path):
+    path = write_roster(tmp_path / "r.csv", {}, {"patient": "2", "phone": ""})
+    refused = previsit("roster", "import", path)
+    assert (refused.exit_code, "stored without one" in refused.stdout) == (1, True)
+    assert "cannot be texted: 1." in previsit("roster", "import", path, "--skip-problems").stdout
+    clinic.text("STOP", phone="+12025550142")
+    for flags in (["--dry-run"], []):
+        assert (
+            "Ours stands against the file: 1\n  Row 2, Inés Muñoz (0071), consent: the file has "
+            '"Agreed to texts", we hold "Opted out" (text (keyword), 08 Feb 2027 10:00).'
+        ) in previsit("roster", "import", path, "--skip-problems", *flags).stdout
+    report = json.loads(previsit("roster", "import", path, "--skip-problems", "--json").stdout)
+    assert [(one["patient"], one["kept"]) for one in report["conflicts"]] == [("0071", True)]

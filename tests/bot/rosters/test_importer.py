@@ -1,6 +1,7 @@
 import pytest
 
 from bot.base.errors import NotAllowed
+from bot.records.patients import Patient
 from bot.rosters.importer import import_roster
 from tests.support.campaigns import add_campaign, shown, surveys
 from tests.support.rosters import read_roster, write_roster
@@ -150,3 +151,63 @@ def test_clinicians_are_matched_by_id_or_name_or_else_reported(clinic, load):
 def test_a_patient_with_one_name_and_no_visit_is_stored(clinic, load):
     load({"last_name": "", "starts_at": None})
     assert (clinic.get("patients/0071")["last_name"], visits(clinic)) == ("", [])
+
+
+def test_an_empty_phone_is_stored_on_request_and_wipes_no_number(clinic, load):
+    load({})
+    rows = {"phone": ""}, OTHER | {"phone": "n/a"}
+    assert load(*rows).problem_count == 2
+    report = load(*rows, skip_problems=True, cancel_absent=True)
+    assert (report.problems, report.patients_without_phone, len(visits(clinic))) == ([], 1, 2)
+    assert [clinic.get(f"patients/{id}")["phone"] for id in ("0071", "0072")] == [INES, None]
+
+
+@pytest.mark.parametrize("phone", ["", "555"])
+def test_a_death_needs_no_phone_and_is_no_refusal(clinic, load, phone):
+    load({})
+    report = load({"phone": phone, "consent": "", "Date of death": "2026-12-30"})
+    ines = clinic.get("patients/0071")
+    assert (ines["deceased"], ines["consent"], ines["phone"]) == (True, True, INES)
+    assert [one.name for one in report.deaths] == ["Inés Muñoz"]
+    assert load({"Date of death": "2026-12-30"}).deaths_recorded == 0
+
+
+def test_a_caregiver_needs_their_own_consent_and_no_blank_removes_one(clinic, load):
+    sue = {"phone": "", "Caregiver": "Ward, Sue", "Caregiver phone": "202-555-0150"}
+    report = load(sue | {"consent": None}, consent=True)
+    assert (report.caregivers_without_consent, report.patients_without_phone) == (1, 0)
+    assert load(sue | {"Caregiver consent": "yes"}).caregivers_without_consent == 0
+    [conflict] = load({"Caregiver": "", "Caregiver phone": ""}).conflicts
+    assert (conflict.held, conflict.kept) == ("Sue Ward, +12025550150, agreed to texts", True)
+
+
+def test_a_setting_goes_with_the_type_that_gave_it(clinic, load):
+    for cells, setting in [
+        ({"type": "Video visit"}, "video"),
+        ({}, "video"),
+        ({"type": "Follow-up"}, "in_person"),
+        ({"Modality": "Phone"}, "phone"),
+        ({"type": "Review"}, "phone"),
+    ]:
+        load(cells | {"appointment": "A1"})
+        assert clinic.get("appointments/A1")["setting"] == setting
+
+
+@pytest.mark.parametrize("visit", [{}, {"appointment": "A1"}])
+def test_a_merged_records_visits_are_the_kept_records(clinic, load, visit):
+    load(visit, OTHER | {"starts_at": ""})
+    clinic.store.update(Patient, "0071", lambda old: setattr(old, "merged_into", "0072"))
+    clinic.store.update(Patient, "0072", lambda old: setattr(old, "merged_into", "maria"))
+    for _ in range(2):
+        report = load(visit, cancel_absent=True)
+        assert [(v["patient"], v["status"]) for v in clinic.items("appointments")] == [
+            ("maria", "booked")
+        ]
+    assert report.visits_unchanged == 1
+
+
+def test_conflicts_are_all_counted_but_not_all_listed(load, monkeypatch):
+    monkeypatch.setattr("bot.rosters.writer.MOST_NAMED", 1)
+    load({"consent": "no"}, OTHER | {"consent": "no"})
+    report = load({"consent": None}, OTHER | {"consent": None}, consent=True)
+    assert (report.conflicts_kept, report.refusals_kept, len(report.conflicts)) == (2, 2, 1)

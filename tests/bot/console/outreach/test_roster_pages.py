@@ -3,11 +3,15 @@ from datetime import timedelta
 import pytest
 
 from bot.clinic import uploads
+from bot.clinic.patient_status import record_opt_out
+from bot.clinic.registration import save_patient
 from bot.records import jobs
-from bot.records.patients import Patient
+from bot.records.patients import Patient, PatientDetails
 from bot.rosters import importer
+from bot.rosters.uploads.layouts import Layouts
 from bot.rosters.uploads.records import RosterUpload
 from bot.rosters.writer import Storing
+from tests.support.browser import inspect
 from tests.support.campaigns import add_campaign, book, planned
 from tests.support.console import console
 
@@ -68,7 +72,12 @@ def test_the_preview_knows_that_an_opt_out_follows_a_patient_to_a_new_phone(clin
     add_campaign(clinic)
     clinic.text("STOP")
     review = checked(clinic, cora, HEADER, MARIA.replace("0141", "0177"))
-    assert review.rows[0][2] == "Opted out of texts"
+    conflict, forecast = review.rows
+    assert conflict[1:3] == [
+        "+12025550177",
+        "Their former number opted out. No texts until you answer in the inbox.",
+    ]
+    assert forecast[2] == "Held until staff say whose opt-out it was"
 
 
 def test_the_preview_of_a_list_names_a_spent_budget(clinic, cora):
@@ -155,3 +164,50 @@ def test_after_a_day_only_an_imports_counts_are_left(clinic, cora):
     assert console(clinic, "coordinator").get("/console/rosters").follow("week.csv").heading
     clinic.wait(days=90)
     assert clinic.store.count(RosterUpload) == 0
+
+
+def test_a_layout_of_format_1_is_asked_about_again_for_a_death(clinic, cora):
+    lines = (f"{HEADER},Deceased", f"{MARIA},yes")
+    upload(clinic, cora, *lines).submit("Check the rows", column6="opt_out")
+    clinic.store.update(Layouts, "clinic", lambda known: known.layouts[0].offered.clear())
+    columns = upload(clinic, cora, *lines)
+    assert columns.all("option[selected]")[-1] == "Has died"
+    columns.submit("Check the rows")
+    assert upload(clinic, cora, *lines).heading == "Check before you import"
+
+
+def test_the_review_names_who_differs_and_who_cannot_be_texted(clinic, cora, tabs):
+    add_campaign(clinic)
+    for name, number in (("joe", 42), ("ana", 43), ("una", 44)):
+        clinic.add_patient(name, phone=f"202-555-01{number}")
+    for name, number in (("maria", 61), ("ana", 63)):
+        fields = clinic.store.get(Patient, name).model_dump() | {"phone": f"202-555-01{number}"}
+        save_patient(clinic.clinic, name, PatientDetails(**fields), "cora@example.org", via="staff")
+    record_opt_out(clinic.clinic, "joe", "cora@example.org")
+    review = checked(
+        clinic,
+        cora,
+        f"{HEADER},Date of death,Caregiver,Caregiver phone",
+        MARIA,
+        JOE.replace(",no,", ",yes,"),
+        "ana,Ana Zielinski,202-555-0173,yes,v3,2027-02-15 12:00",
+        "una,Una Zielinski,,yes,,,2027-01-30",
+        "ray,Ray Tolley,none,yes,v4,2027-02-15 13:00",
+        "oda,Oda Fenwick,,yes,v5,2027-02-15 14:00,,Sue Fenwick,202-555-0174",
+    )
+    assert [row[1:3] for row in review.rows[:3]] == [
+        ["+12025550173", "+12025550163"],
+        ["+12025550141", "+12025550161"],
+        ["Agreed to texts", "Opted out"],
+    ]
+    for words in ("Una Zielinski (row 5)", "1 patient cannot be", "1 caregiver will get no"):
+        assert words in review.text
+    page = tabs.open(clinic, "coordinator")
+    page.goto(review.path)
+    inspect(page, "roster-conflicts")
+
+    done = after_work(clinic, review.submit("Import 6 rows"))
+    assert "Maria Zielinski" in done.text
+    assert clinic.get("appointments/v4")["patient"] == "ray"
+    clinic.wait(days=2)
+    assert "Zielinski" not in cora.get(done.path).text
