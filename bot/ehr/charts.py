@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from zoneinfo import ZoneInfo
 
-from bot.clinic.registration import save_clinician
+from bot.clinic.registration import kept_ids, save_clinician
 from bot.context import Clinic
 from bot.ehr import EhrError, Unusable, people
 from bot.ehr.elements import Json, child, children, path_of, target_of, text
@@ -24,6 +24,7 @@ class Charts:
         self._today = clinic.now().astimezone(ZoneInfo(clinic.profile.timezone)).date()
         self._prescriptions = Prescriptions(server, self._today, skip)
         self._included: dict[str, Json] = {}
+        self._kept_ids = kept_ids(clinic.store)
         # Our ids by the EHR's paths. None where the record was of no use.
         self._patients: dict[str, str | None] = {}
         self._clinicians: dict[str, str | None] = {}
@@ -37,7 +38,7 @@ class Charts:
         self._included = {path_of(resource): resource for resource in page}
 
     def patient(self, path: str) -> str | None:
-        """Our id for the patient, who is now up to date. None if they cannot be texted."""
+        """Our id for the patient, who is now up to date. None if the record is of no use."""
         if path not in self._patients:
             try:
                 self._patients[path] = self._take_patient(path)
@@ -67,7 +68,9 @@ class Charts:
         phones = people.phones(resource, clinic.settings.country, self._today)
         if patient.phone in phones.retired and patient.phone not in phones.usable:
             self._skip(path, "The EHR marks the number that Previsit texts as old. Check it.")
-        return patient_id
+        if not patient.texted_phone and not phones.usable:
+            self._skip(path, f"Taken without a phone, so not texted. {phones.fault}")
+        return self._kept_ids.get(patient_id, patient_id)
 
     def _medicines(self, path: str) -> list[Medicine] | None:
         try:

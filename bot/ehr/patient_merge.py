@@ -10,6 +10,7 @@ from bot.ehr import Unusable, people
 from bot.ehr.elements import Json, identifiers, text
 from bot.planning.planner import plan_patient
 from bot.records import jobs
+from bot.records.origins import Origin
 from bot.records.patients import EhrLink, Patient, PatientDetails
 from bot.records.tasks import Task
 from bot.store.records import new_id
@@ -18,6 +19,15 @@ from flows.medicines import Medicine
 from scoring.model import fingerprint
 
 _LONGEST_ID = 200
+_DIED = (
+    "The EHR says that this patient has died. All texts have stopped, also to a caregiver. Tell "
+    "their clinician, and cancel any visits left in the booking system. If it is a mistake, "
+    "correct the EHR and ask an admin to undo it."
+)
+_ALIVE_AFTER_ALL = (
+    "The EHR no longer says that this patient has died. Find out which is right. Texts stay "
+    "stopped unless an admin undoes the death."
+)
 
 
 @dataclass(frozen=True)
@@ -52,11 +62,13 @@ def merge_patient(
 
     `medicines` is None where they could not be read. Consent is never touched.
     """
-    first_name, last_name = people.names(chart.resource, chart.today)
+    usual_name, last_name = people.names(chart.resource, chart.today)
+    first_name, preferred_name = people.first_names(chart.resource, chart.today)
     phones = people.phones(chart.resource, clinic.settings.country, chart.today)
     theirs = {
         "first_name": first_name,
         "last_name": last_name,
+        "preferred_name": preferred_name,
         "phone": next(iter(phones.usable), None),
         "birth_date": people.birth_date(chart.resource, chart.today),
         "language": people.language(chart.resource),
@@ -69,19 +81,32 @@ def merge_patient(
         before = transaction.get(Patient, patient_id)
         seen = _checked_history(before, chart)
         if before:
-            fields = _merged(before, given, seen)
-            if "phone" not in seen and (before.phone in phones.usable or not phones.has_mobile):
-                fields["phone"] = before.phone
-            # Medicines that came from the EHR go when it stops the last of them.
+            stated = _news(before, given, seen)
+            is_theirs_no_better = before.phone in phones.usable or not phones.has_mobile
+            if before.phone and "phone" not in seen and is_theirs_no_better:
+                stated.pop("phone", None)
+            # Format 1 took the usual name for the first, so a correction was of that one.
+            is_corrected = before.first_name not in (usual_name, first_name)
+            if is_corrected and seen.get("first_name") == _mark(usual_name):
+                stated.pop("first_name", None)
+            # What came from the EHR goes when the EHR drops it.
             if medicines == [] and seen.pop("medications", "") == _mark(before.medications):
-                fields["medications"] = []
+                stated["medications"] = []
+            if not preferred_name and seen.pop("preferred_name", "") == _mark(
+                before.preferred_name
+            ):
+                stated["preferred_name"] = None
+            if seen.pop("deceased", "") and before.deceased:
+                _tell_staff(clinic, transaction, before, _ALIVE_AFTER_ALL)
+            fields = {field: getattr(before, field) for field in PatientDetails.model_fields}
         elif not (first_name and last_name):
             raise Unusable("It needs a current first and last name.")
-        elif not phones.usable:
-            raise Unusable(phones.fault)
         else:
-            fields = {**given, "consent": False}
-        patient = put_patient(clinic, transaction, patient_id, PatientDetails(**fields), "EHR")
+            stated, fields = given, {"consent": False}
+        details = PatientDetails(**fields | stated)
+        patient = put_patient(
+            clinic, transaction, patient_id, details, "EHR", via="ehr", stated=stated
+        )
         link = EhrLink(url=chart.url, seen=seen | {f: _mark(v) for f, v in given.items()})
         if patient.closed_in_ehr:
             transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
@@ -94,7 +119,11 @@ def merge_patient(
 
 
 def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> None:
-    """Ends the patient's surveys and holds back all new ones. Staff are told once."""
+    """Ends the patient's surveys, holds back all new ones and records a death.
+
+    Staff are told once, and a death that an admin has undone is not recorded again.
+    """
+    death = {"deceased": _mark(True)} if people.has_died(chart.resource) else {}
 
     def work(transaction: Transaction) -> Patient | None:
         patient = transaction.get(Patient, patient_id)
@@ -104,23 +133,33 @@ def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> No
         # The link may lead to the record that replaced this one.
         if link.url != chart.url:
             return None
-        if patient.consent and not link.closed:
-            task = Task(
-                id=new_id(transaction.ref_of(patient)),
-                kind="ehr",
-                advice=f"{reason} Texts have stopped. Withdraw their consent, or correct the EHR.",
-                raised_at=clinic.now(),
-                patients=[patient.id],
-            )
-            transaction.add(task)
-        if not link.closed:
-            patient.ehr = link.model_copy(update={"closed": True})
-            transaction.put(patient)
-            transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
+        closed = link.model_copy(update={"closed": True, "seen": link.seen | death})
+        if closed == link:
+            return patient
+        if death and not patient.deceased:
+            patient.mark_deceased(Origin(source="EHR", via="ehr", at=clinic.now()))
+            _tell_staff(clinic, transaction, patient, _DIED)
+        elif patient.consent and not (link.closed or patient.deceased or patient.merged_into):
+            advice = f"{reason} Texts have stopped. Withdraw their consent, or correct the EHR."
+            _tell_staff(clinic, transaction, patient, advice)
+        patient.ehr = closed
+        transaction.put(patient)
+        transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
         return patient
 
     if patient := clinic.store.change(work):
         plan_patient(clinic, patient.id)
+
+
+def _tell_staff(clinic: Clinic, transaction: Transaction, patient: Patient, advice: str) -> None:
+    task = Task(
+        id=new_id(transaction.ref_of(patient)),
+        kind="ehr",
+        advice=advice,
+        raised_at=clinic.now(),
+        patients=[patient.id],
+    )
+    transaction.add(task)
 
 
 def _checked_history(before: Patient | None, chart: Chart) -> dict[str, str]:
@@ -132,14 +171,21 @@ def _checked_history(before: Patient | None, chart: Chart) -> dict[str, str]:
     return dict(before.ehr.seen) if before and before.ehr else {}
 
 
-def _merged(before: Patient, given: dict[str, Any], seen: dict[str, str]) -> dict[str, Any]:
-    """Merges the EHR's fields with ours.
+def _news(before: Patient, given: dict[str, Any], seen: dict[str, str]) -> dict[str, Any]:
+    """Returns what the EHR has changed, what fills a gap, and what agrees with ours.
 
-    What staff corrected here stands until the EHR itself changes that field.
+    A mere repeat is left out, or each pull would undo a roster's value.
     """
-    fields = {field: getattr(before, field) for field in PatientDetails.model_fields}
-    news = {f: value for f, value in given.items() if not fields[f] or seen.get(f) != _mark(value)}
-    return fields | news
+
+    def is_a_gap(field: str) -> bool:
+        origin = before.origins.get(field)
+        return not getattr(before, field) and not (origin and origin.via == "staff")
+
+    return {
+        field: value
+        for field, value in given.items()
+        if seen.get(field) != _mark(value) or value == getattr(before, field) or is_a_gap(field)
+    }
 
 
 def _mark(value: object) -> str:

@@ -39,14 +39,16 @@ class Phones:
 
 def names(person: Json, today: date) -> tuple[str, str]:
     """The first name that they go by, and their official last name. Either may be empty."""
+    first = _best(person, today, 0, "usual", "official", "", "nickname", "temp")
+    return first, _best(person, today, 1, "official", "usual", "", "temp")
 
-    def best(*uses: str) -> list[Json]:
-        current = [name for name in children(person, "name") if is_current(name, today)]
-        return [name for use in uses for name in current if text(name, "use") == use]
 
-    first = (_parts(name)[0] for name in best("usual", "official", "", "nickname", "temp"))
-    last = (_parts(name)[1] for name in best("official", "usual", "", "temp"))
-    return _tidy(next(filter(None, first), "")), _tidy(next(filter(None, last), ""))
+def first_names(person: Json, today: date) -> tuple[str, str]:
+    """The official first name, and the one that they prefer if it is another."""
+    official = _best(person, today, 0, "official", "", "usual", "nickname", "temp")
+    others = (_best(person, today, 0, use) for use in ("usual", "nickname"))
+    differing = (name for name in others if name and name_words(name) != name_words(official))
+    return official, next(differing, "")
 
 
 def title_and_name(practitioner: Json, today: date) -> str:
@@ -98,8 +100,12 @@ def language(patient: Json) -> str | None:
     return "en" if "en" in found else next(iter(found), None)
 
 
+def has_died(patient: Json) -> bool:
+    return patient.get("deceasedBoolean") is True or bool(text(patient, "deceasedDateTime"))
+
+
 def why_not_to_text(patient: Json) -> str | None:
-    if patient.get("deceasedBoolean") is True or text(patient, "deceasedDateTime"):
+    if has_died(patient):
         return "The EHR says that this patient has died."
     if is_superseded(patient):
         return "The EHR has replaced this patient's record with another."
@@ -124,6 +130,13 @@ def is_same_person(ours: Patient, theirs: Json) -> bool:
     if ours.birth_date and not ours.birth_date.isoformat().startswith(born):
         return False
     return (first or last) if ours.birth_date and len(born) == 10 else (first and last)
+
+
+def _best(person: Json, today: date, part: int, *uses: str) -> str:
+    """The first (0) or last (1) name, from the first of these uses that has it."""
+    current = [name for name in children(person, "name") if is_current(name, today)]
+    found = (_parts(name)[part] for use in uses for name in current if text(name, "use") == use)
+    return _tidy(next(filter(None, found), ""))
 
 
 def _givens(name: Json) -> list[str]:

@@ -84,7 +84,7 @@ class _Pull:
             if path not in listed and visit.status == "booked":
                 with self._on_its_own(path):
                     self._take(path, self._server.read(path) or {})
-        self._look_in_on_campaigns()
+        self._look_in_daily()
         self._report.patients = self._charts.patient_count
         return self._report
 
@@ -130,6 +130,8 @@ class _Pull:
             clinician=clinician,
             type=visits.type_of(appointment),
         )
+        if setting := visits.setting_of(appointment):
+            details.setting = setting
         visit_id = known.id if known else self._id_for(path, patient, starts_at)
         self._clinic.store.change(lambda change: self._book(change, visit_id, path, details))
         self._report.visits += 1
@@ -156,6 +158,9 @@ class _Pull:
                 "clinician": details.clinician or before.clinician,
                 "type": details.type or before.type,
             }
+            if before.type and kept["type"] != before.type and visits.setting_among([before.type]):
+                # What only the old type said goes with it.
+                kept["setting"] = details.setting
             details = details.model_copy(update=kept)
         visit = put_appointment(self._clinic, transaction, visit_id, details)
         if visit.ehr_url != (url := self._server.url_of(path)):
@@ -184,19 +189,20 @@ class _Pull:
         if patient and patient.ehr and (path := path_on(self._server.base, patient.ehr.url)):
             self._charts.patient(path)
 
-    def _look_in_on_campaigns(self) -> None:
-        """Reads again the charts of those whom a campaign with no visit covers.
+    def _look_in_daily(self) -> None:
+        """Reads again, once a day, the charts that no visit brings but that still matter.
 
-        Once a day, since a campaign that needs no visit texts people whom no pull brings.
+        A campaign that needs no visit texts such people, and a closed record may report a death.
         """
         store = self._clinic.store
         last = (store.get(Pulls, "ehr") or Pulls()).last
-        campaigns = [c for c in active_campaigns(self._clinic) if c.kind != "previsit"]
-        if not campaigns or (last and last.at.date() == self._now.date()):
+        if last and last.at.date() == self._now.date():
             return
+        campaigns = [c for c in active_campaigns(self._clinic) if c.kind != "previsit"]
         for patient in store.each(Patient):
             path = path_on(self._server.base, patient.ehr.url) if patient.ehr else None
-            if path and patient.consent and any(c.covers_patient(patient) for c in campaigns):
+            is_texted = patient.consent and any(c.covers_patient(patient) for c in campaigns)
+            if path and (is_texted or (patient.closed_in_ehr and not patient.deceased)):
                 with self._on_its_own(path):
                     self._charts.patient(path)
 

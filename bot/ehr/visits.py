@@ -1,15 +1,25 @@
 """What an Appointment resource says about a visit."""
 
+import re
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from bot.ehr import Unusable
 from bot.ehr.elements import Json, child, children, codes, names_of, target_of, text
+from bot.records.appointments import Setting
 
 _GOING_AHEAD = ("booked", "arrived", "checked-in", "fulfilled")
 # Primary performer, then attender.
 _LEADING_ROLES = ("PPRF", "ATND")
 _LONGEST_TYPE = 200
+# R4 has no element for the setting, so it is a type: by SNOMED CT code, or by name. The more
+# exact come first, since a telephone call is telehealth too.
+_SETTINGS: dict[Setting, tuple[str, str]] = {
+    "phone": ("185317003", "(?:tele)?phone"),
+    "video": ("448337001", "video|virtual|telehealth|telemedicine"),
+    "in_person": ("", "in[- ]person|face[- ]to[- ]face"),
+}
+_KIND_OF_VISIT = r"(?: (?:visit|call|appointment|consult(?:ation)?|encounter|follow[- ]?up))*"
 
 
 def goes_ahead(appointment: Json, base: str) -> bool:
@@ -57,6 +67,22 @@ def type_of(appointment: Json) -> str | None:
     """Never the description or the reason, which are about the patient."""
     kinds = [child(appointment, "appointmentType"), *children(appointment, "serviceType")]
     return next((name[:_LONGEST_TYPE] for kind in kinds for name in names_of(kind)), None)
+
+
+def setting_of(appointment: Json) -> Setting | None:
+    """How the visit is held, where a type says so plainly."""
+    elements = ("appointmentType", "serviceType", "serviceCategory")
+    kinds = [kind for element in elements for kind in children(appointment, element)]
+    return setting_among([word for kind in kinds for word in (*codes(kind), *names_of(kind))])
+
+
+def setting_among(words: list[str]) -> Setting | None:
+    """The setting that one of these codes or names stands for."""
+    for setting, (code, name) in _SETTINGS.items():
+        pattern = f"(?:{name}){_KIND_OF_VISIT}"
+        if any(word == code or re.fullmatch(pattern, word, re.I) for word in words):
+            return setting
+    return None
 
 
 def _attending(appointment: Json, base: str, kind: str) -> list[Json]:

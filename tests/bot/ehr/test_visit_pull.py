@@ -2,8 +2,11 @@ import json
 
 import pytest
 
+from bot.clinic.patient_status import undo_death
 from bot.ehr.visit_pull import pull
+from bot.records.patients import Patient
 from bot.records.tasks import Task
+from scoring.model import fingerprint
 from tests.support.campaigns import add_campaign
 from tests.support.ehr import outcome
 from tests.support.fhir import MRN, ROSA, appointment, mobile, patient, practitioner, prescription
@@ -127,8 +130,14 @@ def test_a_bad_record_stops_no_other_and_staff_see_why(linked, ehr):
         prescription("r1", medicationReference={"reference": "Medication/0", "display": "Drug"}),
     )
     pull(linked.clinic)
-    assert [visit["id"] for visit in linked.items("appointments")] == ["a1"]
-    assert [found["id"] for found in linked.items("patients")] == ["p1"]
+    assert [visit["id"] for visit in linked.items("appointments") if visit["id"] != "mute"] == [
+        "a1"
+    ]
+    assert {found["id"]: found["phone"] for found in linked.items("patients")} == {
+        "p1": ROSA,
+        "mute": None,
+    }
+    assert linked.get("appointments/mute")["status"] == "booked"
     status = linked.get("ehr")
     shown = {one["record"]: one["reason"] for one in status["last_pull"]["skipped"]}
     expected = {
@@ -206,7 +215,9 @@ def test_texts_end_for_a_patient_who_died_or_left(linked, ehr, change, visit):
     assert linked.get("appointments/a1")["status"] == "cancelled"
     assert linked.survey(survey)["status"] == "cancelled"
     [task] = linked.store.each(Task, "patient", ("p1",))
-    assert "Withdraw their consent" in task.advice
+    died = "deceasedBoolean" in change
+    assert ("Tell their clinician" if died else "Withdraw their consent") in task.advice
+    assert linked.get("patients/p1")["deceased"] is died
 
 
 def test_a_recurring_campaign_stops_while_the_ehr_has_the_patient_as_dead(linked, ehr):
@@ -226,6 +237,12 @@ def test_a_recurring_campaign_stops_while_the_ehr_has_the_patient_as_dead(linked
     assert asked.status_code == 409
     ehr.put(patient())
     pull(linked.clinic)
+    linked.work()
+    assert linked.received(ROSA) == []
+    assert "no longer says" in " ".join(
+        t.advice for t in linked.store.each(Task, "patient", ("p1",))
+    )
+    undo_death(linked.clinic, "p1", "admin@example.org")
     linked.work()
     assert len(linked.received(ROSA)) == 1
 
@@ -269,3 +286,96 @@ def test_hl7s_medicine_examples(linked, ehr, cases):
     ehr.put(patient("pat1"), appointment("a1", "Patient/pat1"))
     assert list(reasons(pull(linked.clinic))) == ["MedicationRequest/medrx002"]
     assert medicines(linked, "pat1") == [("chlorthalidone", False)]
+
+
+def test_a_death_reaches_a_closed_record_and_an_admins_undoing_stands(linked, ehr):
+    ehr.put(patient(), appointment())
+    pull(linked.clinic)
+    ehr.put(patient(active=False), appointment(status="cancelled"))
+    pull(linked.clinic)
+    ehr.put(patient(active=False, deceasedDateTime="2027-02-08"))
+    linked.wait(days=1)
+    pull(linked.clinic)
+    assert linked.store.get(Patient, "p1").origins["deceased"].via == "ehr"
+    undo_death(linked.clinic, "p1", "admin@example.org")
+    linked.wait(days=1)
+    pull(linked.clinic)
+    assert not linked.get("patients/p1")["deceased"]
+    assert len(list(linked.store.each(Task, "patient", ("p1",)))) == 1
+
+
+OFFICIAL = {"use": "official", "family": "Okafor", "given": ["Rosa"]}
+
+
+def called(clinic):
+    rosa = clinic.store.get(Patient, "p1")
+    return rosa.first_name, rosa.preferred_name
+
+
+@pytest.mark.parametrize("use", ["usual", "nickname"])
+def test_a_preferred_name_comes_and_goes_with_the_ehr(linked, ehr, use):
+    ehr.put(patient(name=[OFFICIAL, {"use": use, "given": ["Rosie"]}]), appointment())
+    pull(linked.clinic)
+    assert called(linked) == ("Rosa", "Rosie")
+    ehr.put(patient(name=[OFFICIAL, {"use": use, "given": ["ROSA"]}]))
+    pull(linked.clinic)
+    assert called(linked) == ("Rosa", None)
+
+
+@pytest.mark.parametrize(("stored", "first"), [("Rosie", "Rosa"), ("Rosalia", "Rosalia")])
+def test_a_usual_name_of_format_1_moves_once_and_its_correction_stays(linked, ehr, stored, first):
+    ehr.put(patient(name=[OFFICIAL, {"use": "usual", "given": ["Rosie"]}]), appointment())
+    pull(linked.clinic)
+    rosa = linked.store.get(Patient, "p1")
+    rosa.first_name, rosa.preferred_name = stored, None
+    rosa.ehr.seen["first_name"] = fingerprint("Rosie")
+    del rosa.ehr.seen["preferred_name"]
+    linked.store.put(rosa)
+    for _ in range(2):
+        pull(linked.clinic)
+        assert called(linked) == (first, "Rosie")
+
+
+def test_a_patient_with_no_phone_takes_the_first_that_the_ehr_gets(linked, ehr):
+    ehr.put(patient(telecom=[]), appointment())
+    assert "without a phone" in reasons(pull(linked.clinic))["Patient/p1"]
+    ehr.put(patient(telecom=[mobile(ROSA, use="home")]))
+    assert not pull(linked.clinic).skipped
+    assert linked.get("patients/p1")["phone"] == ROSA
+
+
+@pytest.mark.parametrize(
+    ("fields", "setting"),
+    [
+        ({"serviceType": [{"coding": [{"code": "448337001"}]}]}, "video"),
+        ({"appointmentType": {"text": "Video Visit"}}, "video"),
+        ({"appointmentType": {"text": "Telehealth"}, "serviceType": [{"text": "Phone"}]}, "phone"),
+        ({"appointmentType": {"text": "Video EEG"}}, "in_person"),
+    ],
+)
+def test_a_visit_is_remote_where_its_type_says_so(linked, ehr, fields, setting):
+    ehr.put(patient(), appointment(**fields))
+    pull(linked.clinic)
+    assert linked.get("appointments/a1")["setting"] == setting
+
+
+def test_a_setting_goes_with_the_type_that_gave_it_and_no_other_does(linked, ehr):
+    ehr.put(patient(), appointment(appointmentType={"text": "Video visit"}))
+    pull(linked.clinic)
+    ehr.put(appointment(appointmentType={"text": "Follow-up"}))
+    pull(linked.clinic)
+    visit = linked.get("appointments/a1")
+    assert visit["setting"] == "in_person"
+    body = {name: visit[name] for name in ("patient", "starts_at", "type")}
+    linked.api("PUT", "appointments/a1", body | {"setting": "phone"})
+    pull(linked.clinic)
+    assert linked.get("appointments/a1")["setting"] == "phone"
+
+
+def test_a_merged_records_visit_is_the_kept_records(linked, ehr):
+    add_rosa(linked)
+    add_rosa(linked, "kept")
+    linked.store.update(Patient, "p1", lambda old: setattr(old, "merged_into", "kept"))
+    ehr.put(patient(), appointment())
+    pull(linked.clinic)
+    assert [visit["patient"] for visit in linked.items("appointments")] == ["kept"]
