@@ -87,6 +87,14 @@ def put_row(
     actor: str,
 ) -> Patient:
     """Saves what a row states of its patient."""
+    # Most rows of a daily file. A no or a correction has more to note, even when nothing differs.
+    is_plain = before and before.consent and not before.origins
+    if (
+        before
+        and is_plain
+        and all(getattr(before, name) == value for name, value in stated.items())
+    ):
+        return before
     source = consent_source(row, before, actor)
     if "consent" in stated and row.consent_source is None:
         source = f"{EMPTY_CELL}, imported by {actor}"

@@ -161,7 +161,7 @@ class RowReading:
 
     def _deceased(self) -> bool | None:
         cells, today = self._cells, self._rules.dates.today
-        names = " ".join([cells.get(field, "") for field in _NAMES])
+        names = cells.get("name", "") + cells.get("first_name", "") + cells.get("last_name", "")
         if says_dead(cells.get("status", "")) or DEATH_IN_A_NAME.search(names):
             return True
         if cells.keys().isdisjoint(DEATH_FIELDS):
@@ -173,7 +173,7 @@ class RowReading:
         )
 
     def _caregiver(self) -> RowCaregiver | None:
-        if not has_phone(self._cells.get("caregiver_phone", "")):
+        if "caregiver_phone" not in self._cells or not has_phone(self._cells["caregiver_phone"]):
             return None
         phone = self._read("caregiver_phone", lambda text: parse_phone(text, self._rules.country))
         name = self._optional("caregiver_name", read_name)
