@@ -45,7 +45,8 @@ def outcome(name, language, reply):
     ):
         if event in happened:
             return label
-    if turn.conversation.misses > conversation.misses:
+    is_introduction = script.reader.screen(reply, language=language, first_name="Maria").answerer
+    if turn.conversation.misses > conversation.misses or is_introduction:
         return "ask"
     if turn.text is None:
         return repr(turn.events) if turn.events else "ignore"
