@@ -101,7 +101,11 @@ def test_from_a_campaign_and_a_roster_to_the_inbox(open_clinic_with, tabs):
 def test_the_forms_for_one_patient_a_list_and_a_questionnaire(clinic, tabs):
     page = tabs.open(clinic, "coordinator")
     page.goto("/console/patients/new")
-    for label, value in (("Patient id", "7"), ("First name", "Ana"), ("Mobile phone", JOE)):
+    for label, value in (
+        ("Patient id", "7"),
+        ("First name", "Ana"),
+        ("Mobile phone (optional)", JOE),
+    ):
         page.get_by_label(label).fill(value)
     press(page, "Add the patient")
     inspect(page, "patient-form")

@@ -4,7 +4,7 @@ import pytest
 
 from bot.records.appointments import Appointment
 from bot.records.patients import Patient
-from tests.support.campaigns import add_campaign, book, shown, surveys
+from tests.support.campaigns import add_campaign, answer_meds, book, shown, surveys
 from tests.support.clinic import JOE, MARIA
 from tests.support.console import SUSAN, acts_about, console, page_of
 
@@ -97,6 +97,15 @@ def test_a_caregiver_is_added_gets_the_texts_and_is_removed(clinic, maria):
     stored = clinic.store.get(Patient, "maria")
     assert (stored.caregiver, stored.preferred_name) == (None, None)
     assert "Former numbers (202) 555-0150 Until Mon Feb 8, 10:00 am · Cora Diaz" in page.text
+
+
+def test_answers_given_by_the_caregiver_of_a_patient_with_no_phone_can_be_read(clinic, maria):
+    clinic.add_patient(phone=None, caregiver=SUSAN)
+    survey = clinic.invite()
+    answer_meds(clinic, SUSAN["phone"])
+    for path in (maria, f"/console/results/{survey}"):
+        assert "No phone Susan Hale (daughter)" in console(clinic, "clinician").get(path).text
+    assert clinic.get(f"surveys/{survey}/summary")
 
 
 def test_a_form_opened_before_an_import_changes_only_what_was_touched(clinic, maria):

@@ -128,7 +128,10 @@ def test_a_relatives_death_may_still_be_recorded_as_the_patients(clinic, cora):
 def test_a_reported_death_lists_the_visits_to_cancel(clinic, cora):
     book(clinic, "02-15 10:00")
     book(clinic, "02-16 10:00", "v2", status="cancelled")
-    (notice,) = cora.get(hear_of_a_death(clinic, "death", "maria")).all(".notice-grave")
+    clinic.text("Maria passed away last week")
+    clinic.work()
+    task = cora.get("/console/inbox").follow("A patient is reported to have died")
+    (notice,) = task.all(".notice-grave")
     assert "Mon Feb 15" in notice and "Feb 16" not in notice
     assert "a text" in notice and "an admin can undo it" in notice
 
