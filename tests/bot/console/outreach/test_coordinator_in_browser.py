@@ -109,7 +109,7 @@ def test_the_forms_for_one_patient_a_list_and_a_questionnaire(clinic, tabs):
         page.get_by_label(label).fill(value)
     press(page, "Add the patient")
     inspect(page, "patient-form")
-    page.get_by_label("Yes").check()
+    page.get_by_label("Yes, they agreed").check()
     press(page, "Add the patient")
     page.get_by_text("Added the patient.").wait_for()
     patient = page.url
