@@ -28,14 +28,24 @@ class FormerPhone(BaseModel):
 class PatientView(PatientDetails):
     id: str
     opted_out: bool
-    opt_out_in_doubt: bool = Field(description="Staff must say whether the opt-out was theirs.")
-    death_in_doubt: bool = Field(description="Staff must say whether a reported death was theirs.")
+    opt_out_in_doubt: bool = Field(
+        default=False, description="Staff must say whether the opt-out was theirs."
+    )
+    death_in_doubt: bool = Field(
+        default=False, description="Staff must say whether a reported death was theirs."
+    )
     consent_history: list[ConsentChange]
     # Why the number cannot get texts.
     unreachable: str | None
-    merged_into: str | None = Field(description="The id of the record that took this one in.")
-    former_phones: list[FormerPhone] = Field(description="Caregivers' too. The latest first.")
-    origins: dict[str, OriginView | None] = Field(description="By field, where its value is from.")
+    merged_into: str | None = Field(
+        default=None, description="The id of the record that took this one in."
+    )
+    former_phones: list[FormerPhone] = Field(
+        default_factory=list, description="Caregivers' too. The latest first."
+    )
+    origins: dict[str, OriginView | None] = Field(
+        default_factory=dict, description="By field, where its value is from."
+    )
 
 
 def patient_view(patient: Patient, line: Line | None) -> PatientView:

@@ -12,6 +12,7 @@ from bot.store.transaction import Transaction
 from bot.texting.line_change import LineChange, change_line_at
 
 _LANDLINE = "Staff marked this number as a landline."
+_OF_A_DEATH = ("death", "whose_death")
 
 
 def finish_task(clinic: Clinic, task_id: str, by: str, *, is_landline: bool = False) -> Task:
@@ -20,8 +21,8 @@ def finish_task(clinic: Clinic, task_id: str, by: str, *, is_landline: bool = Fa
     A number that failed is tried again, unless it `is_landline`.
     """
 
-    def finish(transaction: Transaction) -> Task:
-        task = transaction.get(Task, task_id)
+    def finish(transaction: Transaction, finished_id: str = task_id) -> Task:
+        task = transaction.get(Task, finished_id)
         if task is None:
             raise NotFound("There is no such task.")
         if task.status == "open":
@@ -35,6 +36,11 @@ def finish_task(clinic: Clinic, task_id: str, by: str, *, is_landline: bool = Fa
         task = finish(change.transaction)
         for message in filter(None, map(change.message, task.messages)):
             message.needs_attention = False
+        unread_id = change.line.tasks.get("unread") if task.kind in _OF_A_DEATH else None
+        unread = change.transaction.get(Task, unread_id) if unread_id else None
+        if unread and set(unread.messages) <= set(task.messages):
+            # Whoever finished this one has read those same texts.
+            finish(change.transaction, unread.id)
         if is_landline:
             change.line.mark_unreachable(_LANDLINE)
             change.plan_soon()

@@ -1,5 +1,6 @@
 """What the kept record takes from one that is merged into it. A no on either always stands."""
 
+from bot.clinic.conflicts import has_refused
 from bot.clinic.number_changes import follow_numbers
 from bot.clinic.registration import put_patient
 from bot.context import Clinic
@@ -11,8 +12,6 @@ from bot.store.store import Store
 from bot.store.transaction import Transaction
 
 _FOLLOWED = (*PatientDetails.model_fields, "opted_out_at")
-# The sources that give no consent because nobody has been asked.
-_UNASKED = ("EHR", "roster with no word on consent")
 
 
 def marks_of(patient: Patient) -> dict[str, str]:
@@ -24,12 +23,12 @@ def take_in(clinic: Clinic, transaction: Transaction, kept: Patient, other: Pati
     merging = other.origins["merged_into"]
     blanks = [f for f in PatientDetails.model_fields if getattr(other, f) and not getattr(kept, f)]
     stated = [field for field in blanks if field not in ("consent", "deceased")]
-    if _refused(other) or ("consent" in blanks and not _refused(kept)):
+    if has_refused(other) or ("consent" in blanks and not has_refused(kept)):
         stated.append("consent")
     kept = put_patient(
         clinic, transaction, kept.id, other, merging.source, via="staff", stated=stated
     )
-    if _refused(other):
+    if has_refused(other):
         kept.origins["consent"] = merging
     _take_numbers(clinic.store, transaction, kept, other, merging)
     if other.deceased and not kept.deceased:
@@ -54,11 +53,6 @@ def pass_on(clinic: Clinic, transaction: Transaction, kept_id: str, other: Patie
         elif other.opted_out_at and (kept := transaction.get(Patient, kept_id)):
             kept.opt_out(other.consent_history[-1].source, clinic.now())
             transaction.put(kept)
-
-
-def _refused(patient: Patient) -> bool:
-    answers = [change for change in patient.consent_history if change.change == "no_consent"]
-    return not patient.consent and bool(answers) and answers[-1].source not in _UNASKED
 
 
 def _take_numbers(

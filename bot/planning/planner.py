@@ -15,7 +15,7 @@ from bot.records.contact import address_of, line_ids
 from bot.records.lines import Line
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
-from bot.texting.event_handlers import close_overdue
+from bot.texting.event_handlers import close_overdue, heed_other_spelling
 from bot.texting.line_change import LineChange, change_line, change_line_at
 
 
@@ -34,6 +34,7 @@ def review(change: LineChange, patient_id: str) -> Review | None:
         withdraw_patient(change, patient_id, Reason.ERASED)
         change.line.plan(patient_id, [])
         return None
+    heed_other_spelling(change)
     correct_line(change, state)
     close_overdue(change, change.now)
     follow_visits(change, state)

@@ -68,7 +68,7 @@ _TEXTS = {
     Reason.HELD_UP: "Sending was held up until it was too late",
 }
 _REFUSALS = {
-    Reason.OPTED_OUT: "This patient opted out. Only their own START brings texts back.",
+    Reason.OPTED_OUT: "This patient opted out. Their page says how texts can begin again.",
     Reason.OPT_OUT_IN_DOUBT: (
         "Another number of this patient's opted out. Say on their page whether that was them."
     ),

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import datetime
 
+from bot.base.phones import spellings_of
 from bot.context import Clinic
 from bot.records import jobs
 from bot.records.alerts import Alert, raise_alert
@@ -93,6 +94,15 @@ def opt_out(change: LineChange, source: str, why: ConsentEvent = "opted_out") ->
     change.withdraw(message for message in line.messages if message.purpose != "emergency")
     for survey in surveys_of(change):
         advance(change, survey, Close(Status.OPTED_OUT))
+
+
+def heed_other_spelling(change: LineChange) -> None:
+    """Takes over an opt-out that format 1 stored under another spelling of this number."""
+    line = change.line
+    for phone in () if line.opted_out else spellings_of(line.phone)[1:]:
+        twin = change.clinic.store.get(Line, phone)
+        if twin and twin.opted_out and not line.opted_in_since(twin.consent_history[-1].at):
+            opt_out(change, twin.consent_history[-1].source, twin.consent_history[-1].change)
 
 
 def surveys_of(change: LineChange) -> list[Survey]:

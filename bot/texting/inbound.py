@@ -7,7 +7,7 @@ from bot.channels.protocol import IncomingText
 from bot.context import Clinic
 from bot.records.lines import Address
 from bot.records.messages import ASKING, Message
-from bot.texting.event_handlers import advance, close_overdue
+from bot.texting.event_handlers import advance, close_overdue, heed_other_spelling
 from bot.texting.line_change import LineChange, change_line
 from bot.texting.outbox import STILL_A_REPLY, hand_over
 from bot.texting.patient_news import record_news
@@ -62,6 +62,7 @@ def _turn(change: LineChange, text: IncomingText) -> Received:
     if change.remembered is not None:
         return Received(_same_answer(change, change.remembered), change.ref)
     line, sent_at = change.line, text.sent_at or change.now
+    heed_other_spelling(change)
     close_overdue(change, sent_at)
     survey = change.survey
     line.mark_reachable()

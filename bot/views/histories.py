@@ -1,6 +1,6 @@
 """What is known of one patient, gathered for their page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from bot.context import Clinic
 from bot.planning.plans import why_no_texts
@@ -25,13 +25,7 @@ class History:
     clinician: Clinician | None
     # The others on their phone.
     sharers: list[Patient]
-    # That of the number which gets their texts.
-    line: Line | None
     why_no_texts: Reason | None
-    staff_may_text: bool
-    # Their own no, as against a number's STOP.
-    said_no: bool
-    questions: list[Doubt]
     # Soonest first, each with the texts that are still to go.
     coming_visits: list[tuple[Appointment, list[PlannedSend]]]
     # The rest are latest first.
@@ -39,6 +33,12 @@ class History:
     surveys: list[Survey]
     alerts: list[Alert]
     consent: list[ConsentChange]
+    # That of the number which gets their texts.
+    line: Line | None = None
+    staff_may_text: bool = True
+    # Their own no, as against a number's STOP.
+    said_no: bool = False
+    questions: list[Doubt] = field(default_factory=list)
 
     @property
     def latest_answered(self) -> Survey | None:

@@ -12,9 +12,9 @@ _HELP_NUMBERS = ("{emergency}", "{crisis}")
 # Said only to someone who has given their year of birth. Listing these, and not the others, makes
 # a new text a safety text until someone has thought about it.
 _ORDINARY = re.compile(
-    r"thanks|first_question|hint_(choices?|number|text)"
+    r"thanks(_proxy)?|first_question|hint_(choices?|number|text)"
     r"|web_(progress|next|back|skip|hint_\w+|need_(choices?|text|number)|exclusive|too_long)"
-    r"|web_(out_of_date|thanks|thanks_title)"
+    r"|web_(out_of_date|thanks(_proxy|_title)?)"
 )
 
 

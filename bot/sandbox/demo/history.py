@@ -127,7 +127,7 @@ class _History:
             medications=[Medicine(name=name) for name in patient.medicines.split(", ")],
             caregiver=caregiver,
         )
-        save_patient(self._clinic, patient.id, person, "roster")
+        save_patient(self._clinic, patient.id, person, "roster", via="roster")
         self._phones[patient.id] = caregiver.phone if caregiver else patient.phone
 
     def _lead_up_to(self, day: date, patients: Sequence[SamplePatient], ago: int) -> None:

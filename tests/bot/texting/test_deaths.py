@@ -142,3 +142,11 @@ def test_a_death_outlives_erasure_and_a_new_import(clinic):
     clinic.add_patient(deceased=True)
     erase_patient(clinic.clinic, "maria")
     assert clinic.add_patient(phone=NEW)["deceased"] and survey_is_refused(clinic)
+
+
+def test_finishing_a_deaths_task_finishes_the_same_text_as_unread(clinic):
+    clinic.add_patient()
+    clinic.text("Maria passed away last week")
+    (task,) = (task for task in clinic.items("tasks") if task["kind"] == "death")
+    clinic.api("POST", f"tasks/{task['id']}/finish")
+    assert open_tasks(clinic) == []

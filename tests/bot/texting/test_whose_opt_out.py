@@ -129,3 +129,15 @@ def test_a_stop_from_the_patients_own_phone_holds_the_caregivers_texts(clinic):
     clinic.add_patient(caregiver=SUSAN)
     clinic.text("STOP")
     assert standing(clinic) == "asked" and survey_is_refused(clinic)
+
+
+def test_an_opt_out_that_was_stored_under_the_other_spelling_holds(clinic):
+    phone, line = "+525555550141", Line(id="+5215555550141")
+    line.opt_out("opted_out", "text (request)", clinic.clinic.now())
+    clinic.store.change(lambda transaction: transaction.put(line))
+    clinic.add_patient(phone=phone)
+    book(clinic)
+    assert standing(clinic) == "out" and clinic.received(phone) == []
+    clinic.text("START", phone=phone)
+    clinic.wait(hours=1)
+    assert standing(clinic) == "in"
