@@ -65,7 +65,8 @@ def _note_changes(before: Appointment, visit: Appointment) -> None:
     if before.status != visit.status:
         visit.absent = False
     rebooked = (before.status, visit.status) == ("cancelled", "booked")
-    if other_patient or rebooked or before.starts_at != visit.starts_at:
+    moved = (before.starts_at, before.setting) != (visit.starts_at, visit.setting)
+    if other_patient or rebooked or moved:
         visit.reply = None
 
 

@@ -9,14 +9,13 @@ from bot.clinic.campaign_changes import check_campaign, revised
 from bot.context import Clinic
 from bot.planning.audiences import audience_page, audience_size, whole_number
 from bot.planning.budgets import budget_left
-from bot.planning.costs import cost_of, survey_segments, survey_texts, visit_reminder
+from bot.planning.costs import cost_of, reminder_segments, survey_segments, survey_texts
 from bot.planning.patient_state import PatientState, active_campaigns, load_state
 from bot.planning.plans import Step, plan
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign, CampaignDetails
 from bot.records.lines import SendKind
 from bot.records.reasons import Reason
-from flows.segments import count_segments
 
 # No saved campaign has this id, and it sorts after theirs as a newcomer should.
 _UNSAVED = "\U0010ffff"
@@ -114,19 +113,23 @@ def _row(
     )
 
     @cache
-    def segments_of(kind: SendKind, *names: str) -> int:
-        if visit and kind == "reminder":
-            return count_segments(visit_reminder(clinic, patient, line, visit.starts_at))
+    def segments_of(*names: str) -> int:
         return survey_segments(survey_texts(clinic, campaign, patient, line, names))
 
     steps = _own_steps(state, campaign, visit)
     reasons: list[tuple[SendKind, Reason]] = [] if steps else [("survey", Reason.NOT_COVERED)]
     for step in steps:
+        if step.shared_at:
+            # The visit that leads its text pays for it.
+            send = PreviewSend(kind=step.kind, at=step.shared_at, questionnaires=[], segments=0)
+            row.sends.append(send)
+            continue
         if step.at is None:
             reasons.append((step.kind, step.reason or Reason.TOO_LATE))
             continue
         names = step.questionnaires
-        segments = segments_of(step.kind, *names)
+        is_reminder = step.kind == "reminder"
+        segments = reminder_segments(clinic, state, step) if is_reminder else segments_of(*names)
         if step.on_line or purse.pay(segments):
             row.sends.append(
                 PreviewSend(kind=step.kind, at=step.at, questionnaires=names, segments=segments)

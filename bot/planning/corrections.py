@@ -2,14 +2,17 @@
 
 from contextlib import suppress
 from datetime import datetime
+from zoneinfo import ZoneInfo
 
 from bot.base.errors import Invalid
 from bot.planning.cool_downs import asked_so_far, free_from
 from bot.planning.patient_state import PatientState
+from bot.planning.plans import interruptions
+from bot.planning.reminder_corrections import correct_reminders
 from bot.records import jobs
+from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
 from bot.records.contact import objection, reach
-from bot.records.lines import Reminder
 from bot.records.messages import TO_STAFF, Message
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
@@ -43,7 +46,7 @@ def correct_line(change: LineChange, state: PatientState) -> None:
             _correct_survey(change, state, survey)
         elif _was_locked_out_wrongly(survey, patient):
             replace_survey(change, survey)
-    _correct_reminders(change, state)
+    correct_reminders(change, state, lambda r: _is_wanted(change, state, r.campaign, r.appointment))
     for message in _unsettled(change, patient.id):
         message.window = message.window and state.zone
 
@@ -113,8 +116,11 @@ def _was_locked_out_wrongly(survey: Survey, patient: Patient) -> bool:
 
 def _correct_survey(change: LineChange, state: PatientState, survey: Survey) -> None:
     visit = state.visit(survey.appointment)
-    lost_its_visit = survey.appointment and not (visit and visit.status == "booked")
+    lost_its_visit = bool(survey.appointment) and not (visit and visit.status == "booked")
     is_unsent = survey.invited_at is None or invitation_is_unsent(change, survey)
+    if lost_its_visit and not is_unsent and (other := _visit_that_stands(change, state, survey)):
+        _move_survey(change, state, survey, other)
+        visit, lost_its_visit = other, False
     is_wanted = _is_wanted(change, state, survey.campaign, survey.appointment)
     later = _later_time(state, survey)
     if lost_its_visit or (is_unsent and (later or not is_wanted)):
@@ -139,6 +145,45 @@ def _correct_survey(change: LineChange, state: PatientState, survey: Survey) -> 
         if waiting.survey == survey.id:
             changes = {"timezone": survey.timezone, "closes_at": survey.closes_at}
             change.line.queue_survey(waiting.model_copy(update=changes))
+
+
+def _visit_that_stands(
+    change: LineChange, state: PatientState, survey: Survey
+) -> Appointment | None:
+    """Returns the first other visit on the day of a survey's own that it could as well be for."""
+    if survey.visit_at is None:
+        return None
+    zone = ZoneInfo(state.clinic_zone)
+    campaign = change.clinic.store.get(Campaign, survey.campaign) if survey.campaign else None
+    served = {
+        other.appointment
+        for other in state.surveys.values()
+        if other.campaign == survey.campaign and other.status is Status.COMPLETED
+    }
+    for visit in state.visits:
+        if (
+            visit.status == "booked"
+            and visit.starts_at > state.now
+            and visit.starts_at.astimezone(zone).date() == survey.visit_at.astimezone(zone).date()
+            and visit.id not in served
+            and (campaign is None or campaign.covers_visit(visit, state.patient))
+        ):
+            return visit
+    return None
+
+
+def _move_survey(
+    change: LineChange, state: PatientState, survey: Survey, visit: Appointment
+) -> None:
+    def forget(former: Appointment) -> None:
+        former.surveys = [note for note in former.surveys if note.id != survey.id]
+
+    if survey.campaign and survey.appointment:
+        # In another shard. Should this change fail, the next review notes the survey there again.
+        change.clinic.store.update(Appointment, survey.appointment, forget)
+        change.transaction.schedule(jobs.NOTE_SURVEY, survey, change.now)
+    survey.appointment, survey.visit_at = visit.id, visit.starts_at
+    survey.interruptions = interruptions(visit, state.patient)
 
 
 def _follow_questionnaires(change: LineChange, state: PatientState, survey: Survey) -> None:
@@ -194,31 +239,6 @@ def _covers(campaign: Campaign, state: PatientState, visit_id: str | None) -> bo
     if visit := state.visit(visit_id):
         return campaign.covers_visit(visit, state.patient)
     return campaign.covers_patient(state.patient)
-
-
-def _correct_reminders(change: LineChange, state: PatientState) -> None:
-    line, patient_id = change.line, state.patient.id
-    texts = [message for message in _unsettled(change, patient_id) if message.purpose == "reminder"]
-    to_try_again = {message.appointment for message in texts if message.status == "pending"}
-
-    def is_void(reminder: Reminder) -> bool:
-        visit = state.visit(reminder.appointment)
-        if not visit or (visit.status, visit.starts_at) != ("booked", reminder.starts_at):
-            return True
-        if reminder.sent_at and visit.id not in to_try_again:
-            return False
-        return bool(line.unreachable) or not _is_wanted(change, state, reminder.campaign, visit.id)
-
-    void = [each for each in line.reminders if each.patient == patient_id and is_void(each)]
-    line.drop_reminders(lambda reminder: reminder in void)
-    for reminder in void:
-        if reminder.sent_at and reminder.appointment in to_try_again:
-            line.forget_start(patient_id, reminder.sent_at)
-    kept = {r.appointment: r for r in line.reminders if r.patient == patient_id}
-    for reminder in kept.values():
-        if reminder.sent_at is None:
-            reminder.timezone = state.zone
-    change.withdraw(m for m in texts if not (m.appointment in kept and kept[m.appointment].sent_at))
 
 
 def _unsettled(change: LineChange, patient_id: str) -> list[Message]:

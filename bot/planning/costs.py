@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from zoneinfo import ZoneInfo
 
 from bot.context import Clinic
+from bot.planning.patient_state import PatientState
+from bot.planning.plans import Step
 from bot.records.campaigns import CampaignDetails
 from bot.records.lines import Line
 from bot.records.patients import Patient
@@ -13,7 +14,7 @@ from bot.texting.staff_requests import link_token
 from flows.conversation import Conversation
 from flows.rehearsal import rehearse
 from flows.segments import count_segments
-from flows.visits import reminder_text
+from flows.visits import Slot, reminder_text, slot_of
 
 
 def survey_texts(
@@ -44,15 +45,26 @@ def survey_segments(texts: Sequence[str]) -> int:
 
 
 def visit_reminder(clinic: Clinic, patient: Patient, line: Line | None, starts_at: datetime) -> str:
-    local = starts_at.astimezone(ZoneInfo(patient.timezone or clinic.profile.timezone))
-    phrasebook = clinic.library.script().phrasebook
-    return reminder_text(
-        patient.first_name, local, _language(patient, line), phrasebook, unfinished=False
-    )
+    """Returns the reminder of a lone visit in person."""
+    zone = clinic.profile.timezone
+    slot = slot_of(starts_at, "in_person", patient.timezone or zone, zone)
+    return _reminder(clinic, patient, line, [slot])
+
+
+def reminder_segments(clinic: Clinic, state: PatientState, step: Step) -> int:
+    """Counts the text of a reminder's step, with all the visits that it covers."""
+    slots = [state.slot(each.visit) for each in (step, *step.also) if each.visit]
+    return count_segments(_reminder(clinic, state.patient, state.line, slots))
 
 
 def cost_of(clinic: Clinic, segments: int) -> float:
     return round(segments * clinic.settings.segment_price, 4)
+
+
+def _reminder(clinic: Clinic, patient: Patient, line: Line | None, slots: Sequence[Slot]) -> str:
+    phrasebook, proxy = clinic.library.script().phrasebook, patient.proxy(clinic.now())
+    language = _language(patient, line)
+    return reminder_text(patient.called, slots, language, phrasebook, unfinished=False, proxy=proxy)
 
 
 def _language(patient: Patient, line: Line | None) -> str:

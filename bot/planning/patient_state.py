@@ -18,6 +18,7 @@ from bot.records.surveys import Survey
 from bot.store.records import stamp
 from bot.texting.event_handlers import surveys_of
 from bot.texting.line_change import LineChange
+from flows.visits import Slot, slot_of
 
 MOST_VISITS_AHEAD = 100
 # A survey is listed by when it was made, and may have waited before it was sent.
@@ -32,7 +33,9 @@ _cached: WeakKeyDictionary[Clinic, tuple[bytes, float, list[Campaign]]] = WeakKe
 class PatientState:
     now: datetime
     window: SendWindow
+    # The patient's.
     zone: str
+    clinic_zone: str
     campaigns: Sequence[Campaign]
     patient: Patient
     agenda: Agenda
@@ -45,6 +48,9 @@ class PatientState:
 
     def visit(self, visit_id: str | None) -> Appointment | None:
         return next((visit for visit in self.visits if visit.id == visit_id), None)
+
+    def slot(self, visit: Appointment) -> Slot:
+        return slot_of(visit.starts_at, visit.setting, self.zone, self.clinic_zone)
 
     def campaign(self, campaign_id: str | None) -> Campaign | None:
         return next((each for each in self.campaigns if each.id == campaign_id), None)
@@ -120,6 +126,7 @@ def load_state(
         now=now,
         window=clinic.profile.send_window,
         zone=patient.timezone or clinic.profile.timezone,
+        clinic_zone=clinic.profile.timezone,
         campaigns=campaigns,
         patient=patient,
         agenda=(store.get(Agenda, patient_id) if is_on_rounds else None) or Agenda(id=patient_id),

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 
 from bot.planning.patient_state import MOST_VISITS_AHEAD, PatientState
-from bot.planning.plans import Step
+from bot.planning.plans import Step, time_of_change
 from bot.records.lines import Line, PlannedText
 from bot.records.reasons import Reason
 
@@ -27,6 +27,11 @@ def note_plan(line: Line, state: PatientState, steps: Sequence[Step]) -> None:
         at = _whole_milliseconds(at)
         kept.append(
             PlannedText(patient=state.patient.id, kind="review", at=at, timezone=state.zone)
+        )
+    if at := time_of_change(state, steps):
+        at = _whole_milliseconds(at) if at > state.now else at
+        kept.append(
+            PlannedText(patient=state.patient.id, kind="change", at=at, timezone=state.zone)
         )
     line.plan(state.patient.id, kept)
 

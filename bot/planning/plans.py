@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import date, datetime, timedelta
 
 from bot.planning.agendas import Agenda
 from bot.planning.cool_downs import Asked, asked_so_far, free_from, is_superseded
 from bot.planning.patient_state import PatientState
+from bot.planning.visit_changes import changes_to_tell, reminders_of
 from bot.records.appointments import Appointment, VisitSurvey
 from bot.records.campaigns import Campaign
 from bot.records.contact import objection, reach
@@ -16,6 +17,9 @@ from bot.records.reasons import Reason
 from bot.records.send_times import Span, before_visit, rounds_of, send_time
 from bot.records.surveys import Survey
 from flows.conversation import Status
+
+# A reminder that would follow word of a change within this time is part of that text.
+_ON_ITS_HEELS = timedelta(hours=12)
 
 
 @dataclass(frozen=True)
@@ -32,11 +36,17 @@ class Step:
     questionnaires: list[str] = field(default_factory=list)
     # The line has it already, and sends it when it can.
     on_line: bool = False
+    # The day's other reminders, which this one's text covers.
+    also: tuple["Step", ...] = ()
+    # A reminder that is part of another text has that text's time here, and no `at`.
+    shared_at: datetime | None = None
+    # That other text tells of a change.
+    with_change: bool = False
 
 
 def plan(state: PatientState, rounds_until: datetime) -> list[Step]:
     """Returns every text called for, with rounds up to the first after `rounds_until`."""
-    steps = [step for visit in state.visits for step in _reminders(state, visit)]
+    steps = _share_texts(state, [s for visit in state.visits for s in _reminders(state, visit)])
     asked = asked_so_far(state)
     wanted = [*_visit_surveys(state), *_round_surveys(state, rounds_until)]
     # In the order of sending, since each starts a cool-down for those after it.
@@ -63,6 +73,36 @@ def interruptions(visit: Appointment, patient: Patient) -> int:
     return visit.withdrawals + len(patient.consent_history) + len(patient.former_phones)
 
 
+def time_of_change(state: PatientState, steps: Iterable[Step]) -> datetime | None:
+    """Returns when the patient is told that visits have changed, if any have."""
+    shared = (step.shared_at for step in steps if step.with_change and step.shared_at)
+    return min([*shared, *(at for _, at in changes_to_tell(state))], default=None)
+
+
+def _share_texts(state: PatientState, steps: list[Step]) -> list[Step]:
+    """Gives each day's reminders one text: the earliest of them, or word of a change."""
+    days: dict[date, list[tuple[datetime, int]]] = {}
+    for place, step in enumerate(steps):
+        if step.visit and step.at and not step.on_line:
+            days.setdefault(state.slot(step.visit).local.date(), []).append((step.at, place))
+    change_at = time_of_change(state, ()) if days else None
+    if change_at:
+        pressing = (s.at for s in steps if s.at and not s.on_line and s.span.latest < change_at)
+        change_at = min([change_at, *pressing])
+    for day in days.values():
+        at, first = min(day)
+        with_change = change_at is not None and at <= change_at + _ON_ITS_HEELS
+        others = [place for _, place in day if with_change or place != first]
+        for place in others:
+            shared_at = change_at if with_change else at
+            steps[place] = replace(
+                steps[place], at=None, shared_at=shared_at, with_change=with_change
+            )
+        if not with_change:
+            steps[first] = replace(steps[first], also=tuple(steps[place] for place in others))
+    return steps
+
+
 def _reminders(state: PatientState, visit: Appointment) -> Iterator[Step]:
     """Yields each campaign's reminder. The one that comes first is the only one sent."""
     patient, line = state.patient, state.line
@@ -71,9 +111,9 @@ def _reminders(state: PatientState, visit: Appointment) -> Iterator[Step]:
         for c in state.campaigns
         if c.reminder_before and c.covers_visit(visit, patient)
     ]
-    booking = (visit.id, patient.id, visit.starts_at)
-    reminders = line.reminders if line else []
-    held = next((r for r in reminders if (r.appointment, r.patient, r.starts_at) == booking), None)
+    reminders = (reminder for reminder in reminders_of(state) if reminder.reminds)
+    booking = (visit.id, visit.starts_at)
+    held = next((r for r in reminders if (r.appointment, r.starts_at) == booking), None)
     taken = False
     for step in sorted(steps, key=lambda step: (step.span.ideal, step.campaign.id)):
         if reason := why_no_texts(patient, line, visit):

@@ -5,7 +5,6 @@ Each is decided from the patient, visit and campaign as they are in the change t
 
 from contextlib import suppress
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
 
 from bot.context import Clinic
 from bot.planning.budgets import set_aside
@@ -16,6 +15,7 @@ from bot.planning.patient_state import PatientState, active_campaigns
 from bot.planning.planned_texts import is_for, note_plan
 from bot.planning.planner import Review, review
 from bot.planning.plans import Step, plan
+from bot.planning.visit_texts import put_in_words, write_changes, write_queued, write_reminder
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
 from bot.records.lines import PlannedText, Reminder, Waiting
@@ -26,12 +26,11 @@ from bot.store.records import stamp
 from bot.texting.event_handlers import advance, close_overdue, expire
 from bot.texting.line_change import LineChange, change_line_at
 from bot.texting.outbox import Outgoing, hand_over, post
-from bot.texting.timetable import Start, gap_between_texts
+from bot.texting.timetable import Start
 from flows.conversation import Status
 from flows.events import Say
 from flows.inputs import Close, Invite, Nudge, Uninvite
 from flows.speaking import Speaker
-from flows.visits import reminder_text
 
 _NEED_CONSENT = (*ASKING, "reminder", "manual")
 
@@ -84,19 +83,9 @@ def start_text(clinic: Clinic, line_ref: str) -> None:
 def add_reminder(
     change: LineChange, patient: Patient, visit: Appointment, campaign_id: str | None
 ) -> Reminder:
-    """Puts a visit's reminder on the line, in place of any that it had."""
-    reminder = Reminder(
-        appointment=visit.id,
-        patient=patient.id,
-        first_name=patient.first_name,
-        language=patient.language,
-        timezone=patient.timezone or change.profile.timezone,
-        starts_at=visit.starts_at,
-        not_before=change.now,
-        campaign=campaign_id,
-    )
-    change.line.add_reminder(reminder)
-    return reminder
+    """Queues a visit's reminder on the line, in place of any that it had."""
+    zone = change.profile.timezone
+    return change.line.add_reminder(Reminder.of(visit, patient, zone, change.now, campaign_id))
 
 
 def _decide(change: LineChange) -> _Decision | None:
@@ -141,8 +130,13 @@ def _compose(change: LineChange, start: Start, reviewed: Review) -> _Decision | 
     match start.what:
         case Message() as message:
             if decision := _release(change, message):
-                message.body = _in_present_words(change, state, message)
+                if message.purpose == "reminder":
+                    put_in_words(change, state, message)
+                else:
+                    message.body = _in_present_words(change, state, message)
             return decision
+        case PlannedText(kind="change"):
+            decision = _Decision(write_changes(change, state, reviewed.steps))
         case PlannedText() as text:
             due = [s for s in reviewed.steps if s.at and s.at <= change.now and not s.on_line]
             if text.kind == "survey":
@@ -151,7 +145,7 @@ def _compose(change: LineChange, start: Start, reviewed: Review) -> _Decision | 
             else:
                 decision = _send_reminder(change, state, next(s for s in due if is_for(text, s)))
         case Reminder() as reminder:
-            decision = _Decision(_remind(change, state.patient, reminder))
+            decision = _Decision(write_queued(change, state, reminder))
         case Waiting() as waiting:
             decision = _send_waiting(change, state, waiting)
         case Survey() as survey:
@@ -174,15 +168,10 @@ def _release(change: LineChange, message: Message) -> _Decision | None:
 def _in_present_words(change: LineChange, state: PatientState, message: Message) -> str:
     """Returns the body for another try at a text, since its facts may have been corrected."""
     survey = change.survey
-    if message.purpose == "reminder":
-        for reminder in change.line.reminders:
-            if reminder.appointment == message.appointment:
-                reminder.timezone = state.zone
-                return _reminder_text(change, state.patient, reminder)
-    elif survey and message.purpose == "nudge":
+    if survey and message.purpose == "nudge":
         speaker = Speaker(survey.conversation, change.script)
         return speaker.question(speaker.nudges())
-    elif survey and message.purpose == "invitation" and survey.status is Status.INVITED:
+    if survey and message.purpose == "invitation" and survey.status is Status.INVITED:
         campaign = state.campaign(survey.campaign)
         advance(change, survey, Uninvite(campaign.mode if campaign else survey.conversation.mode))
         amend_survey(change, survey, state.patient)
@@ -236,29 +225,8 @@ def _say(change: LineChange, survey: Survey, happened: Invite | Nudge) -> Say:
 
 
 def _send_reminder(change: LineChange, state: PatientState, step: Step) -> _Decision | None:
-    patient, visit = state.patient, step.visit
+    visit = step.visit
     assert visit
-    message = _remind(change, patient, add_reminder(change, patient, visit, step.campaign.id))
+    message = write_reminder(change, state, [step, *step.also])
     key = f"{stamp(visit.starts_at)}:{visit.withdrawals}:{visit.id}"
     return _Decision(message, _Charge(step.campaign, key, change.channel.segments(message.body)))
-
-
-def _remind(change: LineChange, patient: Patient, reminder: Reminder) -> Message:
-    message = change.write(_reminder_text(change, patient, reminder), "reminder")
-    message.patient, message.campaign = patient.id, reminder.campaign
-    message.appointment = reminder.appointment
-    quiet_until = change.now + gap_between_texts(change.script)
-    change.line.note_reminder_sent(reminder, change.now, quiet_until)
-    return message
-
-
-def _reminder_text(change: LineChange, patient: Patient, reminder: Reminder) -> str:
-    survey = change.survey
-    reminder.first_name, reminder.language = patient.first_name, change.line.language_of(patient)
-    return reminder_text(
-        reminder.first_name,
-        reminder.starts_at.astimezone(ZoneInfo(reminder.timezone)),
-        reminder.language,
-        change.script.phrasebook,
-        unfinished=bool(survey and survey.patient == patient.id and not survey.conversation.paused),
-    )

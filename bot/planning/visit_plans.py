@@ -17,10 +17,11 @@ class PlannedSend(BaseModel):
 
 
 def planned_for(clinic: Clinic, visit: Appointment) -> list[PlannedSend]:
-    """Soonest first."""
+    """Soonest first. Visits that share a reminder each list it."""
     if visit.status != "booked" or visit.starts_at <= clinic.now():
         return []
-    sends = (PlannedSend(kind=s.kind, at=s.at) for s in steps_for(clinic, visit) if s.at)
+    steps = steps_for(clinic, visit)
+    sends = (PlannedSend(kind=s.kind, at=at) for s in steps if (at := s.at or s.shared_at))
     return sorted(sends, key=lambda send: (send.at, send.kind != "survey"))
 
 

@@ -7,9 +7,9 @@ from pydantic import BaseModel, Field
 
 from bot.records.fields import Id, Moment, Name
 from bot.store.records import Listing, Record, stamp
+from flows.visits import Setting
 
 VisitWish = Literal["confirmed", "reschedule", "cancel_requested"]
-Setting = Literal["in_person", "video", "phone"]
 
 
 class AppointmentDetails(BaseModel):
@@ -35,7 +35,7 @@ class Appointment(AppointmentDetails, Record):
     KIND: ClassVar[str] = "appointment"
     COMPACT: ClassVar[bool] = True
 
-    # The patient's answer to the reminder. Moving the visit clears it.
+    # The patient's answer to the reminder. A new time or setting clears it.
     reply: VisitWish | None = None
     # The address of its Appointment resource, if the EHR keeps it up to date.
     ehr_url: str | None = None

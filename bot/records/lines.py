@@ -1,17 +1,18 @@
 """One phone number, with all that must change together when a text comes or goes."""
 
 from collections.abc import Callable, Collection, Iterable
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from typing import ClassVar, Literal, NamedTuple
 
 from pydantic import BaseModel, Field
 
-from bot.records.appointments import VisitWish
+from bot.records.appointments import Appointment, VisitWish
 from bot.records.consent import ConsentChange, ConsentEvent
 from bot.records.messages import PAGE_SIZE, Message
 from bot.records.patients import Patient
 from bot.records.reasons import Reason
 from bot.store.records import Listing, Record, stamp
+from flows.visits import Setting, Slot, slot_of
 
 SMS = "sms"
 # Every channel on which a patient may have a line.
@@ -20,6 +21,8 @@ CHANNELS = (SMS,)
 # The only texts that may wait to go to a phone that said stop.
 _EVEN_AFTER_STOP = ("emergency", "opt_out", "help")
 _NO_TIME = datetime.fromtimestamp(0, UTC)
+# A reply can name a visit only by one digit.
+_HIGHEST_CODE = 9
 
 SendKind = Literal["survey", "reminder"]
 
@@ -39,8 +42,8 @@ class PlannedText(BaseModel):
     """When to look at a patient's plan again. What is sent is decided only then."""
 
     patient: str
-    # A review sends nothing.
-    kind: SendKind | Literal["review"]
+    # A review sends nothing. A change tells of visits that are no longer as their reminder said.
+    kind: SendKind | Literal["review", "change"]
     at: datetime
     timezone: str
     campaign: str | None = None
@@ -63,6 +66,8 @@ class Waiting(BaseModel):
 
 
 class Reminder(BaseModel):
+    """One visit as this phone was last told of it, and the answer. A text can tell of several."""
+
     appointment: str
     patient: str
     first_name: str
@@ -76,6 +81,70 @@ class Reminder(BaseModel):
     code: int = 0
     reply: VisitWish | None = None
     replied_at: datetime | None = None
+    setting: Setting = "in_person"
+    # What its text said. With "nothing" there is no text, only the patient's own wish.
+    told: Literal["reminder", "change", "cancellation", "absence", "nothing"] = "reminder"
+    # Told of along with a change, long before the visit, so its own reminder is still to come.
+    early: bool = False
+    # The number of that text's latest copy. Format 1 may lack it.
+    message: int | None = None
+    # What the phone was told before, which holds again if that text never arrives.
+    before: "Reminder | None" = None
+    # Since when the visit is no longer as told.
+    outdated_at: datetime | None = None
+    # The task that a wish to move or cancel it raised.
+    task: str | None = None
+
+    @classmethod
+    def of(
+        cls,
+        visit: Appointment,
+        patient: Patient,
+        clinic_zone: str,
+        now: datetime,
+        campaign: str | None = None,
+    ) -> "Reminder":
+        return cls(
+            appointment=visit.id,
+            patient=patient.id,
+            first_name=patient.called,
+            language=patient.language,
+            timezone=patient.timezone or clinic_zone,
+            starts_at=visit.starts_at,
+            setting=visit.setting,
+            not_before=now,
+            campaign=campaign,
+        )
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.sent_at is None and self.told == "reminder"
+
+    @property
+    def is_called_off(self) -> bool:
+        return self.told in ("cancellation", "absence")
+
+    @property
+    def stands(self) -> bool:
+        """By our texts, the patient is expected."""
+        return self.sent_at is not None and not self.is_called_off
+
+    @property
+    def reminds(self) -> bool:
+        """It is the visit's one reminder, sent or not."""
+        return self.is_waiting or (self.stands and not self.early)
+
+    def is_told_in(self, message: Message) -> bool:
+        if self.message is not None:
+            return self.message == message.number
+        about = (message.purpose, message.patient, message.appointment)
+        return self.sent_at is not None and about == ("reminder", self.patient, self.appointment)
+
+    def slot(self, clinic_zone: str) -> Slot:
+        return slot_of(self.starts_at, self.setting, self.timezone, clinic_zone)
+
+    def day(self, clinic_zone: str) -> date:
+        return self.slot(clinic_zone).local.date()
 
 
 class StaffText(BaseModel):
@@ -135,6 +204,7 @@ class Line(Record):
     reminders: list[Reminder] = Field(default_factory=list)
     # Set while we have asked which visit was meant.
     unplaced_wish: VisitWish | None = None
+    offered_codes: list[int] = Field(default_factory=list)
 
     # The latest messages. The first `filed` of the line are in transcript pages.
     messages: list[Message] = Field(default_factory=list)
@@ -288,23 +358,52 @@ class Line(Record):
 
     # Reminders.
 
-    def add_reminder(self, reminder: Reminder) -> None:
-        self.drop_reminders(lambda other: other.appointment == reminder.appointment)
+    def add_reminder(self, reminder: Reminder) -> Reminder:
+        """Puts it in the place of what the patient was told of that visit before."""
+        for old in self.reminders:
+            if (old.appointment, old.patient) == (reminder.appointment, reminder.patient):
+                self.reminders = [other for other in self.reminders if other is not old]
+                reminder.code, reminder.task = old.code, old.task
+                reminder.before = old.model_copy(update={"before": None}) if old.stands else None
         self.reminders.append(reminder)
+        return reminder
+
+    def take_back(self, reminder: Reminder) -> None:
+        """Undoes `add_reminder`, for one whose text has not arrived."""
+        self.drop_reminders(lambda other: other is reminder)
+        if reminder.before:
+            self.reminders.append(reminder.before)
+
+    def told_in(self, message: Message) -> list[Reminder]:
+        return [reminder for reminder in self.reminders if reminder.is_told_in(message)]
 
     def drop_reminders(self, chosen: Callable[[Reminder], bool]) -> None:
         self.reminders = [reminder for reminder in self.reminders if not chosen(reminder)]
 
     def note_reminder_sent(self, reminder: Reminder, now: datetime, quiet_until: datetime) -> None:
-        reminder.sent_at, reminder.code = now, max(each.code for each in self.reminders) + 1
+        reminder.sent_at, reminder.code = now, self._code_for(reminder)
         self.idle_replies = 0
         self._keep_quiet(quiet_until)
 
-    def hold_wish(self, wish: VisitWish) -> None:
-        self.unplaced_wish = wish
+    def _code_for(self, reminder: Reminder) -> int:
+        """Visits that no text could tell apart share a code."""
+        others = [other for other in self.reminders if other is not reminder and other.code]
+        for other in others:
+            booking = (other.patient, other.starts_at, other.setting)
+            if other.stands and booking == (reminder.patient, reminder.starts_at, reminder.setting):
+                return other.code
+        taken = {other.code for other in others}
+        if reminder.code and reminder.code not in taken:
+            return reminder.code
+        following = max(taken, default=0) + 1
+        free = (code for code in range(1, _HIGHEST_CODE + 1) if code not in taken)
+        return following if following <= _HIGHEST_CODE else next(free, following)
+
+    def hold_wish(self, wish: VisitWish, codes: Iterable[int] = ()) -> None:
+        self.unplaced_wish, self.offered_codes = wish, list(codes)
 
     def take_wish(self) -> VisitWish | None:
-        wish, self.unplaced_wish = self.unplaced_wish, None
+        wish, self.unplaced_wish, self.offered_codes = self.unplaced_wish, None, []
         return wish
 
     # Messages.

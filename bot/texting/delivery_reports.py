@@ -130,6 +130,8 @@ def _copy(change: LineChange, message: Message, wait: timedelta) -> Message:
     for field in ("patient", "survey", "campaign", "appointment", "alert", "author"):
         setattr(copy, field, getattr(message, field))
     copy.failures, copy.due_at = message.failures + 1, change.now + wait
+    for reminder in change.line.told_in(message):
+        reminder.message = copy.number
     return copy
 
 

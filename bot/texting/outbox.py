@@ -48,7 +48,7 @@ def hand_over(change: LineChange, message: Message, *, as_twiml: bool = False) -
     ends = [now + (_LONGEST_VALIDITY if message.window else STILL_A_REPLY)]
     if message.window and (closes := change.profile.send_window.closes(now, message.window)):
         ends.append(closes)
-    ends += (r.starts_at for r in change.line.reminders if r.appointment == message.appointment)
+    ends += (reminder.starts_at for reminder in change.line.told_in(message))
     if message.purpose in ASKING and (survey := change.survey):
         advance(change, survey, QuestionSent())
         ends += filter(None, [survey.closes_at])

@@ -111,7 +111,7 @@ class Timetable:
                 if message.window:
                     yield Start(message.due_at, message, message.window, job_for(message)), None
         for reminder in line.reminders:
-            if reminder.sent_at is None:
+            if reminder.is_waiting:
                 at = reminder.not_before
                 yield Start(at, reminder, reminder.timezone, jobs.SEND_REMINDER), None
         for waiting in () if survey else line.waiting:
@@ -119,7 +119,7 @@ class Timetable:
             yield start, waiting.campaign and waiting.patient
         turns = []
         for text in line.planned:
-            if text.kind == "reminder":
+            if text.kind in ("reminder", "change"):
                 yield Start(text.at, text, text.timezone, jobs.SEND_REMINDER), None
             elif text.kind == "survey" and (turn := self._turn_of(text)):
                 turns.append(turn)

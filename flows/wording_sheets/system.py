@@ -25,6 +25,8 @@ _SAMPLES = {
     "reader": "Susan Miller",
     "hello": "Hi Susan Miller,",
     "link": "https://previsit.example.org/s/0123456789abcdefghijkl",
+    "time": "10:30 AM",
+    "times": "8:00 AM, 9:15 AM",
     "when": "Wed Sep 30, 10:30 AM",
 }
 # What a patient is invited to send, which must never be a word that unsubscribes them.

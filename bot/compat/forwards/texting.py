@@ -72,7 +72,8 @@ def queue_reminder(
         if refusal := why_not_to_text(patient, change.line):
             raise NotAllowed(refusal)
         booking = (appointment.id, patient.id, appointment.starts_at)
-        if all((r.appointment, r.patient, r.starts_at) != booking for r in change.line.reminders):
+        held = (reminder for reminder in change.line.reminders if reminder.reminds)
+        if all((r.appointment, r.patient, r.starts_at) != booking for r in held):
             add_reminder(change, patient, appointment, campaign)
 
     change_line(clinic, line_id_for(patient), work)

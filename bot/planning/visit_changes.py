@@ -1,0 +1,54 @@
+"""Finds what has changed since a patient was told of their visits, and when to tell them."""
+
+from datetime import datetime, timedelta
+
+from bot.planning.patient_state import PatientState
+from bot.records.contact import objection, reach
+from bot.records.lines import Reminder
+from bot.records.send_times import TIME_TO_ANSWER, Span, send_time
+
+# Time to mend a slip, or to book the visit that takes a cancelled one's place.
+_SETTLES_IN = timedelta(minutes=5)
+_MINUTE = timedelta(minutes=1)
+
+
+def reminders_of(state: PatientState) -> list[Reminder]:
+    reminders = state.line.reminders if state.line else []
+    return [reminder for reminder in reminders if reminder.patient == state.patient.id]
+
+
+def is_outdated(state: PatientState, reminder: Reminder) -> bool:
+    """Tells whether a visit is no longer as the line has it."""
+    visit = state.visit(reminder.appointment)
+    if visit is None or visit.status != "booked":
+        return not reminder.is_called_off
+    booking = (visit.starts_at, visit.setting)
+    return reminder.is_called_off or booking != (reminder.starts_at, reminder.setting)
+
+
+def may_tell_of_change(state: PatientState, reminder: Reminder) -> bool:
+    """A pause holds these texts too, since it is how staff stop a faulty import's."""
+    if objection(reach(state.patient, state.line, automatic=True)):
+        return False
+    return reminder.campaign is None or state.campaign(reminder.campaign) is not None
+
+
+def changes_to_tell(state: PatientState) -> list[tuple[Reminder, datetime]]:
+    """Returns each outdated reminder that can still be put right, with the time for that."""
+    changes = (
+        (reminder, _time_to_tell(state, reminder))
+        for reminder in reminders_of(state)
+        if reminder.stands and is_outdated(state, reminder) and may_tell_of_change(state, reminder)
+    )
+    return [(reminder, at) for reminder, at in changes if at]
+
+
+def _time_to_tell(state: PatientState, reminder: Reminder) -> datetime | None:
+    visit, starts_at = state.visit(reminder.appointment), reminder.starts_at
+    if visit and visit.status == "booked":
+        starts_at = min(starts_at, visit.starts_at)
+    ideal = min((reminder.outdated_at or state.now) + _SETTLES_IN, starts_at - TIME_TO_ANSWER)
+    if closes := state.window.closes(state.now, state.zone):
+        # Better at once than a night later.
+        ideal = ideal if ideal + _MINUTE < closes else state.now
+    return send_time(Span(ideal, starts_at - _MINUTE), state.now, state.window, state.zone)
