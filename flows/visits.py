@@ -7,8 +7,15 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 from zoneinfo import ZoneInfo
 
-from flows.phrasebook import FALLBACK_LANGUAGE, Phrasebook, first_that_fits, greeting_name
+from flows.phrasebook import (
+    FALLBACK_LANGUAGE,
+    MOST_SEGMENTS,
+    Phrasebook,
+    first_that_fits,
+    greeting_name,
+)
 from flows.proxies import Proxy, wordings_for
+from flows.segments import count_segments
 
 Setting = Literal["in_person", "video", "phone"]
 # The lines of a text about changes. Each is the text `change_` and its name.
@@ -105,7 +112,9 @@ def change_text(
         opening = wordings("visits_changed" if visits > 1 else "visit_changed")[0]
         texts = [[opening, *lines, end] for end in closings]
     texts.append([wordings("visit_changed")[-1], *lines, closings[-1]])
-    return first_that_fits("\n".join(text) for text in texts)
+    # If none fits, the clearest of the cheapest.
+    joined = ("\n".join(text) for text in texts)
+    return min(joined, key=lambda text: max(count_segments(text), MOST_SEGMENTS))
 
 
 def which_visit_text(

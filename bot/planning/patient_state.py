@@ -35,7 +35,6 @@ class PatientState:
     window: SendWindow
     # The patient's.
     zone: str
-    clinic_zone: str
     campaigns: Sequence[Campaign]
     patient: Patient
     agenda: Agenda
@@ -45,6 +44,11 @@ class PatientState:
     visits: Sequence[Appointment]
     # The recent ones and those of `visits`, by id.
     surveys: dict[str, Survey]
+    # The patient's, for a released caller that gives none.
+    clinic_zone: str = ""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "clinic_zone", self.clinic_zone or self.zone)
 
     def visit(self, visit_id: str | None) -> Appointment | None:
         return next((visit for visit in self.visits if visit.id == visit_id), None)

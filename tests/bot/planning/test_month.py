@@ -101,6 +101,21 @@ def expected_invitations(person, had):
             yield at
 
 
+def visit_texts(person):
+    """Each reminder and each word of a change: its time, and the first visit that it names."""
+    reminders, told = {since: at for since, at, _ in person.due(1)}, None
+    for since, starts_at, status in person.bookings:
+        at, reminder = since.astimezone(UTC), reminders.get(since)
+        while not person.is_open(at):
+            at += timedelta(minutes=30)
+        if told and at < min(told, person.stopped_at):
+            yield at, told
+            told = starts_at if status == "booked" else None
+            reminder = reminder if reminder and reminder - at > DAY / 2 else None
+        if reminder:
+            yield reminder, (told := starts_at)
+
+
 def minute(at):
     return at.astimezone(UTC).replace(second=0, microsecond=0)
 
@@ -140,8 +155,7 @@ def test_a_month_sends_every_text_once_and_in_hours(open_clinic_with, tmp_path):
 
         shown = ((m, re.search(r"\w{3} \w{3} \d+, \d+:\d\d [AP]M", m.body)) for m in sent)
         assert [(minute(m.at), when[0]) for m, when in shown if when] == [
-            (at, f"{starts_at.astimezone(person.zone):%a %b %-d, %-I:%M %p}")
-            for _, at, starts_at in person.due(1)
+            (at, f"{starts_at:%a %b %-d, %-I:%M %p}") for at, starts_at in visit_texts(person)
         ], person
 
         if person in weekly:

@@ -44,7 +44,7 @@ def test_a_reminder_has_the_corrected_name_and_clock(clinic, busy):
     clinic.add_patient(first_name="Mariana", timezone="America/Halifax")
     busy()
     (text,) = clinic.received()
-    assert "Mariana" in text and "4:00 PM" in text
+    assert "Mariana" in text and "3:00 PM EST (clinic time)" in text
 
 
 def test_a_nudge_has_the_corrected_name(clinic):

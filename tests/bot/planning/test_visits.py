@@ -151,7 +151,8 @@ def test_a_moved_visit_gets_a_new_reminder_but_no_second_survey(clinic, answered
     assert planned(clinic) == [("reminder", "02-24 15:00")]
     clinic.wait_until(local("02-26 10:00"))
     assert statuses(clinic) == ["completed" if answered else "expired"]
-    first, second = reminders(clinic)
+    first, moved, second = reminders(clinic)
+    assert "has changed" in moved
     assert "Feb 9, 9:30 AM" in first
     assert "Feb 25, 3:00 PM" in second
 
