@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 from bot.ehr import Unusable
 from bot.ehr.elements import Json, child, children, codes, names_of, target_of, text
-from bot.records.appointments import Setting
+from flows.visits import Setting
 
 _GOING_AHEAD = ("booked", "arrived", "checked-in", "fulfilled")
 # Primary performer, then attender.

@@ -462,7 +462,13 @@ class Line(Record):
     def rename_patient(self, old: str, new: str) -> None:
         """Gives the record that is kept in a merge all that names the other."""
         self.plan(old, [])
-        theirs: list[Waiting | Reminder | News] = [*self.waiting, *self.reminders, *self.news]
+        earlier = (reminder.before for reminder in self.reminders if reminder.before)
+        theirs: list[Waiting | Reminder | News] = [
+            *self.waiting,
+            *self.reminders,
+            *earlier,
+            *self.news,
+        ]
         for each in theirs:
             each.patient = new if each.patient == old else each.patient
         self.started = [(new if who == old else who, at) for who, at in self.started]

@@ -3,8 +3,8 @@
 from datetime import date, datetime
 from typing import Literal, NamedTuple
 
-from bot.records.appointments import Setting
 from flows.medicines import Medicine
+from flows.visits import Setting
 
 
 class RowCaregiver(NamedTuple):

@@ -8,7 +8,6 @@ from typing import Literal, TypeVar
 from bot.base.languages import read_language
 from bot.base.phones import parse_phone
 from bot.base.tables.words import is_blank, one_line
-from bot.records.appointments import Setting
 from bot.rosters.columns import DEATH_FIELDS
 from bot.rosters.dates import DateReader, split_date
 from bot.rosters.header_names import ZONE_IN_HEADER
@@ -28,6 +27,7 @@ from bot.rosters.values import (
 )
 from bot.rosters.zones import read_zone
 from flows.errors import Refused
+from flows.visits import Setting
 
 _Value = TypeVar("_Value")
 _NAMES = ("name", "first_name", "last_name")

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import Literal
 
 from bot.base.tables.words import is_blank, meanings, quoted, word_key, word_set
-from bot.records.appointments import Setting
 from bot.rosters.dates import split_date
 from flows.errors import Refused
+from flows.visits import Setting
 
 _YES_NO = meanings(
     {

@@ -8,6 +8,7 @@ from bot.context import Clinic
 from bot.records import jobs
 from bot.records.alerts import Alert, raise_alert
 from bot.records.consent import ConsentEvent
+from bot.records.lines import Line
 from bot.records.messages import Message
 from bot.records.surveys import Survey
 from bot.store.records import new_id

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flask import Response, request
 
 from bot.base.errors import Invalid, NotAllowed
-from bot.clinic.conflicts import FIELD_WORDS
+from bot.clinic.conflicts import FIELD_WORDS, has_refused
 from bot.clinic.merging import merge_patients
 from bot.console.forms import Form
 from bot.console.outreach.options import clinician_options, language_name
@@ -100,7 +100,7 @@ def _rows(kept: Patient, other: Patient) -> Iterator[_Row]:
     for field in ours:
         differs, after = ours[field] != theirs[field], ours[field] or theirs[field]
         if field == "consent" and differs:
-            after = "No consent if they refused. Agreed if they had only not been asked."
+            after = "No consent" if has_refused(kept) or has_refused(other) else "Agreed"
         if after:
             label = FIELD_WORDS.get(field, field).capitalize()
             yield _Row(label, ours[field], theirs[field], after, differs)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from bot.records.appointments import Setting
 from bot.records.patients import Caregiver
+from flows.visits import Setting
 
 NAME = "Maple Street Clinic"
 PHONE = "202-555-0100"
