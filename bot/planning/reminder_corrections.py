@@ -3,13 +3,22 @@
 from collections.abc import Callable
 
 from bot.planning.patient_state import PatientState
-from bot.planning.visit_changes import is_outdated, may_tell_of_change, reminders_of
+from bot.planning.visit_changes import (
+    is_outdated,
+    may_tell_of_change,
+    reminders_of,
+    too_late_to_tell,
+)
 from bot.records import jobs
 from bot.records.lines import Reminder
 from bot.records.messages import Message
 from bot.texting.line_change import LineChange
 
 _NOT_ARRIVED = ("pending", "cancelled", "undelivered", "failed")
+_PHONE_THEM = (
+    "This visit changed after its reminder, too late for a text within sending hours. "
+    "Phone the patient, unless they know."
+)
 
 
 def correct_reminders(
@@ -37,11 +46,21 @@ def correct_reminders(
             line.take_back(reminder)
     for reminder in reminders_of(state):
         _follow_visit(change, state, reminder)
+    _tell_staff_if_too_late(change, state)
     for message in texts:
         if not line.told_in(message):
             change.withdraw([message])
             for at in started.get(message.number, ()):
                 line.forget_start(state.patient.id, at)
+
+
+def _tell_staff_if_too_late(change: LineChange, state: PatientState) -> None:
+    """Has a patient phoned who would come as reminded, since no text can reach them in time."""
+    for reminder in too_late_to_tell(state):
+        if not reminder.left_to_staff and reminder.reply in (None, "confirmed"):
+            reminder.left_to_staff = True
+            if task := change.give_task("untold_change", _PHONE_THEM, None, reminder.appointment):
+                task.patients = [state.patient.id]
 
 
 def _has_arrived(change: LineChange, reminder: Reminder, pending: list[Message]) -> bool:

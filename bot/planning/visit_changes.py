@@ -35,12 +35,21 @@ def may_tell_of_change(state: PatientState, reminder: Reminder) -> bool:
 
 def changes_to_tell(state: PatientState) -> list[tuple[Reminder, datetime]]:
     """Returns each outdated reminder that can still be put right, with the time for that."""
-    changes = (
+    return [(reminder, at) for reminder, at in _changes(state) if at]
+
+
+def too_late_to_tell(state: PatientState) -> list[Reminder]:
+    """Returns the outdated reminders whose time is to come, but before any text can go."""
+    late = (reminder for reminder, at in _changes(state) if at is None)
+    return [reminder for reminder in late if reminder.starts_at > state.now]
+
+
+def _changes(state: PatientState) -> list[tuple[Reminder, datetime | None]]:
+    return [
         (reminder, _time_to_tell(state, reminder))
         for reminder in reminders_of(state)
         if reminder.stands and is_outdated(state, reminder) and may_tell_of_change(state, reminder)
-    )
-    return [(reminder, at) for reminder, at in changes if at]
+    ]
 
 
 def _time_to_tell(state: PatientState, reminder: Reminder) -> datetime | None:

@@ -92,6 +92,8 @@ class Reminder(BaseModel):
     before: "Reminder | None" = None
     # Since when the visit is no longer as told.
     outdated_at: datetime | None = None
+    # No text could tell of that in time, so staff were asked to.
+    left_to_staff: bool = False
     # The task that a wish to move or cancel it raised.
     task: str | None = None
 

@@ -24,6 +24,7 @@ TaskKind = Literal[
     "whose_death",
     "whose_opt_out",
     "conflict",
+    "untold_change",
 ]
 
 

@@ -48,6 +48,13 @@ class TaskThread(NamedTuple):
         return max(self.written, key=weight, default=None)
 
     @property
+    def concerned(self) -> list[Patient]:
+        """Those whom the task is about. Anyone on the phone may have written an unread text."""
+        if self.task.kind == "unread":
+            return self.patients
+        return [p for p in self.patients if p.id in self.task.patients] or self.patients
+
+    @property
     def reachable(self) -> list[Patient]:
         """Those for whom a reply would arrive on this phone."""
         return [patient for patient in self.patients if patient.texted_phone == self.phone]

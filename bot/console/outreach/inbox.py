@@ -36,6 +36,7 @@ TITLES: dict[TaskKind, str] = {
     "death": "A patient is reported to have died",
     "whose_death": "A text speaks of a death",
     "whose_opt_out": "Whose opt-out was it?",
+    "untold_change": "Not told of a change to a visit",
     "conflict": "A correction was replaced",
 }
 

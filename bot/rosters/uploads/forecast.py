@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field, ValidationError
 
 from bot.clinic.booking import put_appointment
 from bot.context import Clinic
-from bot.planning.costs import survey_segments, survey_texts, visit_reminder
+from bot.planning.costs import reminder_segments, survey_segments, survey_texts
 from bot.planning.patient_state import PatientState, active_campaigns, load_state
 from bot.planning.plans import Step, plan, why_no_texts
 from bot.records.appointments import Appointment
@@ -22,7 +22,6 @@ from bot.rosters import Roster, RosterRow
 from bot.rosters.clinician_names import ClinicianNames
 from bot.rosters.row_merge import merged_visit, put_row, stated_by
 from bot.rosters.visit_matches import VisitMatching
-from flows.segments import count_segments
 
 # Each row costs several reads, so a longer file is judged by its beginning.
 MOST_ROWS = 2_000
@@ -54,13 +53,13 @@ def forecast_of(clinic: Clinic, roster: Roster, bad_rows: Collection[int]) -> Fo
     prices: dict[tuple[str, ...], int] = {}
     shown = []
     for row, state, visit, steps in _plans(clinic, roster, bad_rows):
-        sends = sorted((step.at, step.kind) for step in steps if step.at)
+        sends = sorted((at, step.kind) for step in steps if (at := step.at or step.shared_at))
         reasons = dict.fromkeys(step.reason.text for step in steps if step.reason)
         if not steps:
             reasons[_why_nothing(state, visit).text] = None
         forecast.rows += 1
         forecast.surveys += sum(kind == "survey" for _, kind in sends)
-        forecast.reminders += sum(kind == "reminder" for _, kind in sends)
+        forecast.reminders += sum(step.kind == "reminder" for step in steps if step.at)
         forecast.segments += sum(_segments(clinic, state, s, prices) for s in steps if s.at)
         for reason in [] if sends else list(reasons)[:1]:
             forecast.left_out[reason] = forecast.left_out.get(reason, 0) + 1
@@ -147,7 +146,7 @@ def _segments(
     """
     patient, line = state.patient, state.line
     if step.visit and step.kind == "reminder":
-        return count_segments(visit_reminder(clinic, patient, line, step.visit.starts_at))
+        return reminder_segments(clinic, state, step)
     key = (step.campaign.id, patient.language, *step.questionnaires)
     if key not in prices:
         texts = survey_texts(clinic, step.campaign, patient, line, step.questionnaires)
