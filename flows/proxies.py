@@ -1,5 +1,6 @@
 """Somebody who gets a patient's texts or answers for them, and how we speak to that person."""
 
+import re
 from typing import Literal
 
 from pydantic import BaseModel
@@ -7,6 +8,8 @@ from pydantic import BaseModel
 from flows.phrasebook import Phrasebook, greeting_name
 
 AnsweredBy = Literal["patient", "caregiver", "staff"]
+
+_GIVEN_AND_FAMILY = re.compile(r"(?i)(?!(?:mr|mrs|ms|miss|dr|sr|sra|the) )([^\W\d_]{2,}) [^\s,]+")
 
 
 class Proxy(BaseModel):
@@ -47,6 +50,12 @@ def wordings_for(
     if proxy is None or not phrasebook.has(f"{text}_proxy"):
         return phrasebook.wordings(text, language, name=name, **values)
     hello = phrasebook.say(
-        f"hello_{proxy.role}", language, name=name, reader=greeting_name(proxy.name or "")
+        f"hello_{proxy.role}", language, name=name, reader=_first_name(proxy.name or "")
     )
     return phrasebook.wordings(f"{text}_proxy", language, name=name, hello=hello, **values)
+
+
+def _first_name(name: str) -> str:
+    """Returns "Susan" for "Susan Lee". Any other form stays whole, as a guess may be rude."""
+    plain = _GIVEN_AND_FAMILY.fullmatch(name)
+    return greeting_name(plain[1] if plain else name)

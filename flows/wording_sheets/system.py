@@ -22,8 +22,8 @@ _WORD_COUNTS = {"days": 7, "months": 12, "yes_no": 2}
 _ANYWHERE = ("clinic", "phone", "emergency", "crisis")
 _SAMPLES = {
     "name": "Margaret",
-    "reader": "Susan Miller",
-    "hello": "Hi Susan Miller,",
+    "reader": "Elizabeth",
+    "hello": "Hi Elizabeth,",
     "link": "https://previsit.example.org/s/0123456789abcdefghijkl",
     "time": "10:30 AM",
     "times": "8:00 AM, 9:15 AM",

@@ -3,6 +3,7 @@
 "< 0141" is a text to the number that ends so, and "> 0141" one from it. Every text that a patient
 gets must stand here. "!" is an API call, "~" time passing, and "=" a field as the API then shows
 it. "? kind" is a task that has just reached the inbox, and "* name" what staff press there.
+"+" adds a questionnaire from this folder.
 """
 
 import json
@@ -11,8 +12,9 @@ import pytest
 
 from bot.base.durations import parse_duration
 from bot.clinic import patient_status
+from flows.catalog import load_questionnaire
 from flows.segments import count_segments
-from tests.conversations.transcripts import steps_of, transcripts
+from tests.conversations.transcripts import FOLDER, steps_of, transcripts
 
 PREFIX = "+1202555"
 
@@ -33,6 +35,8 @@ class Replay:
         elif sign == "!":
             path, _, body = rest.partition(" ")
             clinic.api(first, path, json.loads(body or "null"))
+        elif sign == "+":
+            clinic.clinic.library.save(load_questionnaire(FOLDER / text))
         elif sign == "*":
             getattr(patient_status, first)(clinic.clinic, rest, "staff")
         elif sign == "=":

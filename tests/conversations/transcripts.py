@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+FOLDER = Path(__file__).parent
+
 
 def transcripts(*, of_clinic):
-    paths = sorted(Path(__file__).parent.glob("*.txt"))
+    paths = sorted(FOLDER.glob("*.txt"))
     return [path for path in paths if (steps_of(path)[0][1] == "clinic") == of_clinic]
 
 

@@ -22,7 +22,7 @@ crisis_line: "Si se siente muy mal, llame o escriba al {crisis} a cualquier hora
 crisis_line_short: "¿En crisis? Llame al {crisis}."
 
 hello_caregiver: "Hola {reader},"
-hello_parent: "Para la madre, el padre o el tutor de {name}:"
+hello_parent: "A la familia de {name}:"
 hello_volunteer: "Hola,"
 invitation_proxy: "{hello} somos {clinic}. Tenemos unas preguntas sobre {name}. Para empezar, responda con el año de nacimiento de {name}. STOP para no recibir mensajes."
 invitation_proxy_short: "{clinic}: para contestar por {name}, escriba el año en que nació. STOP da de baja."

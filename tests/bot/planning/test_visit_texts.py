@@ -159,6 +159,16 @@ def test_a_cancellation_waits_for_the_morning_and_booking_again_is_told(clinic, 
     assert "your visit at" in told()[1]
 
 
+def test_staff_phone_a_patient_whom_no_text_can_reach_in_time(clinic, told):
+    book(clinic, "02-10 08:00")
+    clinic.wait_until(local("02-09 23:00"))
+    told()
+    for _ in range(2):
+        book(clinic, "02-10 08:00", status="cancelled")
+    assert told(hours=12) == []
+    assert [(t["kind"], t["patients"]) for t in clinic.items("tasks")] == [("untold_change", ["maria"])]
+
+
 def test_cancelling_and_booking_another_names_both(clinic, told):
     book(clinic, "02-10 10:00", status="cancelled")
     book(clinic, "02-19 10:00", "v2")

@@ -26,7 +26,7 @@ def test_a_patient_with_no_phone_is_reached_through_their_caregiver(clinic):
     clinic.add_patient(phone=None, caregiver=SUSAN, preferred_name="Mia")
     clinic.work()
     (invitation,) = clinic.received(JOE)
-    assert invitation.startswith("Hi Susan Lee") and "the year Mia was born" in invitation
+    assert invitation.startswith("Hi Susan,") and "the year Mia was born" in invitation
     assert "we mean Mia" in clinic.text("1958", phone=JOE)
     assert clinic.text("1", phone=JOE).startswith("About Mia:")
     file = exported(clinic)
