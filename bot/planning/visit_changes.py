@@ -39,9 +39,15 @@ def changes_to_tell(state: PatientState) -> list[tuple[Reminder, datetime]]:
 
 
 def too_late_to_tell(state: PatientState) -> list[Reminder]:
-    """Returns the outdated reminders whose time is to come, but before any text can go."""
-    late = (reminder for reminder, at in _changes(state) if at is None)
-    return [reminder for reminder in late if reminder.starts_at > state.now]
+    """Returns the outdated reminders whose time is to come, but before a text can be of use."""
+
+    def is_late(reminder: Reminder, at: datetime | None) -> bool:
+        if at is None or state.window.is_open(state.now, state.zone):
+            return at is None
+        # By the time that the window opens, they would be on their way.
+        return at > _earlier_time(state, reminder) - TIME_TO_ANSWER
+
+    return [r for r, at in _changes(state) if r.starts_at > state.now and is_late(r, at)]
 
 
 def _changes(state: PatientState) -> list[tuple[Reminder, datetime | None]]:
@@ -52,10 +58,16 @@ def _changes(state: PatientState) -> list[tuple[Reminder, datetime | None]]:
     ]
 
 
-def _time_to_tell(state: PatientState, reminder: Reminder) -> datetime | None:
-    visit, starts_at = state.visit(reminder.appointment), reminder.starts_at
+def _earlier_time(state: PatientState, reminder: Reminder) -> datetime:
+    """Returns the visit's time as it was told or as it is now, whichever comes first."""
+    visit = state.visit(reminder.appointment)
     if visit and visit.status == "booked":
-        starts_at = min(starts_at, visit.starts_at)
+        return min(reminder.starts_at, visit.starts_at)
+    return reminder.starts_at
+
+
+def _time_to_tell(state: PatientState, reminder: Reminder) -> datetime | None:
+    starts_at = _earlier_time(state, reminder)
     ideal = min((reminder.outdated_at or state.now) + _SETTLES_IN, starts_at - TIME_TO_ANSWER)
     if closes := state.window.closes(state.now, state.zone):
         # Better at once than a night later.

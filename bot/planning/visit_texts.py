@@ -7,6 +7,7 @@ from bot.planning.plans import Step
 from bot.planning.visit_changes import changes_to_tell, is_outdated, reminders_of
 from bot.records.lines import Reminder
 from bot.records.messages import Message
+from bot.records.tasks import Task
 from bot.texting.line_change import LineChange
 from bot.texting.timetable import gap_between_texts
 from flows.visits import ChangeLine, Slot, change_text, reminder_text
@@ -60,7 +61,8 @@ def put_in_words(change: LineChange, state: PatientState, message: Message) -> N
         reminder.timezone = state.zone
     message.appointment = told[0].appointment
     phrasebook, proxy, survey = change.script.phrasebook, patient.proxy(change.now), change.survey
-    if all(reminder.told == "reminder" for reminder in told):
+    moved = _moved_untold(change, told)
+    if not moved and all(reminder.told == "reminder" for reminder in told):
         slots = [reminder.slot(zone) for reminder in (*told, *others)]
         is_open = bool(survey and survey.patient == patient.id and not survey.conversation.paused)
         message.body = reminder_text(
@@ -71,11 +73,23 @@ def put_in_words(change: LineChange, state: PatientState, message: Message) -> N
         "cancelled": [r.slot(zone) for r in told if r.told == "cancellation"],
         "missing": [r.slot(zone) for r in told if r.told == "absence"],
         "was": [r.before.slot(zone) for r in told if r.told == "change" and r.before],
-        "now": [r.slot(zone) for r in told if r.told == "change"],
-        "booked": [r.slot(zone) for r in told if r.told == "reminder"],
+        "now": [r.slot(zone) for r in told if r.told == "change" or r in moved],
+        "booked": [r.slot(zone) for r in told if r.told == "reminder" and r not in moved],
         "stays": [r.slot(zone) for r in others],
     }
     message.body = change_text(patient.called, changes, language, phrasebook, proxy)
+
+
+def _moved_untold(change: LineChange, told: Sequence[Reminder]) -> list[Reminder]:
+    """Returns those for a visit whose old time passed before a text could tell of its move."""
+    task_id = change.line.tasks.get("untold_change")
+    task = change.transaction.get(Task, task_id) if task_id else None
+    return [
+        reminder
+        for reminder in told
+        if task and (task.appointment, task.patients) == (reminder.appointment, [reminder.patient])
+        if reminder.told == "reminder" and reminder.before is None
+    ]
 
 
 def _add_reminders(

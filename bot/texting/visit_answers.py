@@ -10,6 +10,7 @@ from bot.texting.line_change import LineChange
 from flows.events import Event, Say
 from flows.inputs import AskAgain, OutOfView
 from flows.phrasebook import first_that_fits, greeting_name
+from flows.route import open_item
 from flows.visits import visit_time, which_visit_text
 
 # Not CANCEL 1, which could stop all texts.
@@ -22,16 +23,47 @@ class VisitAnswer:
     language: str
     # The reply holds words for a person to read, so the numbers for help come first.
     with_numbers: bool = False
+    # The reply may have meant our texts, so the answer must say how to stop those.
+    offers_stop: bool = False
 
     def say(self, text: str) -> list[Event]:
         """Says a text that names no visit, and then the open question."""
         return self._before_question(self._wordings(text))
 
-    def unclear(self, reminders: Sequence[Reminder]) -> list[Event]:
-        """Says how to answer a reminder."""
-        if len({reminder.patient for reminder in reminders}) > 1:
-            return self.say("visit_unclear")
-        return self._before_question(self._about("visit_unclear", reminders[0]))
+    def unclear(self, reminders: Sequence[Reminder], *, every: bool) -> list[Event]:
+        """Says how to answer a reminder, and how to answer the open question instead."""
+        if every and len(reminders) > 1:
+            letters = self._wordings("visits_unclear")
+        elif len({reminder.patient for reminder in reminders}) > 1:
+            letters = self._wordings("visit_unclear")
+        else:
+            letters = self._about("visit_unclear", reminders[0])
+        survey = self.change.survey
+        if survey is None or survey.conversation.paused:
+            return self._alone(letters)
+        conversation, leads = survey.conversation, letters
+        if conversation.item is not None and conversation.mode == "text":
+            is_free = open_item(conversation, self.change.script)[1].kind == "text"
+            numbers = [] if is_free else self._wordings("visit_or_number")
+            leads = [f"{letter} {number}" for number in numbers for letter in letters]
+        events = self._before_question(leads)
+        if any(isinstance(e, Say) and lead in e.text for e in events for lead in leads):
+            return events
+        # The question alone would take the next yes for its answer.
+        repeat = self._wordings("visit_or_repeat")[0]
+        return self._instead_of_question([*(f"{letter} {repeat}" for letter in letters), *letters])
+
+    def other_time(self, reminders: Sequence[Reminder]) -> list[Event]:
+        """Says when the visits are, to one who has named another time."""
+        self._speak_as_to(reminders)
+        return self._whole(self._wordings("visit_other_time", when=self._list(reminders)))
+
+    def request_stands(self) -> list[Event]:
+        return self._instead_of_question(self._wordings("request_stands"))
+
+    def to_staff(self) -> list[Event]:
+        """Answers a request to cancel that was a reply to staff."""
+        return [Say(first_that_fits(self._ended(self._wordings("cancel_to_staff"))), "help")]
 
     def noted(self, wishes: Mapping[VisitWish, Sequence[Reminder]]) -> list[Event]:
         """Says what now holds for which visits."""
@@ -67,14 +99,7 @@ class VisitAnswer:
         ]
         question = "which_visit_to_drop" if wish == "cancel_requested" else "which_visit"
         text = which_visit_text(options, self.language, phrasebook, question)
-        if survey := change.survey:
-            advance(change, survey, OutOfView())
-        if not self.with_numbers:
-            return [Say(text, "notice")]
-        numbers = phrasebook.with_numbers((), self.language)
-        return [
-            Say(phrasebook.numbers_before([text], self.language) or f"{numbers}\n{text}", "help")
-        ]
+        return self._whole(self._ended([text]))
 
     def _speak_as_to(self, reminders: Sequence[Reminder]) -> None:
         if not self.change.survey:
@@ -116,11 +141,37 @@ class VisitAnswer:
     def _before_question(self, leads: Sequence[str]) -> list[Event]:
         """Follows the note with the open question, so that it is the last thing on the phone."""
         survey = self.change.survey
+        if self.offers_stop:
+            return self._instead_of_question(leads)
         if survey and not survey.conversation.paused:
             return advance(self.change, survey, AskAgain(leads, self.with_numbers))
         return self._alone(leads)
 
+    def _instead_of_question(self, leads: Sequence[str]) -> list[Event]:
+        self._put_question_away()
+        return self._alone(leads)
+
+    def _whole(self, texts: Sequence[str]) -> list[Event]:
+        """Says the first text that fits, or else the last, however long it is."""
+        self._put_question_away()
+        if not self.with_numbers:
+            return [Say(first_that_fits(texts), "notice")]
+        phrasebook = self.change.script.phrasebook
+        longer = f"{phrasebook.with_numbers((), self.language)}\n{texts[-1]}"
+        return [Say(phrasebook.numbers_before(texts, self.language) or longer, "help")]
+
+    def _put_question_away(self) -> None:
+        if survey := self.change.survey:
+            advance(self.change, survey, OutOfView())
+
+    def _ended(self, texts: Sequence[str]) -> Sequence[str]:
+        if not self.offers_stop:
+            return texts
+        stop = self._wordings("texts_stay_on")[0]
+        return [f"{text}\n{stop}" for text in texts]
+
     def _alone(self, leads: Sequence[str]) -> list[Event]:
+        leads = self._ended(leads)
         if self.with_numbers:
             return [Say(self.change.script.phrasebook.with_numbers(leads, self.language), "help")]
         return [Say(first_that_fits(leads), "notice")]

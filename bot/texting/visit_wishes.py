@@ -1,6 +1,6 @@
 """Notes what a patient wants for a visit, and keeps staff's tasks true to it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import timedelta
 
 from bot.records import jobs
@@ -25,6 +25,11 @@ _UNPLACED = {
     "reschedule": "The patient asks for a new time, but we cannot tell which visit. Phone them.",
     "cancel_requested": "The patient asks to cancel, but we cannot tell which visit. Phone them.",
     "confirmed": "This phone asked to move or cancel, and has since confirmed. Read the texts.",
+}
+# No later reply to a reminder places or withdraws these, and their advice is what marks them.
+_FOR_OTHER_TIME = {
+    "reschedule": "The patient asks for a new time, perhaps for another visit. Read the texts.",
+    "cancel_requested": "The patient asks to cancel, perhaps another visit. Read the texts.",
 }
 _CANCEL_WORD = "CANCEL stopped all texts, but may have meant the visit. Phone the patient."
 _MOST_VISITS = 100
@@ -60,7 +65,17 @@ def note_unplaced_wish(
             _revise(change, task, heard, _UNPLACED[wish])
     elif raised := change.give_task(_KINDS[wish], "", heard):
         raised.patients = list(dict.fromkeys([*patients, *raised.patients]))
-        _revise(change, raised, heard, _UNPLACED[wish])
+        is_for_other = raised.advice == _FOR_OTHER_TIME[wish]
+        _revise(change, raised, heard, raised.advice if is_for_other else _UNPLACED[wish])
+
+
+def note_wish_for_other_time(
+    change: LineChange, heard: Message, patients: Iterable[str], wish: VisitWish
+) -> None:
+    """Tells staff of a wish to move or cancel a visit that may be none that we reminded of."""
+    if raised := change.give_task(_KINDS[wish], "", heard):
+        raised.patients = list(dict.fromkeys([*patients, *raised.patients]))
+        _revise(change, raised, heard, _FOR_OTHER_TIME[wish])
 
 
 def note_cancel_word(change: LineChange, heard: Message, meant: Sequence[Reminder]) -> None:
@@ -76,10 +91,12 @@ def note_cancel_word(change: LineChange, heard: Message, meant: Sequence[Reminde
 
 def unplaced_tasks(change: LineChange) -> list[Task]:
     tasks = _open(change, map(change.line.tasks.get, _KINDS.values()))
-    return [task for task in tasks if task.appointment is None]
+    return [t for t in tasks if t.appointment is None and t.advice not in _FOR_OTHER_TIME.values()]
 
 
-def only_coming_visit(change: LineChange, patients: Sequence[Patient]) -> Reminder | None:
+def only_coming_visit(
+    change: LineChange, patients: Sequence[Patient], fits: Callable[[Reminder], bool]
+) -> Reminder | None:
     """Returns where to note a wish for the one visit that these patients have between them."""
     store, since = change.clinic.store, stamp(change.now - _JUST_PAST)
     called_off = {r.appointment for r in change.line.reminders if r.is_called_off}
@@ -94,12 +111,12 @@ def only_coming_visit(change: LineChange, patients: Sequence[Patient]) -> Remind
     if len(coming) != 1:
         return None
     ((patient, visit),) = coming
-    if visit.starts_at <= change.now or visit.id in called_off:
+    reminder = Reminder.of(visit, patient, change.profile.timezone, change.now)
+    if visit.starts_at <= change.now or visit.id in called_off or not fits(reminder):
         return None
     for known in change.line.reminders:
         if (known.appointment, known.patient) == (visit.id, patient.id):
             return known if known.starts_at == visit.starts_at else None
-    reminder = Reminder.of(visit, patient, change.profile.timezone, change.now)
     reminder.told = "nothing"
     return change.line.add_reminder(reminder)
 

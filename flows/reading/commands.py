@@ -29,6 +29,8 @@ class VisitReply:
     """Whether there are words beyond the wish, such as a reason, that a person should read."""
     plain: bool = True
     """False if the words could as well answer a survey's question: a bare yes or no."""
+    whose: Literal["other", "kin"] | None = None
+    """Set if it speaks of somebody unnamed: "other" for she or Mom, "kin" for a son or a wife."""
 
 
 class _Wishes:

@@ -1,7 +1,7 @@
 """Reads a reply to a visit's reminder. flows/languages/en/visits.yaml explains the kinds of tag."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from flows.reading.commands import VisitReply
@@ -34,7 +34,12 @@ class _Asked:
 
 
 def tag_visits(text: str, names: Sequence[str] = ()) -> Tags:
-    return tagger("visits.yaml", *_WISHES, "visit").tag(text, names)
+    tags = tagger("visits.yaml", *_WISHES, "visit").tag(text, names)
+    for at, tag in enumerate(tags):
+        is_dated = tags.kind(at + 1) == "number" or tags[at - 1].value in ("in", "of", "for")
+        if (tag.kind, tag.value) == ("doubt", "may") and is_dated:
+            tags[at] = tag._replace(kind="time", value="month 5")
+    return tags
 
 
 def read_visit_replies(text: str, signature: str, names: Sequence[str]) -> list[VisitReply]:
@@ -49,7 +54,9 @@ def read_visit_replies(text: str, signature: str, names: Sequence[str]) -> list[
         return []
     if not tags.holds(*_WISHES):
         return _without_a_wish(tags)
-    return _Reply(tags).replies()
+    whose = _take_whose(tags)
+    replies = _Reply(tags).replies()
+    return [one if one.name or one.which else replace(one, whose=whose) for one in replies]
 
 
 def is_in_doubt(text: str) -> bool:
@@ -66,6 +73,49 @@ def asks_to_cancel_a_visit(tags: Tags) -> bool:
         and tags.kind(after + 1) != "texts"
         for at, tag in enumerate(tags)
     )
+
+
+def wants_to_cancel(tags: Tags) -> bool:
+    """Whether the writer says it of themselves, as in "I want to cancel" or "quiero cancelar"."""
+    before = (tags[tags.skip(at - 1, _POLITE, -1)] for at in _places(tags, "cancel"))
+    return any(tag.kind == "wants" and tag.value != "you" for tag in before)
+
+
+def only_agrees(tags: Tags) -> bool:
+    """Whether it says "confirm" without saying what."""
+    wishes = {tag.value for tag in tags if tag.kind in _WISHES}
+    return wishes == {"agrees"} and not tags.holds("visit", "number", "name", "every")
+
+
+def asks_for_new_time(tags: Tags, at: int) -> bool:
+    """Whether the time at this place is one to move to, as in "move it to Friday"."""
+    if not any(_WISHES.get(tag.kind) == "reschedule" for tag in tags):
+        return False
+    before = tags[tags.skip(at - 1, ("time", "soon", "number", "the", "padding"), -1)]
+    moves = any(tag.kind in ("reschedule", "change", "another_day") for tag in tags[:at])
+    return before.kind == "asks" or (moves and before.value == "towards")
+
+
+def _places(tags: Tags, *kinds: str) -> list[int]:
+    return [at for at, tag in enumerate(tags) if tag.kind in kinds]
+
+
+def _take_whose(tags: Tags) -> Literal["other", "kin"] | None:
+    """Finds "she" or "my son" as the one whose visit it is, and makes plain words of the rest."""
+    first = _places(tags, *_WISHES)[0]
+    found = {tags[first].value} & {"other"}
+    for at in _places(tags, "someone", "the"):
+        tag, to = tags[at], tags.skip(at - 1, ("the",), -1)
+        owns = tags.kind(tags.skip(at + 1, ("name", "soon", "time", "number"))) == "visit"
+        follows = tags.kind(to) == "to" and tags.kind(to - 1) in ("visit", *_WISHES)
+        is_object = follows and tags[to].value in ("for", "de", "of")
+        is_subject = tags.skip(at + 1, ("name", "wants", "padding")) == first
+        is_theirs = owns or is_object or is_subject
+        if tag.kind == "someone":
+            tags[at] = tag._replace(kind="padding" if is_theirs else "word")
+        if is_theirs:
+            found.add(tag.value)
+    return "kin" if "kin" in found else "other" if "other" in found else None
 
 
 def _without_a_wish(tags: Tags) -> list[VisitReply]:
@@ -98,7 +148,7 @@ class _Reply:
 
     def replies(self) -> list[VisitReply]:
         tags, asked = self._tags, []
-        for at in (at for at, tag in enumerate(tags) if tag.kind in _WISHES):
+        for at in _places(tags, *_WISHES):
             start = max(tags.skip(at - 1, _BEFORE, -1), self._read_to - 1)
             if self._is_denied(start, at):
                 # "Don't cancel, I'm coming" has one reading, and "C, can't confirm" has two.

@@ -2,7 +2,9 @@
 
 import pytest
 
+from bot.records.patients import Patient
 from tests.support.campaigns import add_campaign, book
+from tests.support.clinic import JOE, MARIA
 from tests.support.texting import answers, has_numbers, tasks, to_read
 
 CANCEL = "Please cancel my appointment"
@@ -196,3 +198,133 @@ def test_a_reply_to_a_cancellation_is_not_put_on_another_visit(clinic, words, ot
 def test_a_stranger_has_no_visit_to_cancel(clinic):
     assert has_numbers(clinic.text(CANCEL, phone="+12025550177"))
     assert tasks(clinic) == ["unread"]
+
+
+@pytest.mark.parametrize("fields", [{"deceased": True}, {"consent": False}, {"phone": JOE}])
+def test_one_who_may_not_be_texted_is_never_named(clinic, couple, fields):
+    clinic.add_patient("joe", birth_date="1951-11-02", **fields)
+    said = [clinic.text(words) or "" for words in ("C2", "Joe", "C for Joe", "C")]
+    assert not any("Joe" in text or "1:00" in text for text in said)
+    assert replies(clinic) == ["confirmed", None]
+
+
+def test_a_death_in_doubt_hides_the_visit(clinic, couple):
+    clinic.store.update(Patient, "joe", lambda joe: joe.doubt("death", clinic.clinic.now()))
+    assert "Joe" not in clinic.text("C")
+    assert replies(clinic) == ["confirmed", None]
+
+
+def test_a_widow_who_cancels_may_mean_his_visit(clinic, couple):
+    clinic.add_patient("joe", birth_date="1951-11-02", deceased=True)
+    assert "Feb" not in clinic.text("Please cancel the appointment")
+    assert replies(clinic) == [None, None] and ("cancel_request", None) in open_tasks(clinic)
+
+
+@pytest.mark.parametrize(
+    ("words", "kind"),
+    [
+        ("Please cancel my appointment for March 3", "cancel_request"),
+        ("I can't make my appointment next week", "reschedule"),
+        ("cancele mi cita del 3 de marzo", "cancel_request"),
+    ],
+)
+def test_a_wish_for_another_day_marks_no_visit_and_outlasts_later_replies(clinic, words, kind):
+    remind_of(clinic, "12:00")
+    book(clinic, "03-03 10:00", "v2")
+    answer = clinic.text(words)
+    assert "We will call you" in answer and "Feb" not in answer and "Mar " not in answer
+    assert replies(clinic) == [None, None]
+    clinic.text("C", "R")
+    (task,) = (t for t in clinic.items("tasks") if (t["kind"], t["appointment"]) == (kind, None))
+    assert "another visit" in task["advice"] and len(task["messages"]) == 1
+
+
+def test_a_named_time_picks_its_visit(clinic):
+    remind_of(clinic, "12:00", "15:00")
+    clinic.text("Please cancel my 3pm appointment tomorrow")
+    assert replies(clinic) == [None, "cancel_requested"]
+
+
+def test_another_day_does_not_mark_a_visit_before_its_reminder(clinic):
+    book(clinic, "02-19 12:00")
+    clinic.text("Please cancel my appointment for March 3")
+    assert replies(clinic) == [None] and ("cancel_request", None) in open_tasks(clinic)
+
+
+def test_coming_at_another_time_confirms_nothing_and_undoes_nothing(clinic):
+    remind_of(clinic, "12:00")
+    others = ["I'll come next week", "I will be there at 2", "see you Friday", "iré el viernes"]
+    for first, expected in [("hello", None), ("R", "reschedule")]:
+        clinic.text(first)
+        for words in others:
+            assert "Tue Feb 9, 12:00 PM" in clinic.text(words)
+            assert replies(clinic) == [expected] and words in to_read(clinic)
+
+
+@pytest.mark.parametrize("words", ["Yes confirm", "confirmed", "sí, confirmo"])
+def test_confirm_after_a_request_is_asked_about(clinic, words):
+    remind_of(clinic, "12:00")
+    assert "request stands" in clinic.text(CANCEL, words)
+    clinic.text("yes")
+    assert replies(clinic) == ["cancel_requested"]
+    assert "is confirmed" in clinic.text("C")
+
+
+@pytest.mark.parametrize(
+    ("language", "word", "how"),
+    [("en", "yes", "C to confirm"), ("en", "no", "C to confirm"), ("es", "Sí", "C para confirmar")],
+)
+def test_a_repeated_yes_is_neither_an_answer_nor_a_confirmation(clinic, language, word, how):
+    clinic.add_patient(language=language)
+    survey = clinic.invite()
+    clinic.text("1958", "2")
+    before = answers(clinic, survey)
+    remind_of(clinic, "12:00")
+    clinic.wait(hours=1)
+    for _ in range(3):
+        answer = clinic.text(word)
+        assert how in answer and any(way in answer for way in ("number", "cifra", "REPETIR"))
+    assert (answers(clinic, survey), replies(clinic)) == (before, [None])
+    clinic.text(*["REPETIR"] * ("REPETIR" in answer), "2")
+    assert len(answers(clinic, survey)) == len(before) + 1
+
+
+def test_a_yes_to_our_prompt_confirms(clinic):
+    remind_of(clinic, "12:00")
+    assert "reply C" in clinic.text("Ok")
+    assert clinic.text("thanks") is None
+    assert "is confirmed" in clinic.text("yes")
+
+
+def test_a_digit_picks_a_visit_while_only_a_year_is_asked_for(clinic, couple):
+    clinic.invite()
+    clinic.wait(hours=1)
+    assert "X2" in clinic.text(CANCEL)
+    clinic.text("2")
+    assert replies(clinic) == [None, "cancel_requested"]
+
+
+def test_a_caregiver_speaks_of_the_patient(clinic):
+    clinic.add_patient(phone=JOE, caregiver={"name": "Susan", "phone": MARIA, "consent": True})
+    remind_of(clinic, "12:00")
+    for words, reply in [
+        ("She will be there", "confirmed"),
+        ("Mom can't make it", "reschedule"),
+        ("Please cancel my mother's appointment", "cancel_requested"),
+        ("Mi mamá no puede ir", "reschedule"),
+    ]:
+        assert "Maria's visit" in clinic.text(words)
+        assert replies(clinic) == [reply]
+
+
+def test_he_is_asked_about_on_a_shared_phone_even_with_one_reminder(clinic):
+    clinic.add_patient("joe", birth_date="1951-11-02")
+    remind_of(clinic, "12:00")
+    assert "Which visit" in clinic.text("He can't make it")
+    assert (replies(clinic), open_tasks(clinic)) == ([None], [("reschedule", None)])
+
+
+def test_a_patients_own_daughter_has_no_visit(clinic):
+    remind_of(clinic, "12:00")
+    clinic.text(words := "My daughter can't make it")
+    assert (replies(clinic), to_read(clinic)) == ([None], [words])
