@@ -23,7 +23,7 @@ FIELD_WORDS = {
 }
 # A change by hand or by a program holds against the sources that may not have heard of it.
 _HOLDS_AGAINST: dict[Via, list[Via]] = {"staff": ["api", "roster", "ehr"], "api": ["roster", "ehr"]}
-_MOST_REPLACED = 5
+_MOST_REPLACED = 8
 # A PUT that leaves one of these out empties it, which is no correction.
 _EMPTIED_IF_ABSENT = ("birth_date", "timezone", "clinician", "medications")
 # How the source begins where a roster leaves a patient without consent, yet states no refusal.
@@ -110,7 +110,7 @@ def _stands(patient: Patient, field: str, value: Any, via: Via) -> bool:
     origin = patient.origins.get(field)
     if field == "consent" and told_staff_no(patient):
         return True
-    if field == "caregiver" and origin and origin.via == "staff" and _lifts_no(patient, value):
+    if field == "caregiver" and origin and value and _undoes_staff(patient, value, origin, via):
         return True
     return origin is not None and origin.outweighs(value, via)
 
@@ -124,9 +124,14 @@ def _overturns(ours: Origin, value: Any, via: Via) -> bool:
     return via in ours.holds_against
 
 
-def _lifts_no(patient: Patient, given: Caregiver | None) -> bool:
+def _undoes_staff(patient: Patient, given: Caregiver, origin: Origin, via: Via) -> bool:
+    """Tells whether it lifts a caregiver's no, or brings back one whom staff took off."""
     ours = patient.caregiver
-    return bool(ours and given and given.phone == ours.phone and given.consent and not ours.consent)
+    if origin.via != "staff":
+        return False
+    if ours and ours.signs & given.signs:
+        return given.consent and not ours.consent
+    return any(origin.outweighs(sign, via) for sign in given.signs)
 
 
 def told_staff_no(patient: Patient) -> bool:
@@ -152,14 +157,22 @@ def _origin_of_change(before: Patient, field: str, value: Any, origin: Origin) -
     may_be_left_out = origin.via == "api" and field in _EMPTIED_IF_ABSENT and not value
     if origin.via not in _HOLDS_AGAINST or may_be_left_out:
         return origin
-    last, against = before.origins.get(field), _HOLDS_AGAINST[origin.via]
+    against = _HOLDS_AGAINST[origin.via]
     if field == "consent" and not before.consent:
         # A yes holds only against the very no that it answers. Any other no is news.
         no = consent_origin(before)
         is_a_files = no and no.via == "roster" and _says_so(no)
         against = ["roster"] if is_a_files else []
-    marks = [*(last.replaced if last else ()), mark_of(getattr(before, field))]
-    replaced = list(dict.fromkeys(marks))
+    return origin.model_copy(
+        update={"replaced": replaced_marks(before, field), "holds_against": against}
+    )
+
+
+def replaced_marks(before: Patient, field: str) -> list[str]:
+    """Returns the marks of the values that a change to this field leaves behind."""
+    last, value = before.origins.get(field), getattr(before, field)
+    values = [value, *(sorted(value.signs) if isinstance(value, Caregiver) else ())]
+    replaced = list(dict.fromkeys([*(last.replaced if last else ()), *map(mark_of, values)]))
     # The first is the one that a file is likeliest to repeat.
     del replaced[1:-_MOST_REPLACED]
-    return origin.model_copy(update={"replaced": replaced, "holds_against": against})
+    return replaced

@@ -1,8 +1,8 @@
 """What the kept record takes from one that is merged into it. A no on either always stands."""
 
-from bot.clinic.conflicts import has_refused
+from bot.clinic.conflicts import has_refused, replaced_marks
 from bot.clinic.number_changes import follow_numbers
-from bot.clinic.registration import put_patient
+from bot.clinic.registration import HAVE_NO_REVIEW, put_patient, tell_of_conflicts
 from bot.context import Clinic
 from bot.records.contact import line_of
 from bot.records.lines import said_no
@@ -48,11 +48,34 @@ def pass_on(clinic: Clinic, transaction: Transaction, kept_id: str, other: Patie
         if mark == other.passed_on.get(field, mark):
             continue
         if origin := other.origins.get(field):
-            source, via = origin.source, origin.via
-            put_patient(clinic, transaction, kept_id, other, source, via=via, stated=[field])
+            _pass_field(clinic, transaction, kept_id, other, field, origin)
         elif other.opted_out_at and (kept := transaction.get(Patient, kept_id)):
             kept.opt_out(other.consent_history[-1].source, clinic.now())
             transaction.put(kept)
+
+
+def _pass_field(
+    clinic: Clinic, transaction: Transaction, kept_id: str, other: Patient, field: str, told: Origin
+) -> None:
+    before, value = transaction.get(Patient, kept_id), getattr(other, field)
+    if before is None or getattr(before, field) == value:
+        return
+    if field == "consent" and value and has_refused(before):
+        # The two rows disagree, and the no wins.
+        return
+    kept = put_patient(
+        clinic, transaction, kept_id, other, told.source, via=told.via, stated=[field]
+    )
+    if getattr(kept, field) != value:
+        return
+    if told.via not in HAVE_NO_REVIEW:
+        # The review saw only the old record.
+        tell_of_conflicts(transaction, before, {field: value}, told)
+    if field == "deceased":
+        return
+    # Else the kept record's own row, which has not changed, would put the old value back.
+    holds = {"replaced": replaced_marks(before, field), "holds_against": ["api", "roster", "ehr"]}
+    kept.origins[field] = kept.origins[field].model_copy(update=holds)
 
 
 def _take_numbers(

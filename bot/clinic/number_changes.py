@@ -1,12 +1,15 @@
 """What a patient takes along when their texts move to another number, and what stays behind."""
 
+from functools import partial
+
 from bot.records.contact import has_shown_itself, line_of
-from bot.records.doubts import doubt_opt_out
-from bot.records.lines import consent_history, said_no
+from bot.records.doubts import doubt_death, doubt_opt_out
+from bot.records.lines import Line, consent_history, said_no
 from bot.records.origins import Origin
 from bot.records.patients import Patient
 from bot.store.store import Store
 from bot.store.transaction import Transaction
+from flows.script import standard_reader
 
 
 def follow_numbers(
@@ -32,6 +35,8 @@ def _carry_opt_out(
     patient.opted_out_at = now if said_no(before, line) else None
     if patient.opted_out_at is None:
         patient.settle("opt_out")
+    if line and not patient.deceased and _took_a_death_for_a_wrong_number(line, before):
+        doubt_death(transaction, patient, line.phone, now)
     if not (line and line.said_stop and _has_same_reader(before, patient)):
         return
     if has_shown_itself(store, line, before):
@@ -41,7 +46,15 @@ def _carry_opt_out(
         doubt_opt_out(transaction, patient, line.phone, now)
 
 
+def _took_a_death_for_a_wrong_number(line: Line, patient: Patient) -> bool:
+    """Tells whether the line holds such a text, as one that format 1 wrote can."""
+    if not line.opted_out or line.said_stop or line.tasks.keys() & {"death", "whose_death"}:
+        return False
+    screen = partial(standard_reader().screen, language=patient.language, first_name=patient.called)
+    return any(screen(m.body).death for m in line.messages if m.direction == "in")
+
+
 def _has_same_reader(before: Patient, patient: Patient) -> bool:
     """A caregiver's opt-out is their own, and binds neither the patient nor the next caregiver."""
     old, new = before.caregiver, patient.caregiver
-    return old is None or (new is not None and new.name.casefold() == old.name.casefold())
+    return old is None or (new is not None and bool(new.signs & old.signs))

@@ -24,7 +24,7 @@ from flows.errors import Refused
 # A program that does not know these fields cannot undo them.
 _KEPT_IF_ABSENT = frozenset({"phone", "preferred_name", "deceased", "caregiver"})
 # A roster's review names its own conflicts.
-_HAVE_NO_REVIEW = ("api", "ehr")
+HAVE_NO_REVIEW = ("api", "ehr")
 
 
 def save_patient(
@@ -76,8 +76,8 @@ def put_patient(
         follow_numbers(clinic.store, transaction, before, patient, origin)
         if before.consent != patient.consent:
             patient.note("consented" if patient.consent else "no_consent", source, origin.at)
-        if via in _HAVE_NO_REVIEW:
-            _tell_of_conflicts(transaction, before, given, origin)
+        if via in HAVE_NO_REVIEW:
+            tell_of_conflicts(transaction, before, given, origin)
     transaction.put(patient)
     transaction.schedule(jobs.FOLLOW_PATIENT if before else jobs.PLAN_PATIENT, patient, origin.at)
     return patient
@@ -124,9 +124,10 @@ def _new_patient(
     return patient
 
 
-def _tell_of_conflicts(
+def tell_of_conflicts(
     transaction: Transaction, before: Patient, given: dict[str, Any], origin: Origin
 ) -> None:
+    """Gives staff a task if these values replace a correction of theirs."""
     held = before.origins | {"consent": consent_origin(before)}
     lost = [
         FIELD_WORDS[conflict.field]

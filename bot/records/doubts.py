@@ -20,11 +20,23 @@ def doubt_opt_out(transaction: Transaction, patient: Patient, phone: str, now: d
         "year of birth, so it may be someone else's. Ask the patient whether they want texts. "
         "Nothing is sent until you answer."
     )
-    task = Task(
-        id=new_id(transaction.ref_of(patient)),
-        kind="whose_opt_out",
-        advice=advice,
-        raised_at=now,
-        patients=[patient.id],
+    _ask(transaction, patient, "whose_opt_out", advice, now)
+
+
+def doubt_death(transaction: Transaction, patient: Patient, phone: str, now: datetime) -> None:
+    """Holds the patient's texts, and asks staff about an old text that spoke of a death."""
+    patient.doubt("death", now)
+    advice = (
+        f"The number that ends in {phone[-4:]} was taken for a wrong one, but its text spoke of a "
+        "death. Read it on the patient's page, and say whether they have died."
     )
-    transaction.add(task)
+    _ask(transaction, patient, "whose_death", advice, now)
+
+
+def _ask(
+    transaction: Transaction, patient: Patient, kind: TaskKind, advice: str, now: datetime
+) -> None:
+    task_id = new_id(transaction.ref_of(patient))
+    transaction.add(
+        Task(id=task_id, kind=kind, advice=advice, raised_at=now, patients=[patient.id])
+    )

@@ -31,6 +31,11 @@ class Caregiver(BaseModel):
     relationship: Name | None = Field(default=None, examples=["daughter"])
     consent: bool = Field(strict=True, description="True if the caregiver agreed to texts.")
 
+    @property
+    def signs(self) -> set[str]:
+        """Either one shows that two entries are the same person."""
+        return {self.phone, " ".join(sorted(name_words(self.name)))}
+
 
 class PatientDetails(BaseModel):
     """What the clinic tells us about a patient."""

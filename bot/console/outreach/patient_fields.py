@@ -87,12 +87,16 @@ def _caregiver(form: Form, texts: dict[str, str], before: Patient | None) -> Car
         form.errors["caregiver_consent"] = "Say whether the caregiver agreed."
     with form:
         read = _CaregiverFields.model_validate(filled)
-        return Caregiver(
+        caregiver = Caregiver(
             name=read.caregiver_name,
             phone=read.caregiver_phone,
             relationship=read.caregiver_relationship,
             consent=consent == "yes",
         )
+        is_another = all(form[f"was_{name}"] not in ("", texts[name]) for name in _WHO)
+        if is_another and consent == form["was_caregiver_consent"] == "yes" and not form["asked"]:
+            form.errors["asked"] = "The yes was the last caregiver's. Tick this, or choose No."
+        return caregiver
     return None
 
 

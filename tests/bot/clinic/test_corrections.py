@@ -30,7 +30,7 @@ VALUES = {
     "phone": (ROSA, "+12025550153", "+12025550154"),
     "birth_date": (date(1961, 5, 2), date(1961, 2, 5), date(1961, 5, 3)),
     "medications": ([{"name": "digoxin"}], [], [{"name": "senna"}]),
-    "caregiver": (SUE, None, SUE | {"phone": "+12025550161"}),
+    "caregiver": (SUE, None, SUE | {"name": "Tom Ward", "phone": "+12025550161"}),
 }
 
 

@@ -5,9 +5,10 @@ import pytest
 from bot.base.errors import Invalid, NotAllowed
 from bot.clinic.merging import merge_patients
 from bot.clinic.patient_status import lift_opt_out
-from bot.records.patients import Patient
+from bot.clinic.registration import save_patient
+from bot.records.patients import Patient, PatientDetails
 from tests.support.clinic import JOE, MARIA
-from tests.support.people import SUSAN, book, open_tasks, survey_is_refused
+from tests.support.people import NEW, SUSAN, book, open_tasks, survey_is_refused
 
 
 def add_twin(clinic, **fields):
@@ -139,3 +140,30 @@ def test_a_record_is_merged_once_and_never_with_itself(clinic):
     merge(clinic)
     with pytest.raises(NotAllowed):
         merge(clinic, "twin", "maria")
+
+
+def roster_says(clinic, patient, **fields):
+    details = {"first_name": "Maria", "last_name": "Zielinski", "phone": MARIA, "consent": True}
+    save_patient(clinic.clinic, patient, PatientDetails(**details | fields), "roster", via="roster")
+    clinic.work()
+    return clinic.get("patients/maria")
+
+
+def test_two_rows_that_disagree_do_not_take_turns(clinic):
+    roster_says(clinic, "maria")
+    roster_says(clinic, "twin", phone=JOE)
+    merge(clinic)
+    for _ in range(2):
+        roster_says(clinic, "twin", phone=NEW, consent=False)
+        kept = roster_says(clinic, "maria")
+        assert (kept["phone"], kept["consent"]) == (NEW, False)
+
+
+def test_the_old_id_replaces_no_correction_in_silence(clinic):
+    roster_says(clinic, "maria")
+    roster_says(clinic, "twin", phone=JOE)
+    merge(clinic)
+    corrected = clinic.store.get(Patient, "maria").model_copy(update={"phone": "+12025550144"})
+    save_patient(clinic.clinic, "maria", corrected, "Ana", via="staff")
+    roster_says(clinic, "twin", phone=NEW)
+    assert roster_says(clinic, "maria")["phone"] == NEW and open_tasks(clinic) == ["conflict"]

@@ -166,7 +166,9 @@ def test_staff_phone_a_patient_whom_no_text_can_reach_in_time(clinic, told):
     for _ in range(2):
         book(clinic, "02-10 08:00", status="cancelled")
     assert told(hours=12) == []
-    assert [(t["kind"], t["patients"]) for t in clinic.items("tasks")] == [("untold_change", ["maria"])]
+    assert [(t["kind"], t["patients"]) for t in clinic.items("tasks")] == [
+        ("untold_change", ["maria"])
+    ]
 
 
 def test_cancelling_and_booking_another_names_both(clinic, told):

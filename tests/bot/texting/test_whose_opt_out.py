@@ -3,7 +3,9 @@
 import pytest
 
 from bot.clinic.patient_status import lift_opt_out, record_opt_out
+from bot.clinic.registration import save_patient
 from bot.records.lines import Line
+from bot.records.patients import Patient, PatientDetails
 from tests.support.clinic import JOE, MARIA
 from tests.support.people import NEW, SUSAN, book, couple, open_tasks, survey_is_refused
 
@@ -141,3 +143,18 @@ def test_an_opt_out_that_was_stored_under_the_other_spelling_holds(clinic):
     clinic.text("START", phone=phone)
     clinic.wait(hours=1)
     assert standing(clinic) == "in"
+
+
+def staff_set_caregiver(clinic, caregiver):
+    details = PatientDetails(**vars(clinic.store.get(Patient, "maria")) | {"caregiver": caregiver})
+    save_patient(clinic.clinic, "maria", details, "Ana", via="staff")
+
+
+@pytest.mark.parametrize("change", [{"phone": NEW}, {"name": "Susan M Lee"}, {"relationship": "x"}])
+@pytest.mark.parametrize("by_staff", [None, SUSAN | {"consent": False}])
+def test_no_feed_brings_back_a_caregiver_whom_staff_took_off(clinic, by_staff, change):
+    clinic.add_patient(caregiver=SUSAN)
+    staff_set_caregiver(clinic, by_staff)
+    assert clinic.add_patient(caregiver=SUSAN | change)["caregiver"] == by_staff
+    tom = SUSAN | {"name": "Tom Hale", "phone": "+12025550144"}
+    assert clinic.add_patient(caregiver=tom)["caregiver"] == tom
