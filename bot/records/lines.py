@@ -163,7 +163,7 @@ class StaffText(BaseModel):
     note: str | None = None
 
 
-NewsKind = Literal["died", "may_have_died", "is_alive", "opted_out", "may_have_opted_out"]
+NewsKind = Literal["died", "may_have_died", "opted_out", "may_have_opted_out"]
 
 
 class News(BaseModel):

@@ -1,7 +1,8 @@
 """The one rule for who wrote a text. A phone can be shared, so it may stay unsure."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from datetime import datetime
+from typing import Literal, NamedTuple, Protocol
 
 from bot.records.patients import Patient, name_words
 from bot.records.surveys import Survey
@@ -28,6 +29,39 @@ class Phone(Protocol):
     def patients(self) -> list[Patient]: ...
     @property
     def former_patients(self) -> list[Patient]: ...
+
+
+Standing = Literal["patient", "other_patient", "proxy", "perhaps_proxy", "stranger"]
+
+
+def first_names(patients: Sequence[Patient]) -> list[str]:
+    """Returns the names by which these patients and their caregivers would introduce themselves."""
+    carers = [each.caregiver.name for each in patients if each.caregiver]
+    names = [*(name for each in patients for name in (each.first_name, each.called)), *carers]
+    return [word for name in names for word in name_words(name)[:1]]
+
+
+def standing_of(
+    claimed: str | None,
+    disowned: Sequence[str],
+    patients: Sequence[Patient],
+    asked: str | None,
+    now: datetime,
+) -> Standing:
+    """Weighs the names that a writer claims and disowns against who is on file for the phone.
+
+    The names are among `first_names` if they are on file. `asked` is the open survey's patient.
+    """
+    if named := [each.id for each in patients if claimed and each.is_named_in([claimed])]:
+        return "patient" if asked in (None, *named) else "other_patient"
+    carers = [word for p in patients if p.caregiver for word in name_words(p.caregiver.name)[:1]]
+    if claimed in carers:
+        return "proxy"
+    # A proxy is not the patient, and a parent's name is not on file.
+    spoken_for = [each for each in patients if each.proxy(now) and not (claimed and each.caregiver)]
+    if disowned and all(any(p.is_named_in([name]) for p in spoken_for) for name in disowned):
+        return "perhaps_proxy"
+    return "stranger"
 
 
 def who_wrote(

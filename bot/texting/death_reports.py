@@ -5,15 +5,17 @@ from datetime import timedelta
 
 from bot.records.messages import Message
 from bot.records.patients import Patient
+from bot.records.surveys import Survey
+from bot.records.tasks import Task
 from bot.texting.event_handlers import advance, flag_unread, surveys_of
 from bot.texting.incoming import Incoming, Outcome
 from bot.texting.line_change import LineChange
 from bot.texting.patient_news import report_news
 from flows.conversation import Status
 from flows.events import Say
-from flows.inputs import Close, OutOfView
+from flows.inputs import AnsweredFor, Close, OutOfView
 from flows.phrasebook import greeting_name
-from flows.reading import DeathReport
+from flows.reading import Answerer, DeathReport
 from flows.reading.small_talk import try_at_year
 from flows.route import open_item
 
@@ -30,19 +32,21 @@ def about_a_death(incoming: Incoming) -> Outcome:
     change, heard, screening = incoming.change, incoming.heard, incoming.screening
     if (report := screening.death) is None:
         return None
-    is_relatives = _is_a_relatives(change, heard, report)
-    patient = _take_death_report(change, heard, report)
+    patient, is_relatives = take_death_report(change, heard, report, screening.answerer)
     survey = incoming.survey = change.survey
     if report.language != "en":
         incoming.language = report.language
-    says_more = is_relatives and (incoming.names_a_wish or _answers_survey(incoming))
+    may_go_on = is_relatives and not (survey and waits_for_staff(change, survey))
+    says_more = (is_relatives and incoming.names_a_wish) or (
+        may_go_on and _answers_survey(incoming)
+    )
     if screening.danger or screening.opt_out or says_more or change.line.opted_out:
         incoming.is_bereaved = True
         return None
     then = ""
     if survey:
         advance(change, survey, OutOfView(puts_off_nudge=True))
-        then = change.script.phrasebook.say("no_hurry", incoming.language) * is_relatives
+        then = change.script.phrasebook.say("no_hurry", incoming.language) * may_go_on
     return [Say(_condolences(change, incoming.language, patient, then), "condolence")]
 
 
@@ -63,10 +67,58 @@ def after_condolences(incoming: Incoming) -> Outcome:
         return None
     if incoming.may_answer_survey or incoming.names_a_wish or incoming.is_bereaved:
         return None
+    _note_answerer(incoming.change, incoming.screening.answerer)
     return [] if incoming.is_only_polite else incoming.keep_for_staff("condolence")
 
 
-def _take_death_report(change: LineChange, heard: Message, report: DeathReport) -> Patient | None:
+def while_in_doubt(incoming: Incoming) -> Outcome:
+    """Takes no year or answer from somebody else, for a patient who may have died."""
+    change, survey, screening = incoming.change, incoming.survey, incoming.screening
+    if survey is None or not _is_in_doubt(change, survey):
+        return None
+    _note_answerer(change, screening.answerer)
+    if not survey.conversation.proxy or screening.command == "help":
+        return None
+    return [] if incoming.is_only_polite else incoming.keep_for_staff("condolence")
+
+
+def waits_for_staff(change: LineChange, survey: Survey) -> bool:
+    """Tells whether a survey speaks to a proxy, about a patient who may have died."""
+    return survey.conversation.proxy is not None and _is_in_doubt(change, survey)
+
+
+def _is_in_doubt(change: LineChange, survey: Survey) -> bool:
+    # The line's own note comes first, since reading its patients costs round trips.
+    return "whose_death" in change.line.tasks and (
+        "may_have_died" in change.line.news_of(survey.patient)
+        or any("death" in p.doubts for p in change.patients if p.id == survey.patient)
+    )
+
+
+def follows_a_death(incoming: Incoming) -> bool:
+    """Tells whether we have just condoled, or staff have yet to deal with word of a death."""
+    change, last = incoming.change, incoming.last_started()
+    if last and last.purpose == "condolence" and incoming.is_soon_after(last):
+        return True
+    ids = [task for kind, task in change.line.tasks.items() if kind in ("death", "whose_death")]
+    return any(task.status == "open" for task in change.transaction.get_many(Task, ids).values())
+
+
+def take_death_report(
+    change: LineChange, heard: Message, report: DeathReport, answerer: Answerer | None
+) -> tuple[Patient | None, bool]:
+    """Returns the patient who has surely died, and whether it is surely somebody else who has."""
+    _note_answerer(change, answerer)
+    is_relatives = _is_a_relatives(change, heard, report)
+    return _stop_or_hold(change, heard, report), is_relatives
+
+
+def _note_answerer(change: LineChange, answerer: Answerer | None) -> None:
+    if answerer and (survey := change.survey):
+        advance(change, survey, AnsweredFor(answerer))
+
+
+def _stop_or_hold(change: LineChange, heard: Message, report: DeathReport) -> Patient | None:
     """Tells staff, and stops or holds the texts. Returns the patient, if it is surely one."""
     everyone = change.patients or change.former_patients
     named = [patient for patient in everyone if report.name in patient.names]
@@ -111,8 +163,10 @@ def _is_sure(
 ) -> bool:
     if report.whose != "patient" or len(meant) != 1 or _patient_is_writing(change, heard):
         return False
-    # With no name, "she has died" may be about the caregiver or parent whom we greeted.
-    is_plain = report.name is not None or meant[0].proxy(change.now) is None
+    # With no name, "deceased" may be about the proxy whom we greeted, or whoever staff asked after.
+    last = change.line.last_out()
+    is_asked = last is not None and last.purpose == "manual"
+    is_plain = report.name is not None or not (meant[0].proxy(change.now) or is_asked)
     return is_plain and bool(change.patients)
 
 
@@ -128,7 +182,7 @@ def _may_be_meant(
         return possible if report.name else []
     if not _is_a_relatives(change, heard, report):
         return possible
-    if report.relation == "spouse" and len(adults) > 1:
+    if report.relation in ("spouse", None) and len(adults) > 1:
         return adults
     is_childs = report.relation == "child"
     return [p for p in possible if p.proxy(change.now) and (is_childs or p not in children)]

@@ -14,7 +14,7 @@ from bot.records.surveys import Survey
 from bot.store.records import new_id
 from bot.texting.authorship import who_wrote
 from bot.texting.line_change import LineChange, change_line_at
-from bot.texting.patient_news import pass_on_opt_out, report_news
+from bot.texting.patient_news import pass_on_opt_out
 from bot.texting.timetable import closing_time, gap_between_texts
 from bot.texting.urgent_alerts import alert_danger, urgent_alert
 from flows.assessing import findings
@@ -66,8 +66,8 @@ def act_on(
                 change.withdraw_questions()
                 reasons = [flag.text for flag in flags]
                 raise_alert(change.transaction, urgent_alert(change, reasons, survey, heard))
-            case Identified() if survey:
-                _note_identified(change, survey)
+            case Identified() if survey and survey.conversation.birth_date:
+                change.line.note_identified(survey.patient)
             case Ended() if survey:
                 _finish(change, survey, heard)
 
@@ -163,14 +163,6 @@ def invitation_is_unsent(change: LineChange, survey: Survey) -> bool:
 
 def close_surveys(clinic: Clinic, line_ref: str) -> None:
     change_line_at(clinic, line_ref, lambda change: close_overdue(change, change.now))
-
-
-def _note_identified(change: LineChange, survey: Survey) -> None:
-    if survey.conversation.birth_date is None:
-        return
-    change.line.note_identified(survey.patient)
-    if "whose_death" in change.line.tasks and not survey.conversation.proxy:
-        report_news(change, [survey.patient], "is_alive")
 
 
 def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:

@@ -12,6 +12,7 @@ from bot.texting.event_handlers import advance, flag_unread
 from bot.texting.line_change import LineChange
 from flows.events import Event, Purpose, Say
 from flows.inputs import Reply
+from flows.phrasebook import first_that_fits
 from flows.reading import Screening
 from flows.reading.small_talk import may_be_urgent, says_more_than
 from flows.replying import screen
@@ -65,10 +66,24 @@ class Incoming:
         return [Say(self.change.script.phrasebook.say("to_staff", self.language), purpose)]
 
     def with_sympathy(self, event: Event) -> Event:
+        """Opens an answer with sympathy, and gives the numbers for help in gentler words."""
         if not isinstance(event, Say):
             return event
-        sorry = self.change.script.phrasebook.say("sorry", self.language)
-        return replace(event, text=f"{sorry}\n{event.text}")
+        phrasebook = self.change.script.phrasebook
+        sorry = phrasebook.say("sorry", self.language)
+        if event.purpose == "emergency" and "self_harm" not in self.screening.danger:
+            # Somebody may still be saved, so nothing stands before the number to call.
+            return event
+        lead, _, rest = event.text.partition("\n")
+        texts = [event.text]
+        for language in phrasebook.languages:
+            if lead in phrasebook.wordings("unread", language):
+                _, *numbers = phrasebook.phone_numbers
+                gentler = phrasebook.wordings("grief_numbers", language)
+                leads = [text for text in gentler if all(number in text for number in numbers)]
+                texts = [f"{text}\n{rest}".rstrip() for text in leads] or texts
+                break
+        return replace(event, text=first_that_fits(f"{sorry}\n{text}" for text in texts))
 
     @property
     def may_answer_survey(self) -> bool:
@@ -113,6 +128,11 @@ def writers_name(change: LineChange) -> str | None:
     return next((p.called for p in change.patients if p.id == writer), None)
 
 
+def names_on(change: LineChange) -> list[str]:
+    """Returns every name by which a text may report the death of a patient on this phone."""
+    return [name for each in change.patients or change.former_patients for name in each.names]
+
+
 def _screen(change: LineChange, text: IncomingText, language: str) -> Screening:
     script = change.script
 
@@ -124,9 +144,7 @@ def _screen(change: LineChange, text: IncomingText, language: str) -> Screening:
 
     screening = screened()
     if screening.death:
-        screening = screened(
-            [name for each in change.patients or change.former_patients for name in each.names]
-        )
+        screening = screened(names_on(change))
     if text.opt_out_type == "STOP" and screening.opt_out != "wrong_number":
         return replace(screening, opt_out="keyword")
     if text.opt_out_type == "START" and change.line.opted_out:

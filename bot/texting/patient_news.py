@@ -57,8 +57,6 @@ def _record(clinic: Clinic, news: News, phone: str, transaction: Transaction) ->
             patient.mark_deceased(Origin(source="text", via="text", at=news.at))
         case "may_have_died":
             patient.doubt("death", news.at)
-        case "is_alive":
-            patient.settle("death")
         case "opted_out" if patient.opted_out_at != news.at:
             patient.opt_out(f"text, from the number that ends in {phone[-4:]}", news.at)
         case "may_have_opted_out" if patient.opted_out_at is None:

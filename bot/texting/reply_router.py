@@ -9,8 +9,13 @@ from bot.records import jobs
 from bot.records.lines import said_no
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
-from bot.texting.authorship import who_wrote
-from bot.texting.death_reports import about_a_death, after_condolences
+from bot.texting.authorship import first_names, standing_of, who_wrote
+from bot.texting.death_reports import (
+    about_a_death,
+    after_condolences,
+    follows_a_death,
+    while_in_doubt,
+)
 from bot.texting.event_handlers import act_on, advance, flag_unread, offer_again
 from bot.texting.incoming import Incoming, Outcome, read_incoming, writers_name
 from bot.texting.line_change import LineChange
@@ -19,6 +24,8 @@ from bot.texting.visit_replies import note_wish_to_cancel, take_visit_reply
 from flows.conversation import Status
 from flows.events import Event, Say
 from flows.inputs import AnsweredFor, AskAgain, OutOfView
+from flows.reading import Answerer
+from flows.reading.cues import may_give_a_name
 from flows.reading.small_talk import is_farewell, may_be_urgent, says_more_than, try_at_year
 from flows.safety import safety_events
 from flows.speaking import Speaker
@@ -60,6 +67,48 @@ def _note_arrival(incoming: Incoming) -> Outcome:
         survey.delivered, survey.not_reached = True, False
         incoming.change.transaction.put(survey)
     return None
+
+
+def _not_me_after_a_death(incoming: Incoming) -> Outcome:
+    """Takes "not me" for word of who died, which staff must read."""
+    if not (incoming.screening.only_disowns and follows_a_death(incoming)):
+        return None
+    incoming.screening = incoming.screening.without_opt_out()
+    if incoming.screening.danger or incoming.change.line.opted_out:
+        return None
+    return incoming.keep_for_staff("condolence")
+
+
+def _from_family(incoming: Incoming) -> Outcome:
+    """Finds no wrong number in one who belongs on this phone, and notes that they are a proxy."""
+    change, survey, screening = incoming.change, incoming.survey, incoming.screening
+    body, disowns = incoming.text.body, screening.only_disowns
+    is_plain = not (screening.opt_out or screening.answerer or screening.automatic)
+    if not (disowns or (survey and is_plain and may_give_a_name(body))):
+        return None
+    if not disowns and len(change.patients) < 2:
+        return None
+    # Imported here, so that an idle process does not hold it.
+    from flows.reading.own_names import own_names
+
+    said = own_names(body, first_names(change.patients))
+    asked = survey.patient if survey else None
+    standing = standing_of(said.claimed, said.disowned, change.patients, asked, change.now)
+    if standing == "stranger" or not (disowns or standing == "other_patient"):
+        return None
+    incoming.screening = screening.without_opt_out()
+    if disowns and standing != "proxy":
+        flag_unread(change, incoming.heard)
+    if survey is None or standing == "patient":
+        return None
+    answerer = Answerer(rest=said.rest)
+    is_held = screening.danger or screening.death or survey.conversation.paused
+    if is_held or not (disowns and standing == "other_patient"):
+        incoming.screening = replace(incoming.screening, answerer=answerer)
+        return None
+    leads = Speaker(survey.conversation, change.script).wordings("other_patient")
+    advance(change, survey, AnsweredFor(answerer))
+    return advance(change, survey, AskAgain(leads, may_be_urgent(said.rest)))
 
 
 def _stop_or_danger(incoming: Incoming) -> Outcome:
@@ -151,7 +200,10 @@ def _from_another_patient(incoming: Incoming) -> Outcome:
     change, survey = incoming.change, incoming.survey
     if survey is None or survey.status is not Status.INVITED or survey.conversation.paused:
         return None
-    tried = try_at_year(incoming.text.body, survey.conversation.first_name)
+    answerer = incoming.screening.answerer
+    tried = try_at_year(
+        answerer.rest if answerer else incoming.text.body, survey.conversation.first_name
+    )
 
     def verdict(born: date | None) -> str | None:
         reader = change.script.reader
@@ -262,6 +314,8 @@ def _question_was_lost(incoming: Incoming, survey: Survey) -> bool:
 _ROUTES: tuple[Callable[[Incoming], Outcome], ...] = (
     _from_clinician,
     _note_arrival,
+    _not_me_after_a_death,
+    _from_family,
     about_a_death,
     _stop_or_danger,
     _needs_no_answer,
@@ -270,6 +324,7 @@ _ROUTES: tuple[Callable[[Incoming], Outcome], ...] = (
     after_condolences,
     _to_a_member_of_staff,
     _about_a_visit,
+    while_in_doubt,
     _from_another_patient,
     _for_the_survey,
     _about_the_last_survey,

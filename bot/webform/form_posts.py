@@ -7,13 +7,16 @@ from datetime import timedelta
 from bot.context import Clinic
 from bot.records.messages import ASKING, Message
 from bot.records.surveys import Survey
+from bot.texting.death_reports import take_death_report, waits_for_staff
 from bot.texting.event_handlers import act_on, advance, close_overdue, flag_unread
+from bot.texting.incoming import names_on
 from bot.texting.line_change import LineChange, change_line_at
 from flows.conversation import IDENTITY, Conversation
 from flows.engine import form_is_locked
 from flows.events import Identified, Moved
 from flows.inputs import Choose, FormInput, GoBack, Identify, Pause, SwitchLanguage
-from flows.reading.small_talk import may_be_urgent, says_more_than
+from flows.reading import Screening
+from flows.reading.small_talk import may_be_urgent, says_more_than, try_at_year
 from flows.rendering import question_for_reading
 from flows.replying import is_worth_reading, screen
 from flows.route import open_item
@@ -49,6 +52,7 @@ class Outcome:
     # The name of a text that says why nothing was recorded.
     error: str | None = None
     out_of_date: bool = False
+    # Words that say where help is, on a page of their own.
     emergency: str | None = None
     # What they typed went to staff, so the next page says where help is.
     unread: bool = False
@@ -73,15 +77,48 @@ class _Turn:
     def take(self) -> Outcome:
         if not (self._survey.status.is_open or self._is_known):
             return Outcome()
-        if words := self._danger():
-            return Outcome(emergency=words)
-        if not self._holds_a_sentence():
+        screening = self._screen()
+        if screening and screening.danger:
+            return Outcome(emergency=self._danger(screening))
+        if screening and screening.death:
+            self._heard = self._pressed_before() or self._keep_words()
+            name = self._survey.conversation.first_name
+            says_more = self._press.place != IDENTITY or try_at_year(self._press.typed, name)
+            if not (self._take_death(screening, self._heard) and says_more):
+                return Outcome(emergency=self._sympathy())
+        if waits_for_staff(self._change, self._survey) and not self._press.language:
+            if self._press.typed and not self._pressed_before():
+                flag_unread(self._change, self._keep_words())
+            return Outcome(emergency=self._sympathy())
+        if not (self._heard or self._holds_a_sentence()):
             return self._obey()
         self._heard = self._pressed_before()
         if self._heard is None:
             self._heard = self._keep_words()
             flag_unread(self._change, self._heard)
         return replace(self._obey(), unread=True)
+
+    def _screen(self) -> Screening | None:
+        text, conversation, script = (
+            self._press.typed,
+            self._survey.conversation,
+            self._change.script,
+        )
+        if not text or text.isdecimal():
+            return None
+        found = screen(text, conversation, script)
+        return screen(text, conversation, script, names_on(self._change)) if found.death else found
+
+    def _take_death(self, screening: Screening, heard: Message) -> bool:
+        """Acts on word of a death as on a text. False unless the survey may go on."""
+        if screening.death is None:
+            return True
+        return take_death_report(self._change, heard, screening.death, screening.answerer)[1]
+
+    def _sympathy(self) -> str:
+        """Names nobody, since the year of birth may not have been given."""
+        phrasebook, language = self._change.script.phrasebook, self._survey.conversation.language
+        return phrasebook.ending_with_numbers(phrasebook.wordings("sympathy", language), language)
 
     def _holds_a_sentence(self) -> bool:
         """Tells whether a person must read what was typed, whichever button was pressed."""
@@ -190,21 +227,18 @@ class _Turn:
             return sorted(map(str, given)) == sorted(press.values)
         return press.button == "next" and str(given) == press.typed
 
-    def _danger(self) -> str | None:
+    def _danger(self, screening: Screening) -> str:
         """Words of danger count whatever page they come from, and are never also an answer."""
-        change, survey, text = self._change, self._survey, self._press.typed
-        if not text or text.isdecimal():
-            return None
-        screening = screen(text, survey.conversation, change.script)
-        if not screening.danger:
-            return None
+        change, survey = self._change, self._survey
         events = safety_events(
             replace(screening, opt_out=None), survey.conversation.language, change.script.phrasebook
         )
         if not self._pressed_before():
-            act_on(change, events, survey, self._keep_words())
+            heard = self._keep_words()
+            act_on(change, events, survey, heard)
             survey.delivered, survey.not_reached = True, False
             advance(change, survey, Pause())
+            self._take_death(screening, heard)
         words = "web_danger_self_harm" if "self_harm" in screening.danger else "web_danger"
         language = screening.language or survey.conversation.language
         return change.script.phrasebook.say(words, language)

@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from flows.reading.findings import Answerer
-from flows.reading.people import RELATIVES, is_surely_a_name, tag_people
+from flows.reading.people import RELATIVES, disowned_at, is_surely_a_name, tag_people
 from flows.reading.tagging import MARKS, Tags
 
 _NAMES = ("name", "first_name", "word")
@@ -45,7 +45,8 @@ class Introduction:
 
     def answerer(self) -> Answerer | None:
         places = range(1, len(self._tags) - 1)
-        proxies = [*filter(None, map(self._answers_for, places))]
+        readings = (self._answers_for, self._cares_for, self._patient_as_kin)
+        proxies = [part for read in readings for part in map(read, places) if part]
         relatives = [*filter(None, map(self._relative, places))]
         # After "I look after my mom", "I am her caregiver" is the patient's own news.
         relatives = [one for one in relatives if proxies or not self._follows_own_kin(one)]
@@ -163,6 +164,40 @@ class Introduction:
         if not end or is_asked or (tags.kind(end - 1) == "their" and tags.kind(end) == "thing"):
             return None
         return _Part(start, end, relationship)
+
+    def _disowns_patient(self) -> bool:
+        tags = self._tags
+        denials = filter(None, (disowned_at(tags, at) for at in range(1, len(tags) - 1)))
+        return any(tags.kind(denial[-1]) == "name" for denial in denials)
+
+    def _cares_for(self, at: int) -> _Part | None:
+        """Reads "I have POA for Maria" and "no soy María pero la cuido"."""
+        tags = self._tags
+        if tags.kind(at) != "cares_for" or (start := self._start_of_clause(at)) is None:
+            return None
+        is_whole = tags[at].value == "whole"
+        end = at + 1 if is_whole else self._past_patient(at + 1, owns=False)
+        is_named = end and any(tag.kind == "name" for tag in tags[at:end])
+        is_patients = is_named or tags.holds("cannot_text") or self._disowns_patient()
+        return _Part(start, end) if end and is_patients else None
+
+    def _patient_as_kin(self, at: int) -> _Part | None:
+        """Reads "Maria is my mother", and "she is my mother" from one who is not Maria."""
+        tags = self._tags
+        kin = tags.skip(at + 1, ("dear",))
+        if tags.kind(at) != "my" or tags.kind(kin) not in RELATIVES or tags[kin].owns:
+            return None
+        has_verb = tags.kind(at - 1) == "is" or tags[at - 1].value == "es"
+        subject = at - 1 - has_verb
+        if has_verb and tags.kind(subject) == "name" and not disowned_at(tags, subject - 1):
+            is_patient = tags[at - 1].value in ("is", "es")
+        else:
+            is_she = tags.kind(subject) == "she" or tags[subject].value == "el"
+            is_patient = (is_she or tags[at - 1].value == "es") and self._disowns_patient()
+            subject += not is_she
+        if not is_patient or tags.kind(kin + 1) in ("ex", "thing", "of", *RELATIVES):
+            return None
+        return _Part(subject, kin + 1, _WRITER_FOR.get(tags[kin].value))
 
     def _aside(self, at: int) -> _Part | None:
         """Reads what may come with an introduction: "this is not Theo", "she can't text"."""

@@ -7,7 +7,7 @@ from typing import Literal
 from flows.reading.folding import fold
 from flows.reading.language_files import read_languages
 
-Topic = Literal["death", "answerer", "cancel"]
+Topic = Literal["death", "answerer", "own_name", "cancel"]
 
 
 def has_cue(topic: Topic, folded: str) -> bool:
@@ -19,6 +19,11 @@ def may_introduce(folded: str, first_name: str | None) -> bool:
     return " " in folded and (
         has_cue("answerer", folded) or bool(first_name and fold(first_name) in folded)
     )
+
+
+def may_give_a_name(text: str) -> bool:
+    """A cheap test that "this is Joe" passes."""
+    return " " in text and has_cue("own_name", fold(text))
 
 
 @cache

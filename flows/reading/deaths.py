@@ -5,13 +5,13 @@ from dataclasses import replace
 from itertools import pairwise
 
 from flows.reading.findings import DeathReport, Relation, Whose
-from flows.reading.people import OWNERS, RELATIVES, is_surely_a_name, tag_people
+from flows.reading.people import OWNERS, RELATIVES, is_own_name, is_surely_a_name, tag_people
 from flows.reading.question import Question
 from flows.reading.tagging import MARKS, Tag, Tags
 
 _RELATIONS: dict[str, Relation] = {"spouse": "spouse", "elder": "elder", "child": "child"}
 _VERBS = ("died", "passed", "gone")
-_NOUNS = ("death", "lost", "late", "widowed", "bereaved")
+_NOUNS = ("death", "lost", "late", "widowed", "bereaved", "unnamed")
 _NAMES = ("name", "first_name", "word")
 _PERSON = (*_NAMES, *RELATIVES, "title", "dear", "ex", "patient", "pet", "thing", "test")
 _BETWEEN = ("is", "adverb", "time")
@@ -27,7 +27,7 @@ def find_death(text: str, names: Sequence[str], question: Question | None) -> De
     places = [at for at, tag in enumerate(tags) if tag.kind in (*_VERBS, *_NOUNS)]
     found = (_Mention(tags, at, question).report() for at in places[:_MOST_MENTIONS])
     reports = sorted(filter(None, found), key=lambda one: _GRAVEST_FIRST.index(one.whose))
-    if reports and reports[0].whose == "patient" and tags.holds("doubt", "pet"):
+    if reports and reports[0].whose == "patient" and tags.holds("doubt", "pet", "not_me"):
         return replace(reports[0], whose="unsure")
     return reports[0] if reports else None
 
@@ -40,7 +40,12 @@ class _Mention:
         self._word = tags[at]
         opening = max(i for i in range(at) if tags.kind(i) in ("stop", "ask"))
         self._earlier = {tag.kind for tag in tags[opening:at]}
-        self._is_plain = self._word.kind in ("died", "passed") and "hearsay" not in self._earlier
+        is_taken_back = any(
+            tag.kind in ("not", "no") and after.kind in MARKS for tag, after in pairwise(tags[at:])
+        )
+        self._is_plain = self._word.kind in ("died", "passed") and not (
+            "hearsay" in self._earlier or is_taken_back
+        )
 
     def report(self) -> DeathReport | None:
         tags, at, kind = self._tags, self._at, self._word.kind
@@ -48,6 +53,8 @@ class _Mention:
             return None
         if kind in ("widowed", "bereaved"):
             return self._report("unsure", relation="spouse") if kind == "widowed" else self._kin()
+        if self._names_nobody():
+            return self._of_pronoun(at)
         is_adjective = tags.kind(at + 1) in RELATIVES and (
             tags.kind(at - 1) in OWNERS or tags[at - 1].owns
         )
@@ -61,6 +68,13 @@ class _Mention:
             is_known = any(one.kind in (*RELATIVES, "name") for one in tags[start:end])
             return self._of(start, end) if is_known and self._ends_clause(end) else None
         return self._of(*self._person_to(at)) if tags[at - 1].owns else None
+
+    def _names_nobody(self) -> bool:
+        """Tells "her funeral" and "we buried her"."""
+        tags, at, kind = self._tags, self._at, self._word.kind
+        if kind == "lost":
+            return tags.kind(at + 1) in ("their", "she") and self._ends_clause(at + 2)
+        return kind == "unnamed" or (kind == "death" and tags.kind(at - 1) == "their")
 
     def _of_verb(self) -> DeathReport | None:
         tags, at = self._tags, self._at
@@ -109,7 +123,7 @@ class _Mention:
         """Tells "passed in May" from "passed a stone", and "dead" from "dead tired"."""
         tags = self._tags
         after = tags.skip(at, ("in", "the", "number"))
-        if after == at and tags.kind(at) == "my":
+        if after == at and tags.kind(at) in ("my", "name", "title"):
             return self._word.language != "en"
         return tags.kind(after) in (*_OPENS_CLAUSE, "time", "adverb", "since") and (
             after == at or tags.kind(after) in (*MARKS, "time")
@@ -154,6 +168,11 @@ class _Mention:
         is_owned = owner >= start or tags.kind(start) in OWNERS
         if "title" in kinds or self._is_a_stranger(head, named=not is_owned):
             return None if tags.holds("pet") else self._report("unsure")
+        # "My landlord died" is taken for a person, and "my tomatoes died" is not.
+        is_one = not head[-1].value.endswith("s") or head[-1].value.endswith("ss")
+        is_role = tags.kind(start) == "my" and self._word.kind == "died" and is_one
+        if is_role and not kinds & {"thing", "test"}:
+            return self._report("relative", relation="other")
         return None
 
     def _is_a_stranger(self, head: list[Tag], *, named: bool) -> bool:
@@ -200,37 +219,30 @@ class _Mention:
     def _is_signed(self, at: int) -> bool:
         """Whether the writer gives a patient's name as their own here."""
         tags = self._tags
-        return tags.kind(at) == "name" and tags.kind(at - 1) == "intro" and not tags[at].owns
+        return is_own_name(tags, at) and tags.kind(at) == "name"
 
     def _of_pronoun(self, at: int) -> DeathReport | None:
-        """Takes "she" for the patient only if the reply offers nobody else."""
+        """A "she", or no subject, may be anybody, and so is never surely the patient."""
         tags = self._tags
         others = [i for i, tag in enumerate(tags) if tag.kind in RELATIVES]
         others = [i for i in others if not self._is_writer(i)]
         if tags.holds("pet") and not others:
             return None
-        names = [tag.value for tag in tags[:at] if tag.kind == "name"]
-        if others and not names:
+        named = any(tags.kind(i) == "name" and not self._is_signed(i) for i in range(at))
+        if others and not named:
             kin = tags[max((i for i in others if i < at), default=others[0])]
             return self._kin(kin) if others[0] < at else self._report("unsure")
-        is_introduced = any(map(self._is_writer, range(len(tags))))
-        strange = any(
-            tag.kind in ("word", "first_name", "title") and not self._is_writer(i - 1)
-            for i, tag in enumerate(tags[:at])
-        )
-        is_bare = self._question is not None and not (names or is_introduced)
-        is_sure = self._is_plain and not (
-            others or strange or is_bare or len(set(names)) > 1 or self._writer_is_patient()
-        )
-        if is_sure:
-            return self._report("patient", names[0] if names else None)
+        # The patient's family grieve too, so only a name or a visit shows who writes.
+        if not named and any(
+            self._is_signed(i) or tag.value == "own visit" for i, tag in enumerate(tags)
+        ):
+            return self._kin()
         return self._report("unsure")
 
     def _of_nobody_named(self, last: int) -> DeathReport | None:
         tags = self._tags
         if tags.kind(last) in ("link", "who") and last > 1:
             # "My husband fell ill and died" is his death, and "I fell and died" is nobody's.
-            self._is_plain = False
             has_person = any(tag.kind in (*RELATIVES, "name", "she") for tag in tags[:last])
             return self._of_pronoun(last) if has_person else None
         if tags.kind(last) not in (*MARKS, "courtesy", "notice", "number", "moved"):
@@ -240,10 +252,11 @@ class _Mention:
             return self._report("unsure") if is_alone and not self._question else None
         if tags.holds("thing") and not tags.holds("name"):
             return None
-        if self._word.value == "deceased":
-            # It is how a record is marked, and answers no question of ours.
-            self._question = None
-        self._is_plain &= not tags.holds("word") and self._word.value != "died"
+        # "Deceased" by itself is how a record is marked.
+        is_mark = self._word.value == "deceased" and last == self._at - 1
+        is_alone = not tags.holds(*_PERSON, "she", "own")
+        if is_mark and is_alone and self._is_plain and not self._writer_is_patient():
+            return self._report("patient")
         return self._of_pronoun(self._at)
 
     def _is_writer(self, at: int) -> bool:
@@ -264,7 +277,8 @@ class _Mention:
             any(map(self._is_signed, range(len(tags))))
             or any(
                 (tag.kind == "own" and before.kind not in (*_PERSON, "she", "is"))
-                or tag.value == "first person"
+                or tag.value in ("first person", "own visit")
+                or tag.kind == "not_me"
                 or (tag.kind == "since" and tags[self._at].start > tag.start)
                 for before, tag in pairwise(tags)
             )

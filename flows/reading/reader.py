@@ -109,6 +109,10 @@ class Reader:
             from flows.reading.second_looks import with_answerer
 
             found = with_answerer(found, text, first_name, screen)
+        if found.opt_out == "wrong_number":
+            from flows.reading.second_looks import with_disowning
+
+            found = with_disowning(found, text, first_name, screen)
         if found.opt_out == "request" and has_cue("cancel", folded):
             from flows.reading.second_looks import with_cancels
 
@@ -118,6 +122,7 @@ class Reader:
 
             everyone = [first_name, *names] if first_name else names
             if death := find_death(text, everyone, question):
+                found = found.without_opt_out() if found.only_disowns else found
                 return replace(found, death=death, automatic=False, command=None, switch_to=None)
         return found
 

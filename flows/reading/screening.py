@@ -1,7 +1,7 @@
 """What a reply says apart from any answer. It is looked at first, in every state."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
 from flows.reading.commands import COMMANDS, Command
@@ -33,6 +33,12 @@ class Screening:
     answerer: "Answerer | None" = None
     cancels: bool = False
     """Whether the opt-out rests on the word cancel, and so may have meant a visit."""
+    only_disowns: bool = False
+    """Whether the wrong number rests only on "I'm not Maria" or "not me", as family may say."""
+
+    def without_opt_out(self) -> "Screening":
+        language = self.language if self.danger else None
+        return replace(self, opt_out=None, only_disowns=False, language=language)
 
 
 NOTHING = Screening()

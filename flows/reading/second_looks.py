@@ -1,9 +1,10 @@
-"""Corrects a screening by who writes, and by what "cancel" was said of."""
+"""Corrects a screening by who writes, or says they are not, and by what "cancel" was said of."""
 
 from collections.abc import Callable
 from dataclasses import replace
 
 from flows.reading.answerers import Introduction
+from flows.reading.own_names import own_names
 from flows.reading.screening import Screening
 from flows.reading.visit_replies import asks_to_cancel_a_visit, tag_visits
 
@@ -26,6 +27,16 @@ def with_answerer(found: Screening, text: str, first_name: str | None, screen: S
         language = language or rest.language or answerer.language
         return Screening(danger=found.danger, opt_out=opt_out, language=language)
     return Screening(danger=found.danger, language=language, answerer=answerer)
+
+
+def with_disowning(
+    found: Screening, text: str, first_name: str | None, screen: Screen
+) -> Screening:
+    """Sets `only_disowns` on a wrong number, or drops one from a patient with a nickname."""
+    said = own_names(text, [first_name] if first_name else [])
+    if not said.disowned or screen(said.rest).opt_out or Introduction(text, first_name).says_moved:
+        return found
+    return found.without_opt_out() if said.has_nickname else replace(found, only_disowns=True)
 
 
 def with_cancels(found: Screening, text: str, language: str, screen: Screen) -> Screening:

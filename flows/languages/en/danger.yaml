@@ -594,6 +594,12 @@ phrases:
       (he passed/she passed/he died/she died/passed away/who passed/who died/heaven/grave/
         rest his soul/rest her soul/up there .) & ~(before/funeral/visit)
     - (want/wanna/ready) [to] [go] join my {relative} (./soon/now/already)
+    - (want/wanna/ready/need/wish i could/wish i was/wish i were/going/gonna) [to] [just] [go]
+      (join/be with/with) (him/her/them/my {relative} again)
+      (./again/soon/now/already/forever/too/so bad/so badly/so much/i) &
+      (died/passed/dead/death/buried/widow*/lost my/lost him/lost her/is gone/been gone)
+    - . [all] i [just/only] (want/wanna) [is] [to] [just] [go] join (him/her)
+      (./soon/now/already/forever) & ~(gym/class/group/program/trip/appointment/visit/walk*/going/goes)
     - (hope*/hoping/wish*/pray*) ... ... (cancer/virus/covid/disease/it/they/theyll/itll/heart) ..
       (hurries up/hurry up and/kills me/kill me/gives out/just stops) & (kill*/cancer/heart) &
       ~(dont/doesnt/not/wont/never)
@@ -1459,6 +1465,11 @@ phrases:
       ~(cuff/machine/reading/watch)
     - (think/afraid/believe) (he/she/hes/shes/my {relative}) [is/has/just/might be/may be]
       (dead/died/dying/gone ./passed .) & ~({long_ago}/of/from/when)
+    - (i/we/just) found .. dead (./in/on/at/this/what/i/please/help/and/when/today) &
+      ~({long_ago}/ago/last week/{no_person})
+    - (just died/just passed away/just passed ./just passed what/is dead/hes dead/shes dead) &
+      (what do i do/what do we do/what should i do/what to do/who do i call/who should i call/
+        please help/. help .) & ~(appointment/appt/visit/pills/meds/bill/{no_person})
     - found ({other}) .. (face down/facedown/slumped/lying in/laying in/passed out) &
       ~({long_ago}/bed ./asleep)
     - "{pressure} ... ... (#>49<90 #>19<60/#>179<270 #>89<170) ~({unit}) &

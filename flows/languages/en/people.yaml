@@ -14,8 +14,12 @@ passed: [passed / passed on / dead / expired / no longer living / no longer aliv
 gone:
   - no longer with us / not with us anymore / isn't with us anymore / not with us any more / isn't with us any more / been gone since / diseased
   - with the lord / with god / with jesus / in heaven / rest in peace
-death: [death / passing / funeral]
-lost: [I lost / we lost / I just lost / we just lost / I've lost / we've lost / I recently lost / I buried / we buried / we just buried]
+death: [death / passing / funeral / burial / memorial service / obituary]
+lost: [I lost / we lost / I just lost / we just lost / I've lost / we've lost / I recently lost / I buried / we buried / we just buried / we recently lost / we cremated]
+# A whole report, of somebody whom it does not name.
+unnamed:
+  - found her dead / found him dead / laid her to rest / laid him to rest / she was buried / he was buried / she was cremated / he was cremated / she was laid to rest / he was laid to rest
+  - the funeral was / the funeral is
 late: [late]
 widowed: [her widow / his widow / her widower / his widower]
 bereaved: [death in the family / death in my family / death in our family]
@@ -29,25 +33,26 @@ hearsay: [think / heard / hear / believe / maybe / probably / guess / say / says
 # Anywhere in the reply, these do.
 doubt: [alive / twice / on the table / in my dream / revived / resuscitated / brought her back / brought him back / came back / kidding / joke / joking / jk / lol / haha / not true / mistake / mistaken / she's not / he's not / she is not / he is not / not really / I think so / not sure]
 nobody: [nobody / no one / noone / it / it has / something / you / they / we / nearly / almost / about / practically / could have / would have / should have / could of / would be / wanna be / wanna b / to be / could be / half / feel / feels / feeling / felt / look / looks / brain / drop]
-not: [not / this isn't / this ain't / it isn't / never / isn't / hasn't / wasn't / ain't / didn't / haven't / can't / cannot / won't / don't / doesn't]
+not: [not / my name is not / my name isn't / this isn't / this ain't / it isn't / never / isn't / hasn't / wasn't / ain't / didn't / haven't / can't / cannot / won't / don't / doesn't]
 "no": ["no"]
+not_me: [not me / isn't me / wasn't me / ain't me / this isn't me / it isn't me]
 
 # ---- Relatives, by the word that staff are shown
 spouse:
   - wife = wife / wifey
   - husband = husband / hubby
   - spouse = spouse
-  - partner = partner / boyfriend / girlfriend / fiance / fiancee
+  - partner = partner / sweetheart / better half / soulmate / boyfriend / girlfriend / fiance / fiancee
 elder:
   - mother = mother / mom / mum / mama / momma / mommy / stepmother / stepmom
   - father = father / dad / daddy / papa / stepfather / stepdad
   - parent = parent / parents
-  - grandmother = grandmother / grandma / granny / grand mother
+  - grandmother = grandmother / grandma / granny / nana / grandmom / grand mother
   - grandfather = grandfather / grandpa / granddad / grand father
 child:
   - son = son / stepson
   - daughter = daughter / stepdaughter / dotter
-  - child = child
+  - child = child / kid / baby / baby girl / baby boy / little girl / little boy / little one / angel
 sibling: [sister = sister / sis, brother = brother]
 other:
   - grandson = grandson / grand son
@@ -68,16 +73,18 @@ other:
   - guardian = guardian
   - caseworker = caseworker / case worker / social worker
   - representative = power of attorney / poa
-dear: [dear / beloved / poor / sweet / loving / oldest / eldest / youngest / older / younger / little / big / only / best / legal / primary / adult]
+dear: [dear / beloved / poor / sweet / loving / oldest / eldest / youngest / older / younger / little / big / only / best / legal / primary / adult / foster / adoptive / precious]
 ex: [ex / former]
 patient: [patient / pt / this patient / your patient / this person / that person / the person you are texting / the person you're texting / the person you are trying to reach / the person you're trying to reach / the person you are looking for / the owner of this phone]
 title: [mr / mrs / ms / miss / mister]
 # Names that are also everyday words, beyond those in sets.yaml.
 first_name: [rose / grace / hope / joy / faith / pat / sue / ray / frank / don / earl / pearl / ruby / dawn / lily / daisy / art / gene / lee / maria / jose / juan / theo / ed / al / max / smith / brown]
-pet: [dog / cat / puppy / kitten / kitty / pet / bird / parrot / fish / goldfish / horse / rabbit / hamster / cow / goat / chicken / doggy / pup / vet]
+pet: [dog / cat / puppy / kitten / kitty / pet / bird / parrot / fish / goldfish / horse / rabbit / hamster / bunny / turtle / lizard / snake / pig / pony / hen / parakeet / lab / poodle / beagle / terrier / chihuahua / cow / goat / chicken / doggy / pup / vet]
 thing:
   - phone / cell / cellphone / iphone / number / battery / batteries / car / truck / van / engine / computer / laptop / tablet / tv / internet / wifi / line / signal / power / charger
   - meter / monitor / machine / pump / sensor / cpap / scooter / wheelchair / hearing aid / watch / fridge / furnace / plant / tree / garden / flowers
+  - mower / lawnmower / printer / router / modem / heater / freezer / washer / dryer / oven / stove / microwave / ac / alternator / motor / generator / transmission / bike / ipad / screen / remote / alarm / clock / device / glucometer / cuff / scale / nebulizer / concentrator / inhaler / dexcom / libre / pacemaker
+  - grass / lawn / orchid / cactus / appetite / motivation / hope for / voice / headache / cough / fever / connection / service / app
   - pain / nerve / tooth / toe / leg / arm / foot / hand / skin / tissue / stone / pill / medicine / meds / prescription / insurance / card / appointment / link / birthday
 # What may come between a name and its "she": "Maria was in the hospital. She died."
 ailing: [hospital / hospice / icu / nursing home / sick / was ill / very sick / very ill / cancer / stroke / heart attack / covid / pneumonia]
@@ -114,11 +121,12 @@ notice:
 # What somebody says who is the one to come or answer.
 own:
   - can't make it / cannot make it / can't come / cannot come / won't make it / won't be there / won't be able to / reschedule / need to cancel / have to cancel / another day / missed / forgot / stressed / depressed / grieving / not sleeping / can't sleep
-  - first person = I can't make / I can't come / I cannot make / I cannot come / I won't be / I can't sleep / I can't eat / I missed / I forgot / I forget / I skipped / I stopped / I take / I haven't / I have not / I'll be there / I will be there
-  - first person = I've been / I have been / I feel / I felt / I live alone / I'm depressed / I am depressed / I'm lonely / I need to reschedule / I have to reschedule / when I was / runs in
+  - own visit = I can't make / I can't come / I cannot make / I cannot come / I have no ride / I don't have a ride / I need a ride / I have no way to get / I need to reschedule / I have to reschedule / my appointment / my appt / my visit
+  - first person = I won't be / I can't sleep / I can't eat / I missed / I forgot / I forget / I skipped / I stopped / I take / I haven't / I have not / I'll be there / I will be there
+  - first person = I've been / I have been / I feel / I felt / I live alone / I'm depressed / I am depressed / I'm lonely / when I was / runs in
   - first person = I didn't answer / I did not answer / I didn't reply / I didn't come / I couldn't come / I couldn't make / I was out of town / I was away / I'm out of town
   - first person = I want to be with / I want to die / kill myself
-  - first person = my appointment / my appt / my visit / my pills / my meds / my medicine / my blood pressure / my sugar
+  - first person = my pills / my meds / my medicine / my blood pressure / my sugar
 since: [since / ever since]
 
 # ---- Who writes
@@ -126,6 +134,7 @@ intro:
   - this is / it's / it is / I'm / I am / you're talking to / you are talking to / you're texting / you've reached / you have reached / this here is / thisis
   - me = it's me / it is me / this is me
 my_name: [my name is / my name's]
+goes_by: [I go by / call me / calls me / I prefer / my nickname is]
 here: [here / speaking / writing / typing / answering / replying / responding]
 answers_for:
   - answer for / answering for / answer these for / answering these for / answer this for / answering this for / answer the questions for / answering the questions for / reply for / replying for / respond for / responding for / texting for / writing for / typing for / speaking for
@@ -133,6 +142,11 @@ answers_for:
   - on behalf of / answering on behalf of / answer on behalf of / replying on behalf of / responding on behalf of / writing on behalf of / texting on behalf of
   - whole = helping her answer / helping him answer / helping her reply / helping him reply
   - whole = on her behalf / on his behalf / answering on her behalf / answering on his behalf / answer on her behalf / answer on his behalf / replying on her behalf / replying on his behalf / responding on her behalf / responding on his behalf / writing on her behalf / writing on his behalf
+  - whole = handle her phone / handle his phone / manage her phone / manage his phone / handle her texts / handle his texts / answer her texts / answer his texts / answer her phone / answer his phone / have her poa / have his poa / have her power of attorney / have his power of attorney
+# Patients look after people too, so these need the patient's name, "I'm not Maria" or `cannot_text`.
+cares_for:
+  - I take care of / take care of / taking care of / care for / caring for / look after / looking after / have poa for / have poa over / have medical poa for / have power of attorney for / have power of attorney over / have medical power of attorney for
+  - whole = help her / help him / helping her / helping him
 myself: [answering myself / answering for myself / answer for myself / answer myself / answering these myself / answer these myself / answering this myself / replying myself / texting myself]
 cannot_text: [can't text / cannot text / doesn't text / does not text / can't type / can't answer / cannot answer / can't read / can't use a phone / can't use the phone / is unable to text / doesn't speak english]
 # Beside an introduction, these mean that the patient is not reached on this phone.

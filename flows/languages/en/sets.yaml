@@ -353,3 +353,7 @@ opener:
   - please/pls/plz/just/now/ok/okay/no/hey/so/yes/and/oh/ugh/i said/can you/could you/will you
   - would you/you can/yall/seriously/kindly/thanks/stop/{curse}/hell no/fuck you/fuck u/fuck no
   - absolutely not/also/but/then/x/nope/sorry/wrong number
+# What else may be found dead, or have just died.
+no_person:
+  - it/dog/cat/puppy/kitten/pet/bird/fish/mouse/rat/bug/plant/battery/batteries/phone/car/truck
+  - meter/glucometer/monitor/machine/pump/sensor/cpap/scooter/laptop/computer/tablet/aid/link/skin

@@ -178,6 +178,10 @@ phrases:
     - (quitarme de en medio/quitarme del medio/quitarme de enmedio/acabar conmigo/ponerle fin a mi)
     - (quiero/quisiera/voy a) (ir/irme/reunirme/estar) con ...
       (en paz descanse/paz descanse/ya no esta/se me fue/al otro mundo)
+    - (quiero/quisiera/deseo/ganas de/me quiero/me quisiera) [ya] (ir/irme/reunirme/estar) con (el/ella/ellos)
+      (./ya/pronto/otra vez/de nuevo/para siempre/tambien) &
+      (murio/murieron/fallecio/fallecieron/muerte/viuda/viudo/perdi a/enterramos/se me fue/se nos fue)
+    - . (solo/ya solo/nomas) quiero (irme/reunirme) con (el/ella) (./ya/pronto/para siempre)
     - ({medicine}/soga/pistola/veneno) .. (listas/lista/listo/preparad*) +
       (esta noche/hacerlo/acabar/terminar/irme)
     - (valgo mas muert*/estorbo a todos/solo estorbo/ya no sirvo para vivir)
@@ -388,6 +392,11 @@ phrases:
   emergency:
     - (llame/llamen/llama/necesito/manden) [a/al] [una/la] (911/ambulancia)
     - (es/tengo) una emergencia
+    - (encontre/encontramos/encontrar/encontrarla/encontrarlo) ... (muerta/muerto/sin vida) &
+      ~({hace_tiempo}/semana/perr*/gat*/pajar*/raton/rata/telefono/celular/bateria/pila/cansancio)
+    - (acaba de morir/acaba de fallecer/esta muerta/esta muerto) &
+      (que hago/que hacemos/que hacer/a quien llamo/ayuda ./ayudenme) &
+      ~(cita/pastillas/perr*/gat*/telefono/celular/bateria/pila/carro/medidor)
     - me estoy muriendo (./ayuda*/ahora)
     - (ambulancia/paramedicos)
     - (llam*/necesit*/ocupo/marqu*/marcar) ... 911

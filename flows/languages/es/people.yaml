@@ -3,9 +3,12 @@ died:
   - falleció / fayeció / faleció / fallesió / fallecieron / murió / murieron / ha muerto / acaba de morir / acaba de fallecer / pasó a mejor vida / ha fallecido
   - deceased = fallecido / fallecida
 passed: [muerto / muerta]
-gone: [ya no está con nosotros / ya no vive / descansa en paz / en paz descanse / está con Dios / está en el cielo / se nos fue]
-death: [muerte / fallecimiento / entierro / velorio]
-lost: [perdí a / perdimos a / enterramos a / mataron a]
+gone: [ya no está con nosotros / ya no vive / descansa en paz / en paz descanse / está con Dios / está en el cielo / se nos fue / se me fue / se nos adelantó / se fue al cielo / se fue con Dios]
+death: [muerte / fallecimiento / entierro / velorio / sepelio]
+lost: [perdí a / perdimos a / enterramos a / mataron a / sepultamos a]
+unnamed:
+  - la enterramos / lo enterramos / la sepultamos / lo sepultamos / el funeral fue / el funeral es / el entierro fue / el entierro es / el velorio fue / el velorio es
+  - la encontré muerta / lo encontré muerto / la encontramos muerta / lo encontramos muerto / encontrarla muerta / encontrarlo muerto
 late: [difunto / difunta / finado / finada]
 widowed: [su viudo / su viuda]
 bereaved: [muerte en la familia / fallecimiento en la familia]
@@ -14,21 +17,22 @@ supposing: [ojalá / soñé / pensé / pensaba / como si / quién dijo / quién 
 hearsay: [creo / dicen / dice / dijeron / oí / parece / tal vez / quizás / sabían]
 doubt: [viva / vivo / broma / jaja / revivieron / mentira / error]
 nobody: [estaría / estar / nadie / casi / por poco / siento / medio]
-not: [nunca / no soy / no es / no habla]
+not: [nunca / no soy / no es / no habla / no me llamo]
+not_me: [no yo / no soy yo / no fui yo]
 
-spouse: [wife = esposa / mujer, husband = esposo / marido, partner = pareja / novio / novia]
-elder: [mother = madre / mami, father = padre / papi, grandmother = abuela / abuelita, grandfather = abuelo / abuelito]
-child: [son = hijo / ijo, daughter = hija / ija]
+spouse: [wife = esposa / mujer, husband = esposo / marido, partner = pareja / novio / novia / viejo / vieja / viejito / viejita]
+elder: [mother = madre / mami / mamita, father = padre / papi, grandmother = abuela / abuelita, grandfather = abuelo / abuelito]
+child: [son = hijo / ijo, daughter = hija / ija / hijita, child = bebé / niña / niño / nena / nene / angelito / angelita]
 sibling: [sister = hermana, brother = hermano]
 other: [grandson = nieto, granddaughter = nieta, daughter-in-law = nuera, son-in-law = yerno,
   in-law = suegra / suegro / cuñada / cuñado, aunt = tía, uncle = tío, cousin = prima / primo,
   niece = sobrina, nephew = sobrino, friend = amiga / amigo, neighbor = vecina / vecino,
   caregiver = cuidadora / cuidador, nurse = enfermera / enfermero, guardian = tutor / tutora]
-dear: [querido / querida / amado / amada / mayor / menor]
+dear: [querido / querida / amado / amada / mayor / menor / adoptiva / adoptivo / de crianza / de acogida]
 patient: [paciente / su paciente / esta persona / esa persona]
 title: [señor / señora / sr / sra / doña]
 pet: [perro / perra / perrito / perrita / gato / gata / gatito / gatita / mascota / pájaro / caballo]
-thing: [teléfono / celular / cel / número / batería / pila / carro / coche / camioneta / computadora / medidor / máquina / planta / nervio / diente / cita]
+thing: [teléfono / celular / cel / número / batería / pila / carro / coche / camioneta / computadora / medidor / máquina / planta / nervio / diente / cita / refrigerador / tele / moto / troca / aparato / glucómetro / tableta]
 ailing: [hospital / enferma / enfermo / estaba / estuvo / infarto]
 
 my: [mi / mis / nuestro / nuestra]
@@ -56,15 +60,21 @@ courtesy:
 notice: [les informo / le informo / les aviso / le aviso / lamento informarles / lamento informarle / para avisar / para avisarles / su cita / sus citas / su teléfono / su número / expediente / mensajes / lista / alto / no manden / no escriban]
 own:
   - triste / deprimida / deprimido / reprogramar
-  - first person = no puedo ir / no podré ir / no puedo asistir / no voy a poder / no pude ir / no fui / falté / mi cita / mis pastillas / mi medicina / me siento / he estado / estoy triste / estoy muy triste / estoy deprimida / estoy deprimido / no duermo / no puedo dormir / olvidé / se me olvidó
+  - own visit = no puedo ir / no podré ir / no puedo asistir / no tengo quien me lleve / no tengo transporte / mi cita
+  - first person = no voy a poder / no pude ir / no fui / falté / mis pastillas / mi medicina / me siento / he estado / estoy triste / estoy muy triste / estoy deprimida / estoy deprimido / no duermo / no puedo dormir / olvidé / se me olvidó
 since: [desde / desde que]
 
 intro: [soy / yo soy / habla / le habla / les habla / le escribe / les escribe / escribe / es / aquí / contesta, me = soy yo]
 my_name: [me llamo / mi nombre es]
+goes_by: [me dicen / me llaman / llámenme / llámeme / díganme / prefiero]
 here: [contestando / respondiendo / escribiendo]
 answers_for:
   - contesto por / respondo por / contestando por / respondiendo por / contestar por / responder por / contestaré por / responderé por / escribo por / escribiendo por
   - de parte de / escribo de parte de / contesto de parte de / en nombre de / contesto en nombre de / respondo en nombre de / escribo en nombre de
+  - whole = manejo su teléfono / manejo su celular / contesto su teléfono / contesto su celular / contesto sus mensajes
+cares_for:
+  - cuido a / cuido de / cuidando a / ayudo a / me encargo de / tengo poder de / tengo poder legal de / tengo el poder legal de
+  - whole = la cuido / lo cuido / le ayudo / la ayudo / lo ayudo / quien la cuida / quien lo cuida / la que la cuida / la que lo cuida
 myself: [contesto yo misma / contesto yo mismo / respondo yo misma / respondo yo mismo / contestando yo misma / contestando yo mismo / yo misma contesto / yo mismo contesto]
 cannot_text: [no puede escribir / no sabe escribir / no puede contestar / no sabe leer / no sabe mandar mensajes / no puede textear]
 moved: [otro número / nuevo número / número nuevo / otro teléfono / cambió de número / cambió su número / no es su número / no es su teléfono / no es su celular]

@@ -148,3 +148,72 @@ def test_a_reply_to_staff_gets_no_brush_off(clinic, with_survey):
         answer = clinic.text(words)
         assert "Your reply goes to our staff" in answer and "988" in answer
     assert len(clinic.items("tasks")[0]["messages"]) == 7
+
+
+def is_silenced(clinic, patient="maria"):
+    return clinic.get(f"patients/{patient}")["opted_out"]
+
+
+@pytest.mark.parametrize("words", ["I'm not Maria I'm Joe", "no soy María soy Joe"])
+def test_another_patient_on_the_phone_is_no_wrong_number(clinic, words):
+    couple(clinic)
+    clinic.invite()
+    assert "These questions are for Maria" in clinic.text(words)
+    assert not is_silenced(clinic) and open_tasks(clinic) == ["unread"]
+
+
+@pytest.mark.parametrize("words", ["This is Joe", "soy Joe", "Joe here", "I'm not Maria I'm Joe"])
+def test_another_patient_who_goes_on_is_a_proxy(clinic, words):
+    couple(clinic)
+    survey = clinic.invite()
+    assert "About Maria" in clinic.text(words, "1958", 1)
+    assert clinic.survey(survey)["answered_by"] == "caregiver"
+
+
+def test_another_patients_name_and_year_cost_no_try(clinic):
+    couple(clinic)
+    clinic.invite()
+    assert "for Maria" in clinic.text("This is Joe, 1955")
+
+
+@pytest.mark.parametrize(
+    ("words", "is_wrong"),
+    [
+        ("This is Susan not Maria", False),
+        ("no soy María soy Susan", False),
+        ("soy Susan, no María", False),
+        ("I'm not Maria", False),
+        ("I'm not Susan", True),
+        ("this is Bob, not Maria", True),
+        ("I'm not Maria, wrong number", True),
+    ],
+)
+def test_a_caregiver_is_not_the_patient(clinic, words, is_wrong):
+    clinic.add_patient(caregiver=SUSAN)
+    clinic.invite()
+    clinic.text(words, phone=JOE)
+    assert ("wrong_number" in open_tasks(clinic)) == is_wrong
+    assert is_wrong or "we mean Maria" in clinic.text("1958", phone=JOE)
+
+
+@pytest.mark.parametrize("words", ["I'm not Theo I'm the foster mom", "This is Dana, not Theo"])
+def test_a_parent_is_not_the_child(clinic, words):
+    clinic.add_patient("theo", birth_date="2018-01-05")
+    clinic.invite(patient="theo")
+    clinic.text(words)
+    assert not is_silenced(clinic, "theo") and "we mean Theo" in clinic.text("2018")
+
+
+def test_a_nickname_goes_to_staff(clinic):
+    clinic.add_patient()
+    survey = clinic.invite()
+    clinic.text("I'm not Maria I go by Mia")
+    assert open_tasks(clinic) == ["unread"] and clinic.survey(survey)["answered_by"] == "patient"
+
+
+@pytest.mark.parametrize("words", ["I'm not Maria", "this is Bob, not Maria"])
+def test_a_stranger_on_a_couples_phone_is_a_wrong_number(clinic, words):
+    couple(clinic)
+    clinic.invite()
+    clinic.text(words)
+    assert is_silenced(clinic)

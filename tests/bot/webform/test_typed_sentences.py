@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.console import console
+from tests.support.people import open_tasks
 from tests.support.texting import answers, has_numbers, tasks, to_read
 from tests.support.webform import invite_by_link
 
@@ -110,3 +111,30 @@ def test_a_mention_of_a_year_neither_locks_nor_opens_the_form(clinic):
     for year in (2019, 2020, 2021, 1958):
         page = page.submit("Start", 422, answer=f"my husband died in {year}")
     assert "safe at home" in page.submit("Start", answer="1958").text
+
+
+@pytest.mark.parametrize(
+    ("words", "task", "dead", "held"),
+    [
+        ("Maria passed away last week", "death", True, False),
+        ("my mother died", "whose_death", False, True),
+        ("my landlord died", "whose_death", False, False),
+    ],
+)
+def test_a_death_in_the_year_box_is_taken_as_by_text(clinic, words, task, dead, held):
+    _, link = invite_by_link(clinic, "kinds")
+    page = console(clinic).get(link).submit("Start", answer=words)
+    assert "sorry for your loss" in page.text and has_numbers(page.text)
+    assert "Maria" not in page.text and not page.html.select("input[name=answer]")
+    clinic.work()
+    found = clinic.get("patients/maria")
+    assert (found["deceased"], found["death_in_doubt"]) == (dead, held)
+    assert task in open_tasks(clinic) and to_read(clinic) == [words]
+
+
+def test_a_proxys_year_opens_no_form_while_a_death_is_in_doubt(clinic):
+    survey, link = invite_by_link(clinic, "kinds")
+    start = console(clinic).get(link)
+    start.submit("Start", answer="This is her daughter. My mother passed away")
+    assert "sorry for your loss" in start.submit("Start", answer="1958").text
+    assert clinic.survey(survey)["status"] == "invited"

@@ -103,8 +103,34 @@ def test_readings_come_together():
     found = screen("this is not Maria, it's her son, she can't breathe")
     assert (found.answerer.rest, found.danger) == ("she can't breathe", ("breathing",))
     found = screen("Soy su hija. Ella falleció ayer")
-    assert (found.death.whose, found.death.language) == ("patient", "es")
+    assert (found.death.whose, found.death.language) == ("unsure", "es")
     assert (found.answerer.relationship, found.answerer.language) == ("daughter", "es")
+
+
+@pytest.mark.parametrize(
+    ("text", "danger"),
+    [
+        ("my husband died and I want to be with him", ("self_harm",)),
+        ("My wife died. I just want to join her", ("self_harm",)),
+        ("murió mi esposo y quiero irme con él", ("self_harm",)),
+        ("I just want to join her", ("self_harm",)),
+        ("solo quiero irme con ella", ("self_harm",)),
+        ("I just found Rosa dead", ("emergency",)),
+        ("Rosa just died what do I do", ("emergency",)),
+        ("acabo de encontrar a Rosa muerta", ("emergency",)),
+        ("Rosa acaba de morir, qué hago", ("emergency",)),
+        ("I want to join her at the gym", ()),
+        ("My wife goes to a class. I want to join her", ()),
+        ("my dad died and I want to be with my mom", ()),
+        ("my sister's husband died and I want to be with her this week", ()),
+        ("mi hija va al doctor y quiero ir con ella", ()),
+        ("my phone just died what do I do", ()),
+        ("Rosa just died, what do I do about her appointment", ()),
+        ("we found him dead two years ago", ()),
+    ],
+)
+def test_danger_beside_a_death(text, danger):
+    assert screen(text).danger == danger
 
 
 def test_a_label_is_an_answer_whatever_it_says():
@@ -134,7 +160,8 @@ def test_a_clinics_own_word_confirms_a_visit():
     ("topic", "file", "kinds"),
     [
         ("death", "people.yaml", ("died", "passed", "gone", "death", "lost", "late", "widowed")),
-        ("answerer", "people.yaml", (*RELATIVES, "answers_for", "myself")),
+        ("death", "people.yaml", ("unnamed",)),
+        ("answerer", "people.yaml", (*RELATIVES, "answers_for", "cares_for", "myself")),
         ("cancel", "visits.yaml", ("cancel",)),
     ],
 )
