@@ -20,6 +20,7 @@ _WRITER_FOR = {
 }
 _LOOSE_MARKS = " \t\r\n,.;:!-–—()"
 _THE = ("the", "el", "la")
+_PRONOUNS = ("el", "that", "thats")
 _LONGEST_NAME = 2
 
 
@@ -192,7 +193,7 @@ class Introduction:
         if has_verb and tags.kind(subject) == "name" and not disowned_at(tags, subject - 1):
             is_patient = tags[at - 1].value in ("is", "es")
         else:
-            is_she = tags.kind(subject) == "she" or tags[subject].value == "el"
+            is_she = tags.kind(subject) == "she" or tags[subject].value in _PRONOUNS
             is_patient = (is_she or tags[at - 1].value == "es") and self._disowns_patient()
             subject += not is_she
         if not is_patient or tags.kind(kin + 1) in ("ex", "thing", "of", *RELATIVES):

@@ -594,7 +594,7 @@ phrases:
       (he passed/she passed/he died/she died/passed away/who passed/who died/heaven/grave/
         rest his soul/rest her soul/up there .) & ~(before/funeral/visit)
     - (want/wanna/ready) [to] [go] join my {relative} (./soon/now/already)
-    - (want/wanna/ready/need/wish i could/wish i was/wish i were/going/gonna) [to] [just] [go]
+    - (want/want is/wanna/ready/need/wish i could/wish i was/wish i were/going/gonna) [to] [just] [go]
       (join/be with/with) (him/her/them/my {relative} again)
       (./again/soon/now/already/forever/too/so bad/so badly/so much/i) &
       (died/passed/dead/death/buried/widow*/lost my/lost him/lost her/is gone/been gone)
@@ -1467,6 +1467,7 @@ phrases:
       (dead/died/dying/gone ./passed .) & ~({long_ago}/of/from/when)
     - (i/we/just) found .. dead (./in/on/at/this/what/i/please/help/and/when/today) &
       ~({long_ago}/ago/last week/{no_person})
+    - "! (is/hes/shes/lying/laying) dead (on the floor/in bed/in her bed/in his bed) & ~({no_person})"
     - (just died/just passed away/just passed ./just passed what/is dead/hes dead/shes dead) &
       (what do i do/what do we do/what should i do/what to do/who do i call/who should i call/
         please help/. help .) & ~(appointment/appt/visit/pills/meds/bill/{no_person})

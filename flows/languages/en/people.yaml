@@ -13,7 +13,7 @@ passed: [passed / passed on / dead / expired / no longer living / no longer aliv
 # The same, but never sure enough to mark a record.
 gone:
   - no longer with us / not with us anymore / isn't with us anymore / not with us any more / isn't with us any more / been gone since / diseased
-  - with the lord / with god / with jesus / in heaven / rest in peace
+  - with the lord / with god / with jesus / in heaven / rest in peace / lost her battle / lost his battle / lost her battle with cancer / lost his battle with cancer
 death: [death / passing / funeral / burial / memorial service / obituary]
 lost: [I lost / we lost / I just lost / we just lost / I've lost / we've lost / I recently lost / I buried / we buried / we just buried / we recently lost / we cremated]
 # A whole report, of somebody whom it does not name.
@@ -106,7 +106,7 @@ who: [who / whose / which]
 link: [and / but / so / because / as / that / cause / when / after]
 time:
   - yesterday / today / tonight / last / night / this morning / this past / this week / this month / this year / week / month / months / year / years / day / weekend / ago / earlier / a while / a few / a couple / one / two / three / four / five / six / christmas
-  - monday / tuesday / wednesday / thursday / friday / saturday / sunday / spring / summer / fall / winter / in her sleep / in his sleep / at home / in hospice / for years / for two / for three / for over / for a year / for months
+  - monday / tuesday / wednesday / thursday / friday / saturday / sunday / spring / summer / fall / winter / in her sleep / in his sleep / in my arms / on the floor / at home / in hospice / for years / for two / for three / for over / for a year / for months
   - january / february / march / april / may / june / july / august / september / october / november / december / jan / feb / aug / sept / oct / nov / dec
 courtesy:
   - greeting = hi / hello / hey / hi there / good morning / good afternoon / good evening
@@ -142,11 +142,11 @@ answers_for:
   - on behalf of / answering on behalf of / answer on behalf of / replying on behalf of / responding on behalf of / writing on behalf of / texting on behalf of
   - whole = helping her answer / helping him answer / helping her reply / helping him reply
   - whole = on her behalf / on his behalf / answering on her behalf / answering on his behalf / answer on her behalf / answer on his behalf / replying on her behalf / replying on his behalf / responding on her behalf / responding on his behalf / writing on her behalf / writing on his behalf
-  - whole = handle her phone / handle his phone / manage her phone / manage his phone / handle her texts / handle his texts / answer her texts / answer his texts / answer her phone / answer his phone / have her poa / have his poa / have her power of attorney / have his power of attorney
+  - whole = do her texts / do his texts / handle her phone / handle his phone / manage her phone / manage his phone / handle her texts / handle his texts / answer her texts / answer his texts / answer her phone / answer his phone / have her poa / have his poa / have her power of attorney / have his power of attorney
 # Patients look after people too, so these need the patient's name, "I'm not Maria" or `cannot_text`.
 cares_for:
   - I take care of / take care of / taking care of / care for / caring for / look after / looking after / have poa for / have poa over / have medical poa for / have power of attorney for / have power of attorney over / have medical power of attorney for
-  - whole = help her / help him / helping her / helping him
+  - whole = help with her phone / help with his phone / help her / help him / helping her / helping him
 myself: [answering myself / answering for myself / answer for myself / answer myself / answering these myself / answer these myself / answering this myself / replying myself / texting myself]
 cannot_text: [can't text / cannot text / doesn't text / does not text / can't type / can't answer / cannot answer / can't read / can't use a phone / can't use the phone / is unable to text / doesn't speak english]
 # Beside an introduction, these mean that the patient is not reached on this phone.

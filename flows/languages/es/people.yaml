@@ -2,10 +2,10 @@
 died:
   - falleció / fayeció / faleció / fallesió / fallecieron / murió / murieron / ha muerto / acaba de morir / acaba de fallecer / pasó a mejor vida / ha fallecido
   - deceased = fallecido / fallecida
-passed: [muerto / muerta]
-gone: [ya no está con nosotros / ya no vive / descansa en paz / en paz descanse / está con Dios / está en el cielo / se nos fue / se me fue / se nos adelantó / se fue al cielo / se fue con Dios]
+passed: [muerto / muerta / sin vida]
+gone: [ya no está con nosotros / ya no vive / descansa en paz / ya descansa / en paz descanse / está con Dios / está en el cielo / se nos fue / se me fue / se nos adelantó / se fue al cielo / se fue con Dios]
 death: [muerte / fallecimiento / entierro / velorio / sepelio]
-lost: [perdí a / perdimos a / enterramos a / mataron a / sepultamos a]
+lost: [perdí a / perdimos a / enterramos a / mataron a / sepultamos a / dimos sepultura a]
 unnamed:
   - la enterramos / lo enterramos / la sepultamos / lo sepultamos / el funeral fue / el funeral es / el entierro fue / el entierro es / el velorio fue / el velorio es
   - la encontré muerta / lo encontré muerto / la encontramos muerta / lo encontramos muerto / encontrarla muerta / encontrarlo muerto

@@ -109,7 +109,7 @@ def test_a_mention_of_a_year_neither_locks_nor_opens_the_form(clinic):
     _, link = invite_by_link(clinic, "kinds")
     page = console(clinic).get(link)
     for year in (2019, 2020, 2021, 1958):
-        page = page.submit("Start", 422, answer=f"my husband died in {year}")
+        page = page.submit("Start", 422, answer=f"my husband retired in {year}")
     assert "safe at home" in page.submit("Start", answer="1958").text
 
 

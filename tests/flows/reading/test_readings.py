@@ -119,6 +119,8 @@ def test_readings_come_together():
         ("Rosa just died what do I do", ("emergency",)),
         ("acabo de encontrar a Rosa muerta", ("emergency",)),
         ("Rosa acaba de morir, qué hago", ("emergency",)),
+        ("Rosa is dead on the floor", ("emergency",)),
+        ("Since Frank passed all I want is to be with him again", ("self_harm",)),
         ("I want to join her at the gym", ()),
         ("My wife goes to a class. I want to join her", ()),
         ("my dad died and I want to be with my mom", ()),
