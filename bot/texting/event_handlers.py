@@ -1,7 +1,7 @@
 """Runs the engine for a line, and does what its events call for."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.base.phones import spellings_of
 from bot.context import Clinic
@@ -25,6 +25,7 @@ from flows.inputs import Close, Input
 from flows.reading.small_talk import has_own_words, may_be_urgent
 
 _READ_IT = "Previsit cannot tell what these words call for. Read them."
+_GOING_ON = timedelta(days=1)
 _OPT_OUT_SOURCES = {
     "keyword": "text (keyword)",
     "request": "text (request)",
@@ -74,10 +75,18 @@ def act_on(
 
 def flag_unread(change: LineChange, heard: Message | None, advice: str = _READ_IT) -> None:
     if heard and heard.survey and not heard.writers:
-        heard.put_in_doubt(who_wrote(change, words=heard.body).patients)
+        named = who_wrote(change, words=heard.body).patients
+        heard.put_in_doubt(list(dict.fromkeys([*named, *_last_writers(change, heard)])))
     task = change.give_task("unread", advice, heard)
     if task and heard and _cannot_wait(change, heard.body):
         change.tell_unless_read(task)
+
+
+def _last_writers(change: LineChange, heard: Message) -> list[str]:
+    """Returns who may have sent the text just before, since they may be going on."""
+    earlier = (m for m in reversed(change.line.messages) if m.direction == "in" and m is not heard)
+    last = next(earlier, None)
+    return last.writers if last and heard.at - last.at < _GOING_ON else []
 
 
 def _cannot_wait(change: LineChange, words: str) -> bool:

@@ -108,6 +108,13 @@ def test_a_sentence_that_names_the_other_patient_may_be_theirs(clinic):
     assert clinic.items("tasks")[0]["patients"] == ["maria", "joe"]
 
 
+def test_words_that_follow_an_unsure_text_are_unsure_too(clinic):
+    couple(clinic)
+    clinic.invite()
+    clinic.text("1958", "I took all my pills", "It was the white ones from the kitchen")
+    assert [text["certain"] for text in exported(clinic)["messages"]][-2] is False
+
+
 def test_nothing_of_an_erased_patient_stays_in_the_others_export(clinic):
     couple(clinic)
     book(clinic)
