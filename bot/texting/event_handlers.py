@@ -1,7 +1,7 @@
 """Runs the engine for a line, and does what its events call for."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.base.phones import spellings_of
 from bot.context import Clinic
@@ -14,7 +14,7 @@ from bot.records.surveys import Survey
 from bot.store.records import new_id
 from bot.texting.authorship import who_wrote
 from bot.texting.line_change import LineChange, change_line_at
-from bot.texting.patient_news import pass_on_opt_out, report_news
+from bot.texting.patient_news import pass_on_opt_out
 from bot.texting.timetable import closing_time, gap_between_texts
 from bot.texting.urgent_alerts import alert_danger, urgent_alert
 from flows.assessing import findings
@@ -25,6 +25,7 @@ from flows.inputs import Close, Input
 from flows.reading.small_talk import has_own_words, may_be_urgent
 
 _READ_IT = "Previsit cannot tell what these words call for. Read them."
+_GOING_ON = timedelta(days=1)
 _OPT_OUT_SOURCES = {
     "keyword": "text (keyword)",
     "request": "text (request)",
@@ -66,18 +67,26 @@ def act_on(
                 change.withdraw_questions()
                 reasons = [flag.text for flag in flags]
                 raise_alert(change.transaction, urgent_alert(change, reasons, survey, heard))
-            case Identified() if survey:
-                _note_identified(change, survey)
+            case Identified() if survey and survey.conversation.birth_date:
+                change.line.note_identified(survey.patient)
             case Ended() if survey:
                 _finish(change, survey, heard)
 
 
 def flag_unread(change: LineChange, heard: Message | None, advice: str = _READ_IT) -> None:
     if heard and heard.survey and not heard.writers:
-        heard.put_in_doubt(who_wrote(change, words=heard.body).patients)
+        named = who_wrote(change, words=heard.body).patients
+        heard.put_in_doubt(list(dict.fromkeys([*named, *_last_writers(change, heard)])))
     task = change.give_task("unread", advice, heard)
     if task and heard and _cannot_wait(change, heard.body):
         change.tell_unless_read(task)
+
+
+def _last_writers(change: LineChange, heard: Message) -> list[str]:
+    """Returns who may have sent the text just before, since they may be going on."""
+    earlier = (m for m in reversed(change.line.messages) if m.direction == "in" and m is not heard)
+    last = next(earlier, None)
+    return last.writers if last and heard.at - last.at < _GOING_ON else []
 
 
 def _cannot_wait(change: LineChange, words: str) -> bool:
@@ -163,14 +172,6 @@ def invitation_is_unsent(change: LineChange, survey: Survey) -> bool:
 
 def close_surveys(clinic: Clinic, line_ref: str) -> None:
     change_line_at(clinic, line_ref, lambda change: close_overdue(change, change.now))
-
-
-def _note_identified(change: LineChange, survey: Survey) -> None:
-    if survey.conversation.birth_date is None:
-        return
-    change.line.note_identified(survey.patient)
-    if "whose_death" in change.line.tasks and not survey.conversation.proxy:
-        report_news(change, [survey.patient], "is_alive")
 
 
 def _finish(change: LineChange, survey: Survey, heard: Message | None) -> None:
