@@ -19,6 +19,17 @@ from flows.replying import screen
 
 _REPLIES_EXPECTED_FOR = timedelta(days=7)
 _LOOKED_BACK = 16
+# Each text that says that nobody reads these, and the one that does its job without saying so.
+_WITHOUT_BRUSH_OFF = {
+    "help": "help_short",
+    "unread": "unread_bare",
+    "unread_short": "unread_bare",
+    "picture": "picture_short",
+    "stuck": "stuck_short",
+    "stuck_at_start": "stuck_at_start_short",
+    "unclear": "unclear_bare",
+    "unclear_short": "unclear_bare",
+}
 
 # None passes the text on to the next route. No events is silence.
 Outcome = list[Event] | None
@@ -34,6 +45,8 @@ class Incoming:
     screening: Screening
     # It spoke of a death, and another route answers it.
     is_bereaved: bool = False
+    # What staff wrote lately, if it is the last text that we started.
+    staff_text: Message | None = None
 
     @property
     def is_only_polite(self) -> bool:
@@ -85,6 +98,17 @@ class Incoming:
                 break
         return replace(event, text=first_that_fits(f"{sorry}\n{text}" for text in texts))
 
+    def without_brush_off(self, event: Event) -> Event:
+        """Rewords an answer for a reply to staff. In an emergency, nobody must wait for them."""
+        if not isinstance(event, Say) or event.purpose == "emergency":
+            return event
+        phrasebook, text = self.change.script.phrasebook, event.text
+        for language in phrasebook.languages:
+            for name, instead in _WITHOUT_BRUSH_OFF.items():
+                if wording := phrasebook.say(name, language):
+                    text = text.replace(wording, phrasebook.say(instead, language))
+        return replace(event, text=text)
+
     @property
     def may_answer_survey(self) -> bool:
         """It is a command or a number, and so may be meant for an open survey."""
@@ -116,7 +140,11 @@ class Incoming:
 def read_incoming(change: LineChange, text: IncomingText, heard: Message) -> Incoming:
     survey = change.survey
     language = survey.conversation.language if survey else _language_of_line(change)
-    return Incoming(change, text, heard, survey, language, _screen(change, text, language))
+    incoming = Incoming(change, text, heard, survey, language, _screen(change, text, language))
+    last = incoming.last_started()
+    if last and last.purpose == "manual" and incoming.is_soon_after(last):
+        incoming.staff_text = last
+    return incoming
 
 
 def _language_of_line(change: LineChange) -> str:

@@ -20,13 +20,20 @@ from bot.texting.event_handlers import act_on, advance, flag_unread, offer_again
 from bot.texting.incoming import Incoming, Outcome, read_incoming, writers_name
 from bot.texting.line_change import LineChange
 from bot.texting.staff_replies import StaffReply
-from bot.texting.visit_replies import note_wish_to_cancel, take_visit_reply
+from bot.texting.visit_context import noted_a_wish
+from bot.texting.visit_replies import (
+    note_wish_to_cancel,
+    take_cancel_for_staff,
+    take_visit_reply,
+    take_want_to_cancel,
+)
 from flows.conversation import Status
 from flows.events import Event, Say
 from flows.inputs import AnsweredFor, AskAgain, OutOfView
 from flows.reading import Answerer
 from flows.reading.cues import may_give_a_name
 from flows.reading.small_talk import is_farewell, may_be_urgent, says_more_than, try_at_year
+from flows.reading.visit_replies import asks_to_cancel_a_visit, tag_visits
 from flows.safety import safety_events
 from flows.speaking import Speaker
 
@@ -44,7 +51,9 @@ def route(change: LineChange, text: IncomingText, heard: Message) -> list[Event]
     outcomes = (take(incoming) for take in _ROUTES)
     events = next((each for each in outcomes if each is not None), None)
     events = _unexpected(incoming) if events is None else events
-    return list(map(incoming.with_sympathy, events)) if incoming.is_bereaved else events
+    if incoming.is_bereaved:
+        events = list(map(incoming.with_sympathy, events))
+    return list(map(incoming.without_brush_off, events)) if incoming.staff_text else events
 
 
 def _from_clinician(incoming: Incoming) -> Outcome:
@@ -111,6 +120,20 @@ def _from_family(incoming: Incoming) -> Outcome:
     return advance(change, survey, AskAgain(leads, may_be_urgent(said.rest)))
 
 
+def _cancel_that_keeps_texts(incoming: Incoming) -> Outcome:
+    """Takes "cancel" for the visit alone, where what we sent last or its wording says so."""
+    change, heard, screening = incoming.change, incoming.heard, incoming.screening
+    if screening.opt_out != "request" or not screening.cancels or screening.danger:
+        return None
+    # An opt-out that names the visit asks to stop in other words as well.
+    if change.line.opted_out or asks_to_cancel_a_visit(tag_visits(heard.body)):
+        return None
+    if not incoming.staff_text:
+        return take_want_to_cancel(change, heard, incoming.language)
+    taken = take_cancel_for_staff(change, heard, incoming.language)
+    return taken or incoming.keep_for_staff("help")
+
+
 def _stop_or_danger(incoming: Incoming) -> Outcome:
     change, text, screening = incoming.change, incoming.text, incoming.screening
     if not (screening.opt_out or screening.danger):
@@ -174,23 +197,21 @@ def _from_silenced_phone(incoming: Incoming) -> Outcome:
 
 def _to_a_member_of_staff(incoming: Incoming) -> Outcome:
     """Takes a reply to a text that staff wrote, which nobody must brush off."""
-    asked = incoming.last_started()
-    if not (asked and asked.purpose == "manual" and incoming.is_soon_after(asked)):
+    if (asked := incoming.staff_text) is None:
         return None
     if incoming.is_only_polite:
         # An OK that answers a question is more than a courtesy.
         return incoming.keep_for_staff("help") if "?" in asked.body else []
-    if incoming.names_a_wish:
-        flag_unread(incoming.change, incoming.heard)
-        return None
-    if incoming.may_answer_survey or (incoming.survey and incoming.screening.answerer):
-        return None
-    return incoming.keep_for_staff("help")
+    if taken := take_cancel_for_staff(incoming.change, incoming.heard, incoming.language):
+        return taken
+    is_for_survey = incoming.may_answer_survey or (incoming.survey and incoming.screening.answerer)
+    # Any other wish may be about a time that staff have offered.
+    return None if is_for_survey and not incoming.names_a_wish else incoming.keep_for_staff("help")
 
 
 def _about_a_visit(incoming: Incoming) -> Outcome:
     text = incoming.text
-    if text.pictures or is_farewell(text.body):
+    if text.pictures or incoming.staff_text or is_farewell(text.body):
         return None
     return take_visit_reply(incoming.change, incoming.heard, incoming.language)
 
@@ -264,16 +285,21 @@ def _language_or_help(incoming: Incoming) -> Outcome:
 
 def _unexpected(incoming: Incoming) -> list[Event]:
     change, body = incoming.change, incoming.text.body
-    closed = change.line.last_survey_expired
     if incoming.is_only_polite:
         return []
     from_staff = (m for m in change.line.messages if m.purpose == "manual" and m.tries)
     if any(incoming.is_soon_after(message) for message in from_staff):
         return incoming.keep_for_staff("help")
+    closed = change.line.last_survey_expired and not _spoke_of_a_visit(incoming)
     if may_be_urgent(body):
         return incoming.leave_unread("unread_closed" if closed else "unread_call")
     flag_unread(change, incoming.heard)
     return incoming.say("survey_closed" if closed else "no_survey")
+
+
+def _spoke_of_a_visit(incoming: Incoming) -> bool:
+    last = incoming.last_started()
+    return (last is not None and last.purpose == "reminder") or noted_a_wish(incoming.change)
 
 
 def _is_overtaken(incoming: Incoming) -> bool:
@@ -317,6 +343,7 @@ _ROUTES: tuple[Callable[[Incoming], Outcome], ...] = (
     _not_me_after_a_death,
     _from_family,
     about_a_death,
+    _cancel_that_keeps_texts,
     _stop_or_danger,
     _needs_no_answer,
     _start_again,

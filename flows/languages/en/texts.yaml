@@ -63,6 +63,7 @@ no_hurry: "Our questions can wait. Reply REPEAT if you want to go on."
 # These stand in front of the open question.
 unclear: "Sorry, we did not understand. No one reads these texts right away."
 unclear_short: "No one reads these texts right away."
+unclear_bare: "Sorry, we did not understand."
 picture: "We cannot see pictures, and no one reads these texts right away."
 picture_short: "We cannot see pictures."
 hint_choice: "Reply with one number, 1 to {count}."

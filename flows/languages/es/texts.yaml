@@ -56,6 +56,7 @@ no_hurry: "Las preguntas pueden esperar. Responda REPETIR si quiere seguir."
 
 unclear: "Disculpe, no entendimos. Nadie lee estos mensajes al momento."
 unclear_short: "Nadie lee esto al momento."
+unclear_bare: "Disculpe, no entendimos."
 picture: "No podemos ver fotos, y nadie lee estos mensajes al momento."
 picture_short: "No vemos fotos."
 hint_choice: "Responda con una cifra, de 1 a {count}."

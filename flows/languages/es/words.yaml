@@ -233,6 +233,7 @@ opt_out_outside_questions:
 not_opt_out:
   - no (quiero/deseo) (darme de baja/cancelar/parar/que dejen de)
   - no (deje/dejen/dejes) de
+  - no [me] [la/lo] (cancele/cancelen/canceles/cancela/cancelar)
   - de baja (del/de la/de mi/el/la/en el) (seguro/plan/trabajo/medic*/farmacia/tratamiento)
   - (numero equivocado/numero incorrecto) de (pastillas/dosis/tabletas)
   - (responda/envie/conteste) (stop/alto) para

@@ -3,6 +3,7 @@
 import pytest
 
 from bot.records.patients import Patient
+from bot.texting.staff_requests import text_patient
 from tests.support.campaigns import add_campaign, book
 from tests.support.clinic import JOE, MARIA
 from tests.support.texting import answers, has_numbers, tasks, to_read
@@ -328,3 +329,95 @@ def test_a_patients_own_daughter_has_no_visit(clinic):
     remind_of(clinic, "12:00")
     clinic.text(words := "My daughter can't make it")
     assert (replies(clinic), to_read(clinic)) == ([None], [words])
+
+
+def has_texts(clinic):
+    return not clinic.get("patients/maria")["opted_out"]
+
+
+def staff_write(clinic, words):
+    text_patient(clinic.clinic, clinic.store.get(Patient, "maria"), words, "Pat")
+    clinic.wait(minutes=1)
+
+
+def test_no_cancele_neither_opts_out_nor_cancels(clinic):
+    remind_of(clinic, "12:00")
+    clinic.text(*(texts := ["No cancele", "No cancele por favor", "no cancelar", "no la cancelen"]))
+    assert has_texts(clinic) and replies(clinic) == [None]
+    assert (tasks(clinic), sorted(to_read(clinic))) == (["unread"], sorted(texts))
+
+
+@pytest.mark.parametrize("words", ["I want to cancel", "quiero cancelar"])
+@pytest.mark.parametrize("in_survey", [False, True])
+def test_wanting_to_cancel_keeps_texts_on_while_a_visit_stands(clinic, words, in_survey):
+    if in_survey:
+        clinic.invite("medication-review:problems")
+        clinic.text("1958", 1)
+    remind_of(clinic, "12:00")
+    clinic.wait(hours=1)
+    assert clinic.text(words).endswith("Reply STOP to opt out.")
+    assert has_texts(clinic) and replies(clinic) == ["cancel_requested"]
+
+
+@pytest.mark.parametrize(
+    ("times", "words"),
+    [
+        ((), "I want to cancel"),
+        (("12:00",), "I want to cancel these texts"),
+        (("12:00",), "I want to cancel my appointment and stop texting me"),
+        (("12:00",), "yes cancel"),
+    ],
+)
+def test_other_cancels_still_opt_out(clinic, times, words):
+    remind_of(clinic, *times)
+    clinic.text(words)
+    assert not has_texts(clinic)
+
+
+@pytest.mark.parametrize("words", ["yes cancel it", "cancle", "sí, cancelar", CANCEL])
+def test_a_cancel_in_reply_to_staff_keeps_texts_on(clinic, words):
+    remind_of(clinic, "12:00")
+    staff_write(clinic, "Do you want us to cancel?")
+    answer = clinic.text(words)
+    assert "goes to our staff" in answer and "STOP" in answer and "No one" not in answer
+    assert has_texts(clinic) and ("cancel_request", "v1") in open_tasks(clinic)
+    assert (replies(clinic), to_read(clinic)) == (["cancel_requested"], [words])
+
+
+def test_the_keyword_in_reply_to_staff_opts_out(clinic):
+    staff_write(clinic, "Do you want us to cancel?")
+    clinic.text("CANCEL")
+    assert not has_texts(clinic)
+
+
+def test_other_wishes_in_reply_to_staff_only_go_to_them(clinic):
+    remind_of(clinic, "12:00")
+    clinic.text("R")
+    staff_write(clinic, "Friday at 2?")
+    texts = ["I can't make it friday", "C", "Yes I will be there", "No cancel"]
+    assert not any("No one" in (clinic.text(words) or "") for words in texts)
+    assert (replies(clinic), sorted(to_read(clinic))) == (["reschedule"], sorted(texts))
+    assert has_texts(clinic) and not any("Keep it" in t["advice"] for t in clinic.items("tasks"))
+
+
+@pytest.mark.parametrize("words", ["HELP", "2:30", "stop texting me, my knee is swollen again"])
+@pytest.mark.parametrize("in_survey", [False, True])
+def test_no_reply_to_staff_is_told_that_nobody_reads_it(clinic, words, in_survey):
+    if in_survey:
+        clinic.invite()
+        clinic.text("1958")
+    staff_write(clinic, "What time suits you?")
+    assert "right away" not in (clinic.text(words) or "")
+
+
+def test_after_a_text_about_a_visit_nothing_is_said_of_closed_questions(clinic):
+    clinic.invite()
+    clinic.wait(days=15)
+    assert "have closed" in clinic.text("What time")
+    book(clinic, "02-25 09:00")
+    clinic.wait(minutes=1)
+    for words in ("Can we do Friday instead", "What time"):
+        assert "questions" not in clinic.text(words)
+    book(clinic, "02-25 09:00", status="cancelled")
+    clinic.wait(minutes=10)
+    assert "questions" not in clinic.text("R")
