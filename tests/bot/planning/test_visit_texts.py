@@ -100,7 +100,7 @@ def test_a_caregiver_is_spoken_to_about_the_patient(clinic, language):
         book(clinic, "02-09 15:00", **change)
         clinic.wait(minutes=10)
     texts = clinic.received(JOE)
-    assert ["Susan Lee" in text for text in texts] == [True, False, True, True]
+    assert ["Susan," in text for text in texts] == [True, False, True, True]
     assert all("Maria" in text and count_segments(text) <= 2 for text in texts)
 
 
@@ -165,7 +165,7 @@ def test_staff_phone_a_patient_whom_no_text_can_reach_in_time(clinic, told):
     told()
     for _ in range(2):
         book(clinic, "02-10 08:00", status="cancelled")
-    assert told(hours=12) == []
+    assert len(told(hours=12)) == 1  # word of the move, and none of the cancellation
     assert [(t["kind"], t["patients"]) for t in clinic.items("tasks")] == [
         ("untold_change", ["maria"])
     ]
