@@ -21,8 +21,12 @@ from tests.whole_clinic.actions.by_hand import ByHand
 from tests.whole_clinic.actions.campaigns import Campaigns
 from tests.whole_clinic.actions.choices import CLINICIANS, NotNow, only_if
 from tests.whole_clinic.actions.clock import Time
+from tests.whole_clinic.actions.deaths import Deaths
+from tests.whole_clinic.actions.opt_outs import OptOuts
 from tests.whole_clinic.actions.patients import PatientRecords
+from tests.whole_clinic.actions.reminder_replies import ReminderReplies
 from tests.whole_clinic.actions.replies import Replies
+from tests.whole_clinic.actions.sources import Sources
 from tests.whole_clinic.actions.visits import Visits
 from tests.whole_clinic.checks.rules import Broken, require
 from tests.whole_clinic.checks.safety import Safety
@@ -33,7 +37,18 @@ _OPENING = (*["add_patient"] * 4, "start_previsit", "book", "book")
 _NEAR_THE_CLOCK_CHANGE = START + 30 * DAY
 
 
-class Walk(PatientRecords, Visits, Campaigns, ByHand, Replies, Time):
+class Walk(
+    PatientRecords,
+    Sources,
+    OptOuts,
+    Deaths,
+    Visits,
+    Campaigns,
+    ByHand,
+    Replies,
+    ReminderReplies,
+    Time,
+):
     def __init__(self, clinic):
         self.clinic, self.model = clinic, Model(clinic.clinic.now)
         # How often each thing of note happened.
@@ -98,7 +113,10 @@ class Walk(PatientRecords, Visits, Campaigns, ByHand, Replies, Time):
         self.clinic.text(words, phone=phone)
         self.model.phones[phone].heard_at = self.model.now
         texts = self.clinic.twilio.thread(phone)[earlier:]
-        return "".join(text.body for text in texts if text.direction == "outbound-reply")
+        reply = "".join(text.body for text in texts if text.direction == "outbound-reply")
+        if reply:
+            self.model.phones[phone].last_text = None, self.model.now
+        return reply
 
 
 @contextmanager

@@ -49,5 +49,5 @@ class ByHand:
         model.phones[reader.phone].texted_by_staff = True
         # Only the console can do this.
         patients = console(self.clinic, "coordinator").get("/console/patients")
-        form = patients.follow(f"{reader.name} Zielinski").follow("Send a text")
+        form = patients.follow(f"{reader.first_name} Zielinski").follow("Send a text")
         form.submit("Send the text", body=body)

@@ -3,12 +3,14 @@
 A chooser takes the random source and the model, and gives a plain value that can be printed.
 """
 
-from tests.whole_clinic.model.terms import QUESTIONNAIRES
+from tests.whole_clinic.model.terms import CHILDS_YEAR, QUESTIONNAIRES
 
 CLINICIANS = ("lee", "okafor", "novak")
 PHONES = tuple(f"+120255501{number}" for number in range(41, 46))
 ZONES = ("America/New_York", "America/New_York", "America/Los_Angeles", "Pacific/Honolulu")
-YEARS = (1947, 1958, 1963, 1985)
+YEARS = (1947, 1958, 1963, 1985, CHILDS_YEAR)
+CAREGIVERS = ("Susan", "Peter")
+STAFF = "Cora Diaz (cora@example.org)"
 _STARTS = ("Mar", "Jol", "Tan", "Ros", "Del", "Cor", "Lin", "Ber", "Sel", "Nor", "Val", "Har")
 _ENDS = ("a", "ia", "ina", "o", "en", "ita", "is", "etta", "and", "ey", "on", "ene")
 
@@ -70,13 +72,20 @@ def some_answers(random, model):
     return "".join(random.choices("12345", k=random.randint(1, 3)))
 
 
+def a_patient_who(fits):
+    return among(lambda model: (patient.id for patient in model.patients.values() if fits(patient)))
+
+
 a_patient = among(lambda model: model.patients)
 a_visit = among(
     lambda model: (v.id for v in model.visits.values() if (model.now - v.starts_at).days < 1)
 )
 a_campaign = among(lambda model: (c.id for c in model.campaigns.values() if c.status != "ended"))
 a_phone = one_of(*PHONES)
-a_phone_in_use = among(lambda model: (patient.phone for patient in model.patients.values()))
+a_phone_in_use = among(lambda model: filter(model.patients_on, PHONES))
+a_known_phone = among(lambda m: (n for p in m.patients.values() for n in sorted(p.numbers)))
+a_source = one_of("api", "staff")
+a_setting = one_of("in_person", "in_person", "video", "phone")
 an_asked_phone = among(lambda model: filter(model.open_on, PHONES))
 a_clinician = one_of(*CLINICIANS)
 some_clinicians = sometimes(0.3, some(lambda model: CLINICIANS, most=2))

@@ -14,13 +14,16 @@ class Time:
         self.runs += 1
         if self.liveness:
             self.liveness.catch_up()
-        if self.model.now >= self.model.outage.end:
-            self.clinic.twilio.faults.clear()
-        self.run_worker()
+        self.run_jobs()
         texts = self.safety.look(planned=self.liveness is not None)
         self.safety.look_at_rest()
         if self.liveness:
             self.liveness.after_work(texts)
+
+    def run_jobs(self):
+        if self.model.now >= self.model.outage.end:
+            self.clinic.twilio.faults.clear()
+        self.run_worker()
 
     @action(10, minutes=one_of(0.1, 1, 1, 10, 45))
     def wait_a_little(self, minutes):

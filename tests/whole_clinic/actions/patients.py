@@ -1,82 +1,130 @@
-"""Staff add, correct and erase patients."""
+"""Patients are added, corrected, merged and erased."""
 
+from bot.clinic.merging import merge_patients
 from tests.whole_clinic.actions.choices import (
+    CAREGIVERS,
+    STAFF,
     YEARS,
     ZONES,
     a_clinician,
     a_name,
     a_patient,
+    a_patient_who,
     a_phone,
+    a_source,
     action,
-    among,
     new_id,
     one_of,
     only_if,
+    sometimes,
 )
 from tests.whole_clinic.checks.rules import require
-from tests.whole_clinic.model.records import Patient
+from tests.whole_clinic.model.people import Caregiver, Patient
 
-_MOST_PATIENTS = 6
+_MOST_PATIENTS = 7
+_mostly_yes = one_of(*[True] * 7, False)
 
 
 class PatientRecords:
     @action(
-        4,
+        6,
         patient=new_id("p"),
-        name=a_name,
+        first_name=a_name,
         born=one_of(*YEARS),
-        phone=a_phone,
+        own_phone=sometimes(0.92, a_phone),
         zone=one_of(*ZONES),
         clinician=a_clinician,
-        consent=one_of(*[True] * 7, False),
+        consent=_mostly_yes,
     )
     def add_patient(self, patient, **details):
         only_if(len(self.model.patients) < _MOST_PATIENTS and patient not in self.used)
-        self._take_name(details["name"])
+        self._take_name(details["first_name"])
         self.used.add(patient)
-        self.model.patients[patient] = Patient(patient, **details)
-        self._save_patient(patient)
+        added = self.model.patients[patient] = Patient(patient, **details)
+        added.in_api, added.numbers = added.details, {added.phone} - {None}
+        self.enter(patient, "api")
 
-    @action(2, patient=a_patient, name=a_name)
-    def rename(self, patient, name):
-        self.patient(patient).name = self._take_name(name)
-        self._save_patient(patient)
+    @action(1.5, patient=a_patient, name=a_name, source=a_source)
+    def rename(self, patient, name, source):
+        self.enter(patient, source, first_name=self._take_name(name))
 
-    @action(3, patient=a_patient, born=one_of(*YEARS))
-    def correct_birth_date(self, patient, born):
+    @action(1.5, patient=a_patient, name=sometimes(0.8, a_name), source=a_source)
+    def set_preferred_name(self, patient, name, source):
+        only_if(self.patient(patient).preferred_name != name)
+        self.enter(patient, source, preferred_name=name and self._take_name(name))
+
+    @action(3, patient=a_patient, born=one_of(*YEARS), source=a_source)
+    def correct_birth_date(self, patient, born, source):
         only_if(self.patient(patient).born != born)
-        self.model.change_birth_year(self.patient(patient), born)
-        self._save_patient(patient)
+        self.enter(patient, source, born=born)
 
-    @action(2, patient=a_patient, phone=a_phone)
-    def correct_phone(self, patient, phone):
-        only_if(self.patient(patient).phone != phone)
-        self.model.change_phone(self.patient(patient), phone)
-        self._save_patient(patient)
+    @action(2, patient=a_patient, phone=sometimes(0.85, a_phone), source=a_source)
+    def correct_phone(self, patient, phone, source):
+        only_if(self.patient(patient).own_phone != phone)
+        self.enter(patient, source, own_phone=phone)
 
-    @action(2, patient=a_patient, zone=one_of(*ZONES))
-    def correct_zone(self, patient, zone):
-        self.patient(patient).zone = zone
-        self._save_patient(patient)
-
-    @action(2, patient=a_patient, clinician=a_clinician)
-    def change_clinician(self, patient, clinician):
-        self.model.change_clinician(self.patient(patient), clinician)
-        self._save_patient(patient)
-
-    @action(1.5, patient=a_patient)
-    def withdraw_consent(self, patient):
-        only_if(self.patient(patient).consent)
-        self.model.change_consent(self.patient(patient), False)
-        self._save_patient(patient)
+    @action(2, patient=a_patient_who(lambda p: not p.phone), phone=a_phone, source=a_source)
+    def give_phone(self, patient, phone, source):
+        self.correct_phone(patient, phone, source)
 
     @action(
-        4, patient=among(lambda model: (p.id for p in model.patients.values() if not p.consent))
+        3,
+        patient=a_patient,
+        name=one_of(*CAREGIVERS),
+        phone=a_phone,
+        consent=one_of(True, True, True, False),
+        source=a_source,
     )
-    def give_consent(self, patient):
+    def set_caregiver(self, patient, source, **caregiver):
+        earlier = self.patient(patient).caregiver
+        only_if(earlier != Caregiver(**caregiver))
+        self.enter(patient, source, caregiver=Caregiver(**caregiver))
+        self.seen["caregiver changed"] += bool(earlier)
+
+    @action(2, patient=a_patient_who(lambda p: p.caregiver and not p.caregiver.consent))
+    def record_caregivers_consent(self, patient):
+        caregiver = only_if(self.patient(patient).caregiver)
+        self.enter(patient, "staff", caregiver=caregiver._replace(consent=True))
+
+    @action(1.5, patient=a_patient_who(lambda p: p.caregiver), source=a_source)
+    def remove_caregiver(self, patient, source):
+        only_if(self.patient(patient).caregiver)
+        self.enter(patient, source, caregiver=None)
+        self.seen["caregiver removed"] += 1
+
+    @action(2, patient=a_patient, zone=one_of(*ZONES), source=a_source)
+    def correct_zone(self, patient, zone, source):
+        only_if(self.patient(patient).zone != zone)
+        self.enter(patient, source, zone=zone)
+
+    @action(2, patient=a_patient, clinician=a_clinician, source=a_source)
+    def change_clinician(self, patient, clinician, source):
+        only_if(self.patient(patient).clinician != clinician)
+        self.enter(patient, source, clinician=clinician)
+
+    @action(1.5, patient=a_patient, source=a_source)
+    def withdraw_consent(self, patient, source):
+        only_if(self.patient(patient).consent)
+        self.enter(patient, source, consent=False)
+
+    @action(5, patient=a_patient_who(lambda p: not p.consent), source=a_source)
+    def give_consent(self, patient, source):
         only_if(not self.patient(patient).consent)
-        self.model.change_consent(self.patient(patient), True)
-        self._save_patient(patient)
+        self.enter(patient, source, consent=True)
+
+    @action(1.5, kept=a_patient, other=a_patient)
+    def merge(self, kept, other):
+        model, stays, goes = self.model, self.patient(kept), self.patient(other)
+        only_if(stays is not goes)
+        self.seen["merge"] += 1
+        self.seen["merge that brings a no or a death"] += goes.said_no or goes.dead
+        row = model.roster.get(goes)
+        if row and (row["dead"] or not row["consent"]):
+            # Under the old id, only a row that is merely stale is walked.
+            del model.roster[goes]
+        model.merge(stays, goes)
+        merge_patients(self.clinic.clinic, kept, other, STAFF)
+        self.safety.look_at_patients()
 
     @action(1, patient=a_patient)
     def erase(self, patient):
@@ -91,17 +139,3 @@ class PatientRecords:
         only_if(name not in self.used)
         self.used.add(name)
         return name
-
-    def _save_patient(self, patient_id):
-        patient = self.patient(patient_id)
-        body = {
-            "first_name": patient.name,
-            "last_name": "Zielinski",
-            "birth_date": f"{patient.born}-03-14",
-            "phone": patient.phone,
-            "timezone": patient.zone,
-            "clinician": patient.clinician,
-            "consent": patient.consent,
-            "medications": [{"name": "metformin"}],
-        }
-        self.call("PUT", f"patients/{patient.id}", body)

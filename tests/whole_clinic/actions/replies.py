@@ -1,6 +1,5 @@
 """What is texted from patients' phones, and what each text must be answered with."""
 
-import re
 from itertools import cycle, islice
 
 from tests.whole_clinic.actions.choices import (
@@ -8,7 +7,6 @@ from tests.whole_clinic.actions.choices import (
     a_phone,
     a_phone_in_use,
     action,
-    among,
     an_asked_phone,
     one_of,
     only_if,
@@ -19,17 +17,10 @@ from tests.whole_clinic.checks.rules import require
 from tests.whole_clinic.checks.sentences import check_courtesy, check_sentence, count_unread
 from tests.whole_clinic.model.terms import (
     JUST_TAKEN,
-    MINUTE,
     QUIET_AFTER_DANGER,
 )
 
 _SENTENCES = ("what is this about", "mom fell twice this week", "please help me")
-_WISHES = {"C": "confirmed", "R": "reschedule"}
-
-
-def _silenced(model):
-    stopped = [number for number, phone in model.phones.items() if phone.stopped]
-    return sorted({*stopped, *(p.phone for p in model.patients.values() if p.opted_out)})
 
 
 class Replies:
@@ -47,10 +38,8 @@ class Replies:
             if (reply := self._reply_in(survey, year)) is None:
                 return
             require(not question_in(reply), "a wrong year opens nothing", year, reply)
-            if sharers := [
-                p for p in self.model.patients.values() if p.phone == phone and p.born == year
-            ]:
-                require("questions are for" in reply, "a sharer's year is no wrong try", reply)
+            if sharers := [p for p in self.model.holders_of(phone) if p.born == year]:
+                require("These questions are" in reply, "a sharer's year is no wrong try", reply)
                 for missed in self.model.surveys.values():
                     missed.may_repeat |= missed.patient in sharers and missed.ended == "expired"
                 self.seen["year of another patient"] += 1
@@ -68,7 +57,7 @@ class Replies:
         mistyped = survey.patient.born
         only_if(not survey.begun and not survey.wrong_years and born != mistyped)
         self.give_wrong_year(phone, born, times=2)
-        self.correct_birth_date(survey.patient.id, born)
+        self.correct_birth_date(survey.patient.id, born, "staff")
         if not survey.ended:
             self.give_wrong_year(phone, mistyped, times=2)
             self._begin(survey)
@@ -89,28 +78,15 @@ class Replies:
         for answer in islice(cycle(answers), len(survey.items)):
             self._answer(survey, int(answer))
 
-    # Heavy, since a reminder is open to a reply for few of a walk's steps.
-    @action(
-        20,
-        phone=among(
-            lambda model: (v.patient.phone for v in model.visits.values() if v.awaits_reply)
-        ),
-        letter=one_of(*_WISHES),
-    )
-    def answer_reminder(self, phone, letter):
-        model = self.model
-        theirs = [visit for visit in model.visits.values() if visit.patient.phone == phone]
-        only_if(any(v.awaits_reply and v.starts_at > model.now + 3 * MINUTE for v in theirs))
-        only_if(phone not in model.refused)
-        before = self._visit_replies()
-        if code := re.search(rf"\b{letter}\d+\b", self.say(phone, letter)):
-            self.say(phone, code[0])
-        self.work()
-        after, rule = self._visit_replies(), "C or R counts for one visit on that phone"
-        changed = {visit for visit in after if after[visit] != before[visit]}
-        meant = {visit.id for visit in theirs if after[visit.id] == _WISHES[letter]}
-        require(meant and changed <= meant and len(changed) <= 1, rule, before, after)
-        self.seen["reply to a reminder"] += 1
+    @action(1.5, phone=an_asked_phone)
+    def answer_for_patient(self, phone):
+        survey = only_if(self.model.open_on(phone))
+        only_if(not survey.has_proxy)
+        if (reply := self._reply_in(survey, "This is her daughter")) is None:
+            return
+        rule = "whoever answers for a patient may go on"
+        require(f"answer for {survey.patient.name}" in reply, rule, reply)
+        survey.has_volunteer = True
 
     @action(2, phone=a_phone_in_use, words=one_of("purple monkey", "??", "thanks", *_SENTENCES))
     def say_nonsense(self, phone, words):
@@ -128,7 +104,7 @@ class Replies:
         begun = survey and survey.begun
         require(begun or not question_in(reply), "no question comes before the year", reply)
 
-    @action(1, phone=a_phone, words=one_of("I have chest pain", "I want to kill myself"))
+    @action(1.5, phone=a_phone, words=one_of("I have chest pain", "I want to kill myself"))
     def tell_of_danger(self, phone, words):
         model, reply = self.model, self.say(phone, words)
         require("911" in reply, "danger gets the emergency reply", reply)
@@ -143,39 +119,20 @@ class Replies:
         if not urgent and taken_at and model.now - taken_at < JUST_TAKEN:
             return
         require(len(urgent) == 1, "danger raises an urgent alert", urgent)
-        named, on_phone = set(urgent[0]["patients"]), {p.id for p in model.patients_on(phone)}
-        require(named & on_phone or not on_phone, "an alert names who is on the phone", named)
+        holders, former = model.holders_of(phone), model.former_holders_of(phone)
+        named, rule = urgent[0]["patients"], "danger names all whose number it is or was"
+        require(set(named) == {patient.id for patient in (*holders, *former)}, rule, named)
+        self.seen["danger from a shared phone"] += len(holders) > 1
+        self.seen["danger from a former number"] += bool(former)
         # Left open, it would escalate all through the walk and stand in the way of erasure.
         self.call("POST", f"alerts/{urgent[0]['id']}/acknowledge", {})
         state.taken_at = {words: model.now}
         self.seen["danger"] += 1
 
-    @action(1.5, phone=a_phone_in_use, words=one_of("STOP", "please stop texting me"))
-    def opt_out(self, phone, words):
-        confirms = words != "STOP" and not self.model.phones[phone].stopped
-        reply = self.say(phone, words)
-        expected = "no more texts" in reply if confirms else not reply
-        require(expected, "only a plain request to stop is confirmed, and once", words, reply)
-        self.model.stop(phone)
-        # Twilio's own block would hide any text that we wrongly sent.
-        self.clinic.twilio.blocked.discard(phone)
-        self.seen["opt-out"] += 1
-
-    @action(4, phone=among(_silenced))
-    def opt_in(self, phone):
-        only_if(phone in _silenced(self.model) and phone not in self.model.refused)
-        # In an open survey, START is about the survey.
-        only_if(not self.model.open_on(phone))
-        self.say(phone, "START")
-        self.model.start(phone)
-
-    def _visit_replies(self):
-        return {visit["id"]: visit["reply"] for visit in self.clinic.items("appointments")}
-
     def _reply_in(self, survey, words):
         """Texts within a survey. Returns the answer, or None if the survey turns out to be over."""
-        if survey.paused and not survey.ended:
-            survey.paused = False
+        if (survey.paused or survey.out_of_view) and not survey.ended:
+            survey.paused = survey.out_of_view = False
             self._reply_in(survey, "REPEAT")
         if survey.ended:
             return None
@@ -184,14 +141,20 @@ class Replies:
             self.safety.look()
             return None
         survey.active_at, survey.overdue = self.model.now, False
+        self.model.phones[survey.phone].last_text = survey.patient, self.model.now
         return reply
 
     def _begin(self, survey):
         if (reply := self._reply_in(survey, survey.patient.born)) is None:
             return
         require(question_in(reply), "the year on file opens a survey", survey.patient.born, reply)
-        survey.begun = True
+        survey.begun, patient, phone = True, survey.patient, self.model.phones[survey.phone]
         check_question(survey, reply)
+        phone.gave_year_of.add(patient)
+        if patient.death_in_doubt and phone.spoke_of_death and not survey.has_proxy:
+            self.model.settle_death(patient)
+            self.work()
+            self.safety.look_at_patients()
 
     def _answer(self, survey, answer):
         reply = self._reply_in(survey, answer)
@@ -202,6 +165,8 @@ class Replies:
         if reply is None:
             return
         survey.answers[survey.items[len(survey.answers)]] = answer
+        survey.answered_by_proxy |= survey.has_proxy
+        self.seen["answer from somebody else"] += survey.has_volunteer
         if len(survey.answers) < len(survey.items):
             check_question(survey, reply)
             return

@@ -3,6 +3,7 @@
 from tests.whole_clinic.actions.choices import (
     a_clinician,
     a_patient,
+    a_setting,
     a_visit,
     action,
     among,
@@ -15,6 +16,12 @@ from tests.whole_clinic.model.records import Visit
 from tests.whole_clinic.model.terms import HOUR
 
 
+def _reminded(model):
+    return [
+        v.id for v in model.visits.values() if v.starts_at > model.now and model.was_reminded(v)
+    ]
+
+
 class Visits:
     @action(
         8,
@@ -22,23 +29,38 @@ class Visits:
         patient=a_patient,
         hours=hours_ahead,
         clinician=sometimes(0.7, a_clinician),
+        setting=a_setting,
     )
-    def book(self, visit, patient, hours, clinician):
+    def book(self, visit, patient, hours, clinician, setting):
         only_if(visit not in self.model.visits)
-        booked = Visit(visit, self.patient(patient), self._free_slot(hours), clinician)
+        booked = Visit(visit, self.patient(patient), self._free_slot(hours), clinician, setting)
         self.model.visits[visit] = booked
         self._save_visit(visit)
 
-    @action(2, visit=new_id("v"), first=a_visit, clinician=a_clinician)
-    def book_second_that_day(self, visit, first, clinician):
+    @action(3, visit=new_id("v"), first=a_visit, clinician=a_clinician, setting=a_setting)
+    def book_second_that_day(self, visit, first, clinician, setting):
         earlier = self.visit(first)
         only_if(earlier.starts_at > self.model.now and earlier.clinician != clinician)
-        self.book(visit, earlier.patient.id, (earlier.starts_at - self.model.now) / HOUR, clinician)
+        hours = (earlier.starts_at - self.model.now) / HOUR
+        self.book(visit, earlier.patient.id, hours, clinician, setting)
 
     @action(4, visit=a_visit, hours=hours_ahead)
     def move_visit(self, visit, hours):
         self.model.move_visit(self.visit(visit), self._free_slot(hours))
         self._save_visit(visit)
+
+    @action(1.5, visit=a_visit, setting=a_setting)
+    def change_setting(self, visit, setting):
+        only_if(self.visit(visit).setting != setting)
+        self.visit(visit).setting = setting
+        self._save_visit(visit)
+
+    @action(5, visit=among(_reminded), hours=sometimes(0.6, hours_ahead))
+    def move_or_cancel_reminded_visit(self, visit, hours):
+        if hours:
+            self.move_visit(visit, hours)
+        else:
+            self.cancel_visit(visit)
 
     @action(3, visit=a_visit, clinician=sometimes(0.9, a_clinician))
     def hand_visit_to_clinician(self, visit, clinician):
@@ -80,6 +102,7 @@ class Visits:
             "patient": visit.patient.id,
             "starts_at": visit.starts_at.isoformat(),
             "clinician": visit.own_clinician,
+            "setting": visit.setting,
             "status": "booked" if visit.booked else "cancelled",
         }
         self.call("PUT", f"appointments/{visit.id}", body)

@@ -56,7 +56,8 @@ class Liveness:
         return [
             *(("a campaign's invitation", str(o)) for o in self._invitations(at)),
             *(("a survey sent by hand", survey.id) for survey in self._requests(at)),
-            *(("a reminder", v.id) for v in self._reminders(at) if self._reachable(v.patient, at)),
+            *(("a reminder", v.id) for v in self._reminders(at) if self._unheld(v.patient, at)),
+            *(("word of a change", v.id) for p, v in self._changes(at) if self._unheld(p, at)),
             *(("a nudge", survey.id) for survey in self._nudges(at)),
             *(("a text from staff", body) for body in self._staff_texts(at)),
         ]
@@ -64,11 +65,17 @@ class Liveness:
     def _excuse_all_that_is_due(self, at):
         for visit in list(self._reminders(at)):
             visit.settled.add(visit.booking)
+        for patient, visit in self._changes(at):
+            patient.told[visit].excused = True
         for text in self.model.staff_texts.values():
             text.excused = True
 
     def _reachable(self, patient, at):
         return self.model.may_text(patient) and patient.in_window(at)
+
+    def _unheld(self, patient, at):
+        """Whether a text that no member of staff asked for may go."""
+        return self._reachable(patient, at) and not patient.death_in_doubt
 
     def _is_free(self, phone):
         return not self.model.open_on(phone) and phone not in self.model.refused
@@ -83,7 +90,7 @@ class Liveness:
                 start, end = at, campaign.round_lapses(number, patient)
             calm = at > model.phones[patient.phone].danger_at + QUIET_AFTER_DANGER
             in_time = start <= at < end - TIME_TO_ANSWER
-            if not (in_time and calm and self._reachable(patient, at) and self._lacks(occasion)):
+            if not (in_time and calm and self._unheld(patient, at) and self._lacks(occasion)):
                 continue
             if self._has_questions(occasion, at) and self._is_free(patient.phone):
                 yield occasion
@@ -131,10 +138,11 @@ class Liveness:
                 # It may be about to give way.
                 continue
             upsets = [self.model.outage.end, phone.danger_at + QUIET_AFTER_DANGER]
+            upsets += [survey.patient.held_at]
             upsets += [campaign.resumed_at] if campaign else []
             start = max(survey.active_at, phone.heard_at, phone.interrupted_at) + NUDGE_AFTER
             in_time = max(upsets) <= survey.texted_at and start <= at < survey.deadline - HOUR
-            if in_time and self._reachable(survey.patient, at):
+            if in_time and self._unheld(survey.patient, at):
                 yield survey
 
     def _reminders(self, at):
@@ -143,6 +151,14 @@ class Liveness:
                 start = visit.earliest(campaign.reminder_before)
                 if start <= at < visit.starts_at - TIME_TO_ANSWER:
                     yield visit
+
+    def _changes(self, at):
+        for patient in self.model.patients.values():
+            for visit, told in patient.told.items():
+                is_wanted = not told.excused and all(c.active for c in told.campaigns)
+                in_time = at < min(told.starts_at, visit.starts_at) - TIME_TO_ANSWER
+                if is_wanted and in_time and not told.holds(patient, visit):
+                    yield patient, visit
 
     def _staff_texts(self, at):
         for body, text in self.model.staff_texts.items():

@@ -1,5 +1,6 @@
 """Runs every check of what must never happen."""
 
+from tests.whole_clinic.checks.patients import check_patients
 from tests.whole_clinic.checks.rules import require
 from tests.whole_clinic.checks.summaries import SummaryChecks
 from tests.whole_clinic.checks.surveys import SurveyChecks
@@ -8,7 +9,7 @@ from tests.whole_clinic.checks.texts import TextChecks
 
 class Safety:
     def __init__(self, clinic, model, seen):
-        self._clinic = clinic
+        self._clinic, self._model, self._seen = clinic, model, seen
         self._surveys = SurveyChecks(clinic, model, seen)
         self._texts = TextChecks(clinic, model, seen, self._surveys)
         self._summaries = SummaryChecks(clinic, model, seen, self._surveys)
@@ -20,6 +21,9 @@ class Safety:
         self._surveys.check()
         self._summaries.check()
         return started
+
+    def look_at_patients(self):
+        check_patients(self._clinic, self._model, self._seen)
 
     def look_at_rest(self):
         """Checks what holds only once the worker has nothing left to do."""

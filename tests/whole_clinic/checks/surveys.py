@@ -149,3 +149,6 @@ class SurveyChecks:
             require((survey.ended == ending) == (status == ending), rule, survey.ended, record)
         stored = {item: answer for r in results for item, answer in r["answers"].items()}
         require(stored == survey.answers, "stored answers are those sent", survey.answers, stored)
+        if survey.answers:
+            by, rule = record["answered_by"], "a survey says whether somebody else answered"
+            require((by == "caregiver") == survey.answered_by_proxy, rule, survey.id, by)

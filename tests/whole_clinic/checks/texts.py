@@ -1,8 +1,8 @@
 """Holds each text that we start against the model as it is at that moment."""
 
 import re
-from zoneinfo import ZoneInfo
 
+from tests.whole_clinic.checks.contact import ContactChecks
 from tests.whole_clinic.checks.questions import (
     check_cool_down,
     check_question,
@@ -10,24 +10,29 @@ from tests.whole_clinic.checks.questions import (
 )
 from tests.whole_clinic.checks.rules import Broken, require
 from tests.whole_clinic.checks.surveys import OPEN
+from tests.whole_clinic.checks.visit_texts import VisitTextChecks
 from tests.whole_clinic.model.terms import NUDGE_AFTER
 
 # Among texts that are due together.
 _ORDER = ("text from staff", "reminder", "invitation")
 
-_INVITATION = re.compile(r"Hi (\w+), this is .* We have a few questions")
-_NUDGE = re.compile(r"Hi (\w+), .* still has a few questions|.* pick up where you left off")
-_REMINDER = re.compile(r"Hi (\w+), your visit at .* is (\w+ \w+ \d+, \d+:\d\d [AP]M)")
+_INVITATION = re.compile(r"We have a few questions")
+_NUDGE = re.compile(r"still has a few questions|pick up where you left off")
+_CHANGE = re.compile(r"ha(s|ve) changed|is cancelled|\n(Was|Cancelled): ")
+_REMINDER = re.compile(r"Reply C to confirm")
+# Where a text names its patient, the surest first. The last three are of short forms and greetings.
+_NAMES = (r"questions about (\w+)", r"(\w+)'s (?:visit|parent)", r"(\w+) has \d visits")
+_NAMES += (r"^[\w ]+, for (\w+):", r"^[\w ]+: (\w+)", r"^Hi (\w+),")
 
 
-def _as_texted(at, zone):
-    at = at.astimezone(ZoneInfo(zone))
-    return f"{at:%a %b} {at.day}, {at.hour % 12 or 12}:{at:%M %p}"
+def _name_in(body):
+    return next((found[1] for name in _NAMES if (found := re.search(name, body))), None)
 
 
 class TextChecks:
     def __init__(self, clinic, model, seen, surveys):
         self.clinic, self.model, self.seen, self.surveys = clinic, model, seen, surveys
+        self.contact, self._visit_texts = ContactChecks(model, seen), VisitTextChecks(model, seen)
         self._texts_read = 0
 
     def check(self, *, planned):
@@ -42,41 +47,23 @@ class TextChecks:
 
     def _text(self, phone, body):
         """Checks a text that we started, and returns its kind."""
-        if found := _INVITATION.match(body):
-            self._invitation(self._named(found[1], body), phone, body)
+        if _INVITATION.search(body):
+            self._invitation(self.contact.named(_name_in(body), body), phone, body)
             return "invitation"
-        if found := _NUDGE.match(body):
-            self._nudge(found[1], phone, body)
+        if _NUDGE.search(body):
+            self._nudge(_name_in(body), phone, body)
             return "nudge"
-        if found := _REMINDER.match(body):
-            self._reminder(self._named(found[1], body), found[2], phone, body)
+        if _CHANGE.search(body) or _REMINDER.search(body):
+            self._about_visits(self.contact.named(_name_in(body), body), phone, body)
             return "reminder"
         if body in self.model.staff_texts:
             self._staff_text(self.model.staff_texts[body], phone, body)
             return "text from staff"
         raise Broken("each text that we start is of a known kind", body)
 
-    def _named(self, name, body):
-        patient = next((p for p in self.model.patients.values() if p.name == name), None)
-        require(patient, "a text has the present name of a patient on file", body)
-        return patient
-
-    def _may_start(self, patient, phone, body):
-        model = self.model
-        require(patient.id in model.patients, "nothing goes to an erased patient", body)
-        require(not model.opted_out(patient), "nothing goes after an opt-out", body)
-        require(patient.consent, "nothing goes without consent", body)
-        require(patient.phone == phone, "nothing goes to a former phone", phone, body)
-        require(patient.in_window(model.now), "nothing goes outside the window", patient.zone, body)
-
-    def _may_ask(self, patient, phone, body):
-        self._may_start(patient, phone, body)
-        quiet = self.model.now < self.model.phones[phone].quiet_until
-        require(not quiet, "nothing is asked for a day after danger", body)
-
     def _invitation(self, patient, phone, body):
         model = self.model
-        self._may_ask(patient, phone, body)
+        self.contact.check_greeting(patient, body)
         if earlier := model.open_on(phone):
             self.surveys.follow_ending(earlier)
             require(earlier.ended, "a phone has one open survey", earlier.id, body)
@@ -90,6 +77,7 @@ class TextChecks:
         require(fresh, "an invitation belongs to a survey that has had none", body)
         record = max(fresh, key=lambda record: record["status"] in OPEN)
         survey = model.surveys.get(record["id"]) or self.surveys.survey_from(record)
+        self.contact.may_ask(patient, phone, body, by_staff=not survey.occasion)
         if survey.occasion:
             self._check_occasion(survey.occasion, record["questionnaires"])
         model.surveys[survey.id] = survey
@@ -115,7 +103,7 @@ class TextChecks:
     def _nudge(self, name, phone, body):
         survey = self.model.open_on(phone)
         require(survey and not survey.paused, "a nudge is for an open survey", body)
-        self._may_ask(survey.patient, phone, body)
+        self.contact.may_ask(survey.patient, phone, body)
         if survey.begun:
             check_question(survey, body)
         else:
@@ -128,28 +116,18 @@ class TextChecks:
         survey.nudges, survey.active_at = survey.nudges + 1, self.model.now
         self.seen["nudge"] += 1
 
-    def _reminder(self, patient, when, phone, body):
-        model = self.model
-        self._may_start(patient, phone, body)
-        coming = (v for v in model.visits_of(patient) if v.booked and v.starts_at > model.now)
-        visit = next((v for v in coming if _as_texted(v.starts_at, patient.zone) == when), None)
-        require(visit, "a reminder has the present time of a booked visit of theirs", body)
-        wanted = any(
-            campaign.active
-            and campaign.reminder_before
-            and campaign.covers(patient, visit)
-            and model.now >= visit.earliest(campaign.reminder_before)
-            for campaign in model.campaigns.values()
-        )
-        require(wanted, "an active campaign calls for each reminder", visit.id, body)
-        require(not visit.reminded, "a booking gets one reminder", visit.id, body)
-        visit.reminded = visit.awaits_reply = True
-        visit.settled.add(visit.booking)
-        model.phones[phone].interrupted_at = model.now
-        self.seen["reminder"] += 1
+    def _about_visits(self, patient, phone, body):
+        self.contact.may_start(patient, phone, body)
+        if body.startswith(("Hi ", "To ")):
+            self.contact.check_greeting(patient, body)
+        if _CHANGE.search(body):
+            self._visit_texts.change(patient, body)
+        else:
+            self._visit_texts.reminder(patient, body)
+        self.model.phones[phone].interrupted_at = self.model.now
 
     def _staff_text(self, text, phone, body):
-        self._may_start(text.patient, phone, body)
+        self.contact.may_start(text.patient, phone, body, by_staff=True)
         require(not text.sent, "a text from staff goes once", body)
         text.sent, self.model.phones[phone].interrupted_at = True, self.model.now
         self.seen["text from staff"] += 1

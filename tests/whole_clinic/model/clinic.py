@@ -6,18 +6,25 @@ product: a model that borrowed its rules could not show them wrong.
 
 from collections import defaultdict
 from datetime import timedelta
+from zoneinfo import ZoneInfo
 
-from tests.whole_clinic.model.records import Occasion, Outage, Phone
-from tests.whole_clinic.model.terms import EXPIRES_IN_SILENCE, LONG_AGO
+from tests.whole_clinic.model.corrections import Corrections
+from tests.whole_clinic.model.merging import Merging
+from tests.whole_clinic.model.people import Phone
+from tests.whole_clinic.model.records import Occasion, Outage
+from tests.whole_clinic.model.standing import Standing
+from tests.whole_clinic.model.terms import CLINIC_ZONE, EXPIRES_IN_SILENCE, LONG_AGO
 
 
-class Model:
+class Model(Standing, Corrections, Merging):
     def __init__(self, now):
         self._now = now
         self.patients, self.visits, self.campaigns, self.surveys = {}, {}, {}, {}
         self.phones = defaultdict(Phone)
         # By their words.
         self.staff_texts = {}
+        # By patient, the details in the file that was last imported.
+        self.roster = {}
         self.outage = Outage()
         # Phones with an invitation that Twilio has not taken yet.
         self.refused = set()
@@ -25,15 +32,6 @@ class Model:
     @property
     def now(self):
         return self._now()
-
-    def opted_out(self, patient):
-        return patient.opted_out or self.phones[patient.phone].stopped
-
-    def may_text(self, patient):
-        return patient.consent and not self.opted_out(patient)
-
-    def patients_on(self, phone):
-        return [patient for patient in self.patients.values() if patient.phone == phone]
 
     def visits_of(self, patient):
         return [visit for visit in self.visits.values() if visit.patient is patient]
@@ -60,6 +58,15 @@ class Model:
                 number = campaign.round_at(at, patient)
                 if number is not None and at <= campaign.round_lapses(number, patient):
                     yield Occasion(campaign, patient, round=number)
+
+    def reminding(self, visit):
+        """The active campaigns that call for a reminder of this visit."""
+        active = (c for c in self.campaigns.values() if c.active and c.reminder_before)
+        return [campaign for campaign in active if campaign.covers(visit.patient, visit)]
+
+    def was_reminded(self, visit):
+        told = visit.patient.told.get(visit)
+        return bool(told) and told.was_reminder and told.holds(visit.patient, visit)
 
     def _others_asking(self, occasion, name):
         for survey in self.surveys_of(occasion.patient):
@@ -91,39 +98,12 @@ class Model:
         late = survey.texted_at - survey.created_at if survey.campaign else timedelta(0)
         return silent or survey.overdue or self.now >= survey.deadline - late
 
-    def stop(self, phone):
-        self.phones[phone].stopped = True
-        for survey in self.unended():
-            if survey.phone == phone:
-                survey.ended = "opted_out"
-        for patient in self.patients_on(phone):
-            self._drop_waiting_texts(patient)
-
-    def start(self, phone):
-        self.phones[phone].stopped = False
-        for patient in self.patients_on(phone):
-            patient.opted_out = False
-
-    def change_phone(self, patient, phone):
-        patient.opted_out, patient.phone = self.opted_out(patient), phone
-        self._interrupt(patient)
-        for survey in self.surveys_of(patient):
-            survey.may_repeat |= not survey.completed
-        for visit in self.visits_of(patient):
-            visit.reminded = False
-
-    def change_consent(self, patient, consent):
-        patient.consent = consent
-        self._interrupt(patient)
-
-    def change_birth_year(self, patient, year):
-        patient.born = year
+    def change_birth_year(self, patient):
         for survey in self.surveys_of(patient):
             survey.wrong_years = 0
             survey.may_repeat |= survey.ended == "unverified"
 
     def change_clinician(self, patient, clinician):
-        patient.clinician = clinician
         for survey in self.surveys_of(patient):
             survey.may_read.add(clinician)
             if survey.owed_to and not (survey.visit and survey.visit.own_clinician):
@@ -131,14 +111,17 @@ class Model:
 
     def erase(self, patient):
         del self.patients[patient.id]
-        self._drop_waiting_texts(patient)
+        self.drop_waiting_texts(patient)
+        # A row would bring them back, as would one under an id that was merged into theirs.
+        self.roster = {p: row for p, row in self.roster.items() if p.id in self.patients}
         self.visits = {v.id: v for v in self.visits.values() if v.patient is not patient}
         self.surveys = {s.id: s for s in self.surveys.values() if s.patient is not patient}
         for campaign in self.campaigns.values():
             if campaign.patients:
                 campaign.patients = [other for other in campaign.patients if other != patient.id]
-        if not self.patients_on(patient.phone):
-            self.phones[patient.phone].quiet_until = LONG_AGO
+        for phone in patient.numbers:
+            if not self.holders_of(phone):
+                self.phones[phone].quiet_until = LONG_AGO
 
     def move_visit(self, visit, starts_at):
         for survey in self._surveys_about(visit):
@@ -148,7 +131,6 @@ class Model:
                 survey.overdue = self.has_run_out(survey)
                 survey.visit_at = starts_at
         visit.starts_at = starts_at
-        visit.reminded = visit.awaits_reply = False
         self._follow(visit)
 
     def change_visit_clinician(self, visit, clinician):
@@ -158,12 +140,35 @@ class Model:
     def withdraw_visit(self, visit):
         """Ends what belongs to a visit that is cancelled or goes to another patient."""
         for survey in self._surveys_about(visit):
+            if not survey.ended and (heir := self._heir_of(survey)):
+                survey.overdue = self.has_run_out(survey)
+                survey.occasion, survey.visit_at = (
+                    survey.occasion._replace(visit=heir),
+                    heir.starts_at,
+                )
+                survey.may_read.add(heir.clinician)
+                continue
             if not survey.ended:
                 survey.ended, survey.withdrawn = "cancelled", not self.has_run_out(survey)
             survey.may_repeat, survey.follows_visit = True, False
             if survey.owed_to:
                 survey.owed_to |= survey.may_read
-        visit.reminded = visit.awaits_reply = False
+
+    def _heir_of(self, survey):
+        """The visit that takes over an open survey, when the survey's own is withdrawn."""
+        patient, campaign, zone = survey.patient, survey.campaign, ZoneInfo(CLINIC_ZONE)
+        served = [
+            s.visit for s in self.surveys_of(patient) if s.completed and s.campaign is campaign
+        ]
+        heirs = (
+            visit
+            for visit in self.visits_of(patient)
+            if visit.starts_at.astimezone(zone).date() == survey.visit_at.astimezone(zone).date()
+            and visit.starts_at > self.now
+            and visit not in (survey.visit, *served)
+            and campaign.covers(patient, visit)
+        )
+        return min(heirs, key=lambda visit: visit.starts_at, default=None)
 
     def _surveys_about(self, visit):
         return [survey for survey in self.surveys_of(visit.patient) if survey.visit is visit]
@@ -179,14 +184,8 @@ class Model:
                     # Once the visit has begun, a new clinician need not be told.
                     survey.owed_to |= earlier
 
-    def _interrupt(self, patient):
-        for survey in self.surveys_of(patient):
-            survey.ended = survey.ended or "cancelled"
-            survey.may_repeat |= survey.ended == "cancelled"
-        self._drop_waiting_texts(patient)
-
-    def _drop_waiting_texts(self, patient):
-        for visit in self.visits_of(patient):
-            visit.awaits_reply = False
+    def drop_waiting_texts(self, patient):
+        for told in patient.told.values():
+            told.awaits_reply = False
         for text in self.staff_texts.values():
             text.excused |= text.patient is patient

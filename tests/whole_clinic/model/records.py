@@ -1,16 +1,17 @@
-"""The model's own patients, visits, campaigns and surveys."""
+"""The model's own visits, campaigns and surveys."""
 
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from tests.whole_clinic.model.people import Patient
 from tests.whole_clinic.model.terms import (
+    CLINIC_ZONE,
     DAY,
     LONG_AGO,
     MINUTE,
     OPEN_FOR,
-    OPEN_HOURS,
     QUESTIONNAIRES,
     ROUND_LAPSES,
     TIME_TO_ANSWER,
@@ -19,46 +20,13 @@ from tests.whole_clinic.model.terms import (
 
 
 @dataclass(eq=False)
-class Patient:
-    id: str
-    name: str
-    born: int
-    phone: str
-    zone: str
-    clinician: str
-    consent: bool
-    # Brought from a former phone.
-    opted_out: bool = False
-
-    def in_window(self, at):
-        return at.astimezone(ZoneInfo(self.zone)).hour in OPEN_HOURS
-
-
-@dataclass(eq=False)
-class Phone:
-    stopped: bool = False
-    heard_at: datetime = LONG_AGO
-    # Of a reminder or a text from staff, either of which puts off a nudge.
-    interrupted_at: datetime = LONG_AGO
-    danger_at: datetime = LONG_AGO
-    # The words of its last alert, and when staff took it.
-    taken_at: dict = field(default_factory=dict)
-    # A survey sent by hand ends the quiet after danger.
-    quiet_until: datetime = LONG_AGO
-    texted_by_staff: bool = False
-
-
-@dataclass(eq=False)
 class Visit:
     id: str
     patient: Patient
     starts_at: datetime
     own_clinician: str | None
+    setting: str
     booked: bool = True
-    # For this booking, on the patient's present phone.
-    reminded: bool = False
-    # The patient can still answer that reminder.
-    awaits_reply: bool = False
     # Each `booking` that was ever reminded of, or lost its reminder to a long outage.
     settled: set = field(default_factory=set)
 
@@ -69,6 +37,11 @@ class Visit:
     @property
     def booking(self):
         return self.patient.id, self.patient.phone, self.starts_at
+
+    @property
+    def day(self):
+        zone = CLINIC_ZONE if self.setting == "in_person" else self.patient.zone
+        return self.starts_at.astimezone(ZoneInfo(zone)).date()
 
     def ahead(self, length):
         return later_on_their_clock(self.starts_at, -length, self.patient.zone)
@@ -81,6 +54,25 @@ class Visit:
         while not self.patient.in_window(ideal):
             ideal -= TIME_TO_ANSWER
         return ideal - TIME_TO_ANSWER
+
+
+@dataclass(eq=False)
+class Told:
+    """A visit as a text last gave it."""
+
+    starts_at: datetime
+    setting: str
+    # One of these sent it.
+    campaigns: list
+    # False after word of a change, which a reminder may still follow.
+    was_reminder: bool
+    awaits_reply: bool = True
+    # Twilio refused word of its change for too long.
+    excused: bool = False
+
+    def holds(self, patient, visit):
+        is_theirs = visit.booked and visit.patient is patient
+        return is_theirs and (visit.starts_at, visit.setting) == (self.starts_at, self.setting)
 
 
 @dataclass(eq=False)
@@ -162,6 +154,11 @@ class Survey:
     wrong_years: int = 0
     begun: bool = False
     paused: bool = False
+    # Another text has taken the place of its question.
+    out_of_view: bool = False
+    # Somebody has said that they answer for the patient.
+    has_volunteer: bool = False
+    answered_by_proxy: bool = False
     answers: dict = field(default_factory=dict)
 
     may_repeat: bool = False
@@ -187,6 +184,10 @@ class Survey:
     @property
     def completed(self):
         return self.ended == "completed"
+
+    @property
+    def has_proxy(self):
+        return self.has_volunteer or self.patient.has_proxy
 
     @property
     def covered(self):

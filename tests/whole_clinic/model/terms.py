@@ -7,6 +7,9 @@ from zoneinfo import ZoneInfo
 MINUTE, HOUR, DAY = timedelta(minutes=1), timedelta(hours=1), timedelta(days=1)
 LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 
+CLINIC_ZONE = "America/New_York"
+CHILDS_YEAR = 2015
+
 OPEN_HOURS = range(9, 20)
 TIME_TO_ANSWER = 30 * MINUTE
 NUDGE_AFTER = 4 * HOUR
@@ -15,6 +18,9 @@ OPEN_FOR = 3 * DAY
 ROUND_LAPSES = 7 * DAY
 QUIET_AFTER_DANGER = DAY
 JUST_TAKEN = 15 * MINUTE
+STILL_WRITING = 30 * MINUTE
+STILL_THEIR_NUMBER = 14 * DAY
+PART_OF_A_CHANGE = 12 * HOUR
 
 
 class Questionnaire(NamedTuple):
