@@ -4,10 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from bot.alerts.summary.answerers import who_answered, why_answerers_differ
 from bot.alerts.summary.builder import distinct_titles
 from bot.context import Clinic
 from bot.records.surveys import Survey
 from flows.assessing import scale_readings
+from flows.conversation import Conversation
 from scoring.change import why_not_comparable
 from scoring.readings import ScaleReading
 from scoring.results import Result
@@ -21,6 +23,8 @@ class Point:
     result: Result
     # Why it cannot be compared with the point before.
     caveat: str | None
+    # None if the patient did.
+    who_answered: str | None = None
 
 
 @dataclass
@@ -47,13 +51,14 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
     """Of those that have ended. Those now past their threshold come first, then the newest."""
     trends: dict[tuple[str, str, str], Trend] = {}
     sources: dict[str, str] = {}
+    last_asked: dict[tuple[str, str, str], Conversation] = {}
     ended = [
-        (survey.ended_at, result)
+        (survey.ended_at, survey.conversation, result)
         for survey in surveys
         if survey.ended_at
         for result in survey.results
     ]
-    for at, result in sorted(ended, key=lambda pair: pair[0]):
+    for at, conversation, result in sorted(ended, key=lambda one: one[0]):
         questionnaire = clinic.library.version(result.questionnaire, result.version)
         sources[questionnaire.id] = questionnaire.title
         for reading in scale_readings(questionnaire, result):
@@ -61,8 +66,12 @@ def trends_of(clinic: Clinic, surveys: Iterable[Survey]) -> list[Trend]:
                 continue
             name = (result.questionnaire, reading.scale.id, (result.subject or "").casefold())
             trend = trends.setdefault(name, Trend())
-            caveat = why_not_comparable(trend.latest.result, result) if trend.points else None
-            trend.points.append(Point(at, reading.score, reading, result, caveat))
+            caveat = None
+            if trend.points:
+                caveat = why_answerers_differ(last_asked[name], conversation)
+                caveat = caveat or why_not_comparable(trend.latest.result, result)
+            last_asked[name], who = conversation, who_answered(conversation)
+            trend.points.append(Point(at, reading.score, reading, result, caveat, who))
     names = [
         (last.reading.scale.title, sources[last.result.questionnaire], last.reading.scale.id)
         for last in (trend.latest for trend in trends.values())
