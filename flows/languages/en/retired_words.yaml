@@ -35,6 +35,9 @@ wrong_number_outside_questions:
   - ". [sorry] [my/our] (mom/mother/dad/father/wife/husband) [has/is/just/recently]
     (passed/died/deceased)"
 not_opt_out:
+  - "(stop/quit/cancel/discontinue/remove/hate/tired of/sick of/done with/no more)
+    [my/the/this/that/these/all/all these] (taking/using/smoking/drinking/pill*/medic*/meds/shots/
+    insulin/refill*/prescription*/appointment*/appt/visit)"
   - "(passed/passing) (out/by/a/an/the/her/his/my/it/gas/blood/some)"
   - "(battery/phone/car) (died/is dead)"
 wrong_number_if_brief:

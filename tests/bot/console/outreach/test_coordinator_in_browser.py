@@ -101,11 +101,15 @@ def test_from_a_campaign_and_a_roster_to_the_inbox(open_clinic_with, tabs):
 def test_the_forms_for_one_patient_a_list_and_a_questionnaire(clinic, tabs):
     page = tabs.open(clinic, "coordinator")
     page.goto("/console/patients/new")
-    for label, value in (("Patient id", "7"), ("First name", "Ana"), ("Mobile phone", JOE)):
+    for label, value in (
+        ("Patient id", "7"),
+        ("First name", "Ana"),
+        ("Mobile phone (optional)", JOE),
+    ):
         page.get_by_label(label).fill(value)
     press(page, "Add the patient")
     inspect(page, "patient-form")
-    page.get_by_label("Yes").check()
+    page.get_by_label("Yes, they agreed").check()
     press(page, "Add the patient")
     page.get_by_text("Added the patient.").wait_for()
     patient = page.url
