@@ -8,6 +8,7 @@ from bot.channels.protocol import IncomingText
 from bot.records import jobs
 from bot.records.lines import said_no
 from bot.records.messages import ASKING, Message
+from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.texting.authorship import who_wrote
 from bot.texting.death_reports import about_a_death, after_condolences
@@ -98,19 +99,19 @@ def _start_again(incoming: Incoming) -> Outcome:
         return []
     if change.line.opted_out or any(patient.opted_out_at for patient in change.patients):
         still_out = _whose_no_stands(change)
-        change.line.opt_in(change.now, still_out)
+        change.line.opt_in(change.now, (patient.id for patient in still_out))
         change.plan_soon()
-        if still_out:
+        if not all(patient.deceased for patient in still_out):
             flag_unread(change, incoming.heard, _START_OF_ANOTHER)
     return [] if change.channel.confirms_opt_in(incoming.text) else incoming.obey("opted_in")
 
 
-def _whose_no_stands(change: LineChange) -> list[str]:
+def _whose_no_stands(change: LineChange) -> list[Patient]:
     """Returns those who said no themselves, if this phone's START may be somebody else's."""
     living = [patient for patient in change.patients if not patient.deceased]
-    if len(living) == 1 and not living[0].caregiver:
-        return []
-    return [patient.id for patient in living if said_no(patient, change.line)]
+    writer = living[0] if len(living) == 1 and not living[0].caregiver else None
+    # The dead too, since a death may be undone.
+    return [p for p in change.patients if p is not writer and said_no(p, change.line)]
 
 
 def _from_silenced_phone(incoming: Incoming) -> Outcome:
