@@ -283,7 +283,9 @@ class _Turn:
 
 def _told(line: Line, heard: Message) -> list[Reminder]:
     """Returns the coming visits that the phone knew of when it sent a text."""
-    standing = (r for r in line.reminders if r.stands)
+    # A text that waits for another try has told nobody anything.
+    unsent = [message for message in line.messages if message.status == "pending"]
+    standing = (r for r in line.reminders if r.stands and not any(map(r.is_told_in, unsent)))
     return [r for r in standing if r.sent_at and r.sent_at <= heard.at < r.starts_at]
 
 
