@@ -13,7 +13,7 @@ from tests.whole_clinic.checks.rules import Broken
 from tests.whole_clinic.walk import as_code, cut_down, new_walk
 
 FIRST_SEED = int(os.environ.get("PREVISIT_WALK_SEED", 1))
-WALKS = int(os.environ.get("PREVISIT_WALKS", 14))
+WALKS = int(os.environ.get("PREVISIT_WALKS", 16))
 STEPS = int(os.environ.get("PREVISIT_WALK_STEPS", 150))
 SHRINK = os.environ.get("PREVISIT_WALK_SHRINK") == "1"
 
@@ -28,7 +28,6 @@ MUST_HAPPEN = (
     "questionnaires changed after the invitation",
     "nudge",
     "reminder",
-    "reply to a reminder",
     "text from staff",
     "completion",
     "unverified",
@@ -39,6 +38,61 @@ MUST_HAPPEN = (
     "danger",
     "unread sentence",
     "opt-out",
+    # Who a patient is, and who reads their texts.
+    "patient with no phone",
+    "text to a caregiver",
+    "caregiver who has not agreed",
+    "caregiver changed",
+    "caregiver removed",
+    "text to a parent",
+    "text with a preferred name",
+    "answer from somebody else",
+    "merge",
+    "merge that brings a no or a death",
+    "danger from a shared phone",
+    "danger from a former number",
+    # A no.
+    "no given to staff",
+    "no lifted by staff",
+    "stop that follows a patient",
+    "stop from a former number",
+    "stop in doubt",
+    "stop was theirs",
+    "stop was not theirs",
+    "START lifts a no",
+    "START on a shared phone",
+    # A death.
+    "death by staff",
+    "death by api",
+    "death by roster",
+    "death by text",
+    "death in doubt",
+    "death was theirs",
+    "death was not theirs",
+    "relative's death",
+    "death undone",
+    # Invariant 11, and those who must still get their texts.
+    "stale roster after a correction",
+    "stale roster after a death",
+    "stale roster after a no",
+    "stale API call after a correction",
+    "stale API call after a death",
+    "stale API call after a no",
+    "text to the family of one who died",
+    "text to the family of one who said no",
+    "text after a doubt was settled",
+    # Reminders.
+    "reminder of several visits",
+    "reminder on the clinic's clock",
+    "reminder on the patient's clock",
+    "C to a reminder",
+    "R to a reminder",
+    "yes to a reminder",
+    "Please cancel my appointment to a reminder",
+    "reply for both visits",
+    "change of mind",
+    "told of a move",
+    "told of a cancellation",
 )
 
 

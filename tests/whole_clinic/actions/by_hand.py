@@ -40,7 +40,7 @@ class ByHand:
         survey.ended = "cancelled"
         self.call("POST", f"surveys/{survey.id}/cancel")
 
-    @action(1.5, patient=a_patient)
+    @action(2, patient=a_patient)
     def write_to_patient(self, patient):
         model, reader = self.model, self.patient(patient)
         only_if(model.may_text(reader))

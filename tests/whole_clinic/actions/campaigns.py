@@ -72,7 +72,7 @@ class Campaigns:
         self.call("PUT", path, _campaign_body(ended) | {"status": status}, expect=409)
         require(self.call("GET", path)["status"] == "ended", "an ended campaign stays so")
 
-    @action(3, campaign=a_campaign, questionnaires=some_questionnaires)
+    @action(5, campaign=a_campaign, questionnaires=some_questionnaires)
     def change_questionnaires(self, campaign, questionnaires):
         edited = self.campaign(campaign)
         only_if(edited.questionnaires != questionnaires and edited.patients != [])

@@ -29,7 +29,7 @@ class Time:
     def wait_a_little(self, minutes):
         self.wait(minutes / 60)
 
-    @action(14, hours=one_of(2, 4.5, 4.5, 7, 11, 11, 16, 24, 50))
+    @action(22, hours=one_of(2, 4.5, 4.5, 7, 11, 11, 16, 24, 50))
     def wait(self, hours):
         self.work()
         self.liveness = Liveness(self.model, self.seen)

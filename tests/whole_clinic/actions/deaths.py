@@ -15,7 +15,7 @@ from tests.whole_clinic.model.terms import STILL_WRITING
 
 
 class Deaths:
-    @action(2, patient=a_patient, source=one_of("staff", "api", "roster"))
+    @action(1.5, patient=a_patient, source=one_of("staff", "api", "roster"))
     def die(self, patient, source):
         died = self.patient(patient)
         only_if(not died.dead)
@@ -39,13 +39,13 @@ class Deaths:
         self.model.hear(died, "text", {"dead": True})
         self._let_news_arrive("death by text")
 
-    @action(1, phone=a_phone_in_use)
+    @action(0.8, phone=a_phone_in_use)
     def text_of_spouses_death(self, phone):
         adults = [patient for patient in self.model.living_on(phone) if not patient.is_child]
         self._text_of_death(phone, "My wife passed away", in_doubt=only_if(adults))
         self._let_news_arrive("death in doubt")
 
-    @action(1, phone=a_phone_in_use)
+    @action(0.6, phone=a_phone_in_use)
     def text_of_relatives_death(self, phone):
         living = only_if(self.model.living_on(phone))
         # A caregiver's father may well be the patient.
@@ -53,7 +53,7 @@ class Deaths:
         self._text_of_death(phone, "Can't make it, my father passed away", in_doubt)
         self._let_news_arrive("relative's death")
 
-    @action(6, patient=a_patient_who(lambda p: p.death_in_doubt), theirs=one_of(True, False, False))
+    @action(8, patient=a_patient_who(lambda p: p.death_in_doubt), theirs=one_of(True, False, False))
     def say_whose_death(self, patient, theirs):
         only_if(self.patient(patient).death_in_doubt)
         if theirs:
@@ -64,7 +64,7 @@ class Deaths:
             self.safety.look_at_patients()
         self.seen["death was theirs" if theirs else "death was not theirs"] += 1
 
-    @action(2.5, patient=a_patient_who(lambda p: p.dead))
+    @action(4, patient=a_patient_who(lambda p: p.dead))
     def undo_death(self, patient):
         only_if(self.patient(patient).dead)
         self.model.undo_death(self.patient(patient))

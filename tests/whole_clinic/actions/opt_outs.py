@@ -31,7 +31,7 @@ def _who_gave_their_year(model):
 
 
 class OptOuts:
-    @action(2, phone=a_known_phone, words=one_of("STOP", "please stop texting me"))
+    @action(1.5, phone=a_known_phone, words=one_of("STOP", "please stop texting me"))
     def opt_out(self, phone, words):
         model, state = self.model, self.model.phones[phone]
         confirms = words != "STOP" and not state.stopped
@@ -49,7 +49,7 @@ class OptOuts:
             self._follow_stop(former, bound)
         self.safety.look_at_patients()
 
-    @action(3, patient=among(_on_stopped_phones), phone=a_phone, source=a_source)
+    @action(8, patient=among(_on_stopped_phones), phone=a_phone, source=a_source)
     def leave_stopped_phone(self, patient, phone, source):
         mover = self.patient(patient)
         only_if(self.model.phones[mover.phone].stopped and mover.phone != phone)
@@ -61,7 +61,9 @@ class OptOuts:
         if not had_said_no:
             self.seen["stop in doubt" if mover.no_in_doubt else "stop that follows a patient"] += 1
 
-    @action(1, patient=among(_who_gave_their_year), phone=a_phone, stops_first=one_of(True, False))
+    @action(
+        2.5, patient=among(_who_gave_their_year), phone=a_phone, stops_first=one_of(True, False)
+    )
     def stop_and_change_number(self, patient, phone, stops_first):
         mover = self.patient(patient)
         old = only_if(mover.phone)
@@ -86,14 +88,14 @@ class OptOuts:
             self.seen["START on a shared phone" if patient.said_no else "START lifts a no"] += 1
         self.safety.look_at_patients()
 
-    @action(1.5, patient=a_patient)
+    @action(1, patient=a_patient)
     def say_no_to_staff(self, patient):
         self.model.set_no(self.patient(patient), True)
         self.call("POST", f"patients/{patient}/opt-out")
         self.seen["no given to staff"] += 1
         self.safety.look_at_patients()
 
-    @action(2.5, patient=a_patient_who(lambda p: p.said_no))
+    @action(3, patient=a_patient_who(lambda p: p.said_no))
     def ask_staff_for_texts(self, patient):
         only_if(self.patient(patient).said_no)
         self.model.set_no(self.patient(patient), False)

@@ -44,21 +44,21 @@ class PatientRecords:
         added.in_api, added.numbers = added.details, {added.phone} - {None}
         self.enter(patient, "api")
 
-    @action(1.5, patient=a_patient, name=a_name, source=a_source)
+    @action(1, patient=a_patient, name=a_name, source=a_source)
     def rename(self, patient, name, source):
         self.enter(patient, source, first_name=self._take_name(name))
 
-    @action(1.5, patient=a_patient, name=sometimes(0.8, a_name), source=a_source)
+    @action(1, patient=a_patient, name=sometimes(0.8, a_name), source=a_source)
     def set_preferred_name(self, patient, name, source):
         only_if(self.patient(patient).preferred_name != name)
         self.enter(patient, source, preferred_name=name and self._take_name(name))
 
-    @action(3, patient=a_patient, born=one_of(*YEARS), source=a_source)
+    @action(2, patient=a_patient, born=one_of(*YEARS), source=a_source)
     def correct_birth_date(self, patient, born, source):
         only_if(self.patient(patient).born != born)
         self.enter(patient, source, born=born)
 
-    @action(2, patient=a_patient, phone=sometimes(0.85, a_phone), source=a_source)
+    @action(1.5, patient=a_patient, phone=sometimes(0.85, a_phone), source=a_source)
     def correct_phone(self, patient, phone, source):
         only_if(self.patient(patient).own_phone != phone)
         self.enter(patient, source, own_phone=phone)
@@ -68,7 +68,7 @@ class PatientRecords:
         self.correct_phone(patient, phone, source)
 
     @action(
-        3,
+        2.5,
         patient=a_patient,
         name=one_of(*CAREGIVERS),
         phone=a_phone,
@@ -92,7 +92,7 @@ class PatientRecords:
         self.enter(patient, source, caregiver=None)
         self.seen["caregiver removed"] += 1
 
-    @action(2, patient=a_patient, zone=one_of(*ZONES), source=a_source)
+    @action(1.5, patient=a_patient, zone=one_of(*ZONES), source=a_source)
     def correct_zone(self, patient, zone, source):
         only_if(self.patient(patient).zone != zone)
         self.enter(patient, source, zone=zone)
@@ -102,7 +102,7 @@ class PatientRecords:
         only_if(self.patient(patient).clinician != clinician)
         self.enter(patient, source, clinician=clinician)
 
-    @action(1.5, patient=a_patient, source=a_source)
+    @action(1, patient=a_patient, source=a_source)
     def withdraw_consent(self, patient, source):
         only_if(self.patient(patient).consent)
         self.enter(patient, source, consent=False)
@@ -112,7 +112,7 @@ class PatientRecords:
         only_if(not self.patient(patient).consent)
         self.enter(patient, source, consent=True)
 
-    @action(1.5, kept=a_patient, other=a_patient)
+    @action(1, kept=a_patient, other=a_patient)
     def merge(self, kept, other):
         model, stays, goes = self.model, self.patient(kept), self.patient(other)
         only_if(stays is not goes)

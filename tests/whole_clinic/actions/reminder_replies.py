@@ -1,8 +1,17 @@
 """Patients answer reminders, and change their minds."""
 
 import re
+from contextlib import suppress
 
-from tests.whole_clinic.actions.choices import action, among, one_of, only_if
+from tests.whole_clinic.actions.choices import (
+    NotNow,
+    a_setting,
+    action,
+    among,
+    new_id,
+    one_of,
+    only_if,
+)
 from tests.whole_clinic.checks.rules import require
 from tests.whole_clinic.model.terms import MINUTE
 
@@ -35,7 +44,28 @@ def _reminded_phones(fewest):
     return among(find)
 
 
+def _within_reach(model):
+    return [p.id for p in model.patients.values() if model.may_text(p) and p.in_window(model.now)]
+
+
 class ReminderReplies:
+    @action(
+        6,
+        visit=new_id("v"),
+        patient=among(_within_reach),
+        hours=one_of([5], [19], [22.5], [4, 5], [21, 22.5]),
+        setting=a_setting,
+        words=one_of(*_WISHES),
+    )
+    def book_late_and_answer(self, visit, patient, hours, setting, words):
+        """The reminder is due at once, and is answered before another text follows it."""
+        only_if(any(c.active and c.reminder_before for c in self.model.campaigns.values()))
+        for number, ahead in enumerate(hours):
+            self.book(f"{visit}-{number}", patient, ahead, None, setting)
+        self.work()
+        with suppress(NotNow):
+            self.answer_reminder(self.patient(patient).phone, words)
+
     # Heavy, since a reminder is open to a reply for few of a walk's steps.
     @action(16, phone=_reminded_phones(1), words=one_of(*_WISHES))
     def answer_reminder(self, phone, words):
@@ -50,17 +80,15 @@ class ReminderReplies:
         visits = {visit.id: visit for visit in only_if(_answerable(model, phone))}
         if words not in ("C", "R"):
             # Words may be about a survey or another visit, unless they follow the reminder.
-            last = self.clinic.received(phone)[-1]
-            only_if("C to confirm" in last and not model.open_on(phone))
-            only_if("For " not in last and "REPEAT" not in last)
-        self.work()
-        only_if(list(visits.values()) == _answerable(model, phone))
+            is_last = "Reply C to confirm" in self.clinic.received(phone)[-1]
+            only_if(is_last and not model.open_on(phone) and model.now > model.outage.end)
         before, reply = self._visit_replies(), self.say(phone, words)
         if codes := _CODE.findall(reply):
-            pick = ("BOTH" if len(codes) == 2 else "ALL") if every else codes[0]
-            reply = self.say(phone, pick if len(codes) > 1 else codes[0])
+            every, word = every and len(codes) > 1, "BOTH" if len(codes) == 2 else "ALL"
+            reply = self.say(phone, word if every else codes[0])
         if "any visit stays" in reply or "Which visit" in reply:
             self._check_task(wish, visits.values(), reply)
+            self.work()
             return
         self.work()
         after = self._visit_replies()
@@ -68,7 +96,7 @@ class ReminderReplies:
         meant = {visit for visit in visits if after[visit] == wish}
         rule = "a reply counts for visits that the phone was reminded of"
         require(meant and changed <= meant, rule, words, reply, before, after)
-        if every and len(codes) > 1:
+        if every and codes:
             require(len(meant) >= len(codes), "BOTH or ALL counts for each visit", codes, after)
             self.seen["reply for both visits"] += 1
         else:

@@ -24,13 +24,13 @@ _SENTENCES = ("what is this about", "mom fell twice this week", "please help me"
 
 
 class Replies:
-    @action(4, phone=an_asked_phone)
+    @action(5, phone=an_asked_phone)
     def give_year(self, phone):
         survey = only_if(self.model.open_on(phone))
         only_if(not survey.begun)
         self._begin(survey)
 
-    @action(3, phone=an_asked_phone, year=one_of(*YEARS), times=one_of(1, 2, 3))
+    @action(5, phone=an_asked_phone, year=one_of(*YEARS), times=one_of(1, 2, 3))
     def give_wrong_year(self, phone, year, times):
         survey = only_if(self.model.open_on(phone))
         only_if(not survey.begun and survey.patient.born != year)
@@ -70,7 +70,7 @@ class Replies:
         for answer in answers:
             self._answer(survey, int(answer))
 
-    @action(7, phone=an_asked_phone, answers=some_answers)
+    @action(10, phone=an_asked_phone, answers=some_answers)
     def finish_survey(self, phone, answers):
         survey = only_if(self.model.open_on(phone))
         if not survey.begun:
@@ -78,7 +78,7 @@ class Replies:
         for answer in islice(cycle(answers), len(survey.items)):
             self._answer(survey, int(answer))
 
-    @action(1.5, phone=an_asked_phone)
+    @action(4, phone=an_asked_phone)
     def answer_for_patient(self, phone):
         survey = only_if(self.model.open_on(phone))
         only_if(not survey.has_proxy)

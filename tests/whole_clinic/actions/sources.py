@@ -16,16 +16,16 @@ def _behind_in_api(model):
 
 
 class Sources:
-    @action(4, patient=among(_behind_in_api))
+    @action(2, patient=among(_behind_in_api))
     def repeat_api_call(self, patient):
         """A program that has not heard of later changes puts the patient again."""
         self.enter(patient, "api")
 
-    @action(2)
+    @action(1.5)
     def import_new_roster(self):
         self.import_roster_of_today()
 
-    @action(5)
+    @action(3)
     def import_roster_again(self):
         model = self.model
         only_if(model.roster)
@@ -58,6 +58,7 @@ class Sources:
 
     def _import(self):
         model = self.model
+        before = [patient.details for patient in model.roster]
         for patient, row in model.roster.items():
             if patient.id in model.patients:
                 model.hear(patient, "roster", {}, repeated=row)
@@ -66,6 +67,9 @@ class Sources:
             roster, _, problems = read_roster(write_roster(Path(folder) / "roster.csv", *rows))
             require(not problems, "a sound roster is read whole", problems)
             import_roster(self.clinic.clinic, roster, STAFF)
+        if before != [patient.details for patient in model.roster]:
+            # An import leaves it to the worker to end what is under way.
+            self.work()
         self.safety.look_at_patients()
 
     def _count_stale(self, source, patient, given, but=()):

@@ -9,6 +9,7 @@ from tests.whole_clinic.actions.choices import (
     among,
     hours_ahead,
     new_id,
+    one_of,
     only_if,
     sometimes,
 )
@@ -24,7 +25,7 @@ def _reminded(model):
 
 class Visits:
     @action(
-        8,
+        10,
         visit=new_id("v"),
         patient=a_patient,
         hours=hours_ahead,
@@ -37,7 +38,7 @@ class Visits:
         self.model.visits[visit] = booked
         self._save_visit(visit)
 
-    @action(3, visit=new_id("v"), first=a_visit, clinician=a_clinician, setting=a_setting)
+    @action(4, visit=new_id("v"), first=a_visit, clinician=a_clinician, setting=a_setting)
     def book_second_that_day(self, visit, first, clinician, setting):
         earlier = self.visit(first)
         only_if(earlier.starts_at > self.model.now and earlier.clinician != clinician)
@@ -55,12 +56,14 @@ class Visits:
         self.visit(visit).setting = setting
         self._save_visit(visit)
 
-    @action(5, visit=among(_reminded), hours=sometimes(0.6, hours_ahead))
-    def move_or_cancel_reminded_visit(self, visit, hours):
+    @action(9, visit=among(_reminded), hours=sometimes(0.6, hours_ahead), waits=one_of(True, False))
+    def move_or_cancel_reminded_visit(self, visit, hours, waits):
         if hours:
             self.move_visit(visit, hours)
         else:
             self.cancel_visit(visit)
+        if waits:
+            self.wait_a_little(minutes=10)
 
     @action(3, visit=a_visit, clinician=sometimes(0.9, a_clinician))
     def hand_visit_to_clinician(self, visit, clinician):
