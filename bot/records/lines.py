@@ -92,6 +92,8 @@ class Reminder(BaseModel):
     before: "Reminder | None" = None
     # Since when the visit is no longer as told.
     outdated_at: datetime | None = None
+    # No text could tell of that in time, so staff were asked to.
+    left_to_staff: bool = False
     # The task that a wish to move or cancel it raised.
     task: str | None = None
 
@@ -462,7 +464,13 @@ class Line(Record):
     def rename_patient(self, old: str, new: str) -> None:
         """Gives the record that is kept in a merge all that names the other."""
         self.plan(old, [])
-        theirs: list[Waiting | Reminder | News] = [*self.waiting, *self.reminders, *self.news]
+        earlier = (reminder.before for reminder in self.reminders if reminder.before)
+        theirs: list[Waiting | Reminder | News] = [
+            *self.waiting,
+            *self.reminders,
+            *earlier,
+            *self.news,
+        ]
         for each in theirs:
             each.patient = new if each.patient == old else each.patient
         self.started = [(new if who == old else who, at) for who, at in self.started]
