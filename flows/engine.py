@@ -72,7 +72,9 @@ def form_is_locked(conversation: Conversation) -> bool:
 def _amend(conversation: Conversation, record: Amend) -> None:
     is_redated = conversation.birth_date != record.birth_date
     if conversation.status is Status.QUEUED or (is_redated and conversation.item is None):
-        conversation.proxy = conversation.answerer = record.proxy
+        # Whoever said that they answer for the patient still does.
+        volunteer = proxy if (proxy := conversation.proxy) and proxy.role == "volunteer" else None
+        conversation.proxy = conversation.answerer = volunteer or record.proxy
     if is_redated:
         # Their tries were judged against a wrong date.
         conversation.birth_date, conversation.wrong_years = record.birth_date, 0
