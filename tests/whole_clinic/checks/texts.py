@@ -82,6 +82,7 @@ class TextChecks:
             self._check_occasion(survey.occasion, record["questionnaires"])
         model.surveys[survey.id] = survey
         survey.texted_at = survey.active_at = model.now
+        survey.to_proxy = patient.has_proxy
         self.seen[f"{survey.campaign.kind} invitation" if survey.campaign else "by hand"] += 1
         self.seen["invitation to a shared phone"] += len(model.patients_on(phone)) > 1
 

@@ -101,6 +101,8 @@ class Model(Standing, Corrections, Merging):
     def change_birth_year(self, patient):
         for survey in self.surveys_of(patient):
             survey.wrong_years = 0
+            if not survey.begun:
+                survey.to_proxy = patient.has_proxy
             survey.may_repeat |= survey.ended == "unverified"
 
     def change_clinician(self, patient, clinician):

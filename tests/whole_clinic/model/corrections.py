@@ -21,8 +21,6 @@ class Corrections:
 
     def change(self, patient, source, details):
         changes = {k: v for k, v in details.items() if v != getattr(patient, k)}
-        if "born" in changes:
-            self.change_birth_year(patient)
         if "clinician" in changes:
             self.change_clinician(patient, changes["clinician"])
         if changes.get("dead"):
@@ -32,6 +30,8 @@ class Corrections:
         else:
             with self.changing(patient):
                 self._store(patient, source, changes)
+        if "born" in changes:
+            self.change_birth_year(patient)
 
     def _store(self, patient, source, changes):
         for detail, value in changes.items():

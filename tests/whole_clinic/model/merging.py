@@ -32,8 +32,7 @@ class Merging:
         kept.told = other.told | kept.told
 
     def _merge_work(self, kept, other):
-        if other.born != kept.born:
-            self.change_birth_year(other)
+        self.change(other, "staff", {"born": kept.born})
         self.change_clinician(other, kept.clinician)
         for visit in self.visits_of(other):
             visit.patient = kept

@@ -158,6 +158,8 @@ class Survey:
     out_of_view: bool = False
     # Somebody has said that they answer for the patient.
     has_volunteer: bool = False
+    # It was addressed to a caregiver or a parent, and goes on so while it stays on its phone.
+    to_proxy: bool = False
     answered_by_proxy: bool = False
     answers: dict = field(default_factory=dict)
 
@@ -187,7 +189,7 @@ class Survey:
 
     @property
     def has_proxy(self):
-        return self.has_volunteer or self.patient.has_proxy
+        return self.has_volunteer or self.to_proxy
 
     @property
     def covered(self):
