@@ -57,7 +57,8 @@ def withdraw_patient(change: LineChange, patient_id: str, reason: Reason) -> Non
     for survey in surveys_of(change):
         if survey.patient != patient_id:
             continue
-        if survey.invited_at is None or reason is Reason.OTHER_PHONE:
+        is_refused = reason is not Reason.ERASED and invitation_is_unsent(change, survey)
+        if survey.invited_at is None or is_refused or reason is Reason.OTHER_PHONE:
             replace_survey(change, survey)
         advance(change, survey, Close(Status.OPTED_OUT if opted_out else Status.CANCELLED))
         if reason is Reason.ERASED:
