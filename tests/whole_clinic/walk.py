@@ -31,7 +31,7 @@ from tests.whole_clinic.actions.visits import Visits
 from tests.whole_clinic.checks.rules import Broken, require
 from tests.whole_clinic.checks.safety import Safety
 from tests.whole_clinic.model.clinic import Model
-from tests.whole_clinic.model.terms import DAY
+from tests.whole_clinic.model.terms import DAY, HOUR
 
 _OPENING = (*["add_patient"] * 4, "start_previsit", "book", "book")
 _NEAR_THE_CLOCK_CHANGE = START + 30 * DAY
@@ -111,11 +111,13 @@ class Walk(
         """Texts from a phone. Returns our answer, which is empty if only Twilio gave one."""
         earlier = len(self.clinic.twilio.thread(phone))
         self.clinic.text(words, phone=phone)
-        self.model.phones[phone].heard_at = self.model.now
+        state, now = self.model.phones[phone], self.model.now
+        state.texts_in_a_row = 1 + (state.texts_in_a_row if now - state.heard_at <= HOUR else 0)
+        state.heard_at = now
         texts = self.clinic.twilio.thread(phone)[earlier:]
         reply = "".join(text.body for text in texts if text.direction == "outbound-reply")
         if reply:
-            self.model.phones[phone].last_text = None, self.model.now
+            state.last_text = None, now
         return reply
 
 

@@ -13,7 +13,7 @@ from tests.whole_clinic.actions.choices import (
     only_if,
 )
 from tests.whole_clinic.checks.rules import require
-from tests.whole_clinic.model.terms import MINUTE
+from tests.whole_clinic.model.terms import HOUR, MINUTE
 
 _WISHES = {
     "C": "confirmed",
@@ -78,6 +78,9 @@ class ReminderReplies:
     def _answer_reminder(self, phone, words, every):
         model, wish = self.model, _WISHES[words]
         visits = {visit.id: visit for visit in only_if(_answerable(model, phone))}
+        state = model.phones[phone]
+        # With more, the phone would be taken for a robot.
+        only_if(state.texts_in_a_row <= 3 or model.now - state.heard_at > HOUR)
         if words not in ("C", "R"):
             # Words may be about a survey or another visit, unless they follow the reminder.
             is_last = "Reply C to confirm" in self.clinic.received(phone)[-1]

@@ -165,6 +165,7 @@ class Replies:
         if reply is None:
             return
         survey.answers[survey.items[len(survey.answers)]] = answer
+        self.model.phones[survey.phone].texts_in_a_row = 0
         survey.answered_by_proxy |= survey.has_proxy
         self.seen["answer from somebody else"] += survey.has_volunteer
         if len(survey.answers) < len(survey.items):
