@@ -87,7 +87,8 @@ def _is_news_from_api(patient, detail, value):
         return True
     held = [*patient.earlier[detail], getattr(patient, detail)]
     if detail == "caregiver" and value:
-        return all(value.phone != caregiver.phone for caregiver in held if caregiver)
+        # A caregiver is known by either.
+        return all(value.phone != c.phone and value.name != c.name for c in held if c)
     return value not in held
 
 
