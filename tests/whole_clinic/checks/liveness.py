@@ -63,8 +63,11 @@ class Liveness:
         ]
 
     def _excuse_all_that_is_due(self, at):
-        for visit in list(self._reminders(at)):
-            visit.settled.add(visit.booking)
+        for due in list(self._reminders(at)):
+            # The text that is lost was for the whole day.
+            for visit in self.model.visits_of(due.patient):
+                if visit.day == due.day:
+                    visit.settled.add(visit.booking)
         for patient, visit in self._changes(at):
             patient.told[visit].excused = True
         for text in self.model.staff_texts.values():
