@@ -40,7 +40,7 @@ class ByHand:
         survey.ended = "cancelled"
         self.call("POST", f"surveys/{survey.id}/cancel")
 
-    @action(1.5, patient=a_patient)
+    @action(2, patient=a_patient)
     def write_to_patient(self, patient):
         model, reader = self.model, self.patient(patient)
         only_if(model.may_text(reader))
@@ -49,5 +49,5 @@ class ByHand:
         model.phones[reader.phone].texted_by_staff = True
         # Only the console can do this.
         patients = console(self.clinic, "coordinator").get("/console/patients")
-        form = patients.follow(f"{reader.name} Zielinski").follow("Send a text")
+        form = patients.follow(f"{reader.first_name} Zielinski").follow("Send a text")
         form.submit("Send the text", body=body)
