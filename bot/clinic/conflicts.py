@@ -23,7 +23,8 @@ FIELD_WORDS = {
 }
 # A change by hand or by a program holds against the sources that may not have heard of it.
 _HOLDS_AGAINST: dict[Via, list[Via]] = {"staff": ["api", "roster", "ehr"], "api": ["roster", "ehr"]}
-_MOST_REPLACED = 8
+# A caregiver takes three marks.
+_MOST_REPLACED = 36
 # A PUT that leaves one of these out empties it, which is no correction.
 _EMPTIED_IF_ABSENT = ("birth_date", "timezone", "clinician", "medications")
 # How the source begins where a roster leaves a patient without consent, yet states no refusal.
@@ -163,9 +164,12 @@ def _origin_of_change(before: Patient, field: str, value: Any, origin: Origin) -
         no = consent_origin(before)
         is_a_files = no and no.via == "roster" and _says_so(no)
         against = ["roster"] if is_a_files else []
-    return origin.model_copy(
-        update={"replaced": replaced_marks(before, field), "holds_against": against}
-    )
+    holds: dict[str, Any] = {"replaced": replaced_marks(before, field), "holds_against": against}
+    if last := before.origins.get(field):
+        left = last.replaced if last.via == "api" else last.left_by_api
+        current = mark_of(getattr(before, field))
+        holds["left_by_api"] = [mark for mark in left if mark != current]
+    return origin.model_copy(update=holds)
 
 
 def replaced_marks(before: Patient, field: str) -> list[str]:

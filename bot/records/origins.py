@@ -18,10 +18,14 @@ class Origin(BaseModel):
     # For a correction: marks of the values that it replaced, and the feeds that still give those.
     replaced: list[str] = Field(default_factory=list)
     holds_against: list[Via] = Field(default_factory=list)
+    # Those of them that the API had itself replaced, so that they are news if it gives them again.
+    left_by_api: list[str] = Field(default_factory=list)
 
     def outweighs(self, value: object, via: Via) -> bool:
         """Tells whether this feed only repeats what was corrected."""
-        return via in self.holds_against and mark_of(value) in self.replaced
+        mark = mark_of(value)
+        is_news = via == "api" and mark in self.left_by_api
+        return via in self.holds_against and mark in self.replaced and not is_news
 
 
 def mark_of(value: object) -> str:

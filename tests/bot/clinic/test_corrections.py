@@ -254,3 +254,14 @@ def test_a_death_holds_on_a_new_number(says):
     says.roster(phone="+12025550153")
     asked = says.clinic.request("POST", "surveys", {"patient": "p1", "questionnaires": ["meds"]})
     assert asked.status_code == 409
+
+
+def test_a_value_that_the_api_goes_back_to_is_news(says):
+    first, second, corrected = (f"+1202555017{n}" for n in range(3))
+    says.api(phone=first)
+    says.api(phone=second)
+    says.staff(phone=corrected)
+    says.api(phone=second)
+    assert says.rosa.phone == corrected
+    says.api(phone=first)
+    assert says.rosa.phone == first
