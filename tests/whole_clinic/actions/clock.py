@@ -14,19 +14,22 @@ class Time:
         self.runs += 1
         if self.liveness:
             self.liveness.catch_up()
-        if self.model.now >= self.model.outage.end:
-            self.clinic.twilio.faults.clear()
-        self.run_worker()
+        self.run_jobs()
         texts = self.safety.look(planned=self.liveness is not None)
         self.safety.look_at_rest()
         if self.liveness:
             self.liveness.after_work(texts)
 
+    def run_jobs(self):
+        if self.model.now >= self.model.outage.end:
+            self.clinic.twilio.faults.clear()
+        self.run_worker()
+
     @action(10, minutes=one_of(0.1, 1, 1, 10, 45))
     def wait_a_little(self, minutes):
         self.wait(minutes / 60)
 
-    @action(14, hours=one_of(2, 4.5, 4.5, 7, 11, 11, 16, 24, 50))
+    @action(22, hours=one_of(2, 4.5, 4.5, 7, 11, 11, 16, 24, 50))
     def wait(self, hours):
         self.work()
         self.liveness = Liveness(self.model, self.seen)
