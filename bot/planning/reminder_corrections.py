@@ -10,8 +10,8 @@ from bot.planning.visit_changes import (
     too_late_to_tell,
 )
 from bot.records import jobs
-from bot.records.lines import Reminder
 from bot.records.messages import Message
+from bot.records.reminders import Reminder
 from bot.texting.line_change import LineChange
 
 _NOT_ARRIVED = ("pending", "cancelled", "undelivered", "failed")

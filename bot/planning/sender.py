@@ -18,9 +18,10 @@ from bot.planning.plans import Step, plan
 from bot.planning.visit_texts import put_in_words, write_changes, write_queued, write_reminder
 from bot.records.appointments import Appointment
 from bot.records.campaigns import Campaign
-from bot.records.lines import PlannedText, Reminder, Waiting
+from bot.records.lines import PlannedText, Waiting
 from bot.records.messages import ASKING, Message
 from bot.records.patients import Patient
+from bot.records.reminders import Reminder
 from bot.records.surveys import Survey
 from bot.store.records import stamp
 from bot.texting.event_handlers import advance, close_overdue, expire

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 from bot.planning.patient_state import PatientState
 from bot.records.contact import objection, reach
-from bot.records.lines import Reminder
+from bot.records.reminders import Reminder
 from bot.records.send_times import TIME_TO_ANSWER, Span, send_time
 
 # Time to mend a slip, or to book the visit that takes a cancelled one's place.

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from bot.planning.patient_state import PatientState
 from bot.planning.plans import Step
 from bot.planning.visit_changes import changes_to_tell, is_outdated, reminders_of
-from bot.records.lines import Reminder
 from bot.records.messages import Message
+from bot.records.reminders import Reminder
 from bot.records.tasks import Task
 from bot.texting.line_change import LineChange
 from bot.texting.timetable import gap_between_texts

@@ -8,10 +8,11 @@ from zoneinfo import ZoneInfo
 
 from bot.base.settings import Settings
 from bot.records import jobs
-from bot.records.lines import Line, PlannedText, Reminder, Waiting
+from bot.records.lines import Line, PlannedText, Waiting
 from bot.records.messages import ASKING, AT_ANY_HOUR, Message
 from bot.records.profile import Profile
 from bot.records.reasons import Reason
+from bot.records.reminders import Reminder
 from bot.records.send_times import BEFORE_LAST_MINUTE, TIME_TO_ANSWER
 from bot.records.surveys import Survey
 from bot.store.jobs import JobKind

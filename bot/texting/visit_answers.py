@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from bot.records.appointments import VisitWish
-from bot.records.lines import Reminder
+from bot.records.reminders import Reminder
 from bot.texting.event_handlers import advance
 from bot.texting.line_change import LineChange
 from flows.events import Event, Say

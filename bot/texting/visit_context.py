@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from bot.records.contact import objection, reach
-from bot.records.lines import Line, Reminder
+from bot.records.lines import Line
 from bot.records.messages import Message
 from bot.records.reasons import Reason
+from bot.records.reminders import Reminder
 from bot.texting.line_change import LineChange
 
 _ASKING_FOR_A_LETTER = (

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from bot.records.appointments import VisitWish
-from bot.records.lines import Reminder
 from bot.records.messages import Message
+from bot.records.reminders import Reminder
 from bot.texting.event_handlers import flag_unread
 from bot.texting.line_change import LineChange
 from bot.texting.visit_answers import VisitAnswer

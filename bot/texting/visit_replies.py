@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from bot.context import Clinic
 from bot.records.appointments import Appointment
-from bot.records.lines import Line, Reminder
+from bot.records.lines import Line
 from bot.records.messages import Message
+from bot.records.reminders import Reminder
 from bot.texting.event_handlers import flag_unread
 from bot.texting.line_change import LineChange
 from bot.texting.visit_answers import VisitAnswer

@@ -5,9 +5,9 @@ from datetime import timedelta
 
 from bot.records import jobs
 from bot.records.appointments import Appointment, VisitWish
-from bot.records.lines import Reminder
 from bot.records.messages import Message
 from bot.records.patients import Patient
+from bot.records.reminders import Reminder
 from bot.records.tasks import Task, TaskKind
 from bot.store.records import stamp
 from bot.texting.line_change import LineChange

@@ -81,7 +81,6 @@ class Deaths:
         reply = self.say(phone, words)
         is_kind = not reply if state.stopped else "sorry for your loss" in reply
         require(is_kind, "word of a death gets sympathy, unless the phone is silenced", reply)
-        state.spoke_of_death = True
         if survey:
             survey.out_of_view = True
         for patient in in_doubt:

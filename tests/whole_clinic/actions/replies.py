@@ -137,7 +137,9 @@ class Replies:
         if survey.ended:
             return None
         reply = self.say(survey.phone, words)
-        if self.model.has_run_out(survey) and "have closed" in reply:
+        # After a text about a visit, the answer does not speak of the questions.
+        is_over = reply and ("have closed" in reply or "no one reads these texts" in reply)
+        if self.model.has_run_out(survey) and is_over:
             self.safety.look()
             return None
         survey.active_at, survey.overdue = self.model.now, False
@@ -151,10 +153,6 @@ class Replies:
         survey.begun, patient, phone = True, survey.patient, self.model.phones[survey.phone]
         check_question(survey, reply)
         phone.gave_year_of.add(patient)
-        if patient.death_in_doubt and phone.spoke_of_death and not survey.has_proxy:
-            self.model.settle_death(patient)
-            self.work()
-            self.safety.look_at_patients()
 
     def _answer(self, survey, answer):
         reply = self._reply_in(survey, answer)

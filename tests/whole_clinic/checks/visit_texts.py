@@ -66,6 +66,13 @@ class VisitTextChecks:
 
     def change(self, patient, body):
         lines = dict(_LINE.findall(body))
+        if "Now" in lines and not lines.keys() & {"Was", "Cancelled"}:
+            # The old time passed before a text could go, so the next reminder tells of the move.
+            moved = self._visits_in(lines["Now"], patient)
+            is_known = all(visit in patient.told for visit in moved)
+            require(is_known, "only a visit that was told of has changed", body)
+            self.reminder(patient, body)
+            return
         if found := _ONE_CANCELLED.search(body):
             lines["Cancelled"] = found[1]
         cancelled = self._outdated_in(lines.get("Cancelled", ""), patient)

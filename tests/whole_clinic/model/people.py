@@ -102,6 +102,5 @@ class Phone:
     # A survey sent by hand ends the quiet after danger.
     quiet_until: datetime = LONG_AGO
     texted_by_staff: bool = False
-    spoke_of_death: bool = False
     # Its texts since an hour of silence, or since an answer that moved a survey on.
     texts_in_a_row: int = 0
