@@ -23,8 +23,7 @@ FIELD_WORDS = {
 }
 # A change by hand or by a program holds against the sources that may not have heard of it.
 _HOLDS_AGAINST: dict[Via, list[Via]] = {"staff": ["api", "roster", "ehr"], "api": ["roster", "ehr"]}
-# A caregiver takes three marks.
-_MOST_REPLACED = 36
+_MOST_REPLACED = 12
 # A PUT that leaves one of these out empties it, which is no correction.
 _EMPTIED_IF_ABSENT = ("birth_date", "timezone", "clinician", "medications")
 # How the source begins where a roster leaves a patient without consent, yet states no refusal.
@@ -48,6 +47,8 @@ def conflicts_with(patient: Patient, given: Mapping[str, Any], via: Via) -> list
         if value == getattr(patient, field) or (via == "staff" and field != "deceased"):
             continue
         origin = consent_origin(patient) if field == "consent" else patient.origins.get(field)
+        if field == "caregiver" and value:
+            origin = patient.bar_on(value) or origin
         kept = _stands(patient, field, value, via)
         if kept or (origin and _overturns(origin, value, via)):
             told = origin or patient.consent_history[-1]
@@ -100,6 +101,8 @@ def lay_over(before: Patient, given: Mapping[str, Any], origin: Origin) -> Patie
         else:
             setattr(patient, field, value)
             patient.origins[field] = _origin_of_change(before, field, value, origin)
+            if (field, origin.via) == ("caregiver", "staff"):
+                patient.note_staffs_caregiver(before.caregiver, origin)
     return patient
 
 
@@ -111,7 +114,7 @@ def _stands(patient: Patient, field: str, value: Any, via: Via) -> bool:
     origin = patient.origins.get(field)
     if field == "consent" and told_staff_no(patient):
         return True
-    if field == "caregiver" and origin and value and _undoes_staff(patient, value, origin, via):
+    if field == "caregiver" and value and _is_barred(patient, value):
         return True
     return origin is not None and origin.outweighs(value, via)
 
@@ -125,14 +128,11 @@ def _overturns(ours: Origin, value: Any, via: Via) -> bool:
     return via in ours.holds_against
 
 
-def _undoes_staff(patient: Patient, given: Caregiver, origin: Origin, via: Via) -> bool:
+def _is_barred(patient: Patient, given: Caregiver) -> bool:
     """Tells whether it lifts a caregiver's no, or brings back one whom staff took off."""
     ours = patient.caregiver
-    if origin.via != "staff":
-        return False
-    if ours and ours.signs & given.signs:
-        return given.consent and not ours.consent
-    return any(origin.outweighs(sign, via) for sign in given.signs)
+    is_ours = bool(ours and ours.signs & given.signs)
+    return patient.bar_on(given) is not None and (given.consent or not is_ours)
 
 
 def told_staff_no(patient: Patient) -> bool:
@@ -175,8 +175,7 @@ def _origin_of_change(before: Patient, field: str, value: Any, origin: Origin) -
 def replaced_marks(before: Patient, field: str) -> list[str]:
     """Returns the marks of the values that a change to this field leaves behind."""
     last, value = before.origins.get(field), getattr(before, field)
-    values = [value, *(sorted(value.signs) if isinstance(value, Caregiver) else ())]
-    replaced = list(dict.fromkeys([*(last.replaced if last else ()), *map(mark_of, values)]))
+    replaced = list(dict.fromkeys([*(last.replaced if last else ()), mark_of(value)]))
     # The first is the one that a file is likeliest to repeat.
     del replaced[1:-_MOST_REPLACED]
     return replaced

@@ -7,7 +7,7 @@ from bot.context import Clinic
 from bot.records.contact import line_of
 from bot.records.lines import said_no
 from bot.records.origins import Origin, mark_of
-from bot.records.patients import Patient, PatientDetails
+from bot.records.patients import Caregiver, Patient, PatientDetails
 from bot.store.store import Store
 from bot.store.transaction import Transaction
 
@@ -25,9 +25,13 @@ def take_in(clinic: Clinic, transaction: Transaction, kept: Patient, other: Pati
     stated = [field for field in blanks if field not in ("consent", "deceased")]
     if has_refused(other) or ("consent" in blanks and not has_refused(kept)):
         stated.append("consent")
+    barred = other.barred | kept.barred
+    details = other.model_copy(update={"caregiver": caregiver_after(kept, other)})
+    stated = [*stated, "caregiver"]
     kept = put_patient(
-        clinic, transaction, kept.id, other, merging.source, via="staff", stated=stated
+        clinic, transaction, kept.id, details, merging.source, via="staff", stated=stated
     )
+    kept.barred = barred
     if has_refused(other):
         kept.origins["consent"] = merging
     _take_numbers(clinic.store, transaction, kept, other, merging)
@@ -40,6 +44,16 @@ def take_in(clinic: Clinic, transaction: Transaction, kept: Patient, other: Pati
     kept.ehr = kept.ehr or (None if other.closed_in_ehr else other.ehr)
     kept.merged_from = [*kept.merged_from, *other.merged_from, other.id]
     transaction.put(kept)
+
+
+def caregiver_after(kept: Patient, other: Patient) -> Caregiver | None:
+    """Returns the merged record's caregiver. Staff's word against one on either record stands."""
+    caregiver = kept.caregiver or other.caregiver
+    barring = [record for record in (kept, other) if caregiver and record.bar_on(caregiver)]
+    if caregiver is None or not barring:
+        return caregiver
+    is_on_file = all(r.caregiver and r.caregiver.signs & caregiver.signs for r in barring)
+    return caregiver.model_copy(update={"consent": False}) if is_on_file else None
 
 
 def pass_on(clinic: Clinic, transaction: Transaction, kept_id: str, other: Patient) -> None:

@@ -118,6 +118,8 @@ def _new_patient(
         patient.origins["consent"] = origin
     if patient.caregiver:
         patient.origins["caregiver"] = origin
+        if origin.via == "staff":
+            patient.note_staffs_caregiver(None, origin)
     take_back_opt_out(transaction, patient)
     if details.deceased:
         patient.mark_deceased(origin)

@@ -76,6 +76,8 @@ class Patient(PatientDetails, Record):
     retired: dict[str, Origin] = Field(default_factory=dict)
     # By field, its last change. One that never changed has none: see `origin_of`.
     origins: dict[str, Origin] = Field(default_factory=dict)
+    # By a mark of each of their `signs`, the caregivers whom staff took off or recorded a no for.
+    barred: dict[str, Origin] = Field(default_factory=dict)
     # Their own no, on any number. Only their own later START, or staff, can lift it.
     opted_out_at: datetime | None = None
     doubts: dict[Doubt, datetime] = Field(default_factory=dict)
@@ -141,6 +143,20 @@ class Patient(PatientDetails, Record):
         is_untold = field == "phone" and not self.retired.keys() >= set(self.former_phones)
         return None if is_untold else next(iter(self.consent_history), None)
 
+    def bar_on(self, caregiver: Caregiver) -> Origin | None:
+        """Returns staff's word that this person is to get none of their texts, if there is one."""
+        return next(filter(None, (self.barred.get(mark_of(s)) for s in caregiver.signs)), None)
+
+    def note_staffs_caregiver(self, before: Caregiver | None, origin: Origin) -> None:
+        """Bars a caregiver whom staff have just replaced or said no for, and clears a yes."""
+        now = self.caregiver
+        was_replaced = before and not (now and now.name == before.name)
+        barred = self.barred | dict.fromkeys(_marks(before if was_replaced else None), origin)
+        if now and now.consent:
+            self.barred = {mark: at for mark, at in barred.items() if mark not in _marks(now)}
+        else:
+            self.barred = barred | dict.fromkeys(_marks(now), origin)
+
     def note(self, change: ConsentEvent, source: str, now: datetime) -> None:
         entry = ConsentChange(change=change, at=now, source=source)
         self.consent_history = [*self.consent_history, entry]
@@ -183,6 +199,10 @@ class Patient(PatientDetails, Record):
         yield from (Listing("former_phone", (phone,)) for phone in self.former_phones)
         for word in name_words(f"{self.name} {self.preferred_name or ''}"):
             yield Listing("name", (word[:NAME_PREFIX_LETTERS], word))
+
+
+def _marks(caregiver: Caregiver | None) -> list[str]:
+    return [mark_of(sign) for sign in caregiver.signs] if caregiver else []
 
 
 def name_words(name: str) -> list[str]:

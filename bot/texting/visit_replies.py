@@ -197,8 +197,13 @@ class _Turn:
 
     def _awaits_an_answer(self) -> bool:
         """Tells whether a reminder is unanswered, and nothing since has asked for a yes or no."""
+        unanswered = [r.sent_at for r in self._placing.told if r.sent_at and not r.reply]
+        if survey := self._change.survey:
+            # The question that the reminder broke in on stays unsure, however often it is put.
+            opened_at = survey.conversation.opened_at if survey.conversation.item else None
+            return any(opened_at and opened_at <= sent_at for sent_at in unanswered)
         is_free = self._last is not None and self._last.purpose in ("notice", "help", "thanks")
-        return is_free and not self._change.survey and any(not r.reply for r in self._placing.told)
+        return is_free and bool(unanswered)
 
 
 def _read(change: LineChange, heard: Message, language: str) -> list[VisitReply]:

@@ -148,6 +148,7 @@ class _Reply:
 
     def replies(self) -> list[VisitReply]:
         tags, asked = self._tags, []
+        unread: set[bool] = set()
         for at in _places(tags, *_WISHES):
             start = max(tags.skip(at - 1, _BEFORE, -1), self._read_to - 1)
             if self._is_denied(start, at):
@@ -158,7 +159,10 @@ class _Reply:
                 asked.append(self._asked(start, at, end))
             else:
                 self._says_more = True
-        return self._merged([one for one in asked if one]) if all(asked) else []
+                unread.add(_WISHES[tags.kind(at)] == "confirmed")
+        replies = self._merged([one for one in asked if one]) if all(asked) else []
+        # "C no wait R": words that we passed over may say the opposite.
+        return replies if unread <= {one.wish == "confirmed" for one in replies} else []
 
     def _is_denied(self, start: int, at: int) -> bool:
         tags = self._tags

@@ -7,6 +7,7 @@ from flask import Response, request
 
 from bot.base.errors import Invalid, NotAllowed
 from bot.clinic.conflicts import FIELD_WORDS, has_refused
+from bot.clinic.merged_details import caregiver_after
 from bot.clinic.merging import merge_patients
 from bot.console.forms import Form
 from bot.console.outreach.options import clinician_options, language_name
@@ -101,6 +102,9 @@ def _rows(kept: Patient, other: Patient) -> Iterator[_Row]:
         differs, after = ours[field] != theirs[field], ours[field] or theirs[field]
         if field == "consent" and differs:
             after = "No consent" if has_refused(kept) or has_refused(other) else "Agreed"
+        elif field == "caregiver" and after:
+            merged = kept.model_copy(update={"caregiver": caregiver_after(kept, other)})
+            after = _as_text(merged)[field] or "None"
         if after:
             label = FIELD_WORDS.get(field, field).capitalize()
             yield _Row(label, ours[field], theirs[field], after, differs)

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from bot.console.forms import Form
 from bot.console.wording import phone
 from bot.records.fields import Name, Phone
-from bot.records.patients import Caregiver, Patient, PatientDetails
+from bot.records.patients import Caregiver, Patient, PatientDetails, name_words
 from flows.medicines import Medicine
 
 _PLAIN = ("first_name", "last_name", "preferred_name", "birth_date", "language", "timezone")
@@ -93,7 +93,7 @@ def _caregiver(form: Form, texts: dict[str, str], before: Patient | None) -> Car
             relationship=read.caregiver_relationship,
             consent=consent == "yes",
         )
-        is_another = all(form[f"was_{name}"] not in ("", texts[name]) for name in _WHO)
+        is_another = name_words(form["was_caregiver_name"])[:1] != name_words(caregiver.name)[:1]
         if is_another and consent == form["was_caregiver_consent"] == "yes" and not form["asked"]:
             form.errors["asked"] = "The yes was the last caregiver's. Tick this, or choose No."
         return caregiver

@@ -9,6 +9,7 @@ confirm: [agrees = confirm / confirmed / confirming / comfirm, keep]
 coming:
   - be there / see you then / see you there / see you / see u then / see u there / see ya then / see ya / c u then / c u there / I'm coming / I am coming / we're coming / we are coming / is coming / are coming / still coming
   - will attend / I'll attend / will come / I'll come / we'll come / will make it / I'll make it / I'll be in / I'll be coming / will be coming / be attending / I plan to come / count me in
+  - other = will bring her / I'll bring her / will bring him / I'll bring him
   - other = she's coming / he's coming / she's still coming / he's still coming
 can_come: [can come / can make it / can make / can attend / can still come / can still make it / able to come / able to make it]
 cannot_come:

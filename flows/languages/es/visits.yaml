@@ -1,11 +1,11 @@
 # Model-drafted, awaiting a clinic's review. flows/languages/en/visits.yaml explains each list.
 confirm: [agrees = confirmo / confirmar / confirmado / confirmada / confirmadas / confirma / confirmamos / confirme]
-coming: [ahí estaré / allí estaré / allá estaré / ay estaré / ahí estaremos / allí estaremos / estaré ahí / estaré allí / asistiré / asistiremos / voy a ir / vamos a ir / voy a asistir / iré / iremos / sí voy / nos vemos / ahí nos vemos / va a ir / irá / asistirá / va a asistir / ahí estará / allí estará / estará ahí / estará allí]
+coming: [sí va / ahí estaré / allí estaré / allá estaré / ay estaré / ahí estaremos / allí estaremos / estaré ahí / estaré allí / asistiré / asistiremos / voy a ir / vamos a ir / voy a asistir / iré / iremos / sí voy / nos vemos / ahí nos vemos / va a ir / irá / asistirá / va a asistir / ahí estará / allí estará / estará ahí / estará allí]
 can_come: [puedo ir / podré ir / puedo asistir / podemos ir / voy a poder ir / puede ir / podrá ir / puede asistir]
 cannot_come:
   - no puedo ir / no podré ir / no puedo asistir / no podré asistir / no voy a poder ir / no voy a poder asistir / no voy a poder / no voy a ir / no iré / no asistiré / no puedo llegar
   - no podemos ir / no podremos ir / no puede ir / no podrá ir / no va a poder ir / no puedo ese día / ese día no puedo
-  - no va a ir / no irá / no asistirá / no puede asistir / no podrá asistir / no va a poder asistir
+  - no va a ir / no irá / no asistirá / no puede asistir / no podrá asistir / no va a poder asistir / no voy
 reschedule: [reprogramar / reprogramo / reprogramarla / reprograme / reagendar / posponer]
 unneeded: [ya no necesito / ya no quiero]
 change: [cambiar / cambie / mover]
@@ -14,7 +14,7 @@ cancel: [cancelar / cancele / cancela / cancelen / cancelo / cancelarla / cancé
 "yes": [sí / sip / claro / claro que sí / sí señor / sí señora]
 "no": [no puedo / no señor / no señora]
 
-visit: [cita / citas / visita / visitas / consulta / turno / asistencia / la fecha / la hora]
+visit: [sita / cita / citas / visita / visitas / consulta / turno / asistencia / la fecha / la hora]
 every: [ambas / ambos / los dos / las dos / todas / todos]
 soon: [in 0 = hoy, in 1 = mañana, entonces / ese día]
 time:
@@ -63,7 +63,7 @@ someone:
   - kin = hijo / hija / niño / niña / esposo / esposa / marido / hermano / hermana / tío / tía / nieto / nieta
 
 i: [yo / estoy / tengo / nosotros / estamos]
-wants: [quiero / quisiera / necesito / tengo que / deseo / queremos / necesitamos / me gustaría / voy a / quiere / necesita / tiene que / prefiero, you = favor de / puede / pueden]
+wants: [kiero / quiero / quisiera / necesito / tengo que / deseo / queremos / necesitamos / me gustaría / voy a / quiere / necesita / tiene que / prefiero, you = favor de / puede / pueden]
 asks: [puedo / podría / podemos / se puede / hay]
 padding: [ya / siempre / al final / mejor / número / esta / esa / también / lo / primero Dios / si Dios quiere]
 courtesy: [por favor / porfavor / porfa / gracias / muchas gracias / hola / buenos días / buenas tardes / lo siento / perdón / disculpe / vale / bueno / está bien / lamentablemente]

@@ -290,6 +290,16 @@ def test_a_repeated_yes_is_neither_an_answer_nor_a_confirmation(clinic, language
     assert len(answers(clinic, survey)) == len(before) + 1
 
 
+def test_a_yes_after_other_words_is_still_no_answer(clinic):
+    clinic.add_patient()
+    survey = clinic.invite()
+    clinic.text("1958")
+    remind_of(clinic, "12:00")
+    clinic.wait(hours=1)
+    clinic.text("yes", "what does that mean", "yes")
+    assert not answers(clinic, survey)
+
+
 def test_a_yes_to_our_prompt_confirms(clinic):
     remind_of(clinic, "12:00")
     assert "reply C" in clinic.text("Ok")

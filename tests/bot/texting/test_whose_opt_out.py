@@ -2,6 +2,7 @@
 
 import pytest
 
+from bot.clinic.merging import merge_patients
 from bot.clinic.patient_status import lift_opt_out, record_opt_out
 from bot.clinic.registration import save_patient
 from bot.records.lines import Line
@@ -158,3 +159,17 @@ def test_no_feed_brings_back_a_caregiver_whom_staff_took_off(clinic, by_staff, c
     assert clinic.add_patient(caregiver=SUSAN | change)["caregiver"] == by_staff
     tom = SUSAN | {"name": "Tom Hale", "phone": "+12025550144"}
     assert clinic.add_patient(caregiver=tom)["caregiver"] == tom
+    assert clinic.add_patient(caregiver=SUSAN)["caregiver"] == tom
+    staff_set_caregiver(clinic, SUSAN)
+    moved = SUSAN | {"phone": NEW}
+    assert clinic.add_patient(caregiver=moved)["caregiver"] == moved
+
+
+@pytest.mark.parametrize(("kept", "other"), [("maria", "twin"), ("twin", "maria")])
+@pytest.mark.parametrize("by_staff", [None, SUSAN | {"consent": False}])
+def test_nor_does_a_merge(clinic, by_staff, kept, other):
+    clinic.add_patient(caregiver=SUSAN)
+    clinic.add_patient("twin", caregiver=SUSAN)
+    staff_set_caregiver(clinic, by_staff)
+    merge_patients(clinic.clinic, kept, other, "Ana")
+    assert clinic.add_patient(kept, caregiver=SUSAN)["caregiver"] == by_staff

@@ -54,7 +54,7 @@ def test_a_weekday_alone_is_the_coming_one():
         ("cancel_requested", "other", "Please cancel my mother's appointment | cancel her visit"),
         ("cancel_requested", "other", "cancele la cita de mi mamá | she needs to cancel"),
         ("reschedule", "kin", "My son can't make it | mi hija no puede ir"),
-        ("confirmed", None, "I'll be there with my mother | C, my daughter can't come"),
+        ("confirmed", None, "I'll be there with my mother"),
         ("reschedule", None, "Can't make it my mom is ill | no puedo ir, mi hijo está enfermo"),
     ],
 )
