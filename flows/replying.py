@@ -10,6 +10,7 @@ from flows.moves import Moves
 from flows.reading import Question, Screening
 from flows.reading.small_talk import (
     Reading,
+    adds_news,
     has_own_words,
     is_courtesy,
     is_farewell,
@@ -25,7 +26,11 @@ from scoring.conditions import Answer
 
 
 def screen(
-    text: str, conversation: Conversation, script: Script, names: Sequence[str] = ()
+    text: str,
+    conversation: Conversation,
+    script: Script,
+    names: Sequence[str] = (),
+    on_file: Sequence[str] = (),
 ) -> Screening:
     return script.reader.screen(
         text,
@@ -33,7 +38,13 @@ def screen(
         first_name=conversation.first_name,
         question=_open_question(conversation, script),
         names=names,
+        on_file=on_file,
     )
+
+
+def screen_as(name: str, text: str, conversation: Conversation, script: Script) -> Screening:
+    """Screens a text as if we had asked for `name`, and not for the patient."""
+    return screen(text, conversation.model_copy(update={"first_name": name}), script)
 
 
 def is_worth_reading(answer: Answer) -> bool:
@@ -71,6 +82,8 @@ def take_reply(moves: Moves, reply: Reply) -> None:
             _welcome(moves, reply)
             return
         reply, screening = replace(reply, text=text), screen(text, conversation, script)
+        if _is_news(moves, text, screening):
+            moves.leave_unread(with_numbers=True)
     if (screening.command or screening.switch_to) and says_more_than("request", text, name):
         moves.leave_unread(with_numbers=True)
     if not _obey(moves, screening):
@@ -79,6 +92,21 @@ def take_reply(moves: Moves, reply: Reply) -> None:
 
 def _says_something(text: str, name: str) -> bool:
     return any(map(str.isalnum, text)) and not is_courtesy(text, name)
+
+
+def _is_news(moves: Moves, rest: str, screening: Screening) -> bool:
+    """Tells whether the words beside an introduction are more than a year, option or command."""
+    conversation, script = moves.conversation, moves.script
+    name, question = conversation.first_name, _open_question(conversation, script)
+    if screening.command or screening.switch_to:
+        return adds_news("request", rest, name)
+    if question is None:
+        return adds_news("year" if conversation.birth_date else "request", rest, name)
+    language = open_item(conversation, script)[0].language_for(conversation.language)
+    is_option = (
+        question.kind != "text" and script.reader.answer(rest, question, language) is not None
+    )
+    return not is_option and any(map(str.isalpha, rest)) and has_own_words(rest)
 
 
 def _welcome(moves: Moves, reply: Reply) -> None:

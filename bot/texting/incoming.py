@@ -14,8 +14,9 @@ from flows.events import Event, Purpose, Say
 from flows.inputs import Reply
 from flows.phrasebook import first_that_fits
 from flows.reading import Screening
+from flows.reading.folding import words_of
 from flows.reading.small_talk import may_be_urgent, says_more_than
-from flows.replying import screen
+from flows.replying import screen, screen_as
 
 _REPLIES_EXPECTED_FOR = timedelta(days=7)
 _LOOKED_BACK = 16
@@ -161,18 +162,44 @@ def names_on(change: LineChange) -> list[str]:
     return [name for each in change.patients or change.former_patients for name in each.names]
 
 
+def _names_on_file(change: LineChange) -> list[str]:
+    return [*names_on(change), *(p.caregiver.name for p in change.patients if p.caregiver)]
+
+
+def _disowning_of_proxy(change: LineChange, body: str, language: str) -> Screening | None:
+    """Returns the wrong number in "I'm not Nina", if Nina is the caregiver whom we greet."""
+    survey, script = change.survey, change.script
+    proxies = (
+        [survey.conversation.proxy] if survey else [p.proxy(change.now) for p in change.patients]
+    )
+    for name in (word for one in proxies if one and one.name for word in words_of(one.name)[:1]):
+        if name not in words_of(body):
+            continue
+        if survey:
+            found = screen_as(name, body, survey.conversation, script)
+        else:
+            found = script.reader.screen(body, language=language, first_name=name)
+        if found.opt_out == "wrong_number":
+            return found
+    return None
+
+
 def _screen(change: LineChange, text: IncomingText, language: str) -> Screening:
     script = change.script
 
-    def screened(names: Sequence[str] = ()) -> Screening:
+    def screened(names: Sequence[str] = (), on_file: Sequence[str] = ()) -> Screening:
         if survey := change.survey:
-            return screen(text.body, survey.conversation, script, names)
+            return screen(text.body, survey.conversation, script, names, on_file)
         name = writers_name(change)
-        return script.reader.screen(text.body, language=language, first_name=name, names=names)
+        return script.reader.screen(
+            text.body, language=language, first_name=name, names=names, on_file=on_file
+        )
 
     screening = screened()
-    if screening.death:
-        screening = screened(names_on(change))
+    if screening.death or screening.answerer:
+        screening = screened(names_on(change), _names_on_file(change))
+    elif not (screening.opt_out or screening.automatic) and " " in text.body:
+        screening = _disowning_of_proxy(change, text.body, language) or screening
     if text.opt_out_type == "STOP" and screening.opt_out != "wrong_number":
         return replace(screening, opt_out="keyword")
     if text.opt_out_type == "START" and change.line.opted_out:

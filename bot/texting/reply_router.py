@@ -2,22 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import timedelta
 
 from bot.channels.protocol import IncomingText
-from bot.records import jobs
 from bot.records.lines import said_no
 from bot.records.messages import ASKING, Message
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
-from bot.texting.authorship import first_names, standing_of, who_wrote
+from bot.texting.authorship import who_wrote
 from bot.texting.death_reports import (
     about_a_death,
     after_condolences,
-    follows_a_death,
     while_in_doubt,
 )
-from bot.texting.event_handlers import act_on, advance, flag_unread, offer_again
+from bot.texting.event_handlers import act_on, advance, flag_unread
+from bot.texting.family_replies import (
+    about_the_last_survey,
+    from_another_patient,
+    from_family,
+    not_me_after_a_death,
+)
 from bot.texting.incoming import Incoming, Outcome, read_incoming, writers_name
 from bot.texting.line_change import LineChange
 from bot.texting.staff_replies import StaffReply
@@ -28,19 +32,14 @@ from bot.texting.visit_replies import (
     take_visit_reply,
     take_want_to_cancel,
 )
-from flows.conversation import Status
 from flows.events import Event, Say
-from flows.inputs import AnsweredFor, AskAgain, OutOfView
-from flows.reading import Answerer
-from flows.reading.cues import may_give_a_name
-from flows.reading.small_talk import is_farewell, may_be_urgent, says_more_than, try_at_year
+from flows.inputs import OutOfView
+from flows.reading.small_talk import is_farewell, may_be_urgent, says_more_than
 from flows.reading.visit_replies import asks_to_cancel_a_visit, tag_visits
 from flows.safety import safety_events
-from flows.speaking import Speaker
 
 # A provider reports a text as sent well before anyone has read it and replied.
 _CALLBACK_OVERDUE = timedelta(seconds=10)
-_AFTERTHOUGHT = timedelta(days=1)
 _START_OF_ANOTHER = (
     "START came from a phone that others use, so a patient's own no still stands. Ask who sent it."
 )
@@ -77,48 +76,6 @@ def _note_arrival(incoming: Incoming) -> Outcome:
         survey.delivered, survey.not_reached = True, False
         incoming.change.transaction.put(survey)
     return None
-
-
-def _not_me_after_a_death(incoming: Incoming) -> Outcome:
-    """Takes "not me" for word of who died, which staff must read."""
-    if not (incoming.screening.only_disowns and follows_a_death(incoming)):
-        return None
-    incoming.screening = incoming.screening.without_opt_out()
-    if incoming.screening.danger or incoming.change.line.opted_out:
-        return None
-    return incoming.keep_for_staff("condolence")
-
-
-def _from_family(incoming: Incoming) -> Outcome:
-    """Finds no wrong number in one who belongs on this phone, and notes that they are a proxy."""
-    change, survey, screening = incoming.change, incoming.survey, incoming.screening
-    body, disowns = incoming.text.body, screening.only_disowns
-    is_plain = not (screening.opt_out or screening.answerer or screening.automatic)
-    if not (disowns or (survey and is_plain and may_give_a_name(body))):
-        return None
-    if not disowns and len(change.patients) < 2:
-        return None
-    # Imported here, so that an idle process does not hold it.
-    from flows.reading.own_names import own_names
-
-    said = own_names(body, first_names(change.patients))
-    asked = survey.patient if survey else None
-    standing = standing_of(said.claimed, said.disowned, change.patients, asked, change.now)
-    if standing == "stranger" or not (disowns or standing == "other_patient"):
-        return None
-    incoming.screening = screening.without_opt_out()
-    if disowns and standing != "proxy":
-        flag_unread(change, incoming.heard)
-    if survey is None or standing == "patient":
-        return None
-    answerer = Answerer(rest=said.rest)
-    is_held = screening.danger or screening.death or survey.conversation.paused
-    if is_held or not (disowns and standing == "other_patient"):
-        incoming.screening = replace(incoming.screening, answerer=answerer)
-        return None
-    leads = Speaker(survey.conversation, change.script).wordings("other_patient")
-    advance(change, survey, AnsweredFor(answerer))
-    return advance(change, survey, AskAgain(leads, may_be_urgent(said.rest)))
 
 
 def _cancel_that_keeps_texts(incoming: Incoming) -> Outcome:
@@ -217,34 +174,6 @@ def _about_a_visit(incoming: Incoming) -> Outcome:
     return take_visit_reply(incoming.change, incoming.heard, incoming.language)
 
 
-def _from_another_patient(incoming: Incoming) -> Outcome:
-    """Takes the birth year of somebody else on the phone, who missed their own survey."""
-    change, survey = incoming.change, incoming.survey
-    if survey is None or survey.status is not Status.INVITED or survey.conversation.paused:
-        return None
-    answerer = incoming.screening.answerer
-    tried = try_at_year(
-        answerer.rest if answerer else incoming.text.body, survey.conversation.first_name
-    )
-
-    def verdict(born: date | None) -> str | None:
-        reader = change.script.reader
-        return reader.birth_year(tried, born, incoming.language) if born and tried else None
-
-    if verdict(survey.conversation.birth_date) != "wrong":
-        return None
-    others = [p for p in change.patients if p.id != survey.patient]
-    others = [p for p in others if verdict(p.birth_date) == "right"]
-    if not others:
-        return None
-    for patient in others:
-        offer_again(change, patient.id)
-    incoming.heard.patient, incoming.heard.survey = None, None
-    flag_unread(change, incoming.heard)
-    leads = Speaker(survey.conversation, change.script).wordings("other_patient")
-    return advance(change, survey, AskAgain(leads, may_be_urgent(incoming.text.body)))
-
-
 def _for_the_survey(incoming: Incoming) -> Outcome:
     survey = incoming.survey
     if survey is None:
@@ -252,26 +181,6 @@ def _for_the_survey(incoming: Incoming) -> Outcome:
     if _question_was_lost(incoming, survey):
         advance(incoming.change, survey, OutOfView())
     return incoming.give_to(survey)
-
-
-def _about_the_last_survey(incoming: Incoming) -> Outcome:
-    """Marks a survey that has just ended, if somebody says that they answered for the patient."""
-    change, answerer = incoming.change, incoming.screening.answerer
-    last = incoming.last_started() if answerer and not answerer.is_patient else None
-    if not (answerer and last and last.survey and last.purpose == "thanks"):
-        return None
-    survey = change.transaction.get(Survey, last.survey)
-    if survey is None or not survey.has_answers or change.now - last.at > _AFTERTHOUGHT:
-        return None
-    advance(change, survey, AnsweredFor(answerer))
-    if survey.reported and change.settings.fhir_url:
-        # The chart has it as the patient's own word, and gets a second note.
-        change.transaction.schedule(jobs.PUSH_RESULT, survey, change.now)
-    incoming.heard.patient, incoming.heard.survey = survey.patient, survey.id
-    if may_be_urgent(answerer.rest):
-        return incoming.leave_unread("noted_proxy")
-    flag_unread(change, incoming.heard)
-    return incoming.say("noted_proxy")
 
 
 def _language_or_help(incoming: Incoming) -> Outcome:
@@ -341,8 +250,8 @@ def _question_was_lost(incoming: Incoming, survey: Survey) -> bool:
 _ROUTES: tuple[Callable[[Incoming], Outcome], ...] = (
     _from_clinician,
     _note_arrival,
-    _not_me_after_a_death,
-    _from_family,
+    not_me_after_a_death,
+    from_family,
     about_a_death,
     _cancel_that_keeps_texts,
     _stop_or_danger,
@@ -353,8 +262,8 @@ _ROUTES: tuple[Callable[[Incoming], Outcome], ...] = (
     _to_a_member_of_staff,
     _about_a_visit,
     while_in_doubt,
-    _from_another_patient,
+    from_another_patient,
     _for_the_survey,
-    _about_the_last_survey,
+    about_the_last_survey,
     _language_or_help,
 )

@@ -90,7 +90,9 @@ class _Turn:
             if self._press.typed and not self._pressed_before():
                 flag_unread(self._change, self._keep_words())
             return Outcome(emergency=self._sympathy())
-        if not (self._heard or self._holds_a_sentence()):
+        # Anyone with the link can type here, so a person decides whether the texts stop.
+        asks_to_stop = screening and screening.opt_out and self._press.place == IDENTITY
+        if not (self._heard or asks_to_stop or self._holds_a_sentence()):
             return self._obey()
         self._heard = self._pressed_before()
         if self._heard is None:

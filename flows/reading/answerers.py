@@ -1,10 +1,12 @@
 """Finds word that somebody writes for the patient, or that the patient writes again."""
 
+from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from flows.reading.findings import Answerer
-from flows.reading.people import RELATIVES, disowned_at, is_surely_a_name, tag_people
+from flows.reading.folding import words_of
+from flows.reading.people import RELATIVES, disowned_at, is_surely_a_name, may_be_news, tag_people
 from flows.reading.tagging import MARKS, Tags
 
 _NAMES = ("name", "first_name", "word")
@@ -21,6 +23,8 @@ _WRITER_FOR = {
 _LOOSE_MARKS = " \t\r\n,.;:!-–—()"
 _THE = ("the", "el", "la")
 _PRONOUNS = ("el", "that", "thats")
+_I_AM = ("im", "i am", "soy", "yo soy")
+_FIRST_PERSON = ("i", "im", "ive", "ill", "id", "yo", "me", "estoy", "puedo", "tengo", "necesito")
 _LONGEST_NAME = 2
 
 
@@ -35,8 +39,9 @@ class _Part(NamedTuple):
 class Introduction:
     """What a reply says of who wrote it."""
 
-    def __init__(self, text: str, first_name: str | None) -> None:
+    def __init__(self, text: str, first_name: str | None, on_file: Sequence[str] = ()) -> None:
         self._text, self._first_name = text, first_name
+        self._on_file = words_of(" ".join(on_file))
         self._tags: Tags = tag_people(text, [first_name] if first_name else [])
 
     @property
@@ -50,7 +55,7 @@ class Introduction:
         proxies = [part for read in readings for part in map(read, places) if part]
         relatives = [*filter(None, map(self._relative, places))]
         # After "I look after my mom", "I am her caregiver" is the patient's own news.
-        relatives = [one for one in relatives if proxies or not self._follows_own_kin(one)]
+        relatives = [one for one in relatives if proxies or not self._is_own_news(one)]
         if parts := [*relatives, *proxies]:
             asides = filter(None, map(self._aside, places))
             relationship = next(filter(None, (part.relationship for part in parts)), None)
@@ -63,10 +68,26 @@ class Introduction:
         said = self._tags[parts[0].start : parts[0].end]
         return next((tag.language for tag in reversed(said) if tag.language), "en")
 
+    def _is_own_news(self, part: _Part) -> bool:
+        if any(tag.kind == "name" for tag in self._tags[part.start : part.end]):
+            return False
+        return self._follows_own_kin(part) or self._runs_on(part)
+
+    def _runs_on(self, part: _Part) -> bool:
+        """Tells "I'm his caregiver so I can't leave the house"."""
+        tags = self._tags
+        joint = tags.skip(part.end, ("comma",))
+        if tags.kind(joint) not in ("link", "since") or self._disowns_patient():
+            return False
+        words = (word for word in words_of(self._text[tags[joint].end :]) if word != "no")
+        if next(words, "") not in _FIRST_PERSON:
+            return False
+        # "This is her son and I think she fell" is about the patient.
+        of_another = any(tag.kind in ("she", "their", "name") for tag in tags[joint:])
+        return tags[part.start].value in _I_AM or not of_another
+
     def _follows_own_kin(self, part: _Part) -> bool:
         tags = self._tags
-        if any(tag.kind == "name" for tag in tags[part.start : part.end]):
-            return False
         return any(
             tags.kind(at) == "my" and tags.kind(at + 1) in RELATIVES and not self._aside(at)
             for at in range(part.start)
@@ -124,6 +145,8 @@ class Introduction:
             if tags.kind(end) in ("who", "thing") or tags[end].value in ("that", "que"):
                 return None
             is_signed = tags.kind(end) == "here" and kin == 1 and tags.kind(end + 1) in MARKS
+            # "Nina here" is no child, if the caregiver is Nina.
+            is_signed &= words_of(self._text)[0] not in self._on_file
             # "Not Maria. Her daughter."
             is_corrected = tags.kind(1) == "not" and tags.kind(self._past_name(end)) in MARKS
             is_said = is_introduced or is_here or is_corrected
@@ -245,6 +268,7 @@ class Introduction:
         tags = self._tags
         taken = {at for part in parts for at in range(part.start, part.end)}
         opening = min(taken)
+        taken -= {at for at in taken if may_be_news(self._text, tags, at, self._on_file)}
         taken |= {at for at, tag in enumerate(tags) if tag.value == "greeting"}
         pieces = []
         for is_taken, run in groupby(range(len(tags)), taken.__contains__):

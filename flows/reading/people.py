@@ -1,17 +1,29 @@
 """The people whom a reply mentions. flows/languages/en/people.yaml explains the kinds of tag."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Container, Sequence
 
+from flows.reading.folding import fold
 from flows.reading.notation import word_sets
 from flows.reading.spelling import is_everyday
 from flows.reading.tagging import MARKS, Tag, Tags, tagger
 
 RELATIVES = ("spouse", "elder", "child", "sibling", "other")
 OWNERS = ("my", "their", "the")
+# "Bleeding" and "Sangrando" are news, whatever their case.
+_VERB = re.compile(r".{3,}(?:ing|[^r]ed|ando|endo)")
 
 
 def tag_people(text: str, names: Sequence[str]) -> Tags:
-    return tagger("people.yaml", "died", "passed", "answers_for", *RELATIVES).tag(text, names)
+    tags = tagger("people.yaml", "died", "passed", "answers_for", *RELATIVES).tag(text, names)
+    given = {fold(name): name for name in names}
+    for at, tag in enumerate(tags):
+        # "No soy nina" disowns Nina, though "mi niña" is a child.
+        is_placed = tags.kind(at - 1) in ("not", "no") or is_own_name(tags, at)
+        if tag.kind in RELATIVES and is_placed and (word := text[tag.start : tag.end]):
+            name = given.get(fold(word))
+            tags[at] = tag._replace(kind="name", value=name) if name else tag
+    return tags
 
 
 def is_own_name(tags: Tags, at: int) -> bool:
@@ -38,6 +50,16 @@ def disowned_at(tags: Tags, at: int) -> range | None:
 
 def is_a_name(tag: Tag) -> bool:
     return is_surely_a_name(tag) or (tag.kind == "word" and tag.capital)
+
+
+def may_be_news(text: str, tags: Tags, at: int, on_file: Container[str] = ()) -> bool:
+    """Whether a word that stands where a name would has too little to show that it is one."""
+    tag = tags[at]
+    if tag.kind != "word" or tag.value in on_file or tag.value in word_sets()["{name}"].words:
+        return False
+    is_ordinary_case = any(word[0].islower() for word in text.split())
+    is_marked = tag.capital and is_ordinary_case and tags.kind(at - 1) not in ("stop", "ask")
+    return not is_marked or _VERB.fullmatch(tag.value) is not None
 
 
 def is_surely_a_name(tag: Tag) -> bool:

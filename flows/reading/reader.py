@@ -76,10 +76,12 @@ class Reader:
         first_name: str | None = None,
         question: Question | None = None,
         names: Sequence[str] = (),
+        on_file: Sequence[str] = (),
     ) -> Screening:
         """What the reply says apart from an answer. Pass the open question, if there is one.
 
         `names` are those of every patient on the phone. They never matter unless `death` is set.
+        `on_file` are the names that a writer may sign with. They matter only beside `answerer`.
         """
         if text in _SMALL_NUMBERS:
             return NOTHING
@@ -108,7 +110,7 @@ class Reader:
         if not found.automatic and may_introduce(folded, first_name):
             from flows.reading.second_looks import with_answerer
 
-            found = with_answerer(found, text, first_name, screen)
+            found = with_answerer(found, text, first_name, screen, on_file)
         if found.opt_out == "wrong_number":
             from flows.reading.second_looks import with_disowning
 

@@ -1,6 +1,6 @@
 """Corrects a screening by who writes, or says they are not, and by what "cancel" was said of."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from flows.reading.answerers import Introduction
@@ -11,14 +11,18 @@ from flows.reading.visit_replies import asks_to_cancel_a_visit, tag_visits
 Screen = Callable[[str], Screening]
 
 
-def with_answerer(found: Screening, text: str, first_name: str | None, screen: Screen) -> Screening:
+def with_answerer(
+    found: Screening, text: str, first_name: str | None, screen: Screen, on_file: Sequence[str] = ()
+) -> Screening:
     """Sets `answerer`, unless what is said beside the introduction is an opt-out."""
-    introduction = Introduction(text, first_name)
-    answerer = introduction.answerer()
-    if not answerer or found.opt_out == "request" or (found.opt_out and answerer.is_patient):
+    introduction = Introduction(text, first_name, on_file)
+    if not (answerer := introduction.answerer()):
+        return found
+    rest = screen(answerer.rest)
+    found = _with_danger_of(rest, found)
+    if found.opt_out == "request" or (found.opt_out and answerer.is_patient):
         return found
     # "This is not Theo" is no wrong number from his mother, so only the rest is judged.
-    rest = screen(answerer.rest)
     opt_out = (
         "wrong_number" if introduction.says_moved and not answerer.is_patient else rest.opt_out
     )
@@ -34,9 +38,20 @@ def with_disowning(
 ) -> Screening:
     """Sets `only_disowns` on a wrong number, or drops one from a patient with a nickname."""
     said = own_names(text, [first_name] if first_name else [])
-    if not said.disowned or screen(said.rest).opt_out or Introduction(text, first_name).says_moved:
+    if not said.disowned:
+        return found
+    rest = screen(said.rest)
+    found = _with_danger_of(rest, found)
+    if rest.opt_out or Introduction(text, first_name).says_moved:
         return found
     return found.without_opt_out() if said.has_nickname else replace(found, only_disowns=True)
+
+
+def _with_danger_of(rest: Screening, found: Screening) -> Screening:
+    """Some words are danger only when they stand alone, as "emergency" does after a name."""
+    if found.danger or not rest.danger:
+        return found
+    return replace(found, danger=rest.danger, language=rest.language)
 
 
 def with_cancels(found: Screening, text: str, language: str, screen: Screen) -> Screening:

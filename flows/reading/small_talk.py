@@ -93,8 +93,16 @@ def try_at_year(text: str, first_name: str) -> str | None:
 
 def says_more_than(reading: Reading, text: str, first_name: str = "") -> bool:
     """Tells whether a text may be urgent, and holds words that this reading leaves unexplained."""
-    if not may_be_urgent(text):
-        return False
+    return may_be_urgent(text) and _is_unexplained(reading, text, first_name)
+
+
+def adds_news(reading: Reading, rest: str, first_name: str = "") -> bool:
+    """Tells the same of what stands beside an introduction, with which any word is a sentence."""
+    has_words = any(map(str.isalpha, rest)) and has_own_words(rest)
+    return has_words and _is_unexplained(reading, rest, first_name)
+
+
+def _is_unexplained(reading: Reading, text: str, first_name: str) -> bool:
     words = _plain_words(text)
     if reading == "automatic" and (_is_reaction(text) or _is_a_machines(words)):
         return False

@@ -2,7 +2,7 @@
 # They are short, so that most slips of the words in people.yaml and visits.yaml still start so.
 death:
   - died / deid / dide / diied / dieed / dead / death* / dece* / deca* / dese* / desc* / dise* / dice* / decs* / pass* / pased / pasd / past away / pssed / psased
-  - expired / gone / lost / buried / late / funeral* / widow* / killed / no longer / with us / with the lord / with god / with jesus / heaven / rest in peace / burial / cremated / to rest / memorial / obituary
+  - expired / gone / lost / buried / late / funeral* / widow* / killed / no longer / with us / with the lord / with god / with jesus / heaven / rest in peace / burial / cremated / to rest / memorial / obituary / goodbye to / goodbyes to / resting in / called home
 answerer:
   - wif* / hus* / hub* / spo* / partner / mom* / mum* / mother / mama / dad* / father / papa / parent* / son / dau* / dua* / dag* / dot* / child / step* / gran*
   - sis* / bro* / aunt* / uncle / cous* / niece / neice / neph* / friend / boyfriend / girlfriend / fianc* / roommate / neig* / care* / aide / nurse / guardian / poa / attorney / helper / worker / caseworker

@@ -14,8 +14,11 @@ passed: [passed / passed on / dead / expired / no longer living / no longer aliv
 gone:
   - no longer with us / not with us anymore / isn't with us anymore / not with us any more / isn't with us any more / been gone since / diseased
   - with the lord / with god / with jesus / in heaven / rest in peace / lost her battle / lost his battle / lost her battle with cancer / lost his battle with cancer
+  - resting in peace / resting with the lord / resting with god / called home to god / called home to the lord
 death: [death / passing / funeral / burial / memorial service / obituary]
-lost: [I lost / we lost / I just lost / we just lost / I've lost / we've lost / I recently lost / I buried / we buried / we just buried / we recently lost / we cremated]
+lost:
+  - I lost / we lost / I just lost / we just lost / I've lost / we've lost / I recently lost / I buried / we buried / we just buried / we recently lost / we cremated
+  - we had to say goodbye to / I had to say goodbye to / we said goodbye to / we said our goodbyes to / we said our last goodbyes to / we said our final goodbyes to / we said our final goodbye to
 # A whole report, of somebody whom it does not name.
 unnamed:
   - found her dead / found him dead / laid her to rest / laid him to rest / she was buried / he was buried / she was cremated / he was cremated / she was laid to rest / he was laid to rest
@@ -149,6 +152,8 @@ cares_for:
   - whole = help with her phone / help with his phone / help her / help him / helping her / helping him
 myself: [answering myself / answering for myself / answer for myself / answer myself / answering these myself / answer these myself / answering this myself / replying myself / texting myself]
 cannot_text: [can't text / cannot text / doesn't text / does not text / can't type / can't answer / cannot answer / can't read / can't use a phone / can't use the phone / is unable to text / doesn't speak english]
+# Beside "I'm not Maria", these show that "she" is nobody whom the writer knows.
+unknown: [don't know her / don't know him / do not know her / do not know him / heard of her / heard of him / never met her / never met him / who is she / who is he / who's she / who's he / who she is / who he is / whoever she is / whoever he is / find her / find him]
 # Beside an introduction, these mean that the patient is not reached on this phone.
 moved:
   - new number / new phone number / different number / another number / own number / own phone / changed her number / changed his number / her number changed / his number changed

@@ -132,6 +132,7 @@ joins: [but / and]
 # With one of these, even two words only mention a year.
 mentions: [since / until]
 opt_out:
+  - opt us out / opt her out / opt him out
   - stop / stop it / already / I said / now / unsubscribe / opt out / opt me out / remove me / go away
   - I want to unsubscribe / I want to opt out / I'd like to unsubscribe / I would like to unsubscribe
   - I'd like to opt out / I would like to opt out / leave me alone / not interested / I'm not interested

@@ -522,6 +522,29 @@ opt_out:
   - if you (keep/continue/continue to) (texting/spamming/messaging/text/harassing) [me] [.]
     (im/i am/ill/i will) .. (report*/block*/sue/call the/chang*/file)
   - (how dare you/you dont get to/you have no right to) [just] (text/message/contact)
+  # On somebody else's behalf
+  - (opt/opting) .. out ~(of)
+  - (opt/opting) .. out of .. ({our_texts}/this ./these ./it ./everything)
+  - (want/wants/like/need/needs) .. opted out ~(of)
+  - (does not/doesnt/no longer) (want/wants/wish/wishes/care) [to]
+    [get/receive/be/keep getting/do/answer]
+    [any/any more/anymore/more/any more of/all] [these/those/your/the/this]
+    (texts/texted/text messages/messages/messaged/contacted/survey*/questionnaire*)
+    ~(from me/from my/from her/from him/before/after/at night/so early/so late/in/to go/to stop)
+  - (does not/doesnt/no longer) (want/wants/need/needs) [to get/to answer] (these/your) {our_texts}
+    ~(before/after/at night/so early/so late/in/to go/to stop)
+  - (does not/doesnt/no longer) (want/wants/wish/wishes)
+    (to hear from you/anything from you/you texting/you to text/you contacting/you to contact)
+  - (doesnt want/does not want/does not wish/no longer wants/refuses/declines) to
+    (participate/take part) (./anymore/any more/in this ./in this survey/in the survey/in your)
+  - (wants/asked/would like) (you/these/the texts/your texts) to (stop/quit/end) . & ~({care})
+  - (wants no/hates these/hates your) (texts/messages/surveys)
+  - . [{opener}] (remove/delete/unenroll/exclude) (her/him/mom/dad/my {relative})
+    (./please/from this/from these/from your) & ~({care})
+  - . [{opener}] (count/leave) (her/him/mom/dad/my {relative}) out (./please/of this) & ~({care})
+  - . [{opener}] (remove/delete/lose/erase/forget) (her/his/our) [phone/cell] (number/num) .
+  - . [{opener}] (dont/do not/never) (text/txt/message/contact) (mom/dad/our/{name})
+    (./again/anymore/any more/number/phone) & ~(instead)
   # An opt-out or despair: the words of danger hold the same set
   - "{had_enough}"
   - "{wont} (do/keep doing/deal with/take/handle/answer) (this/these/the/your) {our_texts}
@@ -554,6 +577,7 @@ opt_out_outside_questions:
       before/within/or/and) & ~({care}/{symptom}/it/they)
   - . [{opener}] [i am/im] not interested ~(in/at the moment/right now/today/yet) & ~({care})
   - . [{opener}] [i am/im] not interested in (your/ur/helping/anything you)
+  - . (she is/shes/he is/hes/we are/my {relative} is) not interested . & ~({care})
   # "It" and "this" can only be our texts
   - . [{opener}] [how do i/how can i] (turn/shut) (it/this/them) off [please/now] . &
     ~({care}/alarm/machine/pump/meter/night)
@@ -637,6 +661,9 @@ not_opt_out:
   - (please/just/only) text [me] [.] (dont/do not) call
   - (have/had/got) no (more/further/other) questions
   - . no further questions > [.] (thanks/thank you)
+  - (dont/do not/never/didnt/did not) [want to/want you to/mean to] opt .. out
+  - (dont/do not/doesnt/does not) want (the/these/your) (texts/messages/reminders) to (stop/end)
+  - (cant/cannot/couldnt/afraid to) leave (her/him/my {relative}) alone & ~(you/u/yall/{our_texts})
   # Somebody else, or a fear of being alone
   - (wont/will not/doesnt/never/didnt/cant) leave (me/us) alone & ~(you/u/yall/{our_texts})
   - (dont want/do not want/dont like/afraid/scared/hate/not safe/unsafe) to be left alone
@@ -744,6 +771,16 @@ wrong_number:
   - not the @ (you/u/youre)
   - (dont/do not) know this @
   - . [sorry/no] not @ but
+  # Two names, or a child's
+  - no @ (or/nor/and no) .. (here/at this/on this/lives)
+  - no .. (or/nor) @ (here/at this/on this/lives)
+  - neither @ nor .. (lives here/live here/at this/has this/uses this)
+  - we (are not/arent) @ (./or/nor)
+  - (dont have/do not have/have no/there is no/theres no/never had) [a/any]
+    (child/children/kid/kids/son/daughter/baby/anyone/anybody/wife/husband)
+    (named/called/by the name of) @
+  - (dont have/do not have/have no) [a/any] (child/children/kid/kids/son/daughter)
+    (by/with) that name
 # These count mid-survey only in a short reply, and not beside a correction.
 wrong_number_if_brief:
   - (./sorry/is/its/thats/be/have/got/stop/hi/hello/oops/think/definitely/but/totally) [a/the]

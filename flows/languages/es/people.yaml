@@ -3,9 +3,11 @@ died:
   - falleció / fayeció / faleció / fallesió / fallecieron / murió / murieron / ha muerto / acaba de morir / acaba de fallecer / pasó a mejor vida / ha fallecido
   - deceased = fallecido / fallecida
 passed: [muerto / muerta / sin vida]
-gone: [ya no está con nosotros / ya no vive / descansa en paz / ya descansa / en paz descanse / está con Dios / está en el cielo / se nos fue / se me fue / se nos adelantó / se fue al cielo / se fue con Dios]
+gone:
+  - ya no está con nosotros / ya no vive / descansa en paz / ya descansa / en paz descanse / está con Dios / está en el cielo / se nos fue / se me fue / se nos adelantó / se fue al cielo / se fue con Dios
+  - descansa con Dios / ya descansa con Dios / ya descansa en paz / descansa con el Señor / ya descansa con el Señor / ya descansa en el cielo / descansando en paz / descansando con Dios / ya está con el Señor / se fue con el Señor / partió con el Señor / partió con Dios
 death: [muerte / fallecimiento / entierro / velorio / sepelio]
-lost: [perdí a / perdimos a / enterramos a / mataron a / sepultamos a / dimos sepultura a]
+lost: [perdí a / perdimos a / enterramos a / mataron a / sepultamos a / dimos sepultura a / tuvimos que despedirnos de / tuvimos que decirle adiós a / dimos el último adiós a]
 unnamed:
   - la enterramos / lo enterramos / la sepultamos / lo sepultamos / el funeral fue / el funeral es / el entierro fue / el entierro es / el velorio fue / el velorio es
   - la encontré muerta / lo encontré muerto / la encontramos muerta / lo encontramos muerto / encontrarla muerta / encontrarlo muerto
@@ -49,7 +51,7 @@ of: [de / del]
 to: [con / para / por]
 in: [en]
 who: [quien]
-link: [y / pero / porque / que / cuando / pues]
+link: [y / pero / porque / que / cuando / pues / así que / por eso]
 time:
   - ayer / hoy / anoche / antier / hace / semana / mes / meses / año / día / pasado / pasada / esta mañana / la semana / el mes / el año
   - lunes / martes / miércoles / jueves / viernes / sábado / domingo / enero / febrero / marzo / abril / mayo / junio / julio / agosto / septiembre / octubre / noviembre / diciembre
@@ -77,4 +79,5 @@ cares_for:
   - whole = la cuido / lo cuido / le ayudo / la ayudo / lo ayudo / quien la cuida / quien lo cuida / la que la cuida / la que lo cuida
 myself: [contesto yo misma / contesto yo mismo / respondo yo misma / respondo yo mismo / contestando yo misma / contestando yo mismo / yo misma contesto / yo mismo contesto]
 cannot_text: [no puede escribir / no sabe escribir / no puede contestar / no sabe leer / no sabe mandar mensajes / no puede textear]
+unknown: [no la conozco / no lo conozco / ni la conozco / ni lo conozco / quién es ella / quién es él / quién sea]
 moved: [otro número / nuevo número / número nuevo / otro teléfono / cambió de número / cambió su número / no es su número / no es su teléfono / no es su celular]

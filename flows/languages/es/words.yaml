@@ -225,6 +225,25 @@ opt_out:
     (mensaj*/textos/encuestas/notificaciones)
   - (retiren/retire/remuevan/tachen/den de baja/pierdan) (mi/este) (numero/nombre/telefono)
   - (dejen/deje) (mi/este) (telefono/numero/celular) en paz
+  # On somebody else's behalf
+  - no (quiere/quieren/queremos/desea/deseamos) [recibir/seguir recibiendo/contestar/responder/hacer]
+    [mas/ningun/ninguna] [estos/estas/esta/sus/los/la] (mensaj*/msj*/textos/sms/encuesta*)
+    ~(mios/de mi/tan/de noche/antes/despues/en)
+  - no (quiere/queremos/desea/deseamos) (participar ./participar mas/participar en esto/
+      ser contactad*/saber nada de ustedes/nada de ustedes) & ~({care})
+  - no (quiere/queremos/desea/deseamos/quiero) que (le/la/lo/nos) [sigan]
+    (escriban/escribiendo/contacten/contactando/texteen) & ~({care})
+  - no (quiere/queremos/desea/deseamos) que (le/nos) [sigan] (mand*/envi*) .. {our_texts}
+    ~(tan/de noche/antes/despues/en)
+  - no (le/nos) (interesa/interesan) .. {our_texts}
+  - . [por favor/ya] no (le/la/lo) (escriban/contacten/texteen/molesten/manden mas/envien mas)
+    (./mas/a mi/por favor/otra vez) & ~({care})
+  - no (le/la/lo) (vuelvan a/sigan) (escrib*/contact*/text*) & ~({care})
+  - (darla/darlo/darse/denla/denlo/denle/denos/la den/lo den/nos den) de baja & ~({care})
+  - (den/dar) de baja a (mi/ella) & ~({care})
+  - (saquen/quiten/borren/eliminen) a .. de (esto/estos mensajes/los mensajes/la encuesta)
+  - . [por favor] (quiten/borren/eliminen) (su/nuestro) (numero/telefono) [por favor] .
+  - . [por favor] (saquennos/saquenos/quitennos/borrennos) [de esto] [por favor] .
 opt_out_outside_questions:
   - como (cancelo/quito/paro/detengo/apago/desactivo) esto . & ~({care})
   - . [ya] (vayanse/vayase/que ya no) .
@@ -251,6 +270,8 @@ not_opt_out:
   # Texts are wanted
   - no (me saquen/me quiten/me borren/me den de baja/borren mi numero/quiten mi numero)
     [de la lista/de su lista] & ~(si no/por que no/porque no)
+  - no (quiere/queremos/quiero) (darse/darla/darlo/darnos/que la den/que lo den) de baja
+  - ~(que) no (la/lo/nos) den de baja
   # Only not at that hour
   - no me (manden/mande/envien/escriban/escriba) [mensajes/textos] >
     (tan temprano/tan tarde/de noche/en la noche/antes de/despues de/los domingos/en el trabajo)
@@ -293,6 +314,11 @@ wrong_number:
   - (tienen/tiene) mal (el/su/este) (numero/telefono)
   - no soy (paciente/cliente) (de/suy*/ahi/alli)
   - (persona/numero/telefono) (ekivocada/equibocada/equibocado/erronea)
+  # Two names, or a child's
+  - ni @ ni .. (vive aqui/viven aqui/tiene este/tienen este)
+  - no somos [ni] @
+  - no (tengo/tenemos) [ningun/ninguna/un/una] (hijo/hija/hijos/niño/niña/esposo/esposa)
+    (llamad* @/que se llame @/de nombre @/con ese nombre)
 wrong_number_if_brief:
   - (numero/num/telefono/nro) [esta/es] (equivocado/incorrecto/erroneo/ekivocado)
   - . [esta/estan/estas] (equivocado/equivocada/equivocados) .

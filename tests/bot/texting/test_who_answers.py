@@ -7,8 +7,10 @@ import pytest
 from bot.records.patients import Patient
 from bot.records.surveys import Survey
 from bot.texting.staff_requests import text_patient
+from flows.catalog import build_questionnaire
 from tests.support.clinic import JOE, MARIA
 from tests.support.people import NEW, SUSAN, book, couple, open_tasks, survey_is_refused
+from tests.support.webform import EVERY_KIND
 
 RECALL = "medication-review:recall"
 
@@ -224,3 +226,117 @@ def test_a_stranger_on_a_couples_phone_is_a_wrong_number(clinic, words):
     clinic.invite()
     clinic.text(words)
     assert is_silenced(clinic)
+
+
+@pytest.mark.parametrize("before", [[], ["1958"], ["1958", 1, 1, 1, 1]])
+@pytest.mark.parametrize(
+    "words",
+    [
+        *("soy su hija, agonizando", "soy su hija, empeoró", "soy María sangrando"),
+        *("Soy María mareada", "This is her daughter. Seizure", "This is her daughter in ICU"),
+        *("This is Maria, bleeding", "soy su hija, está grave"),
+    ],
+)
+def test_a_word_beside_an_introduction_is_a_sentence(clinic, before, words):
+    clinic.add_patient()
+    clinic.invite(RECALL)
+    for text in before:
+        clinic.text(text)
+    assert "911" in clinic.text(words) and open_tasks(clinic) == ["unread"]
+
+
+def test_free_text_beside_an_introduction_is_read(clinic):
+    clinic.add_patient()
+    clinic.clinic.library.save(build_questionnaire(EVERY_KIND, source="kinds.yaml"))
+    clinic.invite("kinds")
+    clinic.text("1958", "skip", "skip", "skip")
+    assert "911" in clinic.text("This is her son. Stopped insulin")
+    assert open_tasks(clinic) == ["unread"]
+
+
+@pytest.mark.parametrize("words", ["this is her daughter emergency", "soy su hija emergencia"])
+def test_danger_beside_an_introduction_raises_an_alert(clinic, words):
+    clinic.add_patient()
+    clinic.invite()
+    assert "911" in clinic.text(words) and len(clinic.items("alerts")) == 1
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ["soy maria zelaya, 1958"],
+        ["This is her son, born in 1958"],
+        ["This is her son, español", "1958"],
+        ["1958", "This is her son, skip"],
+    ],
+)
+def test_a_surname_year_or_command_beside_an_introduction_needs_nobody(clinic, texts):
+    clinic.add_patient(last_name="Zelaya")
+    survey = clinic.invite(RECALL)
+    clinic.text(*texts)
+    assert clinic.survey(survey)["status"] == "in_progress" and open_tasks(clinic) == []
+
+
+@pytest.mark.parametrize("before", [["This is her daughter"], ["1958"], ["1958", 1, 1, 1, 1]])
+@pytest.mark.parametrize("words", ["I'm not Maria so I don't know", "no soy María"])
+def test_one_whom_we_accepted_is_no_wrong_number(clinic, before, words):
+    clinic.add_patient()
+    survey = clinic.invite(RECALL)
+    clinic.text(*before, words)
+    assert not is_silenced(clinic) and open_tasks(clinic) == ["unread"]
+    assert clinic.survey(survey)["answered_by"] == "caregiver"
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        *("no soy María, mi esposa ya descansa con Dios", "This isn't Maria. Mom is in the ICU"),
+        *("No soy María, mi mamá está internada", "I'm not Maria, she's asleep"),
+        *("This is not Maria, I'm married to her", "no soy María, está dormida"),
+        "I'm not Maria I go by Mia and my foot is black",
+    ],
+)
+def test_a_disowning_from_family_reaches_staff(clinic, words):
+    clinic.add_patient()
+    clinic.invite()
+    assert "911" in clinic.text(words)
+    assert not is_silenced(clinic) and "unread" in open_tasks(clinic)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        *(
+            "I'm not Maria, I don't know her",
+            "I'm not Maria, who is she",
+            "I'm not Maria I'm a kid",
+        ),
+        *("no soy María, no la conozco", "no soy María, está equivocado"),
+    ],
+)
+def test_a_disowning_from_a_stranger_silences(clinic, words):
+    clinic.add_patient()
+    clinic.invite()
+    clinic.text(words)
+    assert is_silenced(clinic)
+
+
+@pytest.mark.parametrize(
+    ("words", "tasks"),
+    [
+        *((words, ["wrong_number"]) for words in ("I'm not Nina", "no soy nina", "No Nina here")),
+        ("this is nina, not Maria", []),
+    ],
+)
+def test_a_caregivers_name_wins_over_a_listed_word(clinic, words, tasks):
+    clinic.add_patient(caregiver=SUSAN | {"name": "Nina Lee"})
+    clinic.invite()
+    clinic.text(words, phone=JOE)
+    assert [kind for kind in open_tasks(clinic) if kind != "unread" or not tasks] == tasks
+
+
+def test_a_caregiver_who_signs_stays_the_caregiver(clinic):
+    clinic.add_patient(caregiver=SUSAN | {"name": "Nina Lee"})
+    survey = clinic.invite()
+    clinic.text("Nina here", phone=JOE)
+    assert clinic.store.get(Survey, survey).conversation.proxy.relationship == "daughter"

@@ -138,3 +138,10 @@ def test_a_proxys_year_opens_no_form_while_a_death_is_in_doubt(clinic):
     start.submit("Start", answer="This is her daughter. My mother passed away")
     assert "sorry for your loss" in start.submit("Start", answer="1958").text
     assert clinic.survey(survey)["status"] == "invited"
+
+
+@pytest.mark.parametrize("words", ["wrong number", "STOP", "número equivocado", "opt out"])
+def test_a_stop_in_the_year_box_reaches_staff(clinic, words):
+    _, link = invite_by_link(clinic, "kinds")
+    console(clinic).get(link).submit("Start", 422, answer=words)
+    assert to_read(clinic) == [words]
