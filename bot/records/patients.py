@@ -34,7 +34,10 @@ class Caregiver(BaseModel):
     @property
     def signs(self) -> set[str]:
         """Either one shows that two entries are the same person."""
-        return {self.phone, " ".join(sorted(name_words(self.name)))}
+        return {
+            self.phone,
+            " ".join(sorted(word for word in name_words(self.name) if len(word) > 1)),
+        }
 
 
 class PatientDetails(BaseModel):

@@ -70,7 +70,7 @@ def _is_family(tags: Tags, at: int) -> bool:
     is_unspoken = tag.value == "esta" and after in ("word", "in")
     is_he = tag.value == "el" and after == "is"
     is_hers = tag.kind == "their" and (tag.language == "en" or after in RELATIVES)
-    return tag.kind in ("she", "ailing") or is_unspoken or is_he or is_hers
+    return tag.kind in ("she", "ailing", "messenger") or is_unspoken or is_he or is_hers
 
 
 def _without(text: str, tags: Tags, runs: list[range]) -> str:

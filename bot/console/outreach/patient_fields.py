@@ -93,7 +93,9 @@ def _caregiver(form: Form, texts: dict[str, str], before: Patient | None) -> Car
             relationship=read.caregiver_relationship,
             consent=consent == "yes",
         )
-        is_another = name_words(form["was_caregiver_name"])[:1] != name_words(caregiver.name)[:1]
+        was, now = name_words(form["was_caregiver_name"]), name_words(caregiver.name)
+        has_moved = form["was_caregiver_phone"] != texts["caregiver_phone"]
+        is_another = was != now if has_moved else was[:1] != now[:1]
         if is_another and consent == form["was_caregiver_consent"] == "yes" and not form["asked"]:
             form.errors["asked"] = "The yes was the last caregiver's. Tick this, or choose No."
         return caregiver

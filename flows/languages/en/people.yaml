@@ -152,6 +152,8 @@ cares_for:
   - whole = help with her phone / help with his phone / help her / help him / helping her / helping him
 myself: [answering myself / answering for myself / answer for myself / answer myself / answering these myself / answer these myself / answering this myself / replying myself / texting myself]
 cannot_text: [can't text / cannot text / doesn't text / does not text / can't type / can't answer / cannot answer / can't read / can't use a phone / can't use the phone / is unable to text / doesn't speak english]
+# Beside "I'm not Maria", these show that the writer can reach her.
+messenger: [pass it along / pass it on / pass this along / pass this on / pass the message / take a message / handle her appointments / handle his appointments]
 # Beside "I'm not Maria", these show that "she" is nobody whom the writer knows.
 unknown: [don't know her / don't know him / do not know her / do not know him / heard of her / heard of him / never met her / never met him / who is she / who is he / who's she / who's he / who she is / who he is / whoever she is / whoever he is / find her / find him]
 # Beside an introduction, these mean that the patient is not reached on this phone.

@@ -663,6 +663,8 @@ not_opt_out:
   - . no further questions > [.] (thanks/thank you)
   - (dont/do not/never/didnt/did not) [want to/want you to/mean to] opt .. out
   - (dont/do not/doesnt/does not) want (the/these/your) (texts/messages/reminders) to (stop/end)
+  - (doesnt/does not) want [you] to (stop/quit/unsubscribe/opt out)
+  - want to be (contacted/texted/messaged) by [the/her/his/my] (pharmacy/drugstore/insurance)
   - (cant/cannot/couldnt/afraid to) leave (her/him/my {relative}) alone & ~(you/u/yall/{our_texts})
   # Somebody else, or a fear of being alone
   - (wont/will not/doesnt/never/didnt/cant) leave (me/us) alone & ~(you/u/yall/{our_texts})

@@ -79,5 +79,6 @@ cares_for:
   - whole = la cuido / lo cuido / le ayudo / la ayudo / lo ayudo / quien la cuida / quien lo cuida / la que la cuida / la que lo cuida
 myself: [contesto yo misma / contesto yo mismo / respondo yo misma / respondo yo mismo / contestando yo misma / contestando yo mismo / yo misma contesto / yo mismo contesto]
 cannot_text: [no puede escribir / no sabe escribir / no puede contestar / no sabe leer / no sabe mandar mensajes / no puede textear]
+messenger: [ahorita le aviso / yo le aviso / ya le aviso / yo le digo / ahorita le digo / le paso el mensaje / le doy el recado / le paso el recado]
 unknown: [no la conozco / no lo conozco / ni la conozco / ni lo conozco / quién es ella / quién es él / quién sea]
 moved: [otro número / nuevo número / número nuevo / otro teléfono / cambió de número / cambió su número / no es su número / no es su teléfono / no es su celular]

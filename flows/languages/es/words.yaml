@@ -236,6 +236,8 @@ opt_out:
   - no (quiere/queremos/desea/deseamos) que (le/nos) [sigan] (mand*/envi*) .. {our_texts}
     ~(tan/de noche/antes/despues/en)
   - no (le/nos) (interesa/interesan) .. {our_texts}
+  - (pide/pidio/dice/dijo/prefiere/quiere) que [ya] no (le/la/lo) (escriban/contacten/texteen)
+    (./mas/por favor) & ~({care})
   - . [por favor/ya] no (le/la/lo) (escriban/contacten/texteen/molesten/manden mas/envien mas)
     (./mas/a mi/por favor/otra vez) & ~({care})
   - no (le/la/lo) (vuelvan a/sigan) (escrib*/contact*/text*) & ~({care})

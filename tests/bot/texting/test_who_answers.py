@@ -340,3 +340,19 @@ def test_a_caregiver_who_signs_stays_the_caregiver(clinic):
     survey = clinic.invite()
     clinic.text("Nina here", phone=JOE)
     assert clinic.store.get(Survey, survey).conversation.proxy.relationship == "daughter"
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "No soy Maria, ahorita le aviso",
+        "No soy Maria pero yo le digo",
+        "Not Maria, I just handle her appointments",
+        "I'm not Maria but I can pass it along",
+    ],
+)
+def test_one_who_offers_to_pass_it_on_is_no_wrong_number(clinic, words):
+    clinic.add_patient()
+    clinic.invite()
+    clinic.text(words)
+    assert not clinic.get("patients/maria")["opted_out"] and open_tasks(clinic) == ["unread"]

@@ -151,7 +151,15 @@ def staff_set_caregiver(clinic, caregiver):
     save_patient(clinic.clinic, "maria", details, "Ana", via="staff")
 
 
-@pytest.mark.parametrize("change", [{"phone": NEW}, {"name": "Susan M Lee"}, {"relationship": "x"}])
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"phone": NEW},
+        {"name": "Susan M. Lee", "phone": NEW},
+        {"name": "Sue"},
+        {"relationship": "x"},
+    ],
+)
 @pytest.mark.parametrize("by_staff", [None, SUSAN | {"consent": False}])
 def test_no_feed_brings_back_a_caregiver_whom_staff_took_off(clinic, by_staff, change):
     clinic.add_patient(caregiver=SUSAN)

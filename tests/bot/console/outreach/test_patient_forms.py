@@ -129,10 +129,10 @@ def test_two_caregivers_details_are_never_mixed(clinic, maria):
 def test_a_new_caregiver_does_not_inherit_the_last_ones_yes(clinic, maria):
     clinic.add_patient(caregiver=SUSAN)
     form = console(clinic, "coordinator").get(f"{maria}/edit")
-    page = form.submit("Save", 422, caregiver_name="Tom Hale", caregiver_phone="202-555-0151")
+    page = form.submit("Save", 422, caregiver_name="Susan Ruiz", caregiver_phone="202-555-0151")
     assert clinic.get("patients/maria")["caregiver"] == SUSAN
     page.submit("Save", asked="yes")
-    assert clinic.get("patients/maria")["caregiver"]["name"] == "Tom Hale"
+    assert clinic.get("patients/maria")["caregiver"]["name"] == "Susan Ruiz"
 
 
 def test_the_form_cannot_record_a_death(clinic, maria):
