@@ -38,6 +38,10 @@ class Sources:
         """Changes details. Staff leave the rest as it is, and the API repeats what it last said."""
         patient = self.patient(patient_id)
         if source == "staff":
+            if (old := patient.caregiver) and (new := news.get("caregiver", old)) != old:
+                patient.taken_off |= {old.name, old.phone} - (
+                    {new.name, new.phone} if new else set()
+                )
             self.model.hear(patient, source, news)
             details = PatientDetails(**_body(patient.details))
             save_patient(self.clinic.clinic, patient.id, details, STAFF, via="staff")
@@ -83,6 +87,8 @@ class Sources:
 
 def _is_news_from_api(patient, detail, value):
     """Whether the value cannot be taken for one that staff corrected."""
+    if detail == "caregiver" and value and patient.taken_off & {value.name, value.phone}:
+        return False
     if detail in ("consent", "dead") or patient.changed_by.get(detail) != "staff":
         return True
     held = [*patient.earlier[detail], getattr(patient, detail)]

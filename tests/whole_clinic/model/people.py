@@ -32,6 +32,8 @@ class Patient:
     consent: bool
     preferred_name: str | None = None
     caregiver: Caregiver | None = None
+    # The names and numbers of caregivers whom staff took off, which no program brings back.
+    taken_off: set = field(default_factory=set)
     # Every number that was ever theirs or their caregiver's.
     numbers: set = field(default_factory=set)
 
