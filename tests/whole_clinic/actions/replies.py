@@ -87,6 +87,8 @@ class Replies:
         rule = "whoever answers for a patient may go on"
         require(f"answer for {survey.patient.name}" in reply, rule, reply)
         survey.has_volunteer = True
+        # They may have given the earlier answers too.
+        survey.answered_by_proxy |= bool(survey.answers)
 
     @action(2, phone=a_phone_in_use, words=one_of("purple monkey", "??", "thanks", *_SENTENCES))
     def say_nonsense(self, phone, words):
