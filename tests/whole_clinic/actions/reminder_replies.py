@@ -86,6 +86,10 @@ class ReminderReplies:
             is_last = "Reply C to confirm" in self.clinic.received(phone)[-1]
             only_if(is_last and not model.open_on(phone) and model.now > model.outage.end)
         before, reply = self._visit_replies(), self.say(phone, words)
+        if "no one reads" in reply and not all(map(model.may_text, model.holders_of(phone))):
+            # The last reminder was for somebody who may no longer be texted.
+            require(self._visit_replies() == before, "their reply counts for nobody else", reply)
+            return
         if codes := _CODE.findall(reply):
             every, word = every and len(codes) > 1, "BOTH" if len(codes) == 2 else "ALL"
             reply = self.say(phone, word if every else codes[0])
