@@ -22,12 +22,11 @@ def take_in(clinic: Clinic, transaction: Transaction, kept: Patient, other: Pati
     """Fills the kept record's blanks, and adds the other's numbers, history, no and death."""
     merging = other.origins["merged_into"]
     blanks = [f for f in PatientDetails.model_fields if getattr(other, f) and not getattr(kept, f)]
-    stated = [field for field in blanks if field not in ("consent", "deceased")]
+    stated = ["caregiver", *(field for field in blanks if field not in ("consent", "deceased"))]
     if has_refused(other) or ("consent" in blanks and not has_refused(kept)):
         stated.append("consent")
     barred = other.barred | kept.barred
     details = other.model_copy(update={"caregiver": caregiver_after(kept, other)})
-    stated = [*stated, "caregiver"]
     kept = put_patient(
         clinic, transaction, kept.id, details, merging.source, via="staff", stated=stated
     )

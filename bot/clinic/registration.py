@@ -15,8 +15,7 @@ from bot.records.clinicians import Clinician, ClinicianDetails
 from bot.records.kept_opt_outs import take_back_opt_out
 from bot.records.origins import Origin, Via
 from bot.records.patients import Patient, PatientDetails
-from bot.records.tasks import Task
-from bot.store.records import new_id
+from bot.records.tasks import add_task
 from bot.store.store import Store
 from bot.store.transaction import Transaction
 from flows.errors import Refused
@@ -137,15 +136,11 @@ def tell_of_conflicts(
         if not conflict.kept and (ours := held[conflict.field]) and ours.via == "staff"
     ]
     if lost:
-        task = Task(
-            id=new_id(transaction.ref_of(before)),
-            kind="conflict",
-            advice=f"{origin.source} has replaced what staff had corrected: {', '.join(lost)}. "
-            "Check which is right.",
-            raised_at=origin.at,
-            patients=[before.id],
+        advice = (
+            f"{origin.source} has replaced what staff had corrected: {', '.join(lost)}. "
+            "Check which is right."
         )
-        transaction.add(task)
+        add_task(transaction, before, "conflict", advice, origin.at)
 
 
 def save_clinician(clinic: Clinic, clinician_id: str, details: ClinicianDetails) -> Clinician:

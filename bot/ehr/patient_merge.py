@@ -12,8 +12,7 @@ from bot.planning.planner import plan_patient
 from bot.records import jobs
 from bot.records.origins import Origin
 from bot.records.patients import EhrLink, Patient, PatientDetails
-from bot.records.tasks import Task
-from bot.store.records import new_id
+from bot.records.tasks import add_task
 from bot.store.transaction import Transaction
 from flows.medicines import Medicine
 from scoring.model import fingerprint
@@ -97,7 +96,7 @@ def merge_patient(
             ):
                 stated["preferred_name"] = None
             if seen.pop("deceased", "") and before.deceased:
-                _tell_staff(clinic, transaction, before, _ALIVE_AFTER_ALL)
+                add_task(transaction, before, "ehr", _ALIVE_AFTER_ALL, clinic.now())
             fields = {field: getattr(before, field) for field in PatientDetails.model_fields}
         elif not (first_name and last_name):
             raise Unusable("It needs a current first and last name.")
@@ -138,10 +137,10 @@ def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> No
             return patient
         if death and not patient.deceased:
             patient.mark_deceased(Origin(source="EHR", via="ehr", at=clinic.now()))
-            _tell_staff(clinic, transaction, patient, _DIED)
+            add_task(transaction, patient, "ehr", _DIED, clinic.now())
         elif patient.consent and not (link.closed or patient.deceased or patient.merged_into):
             advice = f"{reason} Texts have stopped. Withdraw their consent, or correct the EHR."
-            _tell_staff(clinic, transaction, patient, advice)
+            add_task(transaction, patient, "ehr", advice, clinic.now())
         patient.ehr = closed
         transaction.put(patient)
         transaction.schedule(jobs.FOLLOW_PATIENT, patient, clinic.now())
@@ -149,17 +148,6 @@ def stand_down(clinic: Clinic, patient_id: str, chart: Chart, reason: str) -> No
 
     if patient := clinic.store.change(work):
         plan_patient(clinic, patient.id)
-
-
-def _tell_staff(clinic: Clinic, transaction: Transaction, patient: Patient, advice: str) -> None:
-    task = Task(
-        id=new_id(transaction.ref_of(patient)),
-        kind="ehr",
-        advice=advice,
-        raised_at=clinic.now(),
-        patients=[patient.id],
-    )
-    transaction.add(task)
 
 
 def _checked_history(before: Patient | None, chart: Chart) -> dict[str, str]:

@@ -3,8 +3,7 @@
 from datetime import datetime
 
 from bot.records.patients import Doubt, Patient
-from bot.records.tasks import Task, TaskKind
-from bot.store.records import new_id
+from bot.records.tasks import TaskKind, add_task
 from bot.store.transaction import Transaction
 
 # Such a task is done by answering it.
@@ -20,7 +19,7 @@ def doubt_opt_out(transaction: Transaction, patient: Patient, phone: str, now: d
         "year of birth, so it may be someone else's. Ask the patient whether they want texts. "
         "Nothing is sent until you answer."
     )
-    _ask(transaction, patient, "whose_opt_out", advice, now)
+    add_task(transaction, patient, "whose_opt_out", advice, now)
 
 
 def doubt_death(transaction: Transaction, patient: Patient, phone: str, now: datetime) -> None:
@@ -30,13 +29,4 @@ def doubt_death(transaction: Transaction, patient: Patient, phone: str, now: dat
         f"The number that ends in {phone[-4:]} was taken for a wrong one, but its text spoke of a "
         "death. Read it on the patient's page, and say whether they have died."
     )
-    _ask(transaction, patient, "whose_death", advice, now)
-
-
-def _ask(
-    transaction: Transaction, patient: Patient, kind: TaskKind, advice: str, now: datetime
-) -> None:
-    task_id = new_id(transaction.ref_of(patient))
-    transaction.add(
-        Task(id=task_id, kind=kind, advice=advice, raised_at=now, patients=[patient.id])
-    )
+    add_task(transaction, patient, "whose_death", advice, now)

@@ -6,7 +6,9 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from bot.store.records import Listing, Record, stamp
+from bot.records.patients import Patient
+from bot.store.records import Listing, Record, new_id, stamp
+from bot.store.transaction import Transaction
 
 TaskKind = Literal[
     "unread",
@@ -62,3 +64,13 @@ class Task(Record):
         if self.status == "open" and (self.overdue_at or self.told_at):
             yield Listing("sentences", (), raised)
             yield from (Listing("told", (person,), raised) for person in self.told_to)
+
+
+def add_task(
+    transaction: Transaction, patient: Patient, kind: TaskKind, advice: str, now: datetime
+) -> None:
+    """Raises a task about a patient and no line, in the commit that holds their record."""
+    task_id = new_id(transaction.ref_of(patient))
+    transaction.add(
+        Task(id=task_id, kind=kind, advice=advice, raised_at=now, patients=[patient.id])
+    )
